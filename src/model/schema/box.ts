@@ -1,0 +1,63 @@
+import * as z from 'zod';
+
+const excess = z.number().positive().optional();
+
+const dangerousGoods = z.object({
+  class: z.string(),
+  un: z.string().optional(),
+  subsidiary: z.array(z.string()).optional(),
+  packingGroup: z.enum(['I', 'II', 'III']).optional(),
+  flashpoint: z.number().optional().describe('°C'),
+  name: z.string().optional(),
+  limited: z.boolean().optional().describe('Limited quantity: needs no segregation'),
+  kept: z.array(z.string()).optional().describe('EDIFACT segments of this item that are written back as they came'),
+});
+
+const yardPlace = z.object({
+  row: z.string(),
+  slot: z.int().positive().describe('Counted from the quay end of the row'),
+  tier: z.int().positive(),
+});
+
+const cargo = z.object({
+  number: z.string().optional(),
+  type: z.string().describe('The size-type code as the source gave it'),
+  length: z.union([z.literal(20), z.literal(40), z.literal(45)]),
+  height: z.number().positive(),
+  weight: z.number().nonnegative().nullable().describe('Gross tonnes; null where unknown'),
+  verified: z.boolean().optional().describe('The weight is a VGM'),
+  empty: z.boolean().optional(),
+  reefer: z.boolean().optional().describe('Needs a plug'),
+  temperature: z.number().optional().describe('Set point, °C'),
+  temperatureRange: z.tuple([z.number(), z.number()]).optional(),
+  dg: z.array(dangerousGoods).optional(),
+  oog: z.object({ top: excess, left: excess, right: excess, front: excess, back: excess }).optional(),
+  stow: z.enum(['deck', 'hold']).optional(),
+  awayFromHeat: z.boolean().optional(),
+  palletWide: z.boolean().optional(),
+  operator: z.string().optional(),
+  remarks: z.array(z.string()).optional(),
+  attached: z.array(z.string()).optional().describe('Numbers of flats whose weight is part of this one'),
+  breakBulk: z.object({ length: excess, width: excess, height: excess }).optional(),
+  forecast: z.boolean().optional(),
+  yard: yardPlace.optional(),
+  columns: z.record(z.string(), z.string()).optional().describe('Spreadsheet columns that are not interpreted'),
+  kept: z
+    .object({ dialect: z.string(), segments: z.array(z.string()) })
+    .optional()
+    .describe('EDIFACT segments that are not interpreted'),
+});
+
+export const boxSchema = cargo.extend({
+  key: z.string().min(1),
+  load: z.int().nonnegative().nullable().describe('Index of the call that loads it; null if it arrives on board'),
+  discharge: z.int().nonnegative().describe('Index of the call that discharges it'),
+  origin: z.string().optional().describe('Load port of a box that arrives on board'),
+  locked: z.boolean().optional(),
+  bundle: z.array(cargo).optional().describe('Further units that share its slot and travel with it'),
+});
+
+export type DangerousGoods = z.infer<typeof dangerousGoods>;
+export type YardPlace = z.infer<typeof yardPlace>;
+export type Cargo = z.infer<typeof cargo>;
+export type Box = z.infer<typeof boxSchema>;

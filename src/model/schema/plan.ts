@@ -1,0 +1,47 @@
+import * as z from 'zod';
+import { boxSchema } from './box';
+import { shipSchema } from './ship';
+
+const positions = z.record(z.string(), z.string()).describe('Box key to slot: bay (3 digits), row (2), tier (2)');
+const fillings = z.array(z.number().nonnegative()).describe("Tonnes, in the ship's order of tanks");
+const priority = z.number().min(0).max(10);
+
+const call = z.object({
+  port: z.string().min(1),
+  moves: positions.describe('Where the boxes loaded or restowed at this call stand when the ship leaves'),
+  tanks: fillings.optional().describe('Fillings at departure; absent where they are as on arrival'),
+  leftAshore: z.record(z.string(), z.string()).optional().describe('Box key to the reason that Auto-plan gave'),
+  sailed: z.boolean().optional().describe('The call is history: Auto-plan for the voyage passes over it'),
+  maxDraft: z.number().positive().optional(),
+  cranes: z.int().positive().max(20).optional(),
+});
+
+const limits = z.object({
+  minGm: z.number(),
+  maxGm: z.number().positive().optional(),
+  trim: z.tuple([z.number(), z.number()]).optional().describe('Positive by the stern'),
+  maxHeel: z.number().positive(),
+});
+
+const priorities = z
+  .object({ restows: priority, portStay: priority, ballast: priority, purity: priority })
+  .describe('Weights for Auto-plan; 1 is normal');
+
+export const planSchema = z.object({
+  voyage: z.string(),
+  ship: shipSchema,
+  boxes: z.record(z.string(), boxSchema),
+  arrival: z.object({ stow: positions, tanks: fillings }).describe('The ship as she reaches the first call'),
+  calls: z.array(call).min(1),
+  blocked: z.array(
+    z.object({ slot: z.string(), by: z.string().optional().describe('Lost only while this box is on board') }),
+  ),
+  limits,
+  priorities,
+});
+
+export type Positions = z.infer<typeof positions>;
+export type Call = z.infer<typeof call>;
+export type Limits = z.infer<typeof limits>;
+export type Priorities = z.infer<typeof priorities>;
+export type Plan = z.infer<typeof planSchema>;

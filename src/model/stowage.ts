@@ -1,0 +1,100 @@
+import { covering, nextLevel, pileUp, type Pile, type Placement, type Stowed } from './pile';
+import { cellTakes, layoutOf, type Layout, type Slot } from './slots';
+import type { Box, Ship } from './types';
+
+/** A box whose position is no slot of this ship. It stays in the plan, as a fault. */
+export interface Stray {
+  box: Box;
+  code: string;
+}
+
+/** Puts a box at a position, or with `null` takes it off the ship. */
+export interface Change {
+  box: Box;
+  to: string | null;
+}
+
+/** Where every box stands at one moment. Immutable: a change shares the piles that it leaves alone. */
+export class Stowage {
+  private index: Map<string, Stowed> | undefined;
+
+  constructor(
+    readonly layout: Layout,
+    readonly piles: readonly Pile[],
+    readonly strays: readonly Stray[] = [],
+  ) {}
+
+  static empty(ship: Ship): Stowage {
+    return new Stowage(
+      layoutOf(ship),
+      ship.stacks.map(() => []),
+    );
+  }
+
+  get ship(): Ship {
+    return this.layout.ship;
+  }
+
+  all(): Stowed[] {
+    return this.piles.flat();
+  }
+
+  find(key: string): Stowed | undefined {
+    if (!this.index) {
+      this.index = new Map();
+      for (const pile of this.piles) for (const stowed of pile) this.index.set(stowed.box.key, stowed);
+    }
+    return this.index.get(key);
+  }
+
+  positionOf(key: string): string | undefined {
+    return this.find(key)?.slot.code ?? this.strays.find(({ box }) => box.key === key)?.code;
+  }
+
+  /** Every box on board with its position, strays included. */
+  manifest(): Stray[] {
+    return [...this.all().map(({ box, slot }) => ({ box, code: slot.code })), ...this.strays];
+  }
+
+  with(changes: readonly Change[]): Stowage {
+    if (!changes.length) return this;
+    const moved = new Set(changes.map(({ box }) => box.key));
+    const strays = this.strays.filter(({ box }) => !moved.has(box.key));
+    const touched = new Map<number, Placement[]>();
+    const contentsOf = (stack: number): Placement[] => {
+      if (!touched.has(stack)) touched.set(stack, this.piles[stack].filter(({ box }) => !moved.has(box.key)));
+      return touched.get(stack)!;
+    };
+    for (const { box, to } of changes) {
+      const from = this.find(box.key);
+      if (from) contentsOf(from.slot.stack);
+      if (to === null) continue;
+      const slot = this.layout.find(to);
+      if (slot) contentsOf(slot.stack).push({ box, slot });
+      else strays.push({ box, code: to });
+    }
+    const piles = [...this.piles];
+    for (const [stack, contents] of touched) piles[stack] = pileUp(this.ship.stacks[stack], contents);
+    return new Stowage(this.layout, piles, strays);
+  }
+
+  /** Takes boxes off. Those that stood on them are lifted and put back as low in their stack as they go. */
+  without(leaves: (box: Box) => boolean): Stowage {
+    const piles = this.piles.map((pile, index) => {
+      if (!pile.some(({ box }) => leaves(box))) return pile;
+      const stack = this.ship.stacks[index];
+      const lifted = covering(pile, ({ box }) => leaves(box));
+      let rest = pileUp(stack, pile.filter((stowed) => !leaves(stowed.box) && !lifted.includes(stowed)));
+      for (const { box, slot } of lifted) rest = pileUp(stack, [...rest, { box, slot: this.lowered(rest, box, slot) }]);
+      return rest;
+    });
+    return new Stowage(this.layout, piles, this.strays.filter(({ box }) => !leaves(box)));
+  }
+
+  private lowered(pile: Pile, box: Box, slot: Slot): Slot {
+    const { cells } = this.layout.stackOf(slot);
+    let level = Math.min(slot.level, nextLevel(pile, slot.end));
+    while (level < slot.level && !cellTakes(cells[level], box, slot.end)) level++;
+    return this.layout.slotAt(slot.stack, level, slot.end);
+  }
+}

@@ -1,0 +1,74 @@
+import { memoize } from './math';
+import { Stowage, type Change } from './stowage';
+import type { Box, Plan, Positions } from './types';
+
+// Every condition of the voyage is derived from the plan, so an edit at one call carries forward by itself.
+
+export type Phase = 'arrival' | 'departure';
+
+interface Step {
+  inputs: unknown[];
+  stowage: Stowage;
+}
+
+/** The last result of each step, per ship: an edit recomputes only the steps from its call on. */
+const stepsOf = memoize((_ship: Plan['ship']) => new Map<string, Step>());
+
+function step(plan: Plan, name: string, inputs: unknown[], compute: () => Stowage): Stowage {
+  const steps = stepsOf(plan.ship);
+  const last = steps.get(name);
+  if (last?.inputs.every((input, index) => input === inputs[index])) return last.stowage;
+  const stowage = compute();
+  steps.set(name, { inputs, stowage });
+  return stowage;
+}
+
+function changesOf(plan: Plan, positions: Positions, applies: (box: Box) => boolean): Change[] {
+  const changes: Change[] = [];
+  for (const key in positions) {
+    const box = plan.boxes[key];
+    if (box && applies(box)) changes.push({ box, to: positions[key] });
+  }
+  return changes;
+}
+
+export function arrivalAt(plan: Plan, call: number): Stowage {
+  if (call > 0) return departureAt(plan, call - 1);
+  return step(plan, 'start', [plan.arrival.stow, plan.boxes], () =>
+    Stowage.empty(plan.ship).with(changesOf(plan, plan.arrival.stow, () => true)),
+  );
+}
+
+export function afterDischarge(plan: Plan, call: number): Stowage {
+  const arrival = arrivalAt(plan, call);
+  return step(plan, `discharge ${call}`, [arrival], () => arrival.without((box) => box.discharge <= call));
+}
+
+export function departureAt(plan: Plan, call: number): Stowage {
+  const base = afterDischarge(plan, call);
+  const { moves } = plan.calls[call];
+  // A restow lapses when its box is no longer on board.
+  const applies = (box: Box): boolean => box.load === call || base.positionOf(box.key) !== undefined;
+  return step(plan, `departure ${call}`, [base, moves], () => base.with(changesOf(plan, moves, applies)));
+}
+
+export const stowageAt = (plan: Plan, call: number, phase: Phase): Stowage =>
+  phase === 'arrival' ? arrivalAt(plan, call) : departureAt(plan, call);
+
+export function tanksAt(plan: Plan, call: number, phase: Phase = 'departure'): number[] {
+  const set = plan.calls.slice(0, phase === 'arrival' ? call : call + 1).findLast(({ tanks }) => tanks);
+  const fillings = set?.tanks ?? plan.arrival.tanks;
+  return plan.ship.tanks.map((_, index) => fillings[index] ?? 0);
+}
+
+/** The cells that take no box, as `stack * 100 + level`. */
+export function blockedCells(plan: Plan, stowage: Stowage): Set<number> {
+  const cells = new Set<number>();
+  for (const { slot: code, by } of plan.blocked) {
+    const slot = stowage.layout.find(code);
+    if (slot && (by === undefined || stowage.find(by))) cells.add(cellId(slot.stack, slot.level));
+  }
+  return cells;
+}
+
+export const cellId = (stack: number, level: number): number => stack * 100 + level;

@@ -1,0 +1,16 @@
+// How figures are written, in messages, on screen and on paper.
+
+export const whole = (value: number): string => (Math.round(value) + 0).toLocaleString('en-US');
+
+export function fixed(value: number, digits: number): string {
+  const text = Math.abs(value).toFixed(digits);
+  return value < 0 && Number(text) > 0 ? `-${text}` : text;
+}
+
+export const tonnes = (value: number): string => `${Math.abs(value) < 1000 ? fixed(value, 1) : whole(value)} t`;
+export const metres = (value: number): string => `${fixed(value, 2)} m`;
+
+export const counted = (count: number, one: string, many = one + (one.endsWith('x') ? 'es' : 's')): string =>
+  `${whole(count)} ${count === 1 ? one : many}`;
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

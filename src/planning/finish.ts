@@ -1,0 +1,107 @@
+import { massOf } from '../model/box';
+import { withCall } from '../model/plan';
+import type { Change } from '../model/stowage';
+import { arrivalAt, tanksAt } from '../model/timeline';
+import type { Box, Plan } from '../model/types';
+import { candidateFinder, obstacle, type Candidate } from './candidates';
+import { added, type Breach } from '../rules/faults';
+import { STACK_RULES } from '../rules/list';
+import { emptied, leastBallast } from '../stability/ballast';
+import { dryWeights } from '../stability/weights';
+import { mustSail, planWith, type Job } from './job';
+import { Workbench } from './workbench';
+
+// What every method ends with: ballast, a check by the real rules, and a last try for whatever is still ashore.
+
+export const ERROR_RULES = STACK_RULES.filter((rule) => rule.severity === 'error');
+/** Legal slots in which a leftover box is tried against the ship's limits. */
+const SLOTS_TRIED = 40;
+
+export function benchFor(job: Job, placed: readonly Change[], tanks = tanksAt(job.plan, job.call)): Workbench {
+  return new Workbench(job.plan, job.fixed.with(placed), tanks, job.limits);
+}
+
+export function ballast(bench: Workbench, limits = bench.limits): void {
+  bench.tanks = leastBallast({ ship: bench.ship, limits, dry: dryWeights(bench.stowage), tanks: bench.tanks }).tanks;
+}
+
+export function placedOn(bench: Workbench, job: Job): Change[] {
+  const { stowage } = bench;
+  return job.cargo.flatMap((box) => {
+    const to = stowage.find(box.key)?.slot.code;
+    return to ? [{ box, to }] : [];
+  });
+}
+
+/** Takes boxes off the top of any stack in which the method has broken a rule. */
+function strikeFaults(bench: Workbench, job: Job): boolean {
+  const inherited = new Workbench(job.plan, job.fixed, bench.tanks, job.limits);
+  const own = (box: Box): boolean => !job.fixed.find(box.key);
+  let struck = false;
+  for (const stack of bench.piles.keys()) {
+    for (;;) {
+      const top = bench.piles[stack].findLast(({ box }) => own(box));
+      const faults = top ? bench.breachesIn(stack, ERROR_RULES) : [];
+      if (!top || !faults.length || !added(inherited.breachesIn(stack, ERROR_RULES), faults).length) break;
+      bench.apply(bench.unloading(top.box, stack));
+      struck = true;
+    }
+  }
+  return struck;
+}
+
+/** Loads a box if it can go somewhere, else says why not. */
+function loadLeftover(bench: Workbench, job: Job, box: Box, candidates: Candidate[]): string | undefined {
+  const inBays = candidates.filter(({ slot }) => job.options.bays?.includes(bench.layout.stackOf(slot).bay) ?? true);
+  const legal = inBays.filter(({ errors }) => !errors.length).sort((a, b) => a.restows - b.restows);
+  if (!legal.length) return obstacle(box, inBays);
+  const broken = new Set(bench.shipBreaches().map(({ id }) => id));
+  let stopper: Breach | undefined;
+  for (const { slot } of legal.slice(0, SLOTS_TRIED)) {
+    const restack = bench.loading(box, slot);
+    const breaches = bench.shipBreaches(bench.conditionAfter(restack));
+    // A limit that is broken anyway holds no box back, except that an unstable ship takes nothing that makes it worse.
+    const worse = added(bench.shipBreaches(), breaches).filter(({ id, rule }) => !broken.has(id) || rule.id !== 'trim' && rule.id !== 'heel');
+    stopper = worse[0];
+    if (stopper && !mustSail(job, box)) continue;
+    if (job.options.rules === 'benchmark') return 'loading it would raise the benchmark cost';
+    bench.apply(restack);
+    return undefined;
+  }
+  return `it would break the limit of ${stopper!.rule.title.replace(/^[A-Z][a-z]/, (start) => start.toLowerCase())}`;
+}
+
+/** Boxes that no slot can tell apart. */
+const likeness = (box: Box): string =>
+  box.dg || box.oog ? box.key : [box.length, box.height, massOf(box), box.reefer, box.stow, box.awayFromHeat, box.palletWide].join();
+
+function loadLeftovers(bench: Workbench, job: Job): Record<string, string> {
+  const { stowage } = bench;
+  const left = job.cargo.filter((box) => !stowage.find(box.key));
+  left.sort((a, b) => Number(mustSail(job, b)) - Number(mustSail(job, a)) || a.length - b.length || massOf(b) - massOf(a));
+  const candidatesFor = candidateFinder(bench, arrivalAt(job.plan, job.call));
+  const refused = new Map<string, string>();
+  const reasons: Record<string, string> = {};
+  for (const box of left) {
+    const reason = refused.get(likeness(box)) ?? loadLeftover(bench, job, box, candidatesFor(box));
+    if (reason === undefined) continue;
+    refused.set(likeness(box), reason);
+    reasons[box.key] = reason;
+  }
+  return reasons;
+}
+
+export function finish(bench: Workbench, job: Job, keepBallast = false): Plan {
+  const reballast = (): void => {
+    if (job.options.rules === 'benchmark') bench.tanks = emptied(bench.ship, bench.tanks);
+    else if (!keepBallast || bench.shipBreaches().length) ballast(bench);
+  };
+  bench.rules = STACK_RULES;
+  reballast();
+  for (let round = 0; round < 3 && strikeFaults(bench, job); round++) reballast();
+  const before = bench.condition?.displacement;
+  const reasons = loadLeftovers(bench, job);
+  if (bench.condition?.displacement !== before) reballast();
+  const plan = planWith(job, placedOn(bench, job), bench.tanks);
+  return withCall(plan, job.call, { leftAshore: { ...plan.calls[job.call].leftAshore, ...reasons } });
+}

@@ -1,0 +1,70 @@
+import { covering, type Stowed } from '../model/pile';
+import { loadsAt, withChanges, withCall } from '../model/plan';
+import type { Change, Stowage } from '../model/stowage';
+import { afterDischarge, arrivalAt, departureAt } from '../model/timeline';
+import type { Box, Plan } from '../model/types';
+import { restowsBetween } from '../rules/restows';
+import { limitsAt, type CallLimits } from '../stability/bounds';
+import type { PlanOptions } from './planner';
+
+/** One call to plan, split into what stays and what may be placed. */
+export interface Job {
+  plan: Plan;
+  call: number;
+  options: PlanOptions;
+  limits: CallLimits;
+  /** Everything that the planner must leave where it is. */
+  fixed: Stowage;
+  /** The boxes to place: this call's loads, and boxes on board that are lifted here in any case. */
+  cargo: Box[];
+  /** When the budget runs out, by `Date.now()`. */
+  deadline: number;
+}
+
+export const mustSail = (job: Pick<Job, 'call'>, box: Box): boolean => box.load !== job.call;
+
+/** Of the boxes that are wanted, those with nothing on top that has to stay. */
+function reachable(stowage: Stowage, wanted: (box: Box) => boolean): Box[] {
+  return stowage.piles.flatMap((pile) => {
+    const buried = (stowed: Stowed): boolean => covering(pile, (other) => other === stowed).some(({ box }) => !wanted(box));
+    return pile.filter((stowed) => wanted(stowed.box) && !buried(stowed)).map(({ box }) => box);
+  });
+}
+
+/** The boxes that are lifted here whatever is loaded. They go back wherever suits best. */
+export function liftedAnyway(plan: Plan, call: number): Set<string> {
+  return new Set(restowsBetween(arrivalAt(plan, call), afterDischarge(plan, call)).map(({ box }) => box.key));
+}
+
+/** `lifted` names the boxes on board that may be given a new slot. */
+export function makeJob(plan: Plan, call: number, options: PlanOptions, deadline: number, lifted: ReadonlySet<string>): Job {
+  const departure = departureAt(plan, call);
+  const { moves } = plan.calls[call];
+  const chosen = options.boxes && new Set(options.boxes);
+  const inScope = (box: Box): boolean => !chosen || chosen.has(box.key);
+  const inBays = (box: Box): boolean => options.bays?.includes(departure.layout.stackOf(departure.find(box.key)!.slot).bay) ?? true;
+  const mayMove = (box: Box): boolean =>
+    !box.locked &&
+    inScope(box) &&
+    inBays(box) &&
+    (box.load === call || lifted.has(box.key)) &&
+    (options.moves === 'all' || !(box.key in moves));
+  const freed = reachable(departure, mayMove);
+  const ashore = loadsAt(plan, call).filter((box) => !(box.key in moves) && inScope(box));
+  const limits = limitsAt(plan, call);
+  return {
+    plan,
+    call,
+    options,
+    deadline,
+    limits: options.rules === 'benchmark' ? { minGm: -Infinity, maxHeel: 90 } : limits,
+    fixed: departure.with(freed.map((box) => ({ box, to: null }))),
+    cargo: [...freed, ...ashore],
+  };
+}
+
+/** The job's plan with these boxes placed, the rest of its cargo ashore, and these fillings. */
+export function planWith(job: Job, placed: readonly Change[], tanks: number[]): Plan {
+  const cleared = job.cargo.map((box) => ({ box, to: null }));
+  return withCall(withChanges(job.plan, job.call, [...cleared, ...placed]), job.call, { tanks });
+}

@@ -1,0 +1,133 @@
+import { reachOf } from '../../model/box';
+import { maxOf, minOf, range, sum } from '../../model/math';
+import { massIn, nextLevel, occupants, topOf, type Pile } from '../../model/pile';
+import { overlaps, type End } from '../../model/slots';
+import { blockedCells, cellId, tanksAt } from '../../model/timeline';
+import type { Box, Cell } from '../../model/types';
+import { massOf } from '../../model/box';
+import { weightTolerance } from '../../rules/stack/heavyOverLight';
+import { frameForces } from '../../rules/stack/lashing';
+import { FLOOR_HEIGHT, isOverHeight, jutsOut } from '../../rules/stack/outOfGauge';
+import { massByEnd } from '../../rules/stack/stackWeight';
+import { emptied } from '../../stability/ballast';
+import { boundsOf } from '../../stability/bounds';
+import { afloat } from '../../stability/condition';
+import { sightCeiling } from '../../stability/sightLine';
+import { dryWeights, stackPlaces, withTanks } from '../../stability/weights';
+import type { Job } from '../job';
+import * as P from './problem';
+
+export const portOf = (job: Job, box: Box): number => Math.min(box.discharge - job.call, P.PORTS - 1);
+
+/** For each bay, the sight line at the lightest draft and the most stern trim that the departure can have. */
+export function sightCeilings(job: Job): number[] {
+  const { ship } = job.plan;
+  const hull = ship.hydrostatics;
+  if (!hull || !ship.bridge) return ship.bays.map(() => Infinity);
+  const weights = withTanks(ship, dryWeights(job.fixed), emptied(ship, tanksAt(job.plan, job.call)));
+  const loaded = afloat(hull, { ...weights, mass: weights.mass + sum(job.cargo, massOf) });
+  const trim = Math.min(3, boundsOf(ship, job.limits, loaded).find(({ name }) => name === 'trim')!.max);
+  const draftAft = loaded.draft + (trim * (loaded.lcf - hull.aftX)) / (hull.foreX - hull.aftX);
+  return ship.bays.map((bay) => sightCeiling(ship, { trim, draftAft }, bay));
+}
+
+interface Level {
+  takes: number;
+  plugs: number;
+  free: number;
+  neighbourMass: number;
+}
+
+function levelOf(cell: Cell, pile: Pile, level: number): Level {
+  const isFree = (end: 'fore' | 'aft'): boolean => nextLevel(pile, end) <= level;
+  const [fore, aft] = (['fore', 'aft'] as const).map((end) => isFree(end) && cell.takes.includes(end));
+  const long = isFree('fore') && isFree('aft') ? (cell.takes.includes('40') ? P.FORTY : 0) | (cell.takes.includes('45') ? P.FORTY_FIVE : 0) : 0;
+  const neighbours = occupants(pile, level, 'both');
+  return {
+    takes: long | (fore && aft ? P.PAIR | P.SINGLE : !long && (fore || aft) ? P.SINGLE : 0),
+    plugs: cell.plugEnd ? 0 : Math.max(0, (cell.plugs ?? 0) - neighbours.filter(({ box }) => box.reefer).length),
+    free: long || fore === aft ? P.BOTH_ENDS : fore ? P.FORE_ONLY : P.AFT_ONLY,
+    neighbourMass: massIn(neighbours),
+  };
+}
+
+/** The free levels of a stack, as far up as units can be piled without a gap or a change of end. */
+function freeLevels(job: Job, stack: number, blocked: ReadonlySet<number>): { first: number; levels: Level[] } {
+  const { cells, bay } = job.plan.ship.stacks[stack];
+  const pile = job.fixed.piles[stack];
+  const ends = (['fore', 'aft'] as const).filter((end) => cells.some(({ takes }) => takes.some((size) => size === end || size[0] === '4')));
+  const first = minOf(ends, (end) => nextLevel(pile, end), cells.length);
+  const levels: Level[] = [];
+  if (pile.some(({ box }) => isOverHeight(box)) || job.options.bays?.includes(bay) === false) return { first, levels };
+  for (let at = first; at < Math.min(cells.length, first + P.LEVELS - 1); at++) {
+    const level = levelOf(cells[at], pile, at);
+    const below = levels.at(-1)?.free ?? P.BOTH_ENDS;
+    if (!level.takes || blocked.has(cellId(stack, at)) || (below && level.free && below !== level.free)) break;
+    levels.push(level);
+  }
+  return { first, levels };
+}
+
+/** How high the stack may rise before it meets fixed over-wide cargo beside it. */
+function clearOfOverWide(job: Job, stack: number): number {
+  const { layout, piles } = job.fixed;
+  return minOf([0, 1], (side) => {
+    const beside = layout.beside[stack][side];
+    const wide = beside === undefined ? [] : piles[beside].filter(({ box }) => jutsOut(box, 1 - side));
+    return minOf(wide, ({ box, z }) => (topOf(piles[stack]) >= z + reachOf(box) ? Infinity : z + FLOOR_HEIGHT));
+  });
+}
+
+/** `hatchOf` gives each stack its hatch; `emptyStackBonus` is what a stack is worth while nothing stands in it. */
+export function compileLanes(job: Job, hatchOf: readonly number[], emptyStackBonus: number): { lanes: P.Lanes; levels: P.Levels } {
+  const { ship, layout } = job.fixed;
+  const blocked = blockedCells(job.plan, job.fixed);
+  const ceilings = sightCeilings(job);
+  const allLevels: Level[] = [];
+  const lanes = ship.stacks.map((stack, index) => {
+    const pile = job.fixed.piles[index];
+    const { first, levels } = freeLevels(job, index, blocked);
+    allLevels.push(...range(P.LEVELS).map((at) => levels[at] ?? { takes: 0, plugs: 0, free: 0, neighbourMass: 0 }));
+    const { fore, aft, both } = massByEnd(pile);
+    const below = occupants(pile, first - 1, 'both');
+    const onLong = below.some(({ slot }) => slot.end === 'both');
+    const roofOf = (end: End): number => maxOf(pile, ({ box, slot, z }) => (overlaps(slot.end, end) ? z + box.height : 0), stack.base);
+    const lashing = stack.deck ? ship.lashing : undefined;
+    const forces = lashing ? [frameForces(pile, stack, lashing, 'fore'), frameForces(pile, stack, lashing, 'aft')] : [];
+    const place = stackPlaces(ship)[index];
+    return {
+      ...place,
+      x: layout.bayOf[index].x,
+      y: stack.y,
+      endOffset: layout.bayOf[index].endOffset,
+      floor: roofOf((['both', 'fore', 'aft'] as const)[levels[0]?.free ?? 0]),
+      levelFloor: roofOf('both'),
+      fixedTop: topOf(pile),
+      ceiling: Math.min(stack.base + (stack.maxHeight ?? Infinity), ceilings[place.bay], clearOfOverWide(job, index)),
+      foreLeft: (stack.max20 ?? Infinity) - fore - both / 2,
+      aftLeft: (stack.max20 ?? Infinity) - aft - both / 2,
+      longLeft: (stack.max40 ?? Infinity) - both - (fore + aft) / 2,
+      totalLeft: (stack.maxTotal ?? Infinity) - fore - aft - both,
+      massBelow: below.length ? massIn(below) : 1e9,
+      tolerance: weightTolerance(ship, stack),
+      lashedAt: lashing ? stack.base + lashing.lashedHeight : Infinity,
+      rackingLeft: (lashing?.maxRacking ?? 0) - maxOf(forces, ({ racking }) => racking, 0),
+      cornerLeft: (lashing?.maxCorner ?? 0) - maxOf(forces, ({ corner }) => corner, 0),
+      useCost: pile.length ? 0 : emptyStackBonus,
+      room: levels.length,
+      firstLevel: first,
+      kinds: levels.reduce((kinds, { takes }) => kinds | takes, 0) & (onLong ? P.LONG : ~0),
+      plugs: sum(levels, ({ plugs }) => plugs),
+      onLong: Number(onLong),
+      firstPort: minOf(pile, ({ box }) => portOf(job, box), P.PORTS),
+      deck: Number(stack.deck),
+      hatch: hatchOf[index],
+      portSide: layout.beside[index][0] ?? P.NONE,
+      starboardSide: layout.beside[index][1] ?? P.NONE,
+    };
+  });
+  return {
+    lanes: P.columns(lanes, P.LANE_REALS, P.LANE_WHOLES),
+    levels: P.columns(allLevels, ['neighbourMass'], ['takes', 'plugs', 'free']),
+  };
+}

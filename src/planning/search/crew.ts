@@ -1,0 +1,21 @@
+import { Annealer, type Leg, type LegResult } from './annealer';
+import type { Problem } from './problem';
+
+/** One thread's share of a search. Behind a worker, each method answers with a promise. */
+export interface Chain {
+  begin: (problem: Problem) => void | Promise<void>;
+  run: (leg: Leg) => LegResult | Promise<LegResult>;
+}
+
+/** The chains in other threads. The planner always runs one more itself. */
+export type Crew = readonly Chain[];
+
+export function localChain(): Chain {
+  let annealer: Annealer;
+  return {
+    begin(problem) {
+      annealer = new Annealer(problem);
+    },
+    run: (leg) => annealer.run(leg),
+  };
+}

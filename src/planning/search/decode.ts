@@ -1,0 +1,27 @@
+import type { Change } from '../../model/stowage';
+import { tanksAt } from '../../model/timeline';
+import { emptied } from '../../stability/ballast';
+import type { Job } from '../job';
+import { FIGURES, judgeLane, TURNED } from './laneCost';
+import { LEVELS, LONG, NONE, type Problem, type Snapshot } from './problem';
+import { Units } from './units';
+
+export function decode(job: Job, problem: Problem, snapshot: Snapshot): { placed: Change[]; tanks: number[] } {
+  const units = new Units(problem, snapshot.first.length);
+  snapshot.first.forEach((first, unit) => units.fill(unit, first, snapshot.second[unit]));
+  const figures = new Float64Array(FIGURES);
+  const placed: Change[] = [];
+  snapshot.count.forEach((count, lane) => {
+    judgeLane(problem, units, snapshot.cells, lane, count, figures, 0);
+    for (let level = 0; level < count; level++) {
+      const unit = snapshot.cells[lane * LEVELS + level];
+      const ends = units.kind[unit] & LONG ? (['both'] as const) : figures[TURNED] & (1 << level) ? (['aft', 'fore'] as const) : (['fore', 'aft'] as const);
+      [units.first[unit], units.second[unit]].forEach((box, index) => {
+        if (box !== NONE) placed.push({ box: job.cargo[box], to: job.fixed.layout.slotAt(lane, problem.lanes.firstLevel[lane] + level, ends[index]).code });
+      });
+    }
+  });
+  const tanks = emptied(job.plan.ship, tanksAt(job.plan, job.call));
+  snapshot.ballast.forEach((filling, tank) => (tanks[problem.hull!.tanks.index[tank]] = filling));
+  return { placed, tanks };
+}

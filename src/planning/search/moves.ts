@@ -1,0 +1,230 @@
+import { groupBy } from '../../model/math';
+import type { Random } from '../../model/random';
+import { ASHORE, LEVELS, LONG, NONE, PAIR, PORTS, SINGLE, type Problem } from './problem';
+import type { Stow } from './stow';
+import type { Units } from './units';
+
+export const TUNE: Record<string, number> = { relocate: 0.3, swap: 0.3, chain: 0.1, tails: 0.15, regroup: 0.1, same: 0.7, ...JSON.parse(process.env.TUNE ?? '{}') };
+const [RELOCATE, SWAP, CHAIN, TAILS, REGROUP] = ['relocate', 'swap', 'chain', 'tails', 'regroup'].map((_, i, all) => all.slice(0, i + 1).reduce((t, k) => t + TUNE[k], 0));
+const SAME_PORT = TUNE.same;
+
+/** Draws moves at random. Partners come mostly from the same discharge port, where a move can cost nothing. */
+export class Moves {
+  private readonly problem: Problem;
+  private readonly units: Units;
+  private readonly boxCount: number;
+  private readonly boxesOfPort: Int32Array[];
+  private readonly twentiesOfPort: Int32Array[];
+  private readonly twenties: Int32Array;
+  private readonly openLanes: Int32Array;
+  private readonly plugLanes: Int32Array;
+  private readonly lanesOfHatch: Int32Array[];
+  private readonly carried = new Int32Array(2 * LEVELS);
+  /** Units that were ashore, and units that were spare, at the last survey. */
+  private readonly waiting: Int32Array;
+  private readonly spares: Int32Array;
+  private waitingCount = 0;
+  private spareCount = 0;
+  private waitingShare = 0.5;
+
+  constructor(
+    private readonly stow: Stow,
+    private readonly random: Random,
+  ) {
+    const { boxes, lanes, hatches } = (this.problem = stow.problem);
+    const listsOf = (items: number[], length: number, keys: Int32Array): Int32Array[] => {
+      const groups = groupBy(items, (item) => keys[item]);
+      return Array.from({ length }, (_, key) => Int32Array.from(groups.get(key) ?? []));
+    };
+    const all = [...boxes.port.keys()];
+    const twenties = all.filter((box) => boxes.kind[box] === SINGLE);
+    const open = [...lanes.room.keys()].filter((lane) => lanes.room[lane] > 0);
+    this.units = stow.units;
+    this.boxCount = all.length;
+    this.boxesOfPort = listsOf(all, PORTS, boxes.port);
+    this.twentiesOfPort = listsOf(twenties, PORTS, boxes.port);
+    this.twenties = Int32Array.from(twenties);
+    this.openLanes = Int32Array.from(open);
+    this.plugLanes = Int32Array.from(open.filter((lane) => lanes.plugs[lane] > 0));
+    this.lanesOfHatch = listsOf(open, hatches.count, lanes.hatch);
+    this.waiting = new Int32Array(this.units.length);
+    this.spares = new Int32Array(this.units.length);
+  }
+
+  survey(): void {
+    this.waitingCount = this.spareCount = 0;
+    for (let unit = 0; unit < this.units.length; unit++) {
+      if (!this.units.kind[unit]) this.spares[this.spareCount++] = unit;
+      else if (this.stow.laneOf[unit] === ASHORE) this.waiting[this.waitingCount++] = unit;
+    }
+    this.waitingShare = Math.min(0.25, 0.02 * this.waitingCount);
+  }
+
+  /** Tries one move against the stow's budget. */
+  attempt(): boolean {
+    const { random } = this;
+    const draw = random.next();
+    if (draw >= REGROUP && this.stow.ballast.length) return this.pump();
+    if (!this.boxCount || !this.openLanes.length) return false;
+    const unit = random.next() < this.waitingShare ? this.waiting[random.below(this.waitingCount)] : this.units.unitOf[random.below(this.boxCount)];
+    if (!this.units.kind[unit]) return false;
+    if (draw < RELOCATE) return this.relocate(unit);
+    if (draw < SWAP) return this.swap(unit);
+    if (draw < CHAIN) return this.displace(unit);
+    if (draw < TAILS || draw >= REGROUP) return this.swapTails(unit);
+    return this.regroup(unit);
+  }
+
+  private partnerOf(unit: number): number {
+    const { random } = this;
+    const boxes = this.boxesOfPort[this.units.port[unit]];
+    return this.units.unitOf[random.next() < SAME_PORT ? boxes[random.below(boxes.length)] : random.below(this.boxCount)];
+  }
+
+  private laneFor(unit: number): number {
+    const { random } = this;
+    const draw = random.next();
+    if (this.units.reefers[unit] && this.plugLanes.length && draw < 0.5) return this.plugLanes[random.below(this.plugLanes.length)];
+    const near = draw < 0.3 ? ASHORE : this.stow.laneOf[this.partnerOf(unit)];
+    if (near === ASHORE) return this.openLanes[random.below(this.openLanes.length)];
+    if (draw < 0.65) return near;
+    const lanes = this.lanesOfHatch[this.problem.lanes.hatch[near]];
+    return lanes[random.below(lanes.length)];
+  }
+
+  /** A lane with a free cell that may take the unit, or ASHORE if a few tries find none. */
+  private roomFor(unit: number): number {
+    for (let tries = 0; tries < 6; tries++) {
+      const lane = this.laneFor(unit);
+      if (this.stow.count[lane] < this.problem.lanes.room[lane] && this.suits(unit, lane)) return lane;
+    }
+    return ASHORE;
+  }
+
+  private suits(unit: number, lane: number): boolean {
+    if (lane === ASHORE) return true;
+    const { lanes } = this.problem;
+    const { units } = this;
+    const tolerance = lanes.tolerance[lane];
+    return (lanes.kinds[lane] & units.kind[unit]) !== 0 && units.reefers[unit] <= lanes.plugs[lane] && (tolerance > 0 || units.mass[unit] <= lanes.massBelow[lane] + 1e-6);
+  }
+
+  /** Where weight order is strict, weight decides the level. Elsewhere other levels get their chance too. */
+  private drop(unit: number, lane: number): void {
+    if (lane === ASHORE) return;
+    const { stow, units, random } = this;
+    const tolerance = this.problem.lanes.tolerance[lane];
+    if (tolerance === 0 && units.kind[unit] !== SINGLE && !units.reefers[unit]) return stow.drop(unit, lane, units.byWeight, NONE);
+    const draw = random.next();
+    const level = draw < 0.25 ? random.below(stow.count[lane] + 1) : NONE;
+    stow.drop(unit, lane, tolerance === 0 || (tolerance < Infinity && draw < 0.6) ? units.byWeight : units.byPort, level);
+  }
+
+  private relocate(unit: number): boolean {
+    const lane = this.roomFor(unit);
+    if (lane === ASHORE && (this.stow.laneOf[unit] === ASHORE || this.random.next() > 0.05)) return false;
+    this.stow.lift(unit);
+    this.drop(unit, lane);
+    return this.stow.settle();
+  }
+
+  private swap(unit: number): boolean {
+    const { stow, units } = this;
+    const other = this.partnerOf(unit);
+    const from = stow.laneOf[unit];
+    const to = stow.laneOf[other];
+    if (from === to || !this.suits(unit, to) || !this.suits(other, from)) return false;
+    const alike = units.byWeight[unit] === units.byWeight[other] && units.height[unit] === units.height[other];
+    if (alike && !(units.special[unit] | units.special[other]) && from !== ASHORE && to !== ASHORE) return false;
+    stow.lift(unit);
+    stow.lift(other);
+    this.drop(unit, to);
+    this.drop(other, from);
+    return stow.settle();
+  }
+
+  /** The unit takes another's cell, and that one looks for room elsewhere. */
+  private displace(unit: number): boolean {
+    const { stow } = this;
+    const lane = this.laneFor(unit);
+    if (!stow.count[lane] || lane === stow.laneOf[unit] || !this.suits(unit, lane)) return false;
+    const other = stow.cells[lane * LEVELS + this.random.below(stow.count[lane])];
+    const refuge = this.roomFor(other);
+    if (refuge === lane || (refuge === ASHORE && stow.laneOf[unit] !== ASHORE)) return false;
+    stow.lift(unit);
+    stow.lift(other);
+    this.drop(unit, lane);
+    this.drop(other, refuge);
+    return stow.settle();
+  }
+
+  /** Two lanes exchange their upper parts, or all that they hold. */
+  private swapTails(unit: number): boolean {
+    const { stow, random, carried } = this;
+    const { room } = this.problem.lanes;
+    const a = stow.laneOf[unit];
+    const b = this.laneFor(unit);
+    if (a === ASHORE || a === b) return false;
+    const whole = random.next() < 0.4;
+    const fromA = whole ? stow.count[a] : 1 + random.below(stow.count[a]);
+    const fromB = whole ? stow.count[b] : random.below(stow.count[b] + 1);
+    if (stow.count[a] - fromA + fromB > room[a] || stow.count[b] - fromB + fromA > room[b]) return false;
+    for (let k = 0; k < fromA + fromB; k++) {
+      carried[k] = k < fromA ? stow.cells[a * LEVELS + stow.count[a] - fromA + k] : stow.cells[b * LEVELS + stow.count[b] - fromB + k - fromA];
+      if (!this.suits(carried[k], k < fromA ? b : a)) return false;
+    }
+    for (let k = fromA + fromB - 1; k >= 0; k--) stow.lift(carried[k]);
+    for (let k = 0; k < fromA + fromB; k++) {
+      const lane = k < fromA ? b : a;
+      const strict = this.problem.lanes.tolerance[lane] === 0;
+      stow.drop(carried[k], lane, this.units.byWeight, strict ? NONE : stow.count[lane]);
+    }
+    return stow.settle();
+  }
+
+  /** Two units of 20s exchange a box. With a spare for a partner a pair splits, and two singles can join. */
+  private regroup(start: number): boolean {
+    const { stow, units, random } = this;
+    if (!this.twenties.length) return false;
+    const unit = units.kind[start] & LONG ? units.unitOf[this.twenties[random.below(this.twenties.length)]] : start;
+    const split = units.kind[unit] === PAIR && this.spareCount > 0 && random.next() < 0.08;
+    const pool = random.next() < 0.85 ? this.twentiesOfPort[units.port[unit]] : this.twenties;
+    const other = split ? this.spares[random.below(this.spareCount)] : units.kind[unit] === SINGLE ? this.singleOr(pool) : units.unitOf[pool[random.below(pool.length)]];
+    if (other === unit || (split && units.kind[other])) return false;
+    const lane = stow.laneOf[unit];
+    const otherLane = stow.laneOf[other];
+    const turn = random.next() < 0.5;
+    const kept = turn ? units.first[unit] : units.second[unit];
+    const given = turn ? units.second[unit] : units.first[unit];
+    const otherKept = units.first[other];
+    const taken = units.second[other];
+    stow.lift(unit);
+    stow.lift(other);
+    stow.refill(unit, kept, taken);
+    stow.refill(other, otherKept, given);
+    if (units.kind[unit]) this.drop(unit, lane);
+    if (units.kind[other]) this.drop(other, otherLane === ASHORE ? this.roomFor(other) : otherLane);
+    return stow.settle();
+  }
+
+  /** Singles are few, so one is looked for a while before any unit of the pool will do. */
+  private singleOr(pool: Int32Array): number {
+    const { units, random } = this;
+    if (random.next() < 0.5) {
+      for (let tries = 0; tries < 24; tries++) {
+        const unit = units.unitOf[this.twenties[random.below(this.twenties.length)]];
+        if (units.kind[unit] === SINGLE) return unit;
+      }
+    }
+    return units.unitOf[pool[random.below(pool.length)]];
+  }
+
+  private pump(): boolean {
+    const { random, stow } = this;
+    const tank = random.below(stow.ballast.length);
+    const twin = stow.ship!.hull.tanks.twin[tank];
+    const tonnes = 2 ** random.below(11) * (random.next() < 0.5 ? -1 : 1);
+    if (tonnes < 0 && stow.ballast[tank] === 0) return false;
+    return stow.pump(tank, twin !== tank && random.next() < 0.8 ? twin : NONE, tonnes);
+  }
+}

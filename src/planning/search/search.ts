@@ -1,0 +1,64 @@
+import { minBy, sum } from '../../model/math';
+import type { Plan } from '../../model/types';
+import { benchFor, finish } from '../finish';
+import { planWith, type Job } from '../job';
+import type { Host, Outcome, Planner } from '../planner';
+import type { Leg, LegResult, Scored } from './annealer';
+import { compile } from './compile';
+import { localChain } from './crew';
+import { decode } from './decode';
+import { TUNE } from './moves';
+import type { Problem, Snapshot } from './problem';
+
+/** How often the chains compare notes, progress is shown and a stop is noticed. */
+const LEG_MS = 200;
+const LEGS_BY_COUNT = 20;
+/** A stopped search cools off this quickly, so that what it hands back meets the limits. */
+const QUENCH_MS = 250;
+
+/** Runs a chain on every thread. After each leg all carry on from the best of them. */
+async function anneal(job: Job, problem: Problem, host: Host, until: number): Promise<{ snapshot: Snapshot; iterations: number }> {
+  // The local chain goes last: it blocks this thread, so the others must have their orders by then.
+  const chains = [...host.crew, localChain()];
+  for (const chain of chains) void chain.begin(problem);
+  const { seed, iterations: budget } = job.options;
+  const began = Date.now();
+  const legs = budget ? LEGS_BY_COUNT : Math.max(4, Math.round((until - began) / LEG_MS));
+  let leader: LegResult | undefined;
+  let best: Scored | undefined;
+  let iterations = 0;
+  for (let leg = 0, stopped = false; leg < legs && !stopped; leg++) {
+    stopped = await host.shouldStop();
+    const [from, to] = [leg / legs, stopped ? 1 : (leg + 1) / legs];
+    const length: Partial<Leg> = stopped ? { until: Date.now() + QUENCH_MS } : budget ? { moves: budget / legs } : { until: began + (until - began) * to };
+    const start = chains.length > 1 && leader && leg % (TUNE.sync ?? 1) === 0 ? { snapshot: leader.snapshot, penalty: leader.penalty } : undefined;
+    const results = await Promise.all(chains.map((chain, index) => chain.run({ from, to, ...length, start, seed: (seed * 4099 + leg) * 64 + index })));
+    iterations += sum(results, ({ moves }) => moves);
+    leader = minBy(results, ({ energy }) => energy) ?? results[0];
+    best = minBy([best, ...results.map((result) => result.best)], (scored) => scored?.cost ?? Infinity);
+    const shown = leader.snapshot;
+    if (TUNE.log) console.log(to.toFixed(2), leader.energy | 0, leader.cost | 0, (best?.cost ?? 0) | 0, [...leader.penalty].map((p) => p.toPrecision(2)).join(' '));
+    host.progress(to, (): Plan => {
+      const { placed, tanks } = decode(job, problem, shown);
+      return planWith(job, placed, tanks);
+    });
+  }
+  // Within the limits is best, unless that was had only by leaving much more ashore: exact ballast may yet do the rest.
+  const worthIt = best && (problem.costs.published || best.cost < leader!.energy + 5000);
+  return { snapshot: worthIt ? best!.snapshot : leader!.snapshot, iterations };
+}
+
+async function plan(job: Job, host: Host): Promise<Outcome> {
+  const problem = compile(job);
+  const forFinish = Math.min(0.15 * (job.deadline - Date.now()), problem.costs.published ? 100 : 300);
+  const { snapshot, iterations } = await anneal(job, problem, host, job.deadline - forFinish);
+  const { placed, tanks } = decode(job, problem, snapshot);
+  return { plan: finish(benchFor(job, placed, tanks), job), iterations };
+}
+
+export const search: Planner = {
+  id: 'search',
+  title: 'Search',
+  summary: 'Blocks for the whole rotation, then slots by simulated annealing. The best plans.',
+  plan,
+};

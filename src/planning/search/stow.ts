@@ -1,0 +1,383 @@
+import { tooClose } from '../../rules/imdg';
+import { FLOOR_HEIGHT } from '../../rules/stack/outOfGauge';
+import { HatchCost } from './hatchCost';
+import { BOXES, COST, FIGURES, judgeLane, MASS, SKEW, TOP, VERTICAL_MOMENT } from './laneCost';
+import { ASHORE, LEVELS, NONE, type Problem, type Snapshot } from './problem';
+import { LIMITS, ShipCost } from './shipCost';
+import { Units } from './units';
+
+/** The most lanes, and the most lifts and drops, that one move may involve. */
+const MAX_LANES = 32;
+const MAX_STEPS = 1024;
+/** Ballast that is not shared with the twin tank counts this many times over. */
+const UNEVEN_BALLAST = 10;
+
+/**
+ * The stow under search. A move is any series of `lift` and `drop`, closed by `settle`, which keeps it or takes it
+ * back. The cheap tests come first, since most moves fail them. Nothing here allocates.
+ */
+export class Stow {
+  readonly units: Units;
+  readonly cells: Int32Array;
+  readonly count: Int32Array;
+  readonly laneOf: Int32Array;
+  readonly ballast: Float64Array;
+  readonly hatches: HatchCost;
+  readonly ship: ShipCost | undefined;
+  /** For each limit: the cost of a tonne-metre of breach, and the breach that goes unpunished. */
+  readonly penalty = new Float64Array(LIMITS);
+  readonly allowance = new Float64Array(LIMITS);
+  /** Lanes, hatches and boxes ashore. */
+  localCost = 0.5;
+  /** Cranes, ballast and penalties. */
+  globalCost = 0.5;
+  /** The most that the next move may add to the cost. */
+  budget = 0.5;
+
+  private readonly figures: Float64Array;
+  private readonly lifts: Float64Array;
+  private readonly anyOverWide: boolean;
+  private ballastCost = 0.5;
+  private craneCost = 0.5;
+  private trialCost = 0.5;
+
+  // The move under way.
+  private ashoreChange = 0.5;
+  private lanesTouched = 0;
+  private steps = 0;
+  private refills = 0;
+  private readonly touched = new Int32Array(MAX_LANES);
+  private readonly savedCount = new Int32Array(MAX_LANES);
+  private readonly savedCells = new Int32Array(MAX_LANES * LEVELS);
+  private readonly newFigures = new Float64Array(MAX_LANES * FIGURES);
+  private readonly hatchesTouched = new Int32Array(MAX_LANES);
+  private readonly newHatchCost = new Float64Array(MAX_LANES);
+  /** Rows of unit, lane, first port, second port, and 1 for a drop or -1 for a lift. */
+  private readonly log = new Int32Array(5 * MAX_STEPS);
+  /** Rows of unit and the boxes that it held. */
+  private readonly refilled = new Int32Array(3 * 4);
+
+  constructor(
+    readonly problem: Problem,
+    snapshot: Snapshot,
+  ) {
+    this.units = new Units(problem, snapshot.first.length);
+    this.cells = new Int32Array(snapshot.cells.length);
+    this.count = new Int32Array(snapshot.count.length);
+    this.laneOf = new Int32Array(snapshot.first.length);
+    this.ballast = new Float64Array(snapshot.ballast.length);
+    this.hatches = new HatchCost(problem);
+    this.ship = problem.hull && new ShipCost(problem.hull);
+    this.figures = new Float64Array(this.count.length * FIGURES);
+    this.lifts = new Float64Array(problem.cranes.lifts.length);
+    this.anyOverWide = problem.boxes.juts.some(Boolean);
+    this.load(snapshot);
+  }
+
+  load(snapshot: Snapshot): void {
+    const { units, hatches } = this;
+    this.cells.set(snapshot.cells);
+    this.count.set(snapshot.count);
+    this.ballast.set(snapshot.ballast);
+    this.laneOf.fill(ASHORE);
+    this.lifts.set(this.problem.cranes.lifts);
+    this.figures.fill(0);
+    this.ship?.clear();
+    this.ballast.forEach((filling, tank) => this.ship!.pump(tank, 0, filling));
+    hatches.clear();
+    for (let unit = 0; unit < units.length; unit++) units.fill(unit, snapshot.first[unit], snapshot.second[unit]);
+    this.count.forEach((count, lane) => {
+      for (const unit of this.cells.subarray(lane * LEVELS, lane * LEVELS + count)) {
+        this.laneOf[unit] = lane;
+        hatches.count(lane, units.port[unit], 1);
+        if (units.secondPort[unit] !== NONE) hatches.count(lane, units.secondPort[unit], 1);
+      }
+      judgeLane(this.problem, units, this.cells, lane, count, this.newFigures, 0);
+      this.shiftWeights(lane, 0, 1);
+      this.figures.set(this.newFigures.subarray(0, FIGURES), lane * FIGURES);
+    });
+    this.ashoreChange = 0;
+    this.recount();
+  }
+
+  snapshot(): Snapshot {
+    const { cells, count, ballast, units } = this;
+    return { cells: cells.slice(), count: count.slice(), ballast: ballast.slice(), first: units.first.slice(), second: units.second.slice() };
+  }
+
+  /** Sums the costs afresh, as is needed after the weights of the cost have changed. */
+  recount(): void {
+    const { hatches, units } = this;
+    let cost = 0;
+    for (let hatch = 0; hatch < hatches.cost.length; hatch++) {
+      hatches.judge(hatch, hatches.cost, hatch);
+      cost += hatches.cost[hatch];
+    }
+    for (let lane = 0; lane < this.count.length; lane++) cost += this.figures[lane * FIGURES + COST];
+    for (let unit = 0; unit < units.length; unit++) if (this.laneOf[unit] === ASHORE) cost += units.ashoreCost[unit];
+    this.localCost = cost;
+    this.priceBallast();
+    this.remeasure();
+  }
+
+  remeasure(): void {
+    this.measureGlobal();
+    this.globalCost = this.trialCost;
+  }
+
+  /** Without penalties or softening. Valid after `remeasure`. */
+  get trueCost(): number {
+    return this.localCost + this.hatches.unpaid() + this.craneCost + this.ballastCost;
+  }
+
+  private touch(lane: number): void {
+    for (let k = 0; k < this.lanesTouched; k++) if (this.touched[k] === lane) return;
+    const k = this.lanesTouched++;
+    const count = this.count[lane];
+    this.touched[k] = lane;
+    this.savedCount[k] = count;
+    for (let level = 0; level < count; level++) this.savedCells[k * LEVELS + level] = this.cells[lane * LEVELS + level];
+  }
+
+  private note(unit: number, lane: number, sign: number): void {
+    const at = 5 * this.steps++;
+    this.log[at] = unit;
+    this.log[at + 1] = lane;
+    this.log[at + 2] = this.units.port[unit];
+    this.log[at + 3] = this.units.secondPort[unit];
+    this.log[at + 4] = sign;
+    this.laneOf[unit] = sign > 0 ? lane : ASHORE;
+    this.ashoreChange -= sign * this.units.ashoreCost[unit];
+  }
+
+  /** Takes a unit ashore, and returns the level that it stood on. */
+  lift(unit: number): number {
+    const lane = this.laneOf[unit];
+    if (lane === ASHORE) return NONE;
+    this.touch(lane);
+    const { cells } = this;
+    const start = lane * LEVELS;
+    const end = start + --this.count[lane];
+    let at = start;
+    while (cells[at] !== unit) at++;
+    for (let cell = at; cell < end; cell++) cells[cell] = cells[cell + 1];
+    this.note(unit, lane, -1);
+    return at - start;
+  }
+
+  /** Puts a unit into a lane above every unit that `rank` puts higher, or at a given level. The lane must have a cell to spare. */
+  drop(unit: number, lane: number, rank: Float64Array, level: number): void {
+    if (lane === ASHORE) return;
+    this.touch(lane);
+    const { cells } = this;
+    const start = lane * LEVELS;
+    let at = start + this.count[lane]++;
+    if (level === NONE) for (; at > start && rank[cells[at - 1]] < rank[unit]; at--) cells[at] = cells[at - 1];
+    else for (; at > start + level; at--) cells[at] = cells[at - 1];
+    cells[at] = unit;
+    this.note(unit, lane, 1);
+  }
+
+  /** Gives a unit that is ashore other boxes. */
+  refill(unit: number, first: number, second: number): void {
+    const { units } = this;
+    const at = 3 * this.refills++;
+    this.refilled[at] = unit;
+    this.refilled[at + 1] = units.first[unit];
+    this.refilled[at + 2] = units.second[unit];
+    this.ashoreChange -= units.ashoreCost[unit];
+    units.fill(unit, first, second);
+    this.ashoreChange += units.ashoreCost[unit];
+  }
+
+  /** Keeps the move if it breaks no stack rule and costs no more than the budget. */
+  settle(): boolean {
+    const { figures, newFigures, touched, lanesTouched, hatches, hatchesTouched } = this;
+    let change = this.ashoreChange;
+    for (let k = 0; k < lanesTouched; k++) {
+      const lane = touched[k];
+      if (!judgeLane(this.problem, this.units, this.cells, lane, this.count[lane], newFigures, k * FIGURES)) return this.undo();
+      change += newFigures[k * FIGURES + COST] - figures[lane * FIGURES + COST];
+    }
+
+    this.countBoxes(1);
+    let hatchCount = 0;
+    for (let k = 0; k < lanesTouched; k++) {
+      const hatch = this.problem.lanes.hatch[touched[k]];
+      let seen = 0;
+      while (seen < hatchCount && hatchesTouched[seen] !== hatch) seen++;
+      if (seen < hatchCount) continue;
+      hatchesTouched[hatchCount] = hatch;
+      hatches.judge(hatch, this.newHatchCost, hatchCount);
+      change += this.newHatchCost[hatchCount++] - hatches.cost[hatch];
+    }
+    // At best the move ends every penalty and eases the busiest cranes a little.
+    const hope = this.globalCost - this.ballastCost - this.craneCost + this.steps * this.problem.costs.lift;
+    if (change - hope > this.budget || !this.specialsAllowed()) {
+      this.countBoxes(-1);
+      return this.undo();
+    }
+
+    const { craneCost } = this;
+    for (let k = 0; k < lanesTouched; k++) this.shiftWeights(touched[k], k, 1);
+    this.measureGlobal();
+    if (change + this.trialCost - this.globalCost > this.budget) {
+      for (let k = 0; k < lanesTouched; k++) this.shiftWeights(touched[k], k, -1);
+      this.craneCost = craneCost;
+      this.countBoxes(-1);
+      return this.undo();
+    }
+
+    for (let k = 0; k < lanesTouched; k++) for (let i = 0; i < FIGURES; i++) figures[touched[k] * FIGURES + i] = newFigures[k * FIGURES + i];
+    for (let k = 0; k < hatchCount; k++) hatches.cost[hatchesTouched[k]] = this.newHatchCost[k];
+    this.localCost += change;
+    this.globalCost = this.trialCost;
+    this.lanesTouched = this.steps = this.refills = this.ashoreChange = 0;
+    return true;
+  }
+
+  undo(): false {
+    const { log, refilled } = this;
+    for (let k = 0; k < this.lanesTouched; k++) {
+      const lane = this.touched[k];
+      const count = (this.count[lane] = this.savedCount[k]);
+      for (let level = 0; level < count; level++) this.cells[lane * LEVELS + level] = this.savedCells[k * LEVELS + level];
+    }
+    for (let at = 5 * (this.steps - 1); at >= 0; at -= 5) this.laneOf[log[at]] = log[at + 4] > 0 ? ASHORE : log[at + 1];
+    for (let at = 3 * (this.refills - 1); at >= 0; at -= 3) this.units.fill(refilled[at], refilled[at + 1], refilled[at + 2]);
+    this.lanesTouched = this.steps = this.refills = this.ashoreChange = 0;
+    return false;
+  }
+
+  /** Adds water to a tank, and to another if given; a move of its own. */
+  pump(tank: number, other: number, tonnes: number): boolean {
+    const { ballast } = this;
+    const was = ballast[tank];
+    const otherWas = other === NONE ? 0 : ballast[other];
+    this.fillTank(tank, was + tonnes);
+    if (other !== NONE) this.fillTank(other, ballast[tank] - was + otherWas);
+    this.priceBallast();
+    this.measureGlobal();
+    if (this.trialCost - this.globalCost <= this.budget) {
+      this.globalCost = this.trialCost;
+      return true;
+    }
+    this.fillTank(tank, was);
+    if (other !== NONE) this.fillTank(other, otherWas);
+    this.priceBallast();
+    return false;
+  }
+
+  private fillTank(tank: number, tonnes: number): void {
+    const filling = Math.min(this.ship!.hull.tanks.capacity[tank], Math.max(0, tonnes));
+    this.ship!.pump(tank, this.ballast[tank], filling);
+    this.ballast[tank] = filling;
+  }
+
+  private priceBallast(): void {
+    const { ballast } = this;
+    let tonnes = 0;
+    for (let tank = 0; tank < ballast.length; tank++) {
+      tonnes += ballast[tank] + UNEVEN_BALLAST * Math.max(0, ballast[tank] - ballast[this.ship!.hull.tanks.twin[tank]]);
+    }
+    this.ballastCost = tonnes * this.problem.costs.ballast;
+  }
+
+  private countBoxes(direction: number): void {
+    const { log, hatches } = this;
+    for (let at = 0; at < 5 * this.steps; at += 5) {
+      hatches.count(log[at + 1], log[at + 2], direction * log[at + 4]);
+      if (log[at + 3] !== NONE) hatches.count(log[at + 1], log[at + 3], direction * log[at + 4]);
+    }
+  }
+
+  /** Moves the ship's totals from a lane's old figures to its `k`th new ones, or back. */
+  private shiftWeights(lane: number, k: number, direction: number): void {
+    const { figures, newFigures, ship } = this;
+    const { lanes } = this.problem;
+    const now = k * FIGURES;
+    const was = lane * FIGURES;
+    const mass = direction * (newFigures[now + MASS] - figures[was + MASS]);
+    const boxes = direction * (newFigures[now + BOXES] - figures[was + BOXES]);
+    this.lifts[lanes.bay[lane]] += boxes;
+    if (!ship) return;
+    ship.mass += mass;
+    ship.mx += mass * lanes.x[lane] + direction * lanes.endOffset[lane] * (newFigures[now + SKEW] - figures[was + SKEW]);
+    ship.my += mass * lanes.y[lane];
+    ship.mz += direction * (newFigures[now + VERTICAL_MOMENT] - figures[was + VERTICAL_MOMENT]);
+    ship.load[lanes.section[lane]] += mass;
+    ship.boxes[lanes.section[lane]] += boxes;
+  }
+
+  private measureGlobal(): void {
+    const { lifts, ship } = this;
+    const { clashes, floor } = this.problem.cranes;
+    let peak = floor;
+    for (let bay = 0; bay < lifts.length; bay++) {
+      const work = clashes[bay] ? lifts[bay] + lifts[bay - 1] : lifts[bay];
+      if (work > peak) peak = work;
+    }
+    this.craneCost = peak * this.problem.costs.lift;
+    let cost = this.craneCost + this.ballastCost;
+    if (ship) {
+      ship.measure();
+      for (let limit = 0; limit < LIMITS; limit++) {
+        const breach = ship.breach[limit] - this.allowance[limit];
+        if (breach > 0) cost += this.penalty[limit] * breach;
+      }
+    }
+    this.trialCost = cost;
+  }
+
+  /** The rules that reach beyond a lane: barred places, segregation and over-wide cargo. */
+  private specialsAllowed(): boolean {
+    const { log, units } = this;
+    for (let at = 0; at < 5 * this.steps; at += 5) {
+      const unit = log[at];
+      const lane = this.laneOf[unit];
+      if (log[at + 4] < 0 || !units.special[unit] || lane === ASHORE) continue;
+      if (!this.boxAllowed(units.first[unit], lane)) return false;
+      if (units.second[unit] !== NONE && !this.boxAllowed(units.second[unit], lane)) return false;
+    }
+    if (!this.anyOverWide) return true;
+    const { portSide, starboardSide } = this.problem.lanes;
+    for (let k = 0; k < this.lanesTouched; k++) {
+      const lane = this.touched[k];
+      if (!this.clearBetween(portSide[lane], lane) || !this.clearBetween(lane, starboardSide[lane])) return false;
+    }
+    return true;
+  }
+
+  private boxAllowed(box: number, lane: number): boolean {
+    const { barred, boxes, segregated, dgPlaces } = this.problem;
+    if (barred[boxes.bars[box] * this.count.length + lane]) return false;
+    const others = segregated[box];
+    for (let at = 0; at < others.length; at += 2) {
+      const otherLane = this.laneOf[this.units.unitOf[others[at]]];
+      if (otherLane !== ASHORE && tooClose(others[at + 1], dgPlaces[lane], dgPlaces[otherLane])) return false;
+    }
+    return true;
+  }
+
+  private clearBetween(port: number, starboard: number): boolean {
+    return port === NONE || starboard === NONE || (this.staysUnder(port, starboard, 1) && this.staysUnder(starboard, port, 2));
+  }
+
+  /** Whether a lane ends below all cargo that juts out towards it from the lane beside. */
+  private staysUnder(lane: number, beside: number, side: number): boolean {
+    const { units } = this;
+    const { juts } = this.problem.boxes;
+    let z = this.problem.lanes.floor[beside];
+    for (let level = 0; level < this.count[beside]; level++) {
+      const unit = this.cells[beside * LEVELS + level];
+      const second = units.second[unit];
+      if ((juts[units.first[unit]] | (second === NONE ? 0 : juts[second])) & side) {
+        const k = this.touched.indexOf(lane);
+        const top = k >= 0 && k < this.lanesTouched ? this.newFigures[k * FIGURES + TOP] : this.figures[lane * FIGURES + TOP];
+        return top <= z + FLOOR_HEIGHT || (this.count[lane] === 0 && this.problem.lanes.fixedTop[lane] < 0);
+      }
+      z += units.height[unit];
+    }
+    return true;
+  }
+}

@@ -1,0 +1,107 @@
+import { groupBy } from '../../model/math';
+import { LEVELS, LONG, NONE, PAIR, SINGLE, type Problem, type Snapshot } from './problem';
+
+/** Spare units, so that pairs can be split. */
+const SPARES = 64;
+
+/** What each unit holds, and the figures that follow from that. */
+export class Units {
+  readonly first: Int32Array;
+  readonly second: Int32Array;
+  /** 0 for a spare. */
+  readonly kind: Int32Array;
+  readonly mass: Float64Array;
+  /** The heavier box, which is always `first`. */
+  readonly firstMass: Float64Array;
+  readonly height: Float64Array;
+  readonly overHeight: Float64Array;
+  readonly port: Int32Array;
+  /** NONE without a second box. */
+  readonly secondPort: Int32Array;
+  readonly reefers: Int32Array;
+  readonly ashoreCost: Float64Array;
+  /** Set where a box has barred lanes or juts out sideways. */
+  readonly special: Int32Array;
+  /** Higher goes lower in a stack: by weight where that is a rule, else by port. */
+  readonly byWeight: Float64Array;
+  readonly byPort: Float64Array;
+  readonly unitOf: Int32Array;
+
+  constructor(
+    private readonly problem: Problem,
+    readonly length: number,
+  ) {
+    this.first = new Int32Array(length);
+    this.second = new Int32Array(length);
+    this.kind = new Int32Array(length);
+    this.mass = new Float64Array(length);
+    this.firstMass = new Float64Array(length);
+    this.height = new Float64Array(length);
+    this.overHeight = new Float64Array(length);
+    this.port = new Int32Array(length);
+    this.secondPort = new Int32Array(length);
+    this.reefers = new Int32Array(length);
+    this.ashoreCost = new Float64Array(length);
+    this.special = new Int32Array(length);
+    this.byWeight = new Float64Array(length);
+    this.byPort = new Float64Array(length);
+    this.unitOf = new Int32Array(problem.boxes.mass.length);
+  }
+
+  fill(unit: number, one: number, other: number): void {
+    const { boxes } = this.problem;
+    const flip = other !== NONE && (one === NONE || boxes.mass[other] > boxes.mass[one]);
+    const a = flip ? other : one;
+    const b = flip ? one : other;
+    this.first[unit] = a;
+    this.second[unit] = b;
+    if (a === NONE) {
+      this.kind[unit] = 0;
+      this.ashoreCost[unit] = 0;
+      return;
+    }
+    const paired = b !== NONE;
+    const last = paired ? b : a;
+    const kind = paired ? PAIR : boxes.kind[a];
+    const mass = boxes.mass[a] + (paired ? boxes.mass[b] : 0);
+    const reefers = boxes.reefer[a] + (paired ? boxes.reefer[b] : 0);
+    const overHeight = Math.max(boxes.overHeight[a], boxes.overHeight[last]);
+    this.unitOf[a] = this.unitOf[last] = unit;
+    this.kind[unit] = kind;
+    this.mass[unit] = mass;
+    this.firstMass[unit] = boxes.mass[a];
+    // 20s of different heights would leave the cell above standing on two corners.
+    this.height[unit] = Math.abs(boxes.height[a] - boxes.height[last]) > 0.05 ? Infinity : Math.max(boxes.height[a], boxes.height[last]);
+    this.overHeight[unit] = overHeight;
+    this.port[unit] = boxes.port[a];
+    this.secondPort[unit] = paired ? boxes.port[b] : NONE;
+    this.reefers[unit] = reefers;
+    this.ashoreCost[unit] = boxes.ashoreCost[a] + (paired ? boxes.ashoreCost[b] : 0);
+    this.special[unit] = boxes.bars[a] | boxes.bars[last] | boxes.juts[a] | boxes.juts[last];
+    const ports = boxes.port[a] + boxes.port[last];
+    const layer = (kind & LONG ? 0 : kind === PAIR ? 2e9 : 1e9) - (overHeight > 0 ? 4e9 : 0);
+    this.byWeight[unit] = layer + 1e6 * mass + 4 * ports + reefers;
+    this.byPort[unit] = layer + 1e6 * ports + 1e3 * reefers + mass;
+  }
+}
+
+/** Everything ashore, with the 20s paired like with like, except that a reefer takes a dry partner to share a plug. */
+export function firstSnapshot({ boxes, lanes, hull }: Problem): Snapshot {
+  const all = [...boxes.mass.keys()];
+  const isPlainTwenty = (box: number): boolean => boxes.kind[box] === SINGLE && !boxes.juts[box] && !boxes.overHeight[box];
+  const units = all.filter((box) => !isPlainTwenty(box)).map((box) => [box, NONE]);
+  for (const group of groupBy(all.filter(isPlainTwenty), (box) => `${boxes.port[box]} ${boxes.height[box]} ${boxes.bars[box]}`).values()) {
+    const heavyFirst = group.sort((a, b) => boxes.mass[b] - boxes.mass[a]);
+    const [reefers, dry] = [1, 0].map((reefer) => heavyFirst.filter((box) => boxes.reefer[box] === reefer));
+    for (const reefer of reefers) units.push([reefer, dry.shift() ?? NONE]);
+    for (let at = 0; at < dry.length; at += 2) units.push([dry[at], dry[at + 1] ?? NONE]);
+  }
+  for (let spare = 0; spare < SPARES; spare++) units.push([NONE, NONE]);
+  return {
+    cells: new Int32Array(lanes.room.length * LEVELS),
+    count: new Int32Array(lanes.room.length),
+    first: Int32Array.from(units, ([first]) => first),
+    second: Int32Array.from(units, ([, second]) => second),
+    ballast: new Float64Array(hull?.tanks.capacity.length ?? 0),
+  };
+}

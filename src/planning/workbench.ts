@@ -1,0 +1,135 @@
+import { unique } from '../model/math';
+import { nextLevel, pileUp, type Pile, type Placement } from '../model/pile';
+import { cellSpans, endsFor, type Layout, type Slot } from '../model/slots';
+import { Stowage } from '../model/stowage';
+import type { Box, Plan, Ship } from '../model/types';
+import { added, sceneOf, shipBreaches, stackBreaches, type Breach } from '../rules/faults';
+import { STACK_RULES } from '../rules/list';
+import type { Scene, StackRule } from '../rules/rule';
+import type { CallLimits } from '../stability/bounds';
+import { afloat, type Condition } from '../stability/condition';
+import { addPile, copyWeights, dryWeights, withTanks, type Weights } from '../stability/weights';
+
+/** New contents for some stacks. */
+export type Restack = Map<number, readonly Placement[]>;
+
+/** A stow to try things on, judged by the very rules that judge a plan. */
+export class Workbench {
+  readonly layout: Layout;
+  readonly ship: Ship;
+  readonly piles: Pile[];
+  rules: readonly StackRule[] = STACK_RULES;
+  private readonly scene: Scene & { dgStacks: Set<number> };
+  private readonly start: Stowage;
+  private fillings: number[] = [];
+  private weights!: Weights;
+
+  constructor(
+    plan: Plan,
+    stowage: Stowage,
+    tanks: number[],
+    readonly limits: CallLimits,
+  ) {
+    this.start = stowage;
+    this.layout = stowage.layout;
+    this.ship = stowage.ship;
+    this.piles = [...stowage.piles];
+    const scene = sceneOf(plan, stowage, undefined);
+    this.scene = { ...scene, piles: this.piles, dgStacks: new Set(scene.dgStacks) };
+    this.tanks = tanks;
+  }
+
+  get stowage(): Stowage {
+    return new Stowage(this.layout, [...this.piles], this.start.strays);
+  }
+
+  get tanks(): number[] {
+    return this.fillings;
+  }
+
+  set tanks(fillings: number[]) {
+    this.fillings = fillings;
+    this.weights = withTanks(this.ship, dryWeights(this.stowage), fillings);
+    this.refloat();
+  }
+
+  /** As of the last change that was kept. */
+  get condition(): Condition | undefined {
+    return this.scene.condition;
+  }
+
+  private refloat(): void {
+    this.scene.condition = this.ship.hydrostatics && afloat(this.ship.hydrostatics, this.weights);
+  }
+
+  /** How the ship would float after a change. */
+  conditionAfter(restack: Restack): Condition | undefined {
+    const weights = copyWeights(this.weights);
+    for (const [stack, contents] of restack) {
+      addPile(this.ship, weights, this.piles[stack], -1);
+      addPile(this.ship, weights, pileUp(this.ship.stacks[stack], contents));
+    }
+    return this.ship.hydrostatics && afloat(this.ship.hydrostatics, weights);
+  }
+
+  breachesIn(stack: number, rules = this.rules): Breach[] {
+    return stackBreaches(this.scene, stack, rules);
+  }
+
+  shipBreaches(condition = this.condition): Breach[] {
+    return shipBreaches({ layout: this.layout, condition }, this.limits);
+  }
+
+  /** The stacks in which a change can show: itself, the deck over a hold, and rows beside over-wide cargo. */
+  private affected(restack: Restack): number[] {
+    const stacks = [...restack].flatMap(([stack, contents]) => [
+      stack,
+      ...(this.ship.stacks[stack].deck ? [] : (this.layout.hatchOf[stack]?.deck ?? [])),
+      ...(contents.some(({ box }) => box.oog) ? this.layout.beside[stack].filter((other) => other !== undefined) : []),
+    ]);
+    return unique(stacks);
+  }
+
+  private put(stack: number, pile: Pile): void {
+    this.piles[stack] = pile;
+    if (pile.some(({ box }) => box.dg)) this.scene.dgStacks.add(stack);
+  }
+
+  /** The breaches in stacks that a change would bring or worsen. */
+  breachesAdded(restack: Restack, rules = this.rules): Breach[] {
+    const stacks = this.affected(restack);
+    const saved = [...restack.keys()].map((stack) => [stack, this.piles[stack]] as const);
+    const all = (): Breach[] => stacks.flatMap((stack) => this.breachesIn(stack, rules));
+    for (const [stack, contents] of restack) this.put(stack, pileUp(this.ship.stacks[stack], contents));
+    const after = all();
+    for (const [stack, pile] of saved) this.piles[stack] = pile;
+    return after.length ? added(all(), after) : after;
+  }
+
+  apply(restack: Restack): void {
+    for (const [stack, contents] of restack) {
+      addPile(this.ship, this.weights, this.piles[stack], -1);
+      this.put(stack, pileUp(this.ship.stacks[stack], contents));
+      addPile(this.ship, this.weights, this.piles[stack]);
+    }
+    this.refloat();
+  }
+
+  /** Where the box would land in a stack: one slot for a long box, two for a 20. */
+  landings(box: Box, stack: number): Slot[] {
+    const { cells } = this.ship.stacks[stack];
+    return endsFor(box).flatMap((end) => {
+      const next = nextLevel(this.piles[stack], end);
+      const level = cells.findIndex((cell, at) => at >= next && cellSpans(cell, end));
+      return level < 0 ? [] : [this.layout.slotAt(stack, level, end)];
+    });
+  }
+
+  loading(box: Box, slot: Slot): Restack {
+    return new Map([[slot.stack, [...this.piles[slot.stack], { box, slot }]]]);
+  }
+
+  unloading(box: Box, stack: number): Restack {
+    return new Map([[stack, this.piles[stack].filter((stowed) => stowed.box !== box)]]);
+  }
+}

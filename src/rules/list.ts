@@ -1,0 +1,46 @@
+import type { ShipRule, StackRule } from './rule';
+import { displacement, draft, gm, heel, trim } from './ship/flotation';
+import { intactStability } from './ship/intactStability';
+import { bending, shear } from './ship/strength';
+import { blockedSlot } from './stack/blockedSlot';
+import { dgBarred } from './stack/dgBarred';
+import { hatchOverstow } from './stack/hatchOverstow';
+import { heavyOverLight } from './stack/heavyOverLight';
+import { instructions } from './stack/instructions';
+import { lashing } from './stack/lashing';
+import { outOfGauge } from './stack/outOfGauge';
+import { overstow } from './stack/overstow';
+import { reeferPlug } from './stack/reeferPlug';
+import { segregation } from './stack/segregation';
+import { sightLine } from './stack/sightLine';
+import { slotSize } from './stack/slotSize';
+import { slotTaken } from './stack/slotTaken';
+import { stackHeight } from './stack/stackHeight';
+import { stackWeight } from './stack/stackWeight';
+import { support } from './stack/support';
+import { twentyOnForty } from './stack/twentyOnForty';
+
+/** In the order in which a planner wants to hear of them. */
+export const STACK_RULES: StackRule[] = [
+  slotSize,
+  slotTaken,
+  blockedSlot,
+  support,
+  twentyOnForty,
+  reeferPlug,
+  stackWeight,
+  stackHeight,
+  heavyOverLight,
+  instructions,
+  dgBarred,
+  outOfGauge,
+  sightLine,
+  lashing,
+  segregation,
+  overstow,
+  hatchOverstow,
+];
+
+export const SHIP_RULES: ShipRule[] = [displacement, gm, intactStability, trim, heel, draft, shear, bending];
+
+export const ruleTitle = (id: string): string => [...STACK_RULES, ...SHIP_RULES].find((rule) => rule.id === id)?.title ?? 'Unknown slot';

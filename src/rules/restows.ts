@@ -1,0 +1,51 @@
+import { covering, type Stowed } from '../model/pile';
+import type { Hatch } from '../model/slots';
+import type { Stowage } from '../model/stowage';
+import { arrivalAt, departureAt } from '../model/timeline';
+import type { Box, Plan } from '../model/types';
+
+export interface Restow {
+  box: Box;
+  from: string;
+  to: string;
+  /** It stood on a cover that opened, or on a box that moved, or the planner moved it. */
+  cause: 'hatch' | 'stack' | 'shift';
+}
+
+const standsIn = (other: Stowage, { box, slot }: Stowed): boolean => other.find(box.key)?.slot === slot;
+
+/** The covers that come off because something under them comes, goes or moves. */
+export function openedHatches(before: Stowage, after: Stowage): Set<Hatch> {
+  const changed = (stack: number): boolean =>
+    before.piles[stack].length !== after.piles[stack].length || !before.piles[stack].every((stowed) => standsIn(after, stowed));
+  return new Set(before.layout.hatches.filter((hatch) => hatch.hold.some(changed)));
+}
+
+/** The boxes that are on board before and after, and are lifted all the same. */
+export function restowsBetween(before: Stowage, after: Stowage): Restow[] {
+  const opened = openedHatches(before, after);
+  return before.piles.flatMap((pile, stack) => {
+    const onOpenCover = before.ship.stacks[stack].deck && opened.has(before.layout.hatchOf[stack]!);
+    if (!onOpenCover && pile === after.piles[stack]) return [];
+    const moves = (stowed: Stowed): boolean => !standsIn(after, stowed);
+    const overLeaver = covering(pile, ({ box }) => !after.find(box.key));
+    const overMover = covering(pile, moves);
+    return pile.flatMap((stowed): Restow[] => {
+      const to = after.find(stowed.box.key)?.slot.code;
+      const inTheWay = overLeaver.includes(stowed) || overMover.includes(stowed);
+      if (!to || !(onOpenCover || inTheWay || moves(stowed))) return [];
+      return [{ box: stowed.box, from: stowed.slot.code, to, cause: onOpenCover ? 'hatch' : inTheWay ? 'stack' : 'shift' }];
+    });
+  });
+}
+
+export const restowsAt = (plan: Plan, call: number): Restow[] => restowsBetween(arrivalAt(plan, call), departureAt(plan, call));
+
+/** What must come off before a box can: the boxes over it, and for a hold box all that stands on its cover. */
+export function liftsToReach(stowage: Stowage, key: string): Stowed[] {
+  const target = stowage.find(key);
+  if (!target) return [];
+  const { stack } = target.slot;
+  const deck = stowage.ship.stacks[stack].deck ? [] : (stowage.layout.hatchOf[stack]?.deck ?? []);
+  return [...covering(stowage.piles[stack], (stowed) => stowed === target), ...deck.flatMap((above) => stowage.piles[above])];
+}

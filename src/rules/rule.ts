@@ -1,0 +1,58 @@
+import type { Pile, Stowed } from '../model/pile';
+import type { Layout } from '../model/slots';
+import type { Stack } from '../model/types';
+import type { Bound } from '../stability/bounds';
+import type { Condition } from '../stability/condition';
+
+export type Severity = 'error' | 'warning';
+
+/** What a rule finds. */
+export interface Finding {
+  /** The box at fault; for a whole stack, its top box. */
+  at?: Stowed;
+  /** Tells apart the findings of one rule that are about no single box. */
+  subject?: string;
+  /** By how much a limit is broken, so that better can be told from worse. */
+  excess?: number;
+  /** Built on demand: the planners try many stows that nobody reads about. */
+  message: () => string;
+}
+
+/** What a rule may look at besides its own stack. */
+export interface Scene {
+  layout: Layout;
+  piles: readonly Pile[];
+  blocked: ReadonlySet<number>;
+  /** The stacks that may hold dangerous goods. */
+  dgStacks: Iterable<number>;
+  condition: Condition | undefined;
+}
+
+interface Rule {
+  id: string;
+  title: string;
+  severity: Severity;
+}
+
+export interface StackRule extends Rule {
+  /** A stow that breaks it cannot exist, so the editor refuses it. */
+  physical?: boolean;
+  check: (pile: Pile, stack: Stack, scene: Scene) => Finding[];
+}
+
+export interface ShipRule extends Rule {
+  check: (bounds: readonly Bound[], condition: Condition, layout: Layout) => Finding[];
+}
+
+/** Tonnes or metres that rounding may add to a sum. */
+export const EPSILON = 1e-6;
+
+/** For rules that judge each box by itself: `problem` says what is wrong with one, if anything. */
+export function eachBox(pile: Pile, problem: (stowed: Stowed) => (() => string) | false | undefined): Finding[] {
+  const findings: Finding[] = [];
+  for (const at of pile) {
+    const message = problem(at);
+    if (message) findings.push({ at, message });
+  }
+  return findings;
+}

@@ -1,0 +1,27 @@
+import { massOf } from '../../model/box';
+import type { Ship, Stack } from '../../model/types';
+import { tonnes } from '../../model/words';
+import { EPSILON, type Finding, type StackRule } from '../rule';
+
+/** Tonnes by which a cell of this stack may outweigh the one below. */
+export const weightTolerance = (ship: Ship, stack: Stack): number => ship.weightOrder[stack.deck ? 'deck' : 'hold'] ?? Infinity;
+
+export const heavyOverLight: StackRule = {
+  id: 'heavy-over-light',
+  title: 'Heavy over light',
+  severity: 'error',
+  check(pile, stack, { layout }) {
+    const tolerance = weightTolerance(layout.ship, stack);
+    if (tolerance === Infinity) return [];
+    const cells: number[] = [];
+    for (const { box, slot } of pile) cells[slot.level] = (cells[slot.level] ?? 0) + massOf(box);
+    const findings: Finding[] = [];
+    cells.forEach((mass, level) => {
+      const excess = mass - cells[level - 1] - tolerance;
+      if (!(excess > EPSILON)) return;
+      const at = pile.find(({ slot }) => slot.level === level);
+      findings.push({ at, excess, message: () => `${tonnes(mass)} stands on ${tonnes(cells[level - 1])}` });
+    });
+    return findings;
+  },
+};

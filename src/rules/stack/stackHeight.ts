@@ -1,0 +1,15 @@
+import { topOf } from '../../model/pile';
+import { metres } from '../../model/words';
+import { EPSILON, type StackRule } from '../rule';
+
+export const stackHeight: StackRule = {
+  id: 'stack-height',
+  title: 'Stack height',
+  severity: 'error',
+  check(pile, { base, maxHeight = Infinity }) {
+    const height = topOf(pile) - base;
+    if (height <= maxHeight + EPSILON) return [];
+    const message = (): string => `The stack is ${metres(height)} high against a limit of ${metres(maxHeight)}`;
+    return [{ at: pile.at(-1), subject: 'height', excess: height - maxHeight, message }];
+  },
+};
