@@ -53,6 +53,7 @@ export const withCall = (plan: Plan, call: number, change: Partial<Call>): Plan 
 
 /** Writes changes into a call, which may be an immer draft. */
 export function recordChanges(call: Call, changes: readonly Change[]): void {
+  if (changes.length) delete call.proof;
   for (const { box, to } of changes) {
     if (to === null) delete call.moves[box.key];
     else call.moves[box.key] = to;

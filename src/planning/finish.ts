@@ -5,15 +5,14 @@ import { arrivalAt, tanksAt } from '../model/timeline';
 import type { Box, Plan } from '../model/types';
 import { candidateFinder, obstacle, type Candidate } from './candidates';
 import { added, type Breach } from '../rules/faults';
-import { STACK_RULES } from '../rules/list';
+import { ERROR_RULES, STACK_RULES } from '../rules/list';
 import { emptied, leastBallast } from '../stability/ballast';
 import { dryWeights } from '../stability/weights';
-import { mustSail, planWith, type Job } from './job';
+import { mayUse, mustSail, planWith, type Job } from './job';
 import { Workbench } from './workbench';
 
 // What every method ends with: ballast, a check by the real rules, and a last try for whatever is still ashore.
 
-export const ERROR_RULES = STACK_RULES.filter((rule) => rule.severity === 'error');
 /** Legal slots in which a leftover box is tried against the ship's limits. */
 const SLOTS_TRIED = 40;
 
@@ -23,14 +22,6 @@ export function benchFor(job: Job, placed: readonly Change[], tanks = tanksAt(jo
 
 export function ballast(bench: Workbench, limits = bench.limits): void {
   bench.tanks = leastBallast({ ship: bench.ship, limits, dry: dryWeights(bench.stowage), tanks: bench.tanks }).tanks;
-}
-
-export function placedOn(bench: Workbench, job: Job): Change[] {
-  const { stowage } = bench;
-  return job.cargo.flatMap((box) => {
-    const to = stowage.find(box.key)?.slot.code;
-    return to ? [{ box, to }] : [];
-  });
 }
 
 /** Takes boxes off the top of any stack in which the method has broken a rule. */
@@ -52,7 +43,7 @@ function strikeFaults(bench: Workbench, job: Job): boolean {
 
 /** Loads a box if it can go somewhere, else says why not. */
 function loadLeftover(bench: Workbench, job: Job, box: Box, candidates: Candidate[]): string | undefined {
-  const inBays = candidates.filter(({ slot }) => job.options.bays?.includes(bench.layout.stackOf(slot).bay) ?? true);
+  const inBays = candidates.filter(({ slot }) => mayUse(job, slot.stack));
   const legal = inBays.filter(({ errors }) => !errors.length).sort((a, b) => a.restows - b.restows);
   if (!legal.length) return obstacle(box, inBays);
   const broken = new Set(bench.shipBreaches().map(({ id }) => id));
@@ -71,30 +62,31 @@ function loadLeftover(bench: Workbench, job: Job, box: Box, candidates: Candidat
   return `it would break the limit of ${stopper!.rule.title.replace(/^[A-Z][a-z]/, (start) => start.toLowerCase())}`;
 }
 
-/** Boxes that no slot can tell apart. */
+/** Boxes that differ in weight alone. Where one is refused, so are the heavier ones. */
 const likeness = (box: Box): string =>
-  box.dg || box.oog ? box.key : [box.length, box.height, massOf(box), box.reefer, box.stow, box.awayFromHeat, box.palletWide].join();
+  box.dg || box.oog ? box.key : [box.length, box.height, box.reefer, box.stow, box.awayFromHeat, box.palletWide].join();
 
 function loadLeftovers(bench: Workbench, job: Job): Record<string, string> {
   const { stowage } = bench;
   const left = job.cargo.filter((box) => !stowage.find(box.key));
-  left.sort((a, b) => Number(mustSail(job, b)) - Number(mustSail(job, a)) || a.length - b.length || massOf(b) - massOf(a));
+  left.sort((a, b) => Number(mustSail(job, b)) - Number(mustSail(job, a)) || a.length - b.length || massOf(a) - massOf(b));
   const candidatesFor = candidateFinder(bench, arrivalAt(job.plan, job.call));
   const refused = new Map<string, string>();
   const reasons: Record<string, string> = {};
   for (const box of left) {
     const reason = refused.get(likeness(box)) ?? loadLeftover(bench, job, box, candidatesFor(box));
     if (reason === undefined) continue;
-    refused.set(likeness(box), reason);
+    if (!mustSail(job, box)) refused.set(likeness(box), reason);
     reasons[box.key] = reason;
   }
   return reasons;
 }
 
-export function finish(bench: Workbench, job: Job, keepBallast = false): Plan {
+export function finish(bench: Workbench, job: Job, ballastAsWanted: (bench: Workbench) => void = ballast): Plan {
   const reballast = (): void => {
-    if (job.options.rules === 'benchmark') bench.tanks = emptied(bench.ship, bench.tanks);
-    else if (!keepBallast || bench.shipBreaches().length) ballast(bench);
+    if (job.options.rules === 'benchmark') return void (bench.tanks = emptied(bench.ship, bench.tanks));
+    ballastAsWanted(bench);
+    if (ballastAsWanted !== ballast && bench.shipBreaches().length) ballast(bench);
   };
   bench.rules = STACK_RULES;
   reballast();
@@ -102,6 +94,6 @@ export function finish(bench: Workbench, job: Job, keepBallast = false): Plan {
   const before = bench.condition?.displacement;
   const reasons = loadLeftovers(bench, job);
   if (bench.condition?.displacement !== before) reballast();
-  const plan = planWith(job, placedOn(bench, job), bench.tanks);
+  const plan = planWith(job, bench.changesSince(job.fixed), bench.tanks);
   return withCall(plan, job.call, { leftAshore: { ...plan.calls[job.call].leftAshore, ...reasons } });
 }

@@ -3,6 +3,8 @@ import { loadsAt, withChanges, withCall } from '../model/plan';
 import type { Change, Stowage } from '../model/stowage';
 import { afterDischarge, arrivalAt, departureAt } from '../model/timeline';
 import type { Box, Plan } from '../model/types';
+import { added, sceneOf, stackBreaches } from '../rules/faults';
+import { ERROR_RULES } from '../rules/list';
 import { restowsBetween } from '../rules/restows';
 import { limitsAt, type CallLimits } from '../stability/bounds';
 import type { PlanOptions } from './planner';
@@ -23,6 +25,8 @@ export interface Job {
 
 export const mustSail = (job: Pick<Job, 'call'>, box: Box): boolean => box.load !== job.call;
 
+export const mayUse = ({ options, plan }: Job, stack: number): boolean => options.bays?.includes(plan.ship.stacks[stack].bay) ?? true;
+
 /** Of the boxes that are wanted, those with nothing on top that has to stay. */
 function reachable(stowage: Stowage, wanted: (box: Box) => boolean): Box[] {
   return stowage.piles.flatMap((pile) => {
@@ -33,11 +37,19 @@ function reachable(stowage: Stowage, wanted: (box: Box) => boolean): Box[] {
 
 /** The boxes that are lifted here whatever is loaded. They go back wherever suits best. */
 export function liftedAnyway(plan: Plan, call: number): Set<string> {
-  return new Set(restowsBetween(arrivalAt(plan, call), afterDischarge(plan, call)).map(({ box }) => box.key));
+  const [arrival, after] = [arrivalAt(plan, call), afterDischarge(plan, call)];
+  const [was, now] = [arrival, after].map((stowage) => sceneOf(plan, stowage, undefined));
+  // Half a cell going ashore can leave the rest of a stack in breach of a rule.
+  const upset = after.piles.flatMap((pile, stack) => {
+    const breaches = pile === arrival.piles[stack] ? [] : added(stackBreaches(was, stack, ERROR_RULES), stackBreaches(now, stack, ERROR_RULES));
+    return pile.filter(({ slot }) => breaches.some(({ at }) => slot.level >= at!.slot.level));
+  });
+  return new Set([...restowsBetween(arrival, after), ...upset].map(({ box }) => box.key));
 }
 
 /** `lifted` names the boxes on board that may be given a new slot. */
-export function makeJob(plan: Plan, call: number, options: PlanOptions, deadline: number, lifted: ReadonlySet<string>): Job {
+export function makeJob(plan: Plan, call: number, options: PlanOptions, lifted: ReadonlySet<string>): Job {
+  const deadline = Date.now() + 1000 * options.seconds;
   const departure = departureAt(plan, call);
   const { moves } = plan.calls[call];
   const chosen = options.boxes && new Set(options.boxes);
@@ -48,7 +60,7 @@ export function makeJob(plan: Plan, call: number, options: PlanOptions, deadline
     inScope(box) &&
     inBays(box) &&
     (box.load === call || lifted.has(box.key)) &&
-    (options.moves === 'all' || !(box.key in moves));
+    (options.moves !== 'ashore' || !(box.key in moves));
   const freed = reachable(departure, mayMove);
   const ashore = loadsAt(plan, call).filter((box) => !(box.key in moves) && inScope(box));
   const limits = limitsAt(plan, call);
@@ -57,7 +69,7 @@ export function makeJob(plan: Plan, call: number, options: PlanOptions, deadline
     call,
     options,
     deadline,
-    limits: options.rules === 'benchmark' ? { minGm: -Infinity, maxHeel: 90 } : limits,
+    limits: options.rules === 'benchmark' ? { minGm: 0, maxHeel: 90, gmWaived: true } : limits,
     fixed: departure.with(freed.map((box) => ({ box, to: null }))),
     cargo: [...freed, ...ashore],
   };

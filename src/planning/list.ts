@@ -1,4 +1,6 @@
+import { aslidis } from './aslidis/aslidis';
+import { zeng } from './zeng/zeng';
 import type { Planner } from './planner';
 import { search } from './search/search';
 
-export const PLANNERS: Planner[] = [search];
+export const PLANNERS: Planner[] = [search, zeng, aslidis];

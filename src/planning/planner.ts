@@ -45,9 +45,14 @@ export interface Host {
   progress: (share: number, draft: () => Plan) => void;
 }
 
+/** One thread, never stopped and never watched. */
+export const UNATTENDED: Host = { crew: [], shouldStop: async () => false, progress: () => {} };
+
 export interface Outcome {
   plan: Plan;
   stages?: Stage[];
+  /** What the method has to say of its result. */
+  note?: string;
   /** Moves tried, over all threads. */
   iterations?: number;
 }

@@ -1,17 +1,19 @@
-import { unique } from '../model/math';
-import { nextLevel, pileUp, type Pile, type Placement } from '../model/pile';
+import { maxOf, minOf, unique } from '../model/math';
+import { nextLevel, pileUp, topOf, type Pile, type Placement } from '../model/pile';
 import { cellSpans, endsFor, type Layout, type Slot } from '../model/slots';
-import { Stowage } from '../model/stowage';
+import { Stowage, type Change } from '../model/stowage';
 import type { Box, Plan, Ship } from '../model/types';
 import { added, sceneOf, shipBreaches, stackBreaches, type Breach } from '../rules/faults';
 import { STACK_RULES } from '../rules/list';
 import type { Scene, StackRule } from '../rules/rule';
 import type { CallLimits } from '../stability/bounds';
 import { afloat, type Condition } from '../stability/condition';
-import { addPile, copyWeights, dryWeights, withTanks, type Weights } from '../stability/weights';
+import { addPile, copyWeights, dryWeights, stackPlaces, withTanks, type Weights } from '../stability/weights';
 
 /** New contents for some stacks. */
 export type Restack = Map<number, readonly Placement[]>;
+
+const firstPort = (pile: readonly Placement[]): number => minOf(pile, ({ box }) => box.discharge);
 
 /** A stow to try things on, judged by the very rules that judge a plan. */
 export class Workbench {
@@ -53,7 +55,6 @@ export class Workbench {
     this.refloat();
   }
 
-  /** As of the last change that was kept. */
   get condition(): Condition | undefined {
     return this.scene.condition;
   }
@@ -64,12 +65,26 @@ export class Workbench {
 
   /** How the ship would float after a change. */
   conditionAfter(restack: Restack): Condition | undefined {
+    return this.ship.hydrostatics && afloat(this.ship.hydrostatics, this.weightsAfter(restack));
+  }
+
+  private weightsAfter(restack: Restack): Weights {
     const weights = copyWeights(this.weights);
-    for (const [stack, contents] of restack) {
+    const piles = new Map([...restack].map(([stack, contents]) => [stack, pileUp(this.ship.stacks[stack], contents)]));
+    for (const [stack, pile] of piles) {
       addPile(this.ship, weights, this.piles[stack], -1);
-      addPile(this.ship, weights, pileUp(this.ship.stacks[stack], contents));
+      addPile(this.ship, weights, pile);
+      const { bay } = stackPlaces(this.ship)[stack];
+      const wasHighest = topOf(this.piles[stack]) >= weights.tops[bay] && topOf(pile) < weights.tops[bay];
+      const stacks = wasHighest ? this.layout.stacksInBay.get(this.ship.stacks[stack].bay)! : [stack];
+      weights.tops[bay] = maxOf(stacks, (other) => topOf(piles.get(other) ?? this.piles[other]), wasHighest ? 0 : weights.tops[bay]);
     }
-    return this.ship.hydrostatics && afloat(this.ship.hydrostatics, weights);
+    return weights;
+  }
+
+  /** The boxes that stand elsewhere than in an earlier stow, or are new. */
+  changesSince(earlier: Stowage): Change[] {
+    return this.piles.flat().flatMap(({ box, slot }) => (earlier.find(box.key)?.slot === slot ? [] : [{ box, to: slot.code }]));
   }
 
   breachesIn(stack: number, rules = this.rules): Breach[] {
@@ -84,7 +99,7 @@ export class Workbench {
   private affected(restack: Restack): number[] {
     const stacks = [...restack].flatMap(([stack, contents]) => [
       stack,
-      ...(this.ship.stacks[stack].deck ? [] : (this.layout.hatchOf[stack]?.deck ?? [])),
+      ...(this.ship.stacks[stack].deck || firstPort(contents) >= firstPort(this.piles[stack]) ? [] : (this.layout.hatchOf[stack]?.deck ?? [])),
       ...(contents.some(({ box }) => box.oog) ? this.layout.beside[stack].filter((other) => other !== undefined) : []),
     ]);
     return unique(stacks);
@@ -107,11 +122,8 @@ export class Workbench {
   }
 
   apply(restack: Restack): void {
-    for (const [stack, contents] of restack) {
-      addPile(this.ship, this.weights, this.piles[stack], -1);
-      this.put(stack, pileUp(this.ship.stacks[stack], contents));
-      addPile(this.ship, this.weights, this.piles[stack]);
-    }
+    this.weights = this.weightsAfter(restack);
+    for (const [stack, contents] of restack) this.put(stack, pileUp(this.ship.stacks[stack], contents));
     this.refloat();
   }
 

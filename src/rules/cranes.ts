@@ -1,18 +1,13 @@
-import { range, sum } from '../model/math';
-import type { Pile } from '../model/pile';
+import { maxOf, minBy, range, sum } from '../model/math';
 import { DEFAULT_CRANES } from '../model/plan';
-import type { Stowage } from '../model/stowage';
 import { arrivalAt, departureAt } from '../model/timeline';
 import type { Plan, Ship } from '../model/types';
-import { stackPlaces } from '../stability/weights';
-import { openedHatches, restowsBetween } from './restows';
+import type { WorkStep } from '../model/workStep';
+import { bayWork, liftsIn, type BayWork, type Turn } from './sequence';
 
-export const MINUTES_PER_LIFT = 2;
-/** Taking a cover off and putting it back, in lifts. */
-export const LIFTS_PER_COVER = 4;
+const MINUTES_PER_LIFT = 2;
 /** Two cranes need this much between their centres. */
 const CRANE_CLEARANCE = 24;
-const TWIN_LIFT_TONNES = 50;
 
 /** One crane at one bay, in minutes from the start of work. */
 export interface CraneSpell {
@@ -35,59 +30,83 @@ export interface CraneSplit {
 
 export const cranesClash = (ship: Ship, a: number, b: number): boolean => Math.abs(ship.bays[a].x - ship.bays[b].x) < CRANE_CLEARANCE;
 
-/** Two 20s of one cell go in one lift if the spreader can bear them. */
-function twinsIn(handled: Pile): number {
-  const light = (a: number): boolean => (handled[a].box.weight ?? Infinity) + (handled[a - 1].box.weight ?? Infinity) <= TWIN_LIFT_TONNES;
-  return handled.filter(({ slot }, index) => index > 0 && slot.level === handled[index - 1].slot.level && light(index)).length;
-}
-
-export function craneWork(before: Stowage, after: Stowage): Pick<CraneSplit, 'lifts' | 'covers' | 'twinLifts'> {
-  const places = stackPlaces(before.ship);
-  const lifts = before.ship.bays.map(() => 0);
-  const restowed = new Set(restowsBetween(before, after).map(({ box }) => box.key));
-  let twinLifts = 0;
-  for (const [from, other] of [[before, after], [after, before]]) {
-    from.piles.forEach((pile, stack) => {
-      const handled = pile.filter(({ box }) => restowed.has(box.key) || !other.find(box.key));
-      twinLifts += twinsIn(handled);
-      lifts[places[stack].bay] += handled.length - twinsIn(handled);
-    });
-  }
-  const opened = openedHatches(before, after);
-  for (const hatch of opened) lifts[places[hatch.hold[0]].bay] += LIFTS_PER_COVER;
-  return { lifts, covers: opened.size, twinLifts };
-}
+type Timed = CraneSpell & { turns: Turn[] };
 
 /**
- * All cranes sweep from bow to stern, each through an equal share of the lifts, so they never cross.
- * The aftmost is timed first; each of the others waits while the one behind it is still too near.
+ * All cranes sweep from bow to stern, each through an equal share of the lifts, so they never cross. The aftmost is
+ * timed first, and the others wait while one astern is too near. Of a shared bay the crane astern, which gets there
+ * first, does the first part.
  */
-function sweep(ship: Ship, lifts: readonly number[], cranes: number): CraneSpell[] {
-  const share = Math.ceil(sum(lifts, (count) => count) / cranes);
-  const jobs: { bay: number; count: number }[][] = range(cranes).map(() => []);
+function sweep(ship: Ship, turns: readonly Turn[][], cranes: number, from: number): Timed[] {
+  const share = sum(turns.flat(), ({ lifts }) => lifts) / cranes;
+  const spells: Timed[] = [];
   let given = 0;
-  lifts.forEach((total, bay) => {
-    for (let left = total; left > 0; ) {
-      const count = Math.min(left, share - (given % share));
-      jobs[Math.floor(given / share)].push({ bay, count });
-      given += count;
-      left -= count;
-    }
-  });
-  const spells: CraneSpell[] = [];
-  for (let crane = cranes - 1; crane >= 0; crane--) {
-    let clock = 0;
-    for (const { bay, count } of jobs[crane]) {
-      for (const other of spells) if (other.crane > crane && cranesClash(ship, bay, other.bay)) clock = Math.max(clock, other.end);
-      spells.push({ crane, bay, start: clock, end: (clock += count * MINUTES_PER_LIFT) });
+  for (let bay = turns.length - 1; bay >= 0; bay--) {
+    for (const turn of turns[bay]) {
+      const crane = cranes - 1 - Math.floor(given / share);
+      if (spells.at(-1)?.crane !== crane || spells.at(-1)?.bay !== bay) spells.push({ crane, bay, start: 0, end: 0, turns: [] });
+      spells.at(-1)!.turns.push(turn);
+      given += turn.lifts;
     }
   }
+  spells.sort((a, b) => b.crane - a.crane || a.bay - b.bay);
+  spells.forEach((spell, index) => {
+    const inTheWay = (other: Timed): boolean => other.crane === spell.crane || cranesClash(ship, spell.bay, other.bay);
+    spell.start = maxOf(spells.slice(0, index).filter(inTheWay), ({ end }) => end, from);
+    spell.end = spell.start + MINUTES_PER_LIFT * sum(spell.turns, ({ lifts }) => lifts);
+  });
   return spells;
 }
 
-export function craneSplitAt(plan: Plan, call: number): CraneSplit {
-  const cranes = plan.calls[call].cranes ?? DEFAULT_CRANES;
-  const work = craneWork(arrivalAt(plan, call), departureAt(plan, call));
-  const spells = sweep(plan.ship, work.lifts, cranes);
-  return { ...work, cranes, spells, minutes: Math.max(0, ...spells.map(({ end }) => end)) };
+const finish = (spells: readonly CraneSpell[]): number => maxOf(spells, ({ end }) => end, 0);
+
+/** Whether every restowed box is off the ship before it is due back on. */
+function restowsInOrder(spells: readonly Timed[]): boolean {
+  const off = new Set<string>();
+  return stepsOf(spells).every(({ action, box }) => (action === 'restow off' ? off.add(box!.key) : action !== 'restow on' || off.has(box!.key)));
 }
+
+/** Each bay is finished in one visit, unless boxes that change bays require all discharge to be done first. */
+function schedule(ship: Ship, work: readonly BayWork[], cranes: number): Timed[] {
+  const quickest = (turns: Turn[][], from: number): Timed[] => minBy(range(cranes).map((fewer) => sweep(ship, turns, cranes - fewer, from)), finish)!;
+  const together = quickest(work.map(({ off, on }) => [...off, ...on]), 0);
+  if (restowsInOrder(together)) return together;
+  const discharge = quickest(work.map(({ off }) => off), 0);
+  return [...discharge, ...quickest(work.map(({ on }) => on), finish(discharge))];
+}
+
+function stepsOf(spells: readonly Timed[]): WorkStep[] {
+  const counts: number[] = [];
+  const steps = spells
+    .toSorted((a, b) => a.start - b.start)
+    .flatMap(({ crane, start, turns }) => {
+      let minute = start;
+      return turns.flatMap(({ action, boxes, cover, lifts }): WorkStep[] => {
+        const step = { crane, number: (counts[crane] = (counts[crane] ?? 0) + 1), minute: (minute += MINUTES_PER_LIFT * lifts), action };
+        return cover === undefined ? boxes.map(({ box, slot }) => ({ ...step, box, position: slot.code })) : [{ ...step, cover }];
+      });
+    });
+  return steps.sort((a, b) => a.minute - b.minute);
+}
+
+function workAt(plan: Plan, call: number): { work: BayWork[]; spells: Timed[]; cranes: number } {
+  const work = bayWork(arrivalAt(plan, call), departureAt(plan, call));
+  const cranes = plan.calls[call].cranes ?? DEFAULT_CRANES;
+  return { work, cranes, spells: schedule(plan.ship, work, cranes) };
+}
+
+export function craneSplitAt(plan: Plan, call: number): CraneSplit {
+  const { work, spells, cranes } = workAt(plan, call);
+  const turns = spells.flatMap((spell) => spell.turns);
+  return {
+    cranes,
+    lifts: work.map(liftsIn),
+    covers: turns.filter(({ action }) => action === 'cover off').length,
+    twinLifts: turns.filter(({ boxes }) => boxes.length === 2).length,
+    spells: spells.map(({ crane, bay, start, end }) => ({ crane, bay, start, end })),
+    minutes: finish(spells),
+  };
+}
+
+/** Every step of every crane, in the order of the clock. */
+export const workSequenceAt = (plan: Plan, call: number): WorkStep[] => stepsOf(workAt(plan, call).spells);

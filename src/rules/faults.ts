@@ -49,7 +49,7 @@ export function shipBreaches({ layout, condition }: Pick<Scene, 'layout' | 'cond
 }
 
 /** The breaches that are new, or worse than they were. */
-export function added(before: readonly Breach[], after: readonly Breach[]): Breach[] {
+export function added<T extends Pick<Breach, 'id' | 'excess'>>(before: readonly T[], after: readonly T[]): T[] {
   if (!before.length) return [...after];
   const known = new Map(before.map(({ id, excess = 0 }) => [id, excess]));
   return after.filter(({ id, excess = 0 }) => !(excess <= known.get(id)! + EPSILON));

@@ -59,6 +59,8 @@ export function segregationLevel(a: Box, b: Box): number {
 const SPACE_ALONG = 6;
 const SPACE_ACROSS = 2.4;
 const LEVEL_4_DISTANCE = 24;
+/** Where the profile shows no bulkheads, one is counted on only between boxes further apart than this. */
+const LONGEST_HOLD = 30;
 const END_OFFSET = LENGTH_METRES[40] / 2 - LENGTH_METRES[20] / 2;
 
 /** Where a box stands, as far as segregation cares. */
@@ -76,14 +78,14 @@ export function dgPlace(layout: Layout, stack: number, end: End): DgPlace {
   return { x: x - BAY_SHIFT[end] * END_OFFSET, halfLength: LENGTH_METRES[end === 'both' ? 40 : 20] / 2, y, deck, hold };
 }
 
-/** Whether two places are too close for a level of segregation. A bulkhead that the profile lacks is not counted on. */
+/** Whether two places are too close for a level of segregation. */
 export function tooClose(level: number, a: DgPlace, b: DgPlace): boolean {
   if (level < 2) return false;
   const along = Math.abs(a.x - b.x) - a.halfLength - b.halfLength;
   // Profiles round their row spacing, which can come out a little under a box's width.
   const across = Math.abs(a.y - b.y) - BOX_WIDTH + 0.05;
   const bothBelow = !a.deck && !b.deck;
-  const bulkhead = a.hold !== b.hold;
+  const bulkhead = a.hold < 0 || b.hold < 0 ? along > LONGEST_HOLD : a.hold !== b.hold;
   if (level === 4) return along < LEVEL_4_DISTANCE || (bothBelow && !bulkhead);
   if (a.deck !== b.deck) return false;
   if (bothBelow && bulkhead) return false;

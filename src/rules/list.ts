@@ -41,6 +41,9 @@ export const STACK_RULES: StackRule[] = [
   hatchOverstow,
 ];
 
+export const ERROR_RULES = STACK_RULES.filter(({ severity }) => severity === 'error');
+export const PHYSICAL_RULES = STACK_RULES.filter(({ physical }) => physical);
+
 export const SHIP_RULES: ShipRule[] = [displacement, gm, intactStability, trim, heel, draft, shear, bending];
 
 export const ruleTitle = (id: string): string => [...STACK_RULES, ...SHIP_RULES].find((rule) => rule.id === id)?.title ?? 'Unknown slot';

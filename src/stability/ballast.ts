@@ -1,7 +1,7 @@
 import { solve, type Constraint } from 'yalps';
 import { clamp, range, round, sum } from '../model/math';
 import type { Ship } from '../model/types';
-import { boundsOf, breachOf, type Bound, type CallLimits } from './bounds';
+import { boundId, boundsOf, breachOf, type Bound, type CallLimits } from './bounds';
 import { afloat, rowFor } from './condition';
 import { ballastIn, twinsOf, withTanks, type Weights } from './weights';
 
@@ -20,6 +20,8 @@ export interface BallastTask {
   dry: Weights;
   /** The present fillings: fuel and stores are kept from them, and they stand if nothing better is found. */
   tanks: readonly number[];
+  /** Bounds that water cannot mend, and that are therefore not worth much of it. */
+  hopeless?: ReadonlySet<string>;
 }
 
 /** A way to add water: to both of two twins, or to one tank. */
@@ -32,9 +34,12 @@ interface Valve {
 const UNEVEN_COST = 20;
 /** Tonnes of water that are worth spending on one tonne-metre of a breach. */
 const BREACH_COST = 50;
+const HOPELESS_BREACH_COST = 0.005;
 /** Tonne-metres by which answers stay inside a limit, so that rounding the fillings cannot break it. */
 const MARGIN = 40;
 const PASSES = 6;
+
+const breachCost = ({ hopeless }: BallastTask, bound: Bound): number => (hopeless?.has(boundId(bound)) ? HOPELESS_BREACH_COST : BREACH_COST);
 
 function valvesOf(ship: Ship): Valve[] {
   const twins = twinsOf(ship);
@@ -60,6 +65,7 @@ function linearStep(task: BallastTask, at: number[], row: number, freeSurface: n
   const water = range(at.length).filter((tank) => ship.tanks[tank].holds === 'ballast');
   const slacksAt = (tanks: number[]): number[] => slacks(task, { ...withTanks(ship, dry, tanks), freeSurface }, row);
   const here = slacksAt(at);
+  const bounds = boundsOf(ship, task.limits, afloat(ship.hydrostatics!, dry, row));
   const slopes = new Map(water.map((tank) => [tank, slacksAt(at.with(tank, at[tank] + 1)).map((next, i) => next - here[i])]));
 
   const unballasted = dry.mass + sum(at, (filling) => filling) - ballastIn(ship, at);
@@ -78,7 +84,7 @@ function linearStep(task: BallastTask, at: number[], row: number, freeSurface: n
     const name = `limit ${side}`;
     constraints.set(name, { min: MARGIN - whenEmpty });
     valves.forEach(({ tanks }, index) => (variables.get(index)![name] = sum(tanks, slope)));
-    variables.set(name, { cost: BREACH_COST, [name]: 1 });
+    variables.set(name, { cost: breachCost(task, bounds[side >> 1]), [name]: 1 });
   });
 
   const solution = solve({ direction: 'minimize', objective: 'cost', constraints, variables });
@@ -98,11 +104,12 @@ interface Candidate extends BallastResult {
   score: number;
 }
 
-function judge({ ship, limits, dry }: BallastTask, tanks: number[]): Candidate {
+function judge(task: BallastTask, tanks: number[]): Candidate {
+  const { ship, limits, dry } = task;
   const unmet = boundsOf(ship, limits, afloat(ship.hydrostatics!, withTanks(ship, dry, tanks))).filter(breachOf);
   const twins = twinsOf(ship);
   const uneven = sum(tanks.keys(), (tank) => Math.abs(tanks[tank] - tanks[twins[tank]])) / 2;
-  const breaches = sum(unmet, (bound) => 1e9 + BREACH_COST * breachOf(bound) * bound.scale);
+  const breaches = sum(unmet, (bound) => breachCost(task, bound) * (breachOf(bound) * bound.scale + 1e4));
   return { tanks, unmet, score: breaches + ballastIn(ship, tanks) + UNEVEN_COST * uneven };
 }
 
@@ -138,5 +145,7 @@ export function leastBallast(task: BallastTask): BallastResult {
       if (freeSurface === before && at.every((filling, tank) => Math.abs(filling - last[tank]) < 0.5)) break;
     }
   }
+  const local = best.unmet.filter(({ name }) => name === 'shear' || name === 'bending' || name === 'sight-line');
+  if (local.length && !task.hopeless) return leastBallast({ ...task, hopeless: new Set(local.map(boundId)) });
   return { tanks: best.tanks, unmet: best.unmet };
 }

@@ -8,6 +8,8 @@ export type BoundName = 'displacement' | 'gm' | 'trim' | 'heel' | 'draft' | 'she
 /** The limits of one departure. */
 export interface CallLimits extends Limits {
   maxDraft?: number;
+  /** Not even the ship's own curve of required GM applies. */
+  gmWaived?: boolean;
 }
 
 /** One figure of a condition with the range that it must stay in. Rules, gauges and ballast all read these. */
@@ -28,7 +30,8 @@ const ROUNDING = 1e-6;
 
 export const limitsAt = (plan: Plan, call: number): CallLimits => ({ ...plan.limits, maxDraft: plan.calls[call].maxDraft });
 
-export function requiredGm(ship: Ship, limits: Limits, draft: number): number {
+export function requiredGm(ship: Ship, limits: CallLimits, draft: number): number {
+  if (limits.gmWaived) return -Infinity;
   const curve = ship.hydrostatics?.requiredGm;
   return Math.max(limits.minGm, curve?.length ? interpolate(curve.map((point) => [point.draft, point.gm]), draft) : -Infinity);
 }
@@ -86,3 +89,9 @@ export function breachOf({ value, min, max }: Bound): number {
 }
 
 export const boundId = ({ name, index }: Bound): string => `${name} ${index}`;
+
+/** The largest share of its limit that shear or bending reaches anywhere. Undefined where strength is unknown. */
+export function peakShare(bounds: readonly Bound[], name: 'shear' | 'bending'): number | undefined {
+  const shares = bounds.filter((bound) => bound.name === name).map(({ value, min, max }) => value / (value < 0 ? min : max));
+  return shares.length ? Math.max(...shares) : undefined;
+}

@@ -1,11 +1,10 @@
 import { cargoOfType, isoCodeFor } from '../../model/boxType';
 import { range } from '../../model/math';
 import { newPlan } from '../../model/plan';
-import { pad, slotCode } from '../../model/slots';
+import { layoutOf, pad, slotCode } from '../../model/slots';
 import type { Cargo, Plan, Ship } from '../../model/types';
 import { FileError, quoted } from '../fileError';
 import { linesOf, type Line } from './records';
-import type { CellNames } from './vessel';
 
 export const researchBoxId = (index: number): string => `B${pad(index + 1, 5)}`;
 
@@ -19,8 +18,16 @@ function transportType(line: Line): Cargo {
   return { ...cargoOfType(isoCodeFor(length, code[0] === 'H', reefer))!, weight, ...(reefer && { reefer }) };
 }
 
+function slotOf(ship: Ship, section: number, column: number, index: number, shift: number): string | undefined {
+  const bay = ship.bays.find(({ x }) => x === ship.hydrostatics?.sections[section]?.x);
+  const row = ship.numbering?.rows[column];
+  if (!bay || typeof row !== 'number') return undefined;
+  const tiers = [2 * (index + 1), 82 + 2 * (index - ship.numbering!.firstDeckTier)].slice(0, index < ship.numbering!.firstDeckTier ? 1 : 2);
+  return tiers.map((tier) => slotCode({ bay: bay.number + shift, row, tier })).findLast((code) => layoutOf(ship).find(code));
+}
+
 /** A port call of Larsen and Pacino (2021). Boxes with a position arrive on board; all others are loaded at P0. */
-export function readCall(text: string, ship: Ship, cellNames: CellNames, voyage: string): Plan {
+export function readCall(text: string, ship: Ship, voyage: string): Plan {
   const lines = linesOf(text);
   const [ports, announced] = lines[0]?.figures(2) ?? [];
   if (!(ports >= 2 && ports <= 200)) throw new FileError('the number of ports must be between 2 and 200', `line ${lines[0]?.number ?? 1}`);
@@ -38,8 +45,9 @@ export function readCall(text: string, ship: Ship, cellNames: CellNames, voyage:
     plan.boxes[key] = { key, number: key, ...cargo, load: aboard ? null : 0, discharge, ...(aboard && start > 0 && { origin: `P${start}` }) };
     if (!aboard) continue;
     const [section, column, tier, slot] = line.figures(7).slice(3);
-    const cell = cellNames.get(`${section} ${column} ${tier}`) ?? line.fail(`${ship.name} has no cell at bay ${section}, stack ${column}, tier ${tier}; is this call for another ship?`);
-    plan.arrival.stow[key] = slotCode({ ...cell, bay: cell.bay + (cargo.length > 20 ? 0 : slot === 1 ? 1 : -1) });
+    plan.arrival.stow[key] =
+      slotOf(ship, section, column, tier, cargo.length > 20 ? 0 : slot === 1 ? 1 : -1) ??
+      line.fail(`${ship.name} has no cell at bay ${section}, stack ${column}, tier ${tier}; is this call for another ship?`);
   }
   if (count !== announced) throw new FileError(`the file announces ${announced} containers but holds ${count}; it may be cut short`, `line ${lines.at(-1)!.number}`);
   return plan;

@@ -10,8 +10,6 @@ import { linesOf, type Line } from './records';
 const SEA_WATER = 1.025;
 const MIDSHIP_COEFFICIENT = 0.96;
 
-/** How a call file names a cell: section, column and tier, joined by blanks. */
-export type CellNames = Map<string, { bay: number; row: number; tier: number }>;
 
 interface RawStack {
   section: number;
@@ -101,7 +99,7 @@ function estimateTable({ hydro, sections }: Raw, beam: number, length: number): 
   });
 }
 
-export function readVessel(text: string, name: string): { ship: Ship; cellNames: CellNames } {
+export function readVessel(text: string, name: string): Ship {
   const lines = linesOf(text);
   const raw = parse(lines);
   checkComplete(raw, `line ${lines.at(-1)?.number ?? 1}`);
@@ -110,11 +108,12 @@ export function readVessel(text: string, name: string): { ship: Ship; cellNames:
   const offsets = unique(raw.stacks.map(({ y }) => y)).sort((a, b) => a - b);
   const rows = isoRows(offsets.length);
   const lowestOnDeck = minOf(raw.stacks, ({ deck, cells }) => (deck ? minOf(cells, ({ tier }) => tier) : Infinity));
-  const cellNames: CellNames = new Map();
+  const rowOfColumn: (number | null)[] = Array.from({ length: raw.header[1] }, () => null);
 
   const stacks = raw.stacks.map(({ section, column, y, deck, figures, cells }): Stack => {
     const [block, maxHeight, max20, max40, base] = figures;
     const [bay, row] = [4 * cargoSections.indexOf(section) + 2, rows[offsets.indexOf(y)]];
+    rowOfColumn[column] = row;
     return {
       bay,
       row,
@@ -129,7 +128,6 @@ export function readVessel(text: string, name: string): { ship: Ship; cellNames:
         .toSorted((a, b) => a.tier - b.tier)
         .map(({ tier: index, plugs }) => {
           const tier = deck ? 82 + 2 * (index - lowestOnDeck) : 2 * (index + 1);
-          cellNames.set(`${section} ${column} ${index}`, { bay, row, tier });
           return { tier, takes: ['fore', 'aft', '40'], ...(plugs > 0 && { plugs }) };
         }),
     };
@@ -137,7 +135,7 @@ export function readVessel(text: string, name: string): { ship: Ship; cellNames:
 
   const [foreX, aftX] = [sections[0].x, sections.at(-1)!.x];
   const beam = offsets.at(-1)! - offsets[0] + BOX_WIDTH + 1;
-  const ship: Ship = {
+  return {
     name,
     estimated: ['draft'],
     weightOrder: { hold: 0, deck: 0 },
@@ -145,6 +143,7 @@ export function readVessel(text: string, name: string): { ship: Ship; cellNames:
     bays: cargoSections.map((section, index) => ({ number: 4 * index + 2, x: sections[section].x, endOffset: 0 })),
     stacks,
     tanks: raw.tanks,
+    numbering: { rows: rowOfColumn, firstDeckTier: Number.isFinite(lowestOnDeck) ? lowestOnDeck : 99 },
     hydrostatics: {
       aftX,
       foreX,
@@ -154,5 +153,4 @@ export function readVessel(text: string, name: string): { ship: Ship; cellNames:
       maxTcg: raw.header[3],
     },
   };
-  return { ship, cellNames };
 }

@@ -8,6 +8,7 @@ const dangerousGoods = z.object({
   subsidiary: z.array(z.string()).optional(),
   packingGroup: z.enum(['I', 'II', 'III']).optional(),
   flashpoint: z.number().optional().describe('°C'),
+  ems: z.string().optional(),
   name: z.string().optional(),
   limited: z.boolean().optional().describe('Limited quantity: needs no segregation'),
   kept: z.array(z.string()).optional().describe('EDIFACT segments of this item that are written back as they came'),
@@ -26,7 +27,9 @@ const cargo = z.object({
   height: z.number().positive(),
   weight: z.number().nonnegative().nullable().describe('Gross tonnes; null where unknown'),
   verified: z.boolean().optional().describe('The weight is a VGM'),
+  declaredWeight: z.number().nonnegative().optional().describe('The unverified weight that came beside a VGM'),
   empty: z.boolean().optional(),
+  status: z.string().optional().describe('EDIFACT equipment status: export, transhipment and so on'),
   reefer: z.boolean().optional().describe('Needs a plug'),
   temperature: z.number().optional().describe('Set point, °C'),
   temperatureRange: z.tuple([z.number(), z.number()]).optional(),
@@ -36,16 +39,14 @@ const cargo = z.object({
   awayFromHeat: z.boolean().optional(),
   palletWide: z.boolean().optional(),
   operator: z.string().optional(),
+  terminal: z.string().optional().describe('At the discharge port'),
   remarks: z.array(z.string()).optional(),
   attached: z.array(z.string()).optional().describe('Numbers of flats whose weight is part of this one'),
-  breakBulk: z.object({ length: excess, width: excess, height: excess }).optional(),
+  breakBulk: z.object({ length: excess, width: excess, height: excess, slots: z.array(z.string()).describe('The further slots that it covers') }).optional(),
   forecast: z.boolean().optional(),
   yard: yardPlace.optional(),
   columns: z.record(z.string(), z.string()).optional().describe('Spreadsheet columns that are not interpreted'),
-  kept: z
-    .object({ dialect: z.string(), segments: z.array(z.string()) })
-    .optional()
-    .describe('EDIFACT segments that are not interpreted'),
+  kept: z.array(z.string()).optional().describe('EDIFACT segments that are written back as they came'),
 });
 
 export const boxSchema = cargo.extend({

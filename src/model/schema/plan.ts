@@ -11,7 +11,10 @@ const call = z.object({
   moves: positions.describe('Where the boxes loaded or restowed at this call stand when the ship leaves'),
   tanks: fillings.optional().describe('Fillings at departure; absent where they are as on arrival'),
   leftAshore: z.record(z.string(), z.string()).optional().describe('Box key to the reason that Auto-plan gave'),
-  sailed: z.boolean().optional().describe('The call is history: Auto-plan for the voyage passes over it'),
+  proof: z
+    .object({ objective: z.number().nullable(), bound: z.number().nullable() })
+    .optional()
+    .describe('Cost and lower bound from the exact method, until the moves change; null where no legal plan was found'),
   maxDraft: z.number().positive().optional(),
   cranes: z.int().positive().max(20).optional(),
 });
@@ -38,6 +41,7 @@ export const planSchema = z.object({
   ),
   limits,
   priorities,
+  versions: z.array(z.object({ name: z.string(), calls: z.array(call) })).optional().describe('Named what-if versions of the calls'),
 });
 
 export type Positions = z.infer<typeof positions>;

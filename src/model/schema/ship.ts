@@ -110,6 +110,10 @@ export const shipSchema = z.object({
   hydrostatics: hydrostatics.optional(),
   bridge: bridge.optional(),
   lashing: lashing.optional(),
+  numbering: z
+    .object({ rows: z.array(count.nullable()), firstDeckTier: count })
+    .optional()
+    .describe("How the research call files name this ship's cells: the row of each column, and the index of tier 82"),
 });
 
 export type Cell = z.infer<typeof cell>;

@@ -4,12 +4,14 @@ import { Moves, TUNE } from './moves';
 import type { Problem, Snapshot } from './problem';
 import { GM, HEEL, LIMITS, STRENGTH, TRIM } from './shipCost';
 import { Stow } from './stow';
-import { firstSnapshot } from './units';
+import { firstSnapshot } from './start';
 
-const HOT = TUNE.hot ?? 120;
+const HOT = TUNE.hot ?? 50;
+/** Too cool to undo a plan that is only to be mended. */
+const LUKEWARM = 5;
 const COLD = TUNE.cold ?? 1.5;
 /** Covers cost their true price from this far into the run. */
-const HARD_FROM = TUNE.hard ?? 0.6;
+const HARD_FROM = TUNE.hard ?? 0.8;
 /** Limits hold without allowance from this far into the run. */
 const STRICT_FROM = 0.9;
 /** Tonne-metres by which trim and heel may stray at the start. Cargo brings both back cheaply. */
@@ -74,12 +76,13 @@ export class Annealer {
       stow.penalty.set(leg.start.penalty);
     }
     const began = Date.now();
+    const hot = stow.problem.costs.leavingHome ? LUKEWARM : HOT;
     let best: Scored | undefined;
     let moves = 0;
     for (let done = 0; done < 1; ) {
       const progress = leg.from + (leg.to - leg.from) * done;
       this.retune(progress);
-      this.round(HOT * (COLD / HOT) ** progress);
+      this.round(hot * (COLD / hot) ** progress);
       moves += MOVES_PER_ROUND;
       done = leg.moves ? moves / leg.moves : (Date.now() - began + 0.01) / Math.max(0.01, leg.until! - began);
       stow.remeasure();

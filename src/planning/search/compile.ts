@@ -2,9 +2,10 @@ import { massOf } from '../../model/box';
 import { sum } from '../../model/math';
 import { DEFAULT_CRANES } from '../../model/plan';
 import type { Hatch } from '../../model/slots';
-import { arrivalAt } from '../../model/timeline';
+import { arrivalAt, departureAt } from '../../model/timeline';
 import type { Box } from '../../model/types';
-import { cranesClash, craneWork, LIFTS_PER_COVER } from '../../rules/cranes';
+import { cranesClash } from '../../rules/cranes';
+import { bayWork, COVER_LIFTS, liftsIn } from '../../rules/sequence';
 import { dgPlace, hazardsOf, segregationLevel, tooClose } from '../../rules/imdg';
 import { openedHatches } from '../../rules/restows';
 import { isBarred } from '../../rules/stack/dgBarred';
@@ -22,7 +23,7 @@ export const RESTOW_COST = 100;
 function costsOf({ options, plan: { priorities } }: Job): P.Costs & { ashore: number; emptyStack: number; farPortBelow: number } {
   if (options.rules === 'benchmark') {
     const plug = new Float64Array(P.PORTS).fill(5);
-    return { published: true, ashore: 1000, overstow: RESTOW_COST, portInBlock: 20, loneTwenty: 999, verticalMoment: 1e-4, lift: 1, ballast: 0, plug, emptyStack: 10, farPortBelow: 0.5 };
+    return { published: true, ashore: 1000, overstow: RESTOW_COST, portInBlock: 20, loneTwenty: 999, topHeavy: 0, leavingHome: 0, verticalMoment: 1e-4, lift: 1, ballast: 0, plug, emptyStack: 10, farPortBelow: 0.5 };
   }
   return {
     published: false,
@@ -30,6 +31,8 @@ function costsOf({ options, plan: { priorities } }: Job): P.Costs & { ashore: nu
     overstow: RESTOW_COST * priorities.restows,
     portInBlock: 10 * priorities.purity,
     loneTwenty: 30,
+    topHeavy: 1,
+    leavingHome: options.moves === 'fewest' ? 70 : 0,
     verticalMoment: 0,
     lift: priorities.portStay,
     ballast: 0.05 * priorities.ballast + 0.001,
@@ -64,7 +67,7 @@ function compileHatches(job: Job, hatches: readonly Hatch[], lanes: P.Lanes, cos
     if (opened.has(hatch) || !hatch.deck.length) return 0;
     const firstOut = Math.min(...boxesIn(hatch.hold).map((box) => box.discharge));
     const lifted = boxesIn(hatch.deck).filter((box) => arrival.find(box.key) && !(costs.published && box.discharge > firstOut));
-    return costs.overstow * lifted.length + (costs.published ? 0 : costs.lift * LIFTS_PER_COVER);
+    return costs.overstow * lifted.length + (costs.published ? 0 : 2 * COVER_LIFTS * costs.lift);
   };
   return {
     count: hatches.length,
@@ -111,7 +114,7 @@ function segregatedPairs(cargo: readonly Box[]): Int32Array[] {
 
 function compileCranes(job: Job, published: boolean): P.Problem['cranes'] {
   const { ship, calls } = job.plan;
-  const { lifts } = craneWork(arrivalAt(job.plan, job.call), job.fixed);
+  const lifts = bayWork(arrivalAt(job.plan, job.call), job.fixed).map(liftsIn);
   const evenShare = (sum(lifts, (count) => count) + job.cargo.length) / (calls[job.call].cranes ?? DEFAULT_CRANES);
   return {
     lifts: Float64Array.from(lifts),
@@ -119,6 +122,13 @@ function compileCranes(job: Job, published: boolean): P.Problem['cranes'] {
     // Cranes lose time waiting for each other well before one pair of bays holds a whole crane's share.
     floor: published ? 0 : 0.7 * evenShare,
   };
+}
+
+function homeOf(job: Job, lanes: P.Lanes, barred: Uint8Array, box: Box): { home: number; homeAft: number } {
+  const slot = job.options.moves === 'fewest' ? departureAt(job.plan, job.call).find(box.key)?.slot : undefined;
+  const level = slot ? slot.level - lanes.firstLevel[slot.stack] : P.NONE;
+  if (!slot || level < 0 || level >= lanes.room[slot.stack] || barred[slot.stack]) return { home: P.NONE, homeAft: 0 };
+  return { home: slot.stack * P.LEVELS + level, homeAft: Number(slot.end === 'aft') };
 }
 
 export function compile(job: Job): P.Problem {
@@ -138,13 +148,14 @@ export function compile(job: Job): P.Problem {
     reefer: Number(box.reefer ?? false),
     juts: Number(jutsOut(box, 0)) | (Number(jutsOut(box, 1)) << 1),
     bars: barsOf[index],
+    ...homeOf(job, lanes, barred.subarray(barsOf[index] * ship.stacks.length), box),
   }));
   const price = new Float64Array(ship.stacks.length * P.PORTS);
   for (let at = 0; at < price.length; at++) if (!lanes.deck[Math.floor(at / P.PORTS)]) price[at] = -costs.farPortBelow * (at % P.PORTS);
   return {
     lanes,
     levels,
-    boxes: P.columns(boxes, ['mass', 'height', 'overHeight', 'ashoreCost'], ['kind', 'port', 'reefer', 'juts', 'bars']),
+    boxes: P.columns(boxes, ['mass', 'height', 'overHeight', 'ashoreCost'], ['kind', 'port', 'reefer', 'juts', 'bars', 'home', 'homeAft']),
     hatches: compileHatches(job, hatches, lanes, costs),
     costs,
     price,

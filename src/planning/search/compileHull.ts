@@ -1,11 +1,23 @@
-import { radians } from '../../model/math';
+import { massOf } from '../../model/box';
+import { radians, sum } from '../../model/math';
+import type { Hydrostatics } from '../../model/types';
 import { tanksAt } from '../../model/timeline';
 import { emptied } from '../../stability/ballast';
 import { LCG_ROUNDING, requiredGm } from '../../stability/bounds';
 import { afloat } from '../../stability/condition';
-import { dryWeights, tankSpreads, twinsOf, withTanks } from '../../stability/weights';
+import { dryWeights, tankSpreads, twinsOf, withTanks, type Weights } from '../../stability/weights';
 import type { Job } from '../job';
 import { columns, type Hull } from './problem';
+
+/** The sections that the fixed weights aft of them bend to the limit, even with the whole load on board and level trim. */
+function bentOnArrival(hull: Hydrostatics, fixed: Weights, load: number): Uint8Array {
+  const { row, share } = afloat(hull, { ...fixed, mass: fixed.mass + load });
+  const net = hull.sections.map(({ buoyancy }, i) => fixed.sections[i] - buoyancy[row - 1] - share * (buoyancy[row] - buoyancy[row - 1]));
+  return Uint8Array.from(hull.sections, ({ x, maxBending }) => {
+    const hogging = sum(net.keys(), (i) => net[i] * Math.max(0, x - hull.sections[i].x));
+    return Number(hogging > 0.98 * maxBending);
+  });
+}
 
 export function compileHull(job: Job): Hull | undefined {
   const { limits } = job;
@@ -31,7 +43,7 @@ export function compileHull(job: Job): Hull | undefined {
   return {
     table: columns(rows, ['displacement', 'draft', 'km', 'lcb', 'lcf', 'mct', 'minLcg', 'maxLcg', 'minGm']),
     sections: hull.sections,
-    bentOnArrival: Uint8Array.from(afloat(hull, fixed).strength, ({ bending }, i) => Number(Math.abs(bending) > hull.sections[i].maxBending)),
+    bentOnArrival: bentOnArrival(hull, fixed, sum(job.cargo, massOf)),
     aftX: hull.aftX,
     foreX: hull.foreX,
     maxGm: limits.maxGm ?? Infinity,

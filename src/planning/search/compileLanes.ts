@@ -1,10 +1,9 @@
-import { reachOf } from '../../model/box';
+import { massOf, reachOf } from '../../model/box';
 import { maxOf, minOf, range, sum } from '../../model/math';
 import { massIn, nextLevel, occupants, topOf, type Pile } from '../../model/pile';
 import { overlaps, type End } from '../../model/slots';
 import { blockedCells, cellId, tanksAt } from '../../model/timeline';
 import type { Box, Cell } from '../../model/types';
-import { massOf } from '../../model/box';
 import { weightTolerance } from '../../rules/stack/heavyOverLight';
 import { frameForces } from '../../rules/stack/lashing';
 import { FLOOR_HEIGHT, isOverHeight, jutsOut } from '../../rules/stack/outOfGauge';
@@ -14,7 +13,7 @@ import { boundsOf } from '../../stability/bounds';
 import { afloat } from '../../stability/condition';
 import { sightCeiling } from '../../stability/sightLine';
 import { dryWeights, stackPlaces, withTanks } from '../../stability/weights';
-import type { Job } from '../job';
+import { mayUse, type Job } from '../job';
 import * as P from './problem';
 
 export const portOf = (job: Job, box: Box): number => Math.min(box.discharge - job.call, P.PORTS - 1);
@@ -44,8 +43,8 @@ function levelOf(cell: Cell, pile: Pile, level: number): Level {
   const long = isFree('fore') && isFree('aft') ? (cell.takes.includes('40') ? P.FORTY : 0) | (cell.takes.includes('45') ? P.FORTY_FIVE : 0) : 0;
   const neighbours = occupants(pile, level, 'both');
   return {
-    takes: long | (fore && aft ? P.PAIR | P.SINGLE : !long && (fore || aft) ? P.SINGLE : 0),
-    plugs: cell.plugEnd ? 0 : Math.max(0, (cell.plugs ?? 0) - neighbours.filter(({ box }) => box.reefer).length),
+    takes: long | (cell.plugEnd ? P.LONG_PLUG : 0) | (fore && aft ? P.PAIR | P.SINGLE : !long && (fore || aft) ? P.SINGLE : 0),
+    plugs: Math.max(0, (cell.plugs ?? 0) - neighbours.filter(({ box }) => box.reefer).length),
     free: long || fore === aft ? P.BOTH_ENDS : fore ? P.FORE_ONLY : P.AFT_ONLY,
     neighbourMass: massIn(neighbours),
   };
@@ -53,12 +52,12 @@ function levelOf(cell: Cell, pile: Pile, level: number): Level {
 
 /** The free levels of a stack, as far up as units can be piled without a gap or a change of end. */
 function freeLevels(job: Job, stack: number, blocked: ReadonlySet<number>): { first: number; levels: Level[] } {
-  const { cells, bay } = job.plan.ship.stacks[stack];
+  const { cells } = job.plan.ship.stacks[stack];
   const pile = job.fixed.piles[stack];
   const ends = (['fore', 'aft'] as const).filter((end) => cells.some(({ takes }) => takes.some((size) => size === end || size[0] === '4')));
   const first = minOf(ends, (end) => nextLevel(pile, end), cells.length);
   const levels: Level[] = [];
-  if (pile.some(({ box }) => isOverHeight(box)) || job.options.bays?.includes(bay) === false) return { first, levels };
+  if (pile.some(({ box }) => isOverHeight(box)) || !mayUse(job, stack)) return { first, levels };
   for (let at = first; at < Math.min(cells.length, first + P.LEVELS - 1); at++) {
     const level = levelOf(cells[at], pile, at);
     const below = levels.at(-1)?.free ?? P.BOTH_ENDS;

@@ -1,8 +1,11 @@
+import type { Demand } from '../blocks/demand';
+import { planBlocks, type BlockBudget, type BlockPlan } from '../blocks/planBlocks';
 import { Annealer, type Leg, type LegResult } from './annealer';
 import type { Problem } from './problem';
 
 /** One thread's share of a search. Behind a worker, each method answers with a promise. */
 export interface Chain {
+  planBlocks: (demand: Demand, budget: BlockBudget) => BlockPlan | Promise<BlockPlan>;
   begin: (problem: Problem) => void | Promise<void>;
   run: (leg: Leg) => LegResult | Promise<LegResult>;
 }
@@ -13,6 +16,7 @@ export type Crew = readonly Chain[];
 export function localChain(): Chain {
   let annealer: Annealer;
   return {
+    planBlocks,
     begin(problem) {
       annealer = new Annealer(problem);
     },

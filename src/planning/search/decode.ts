@@ -4,11 +4,10 @@ import { emptied } from '../../stability/ballast';
 import type { Job } from '../job';
 import { FIGURES, judgeLane, TURNED } from './laneCost';
 import { LEVELS, LONG, NONE, type Problem, type Snapshot } from './problem';
-import { Units } from './units';
+import { unitsOf } from './units';
 
 export function decode(job: Job, problem: Problem, snapshot: Snapshot): { placed: Change[]; tanks: number[] } {
-  const units = new Units(problem, snapshot.first.length);
-  snapshot.first.forEach((first, unit) => units.fill(unit, first, snapshot.second[unit]));
+  const units = unitsOf(problem, snapshot);
   const figures = new Float64Array(FIGURES);
   const placed: Change[] = [];
   snapshot.count.forEach((count, lane) => {

@@ -49,18 +49,25 @@ export function judgeLane(problem: P.Problem, units: Units, cells: Int32Array, l
     const free = levels.free[cell];
     const cellMass = free === P.BOTH_ENDS ? weight : weight + levels.neighbourMass[cell];
     if ((levels.takes[cell] & kind) === 0 || reefers > plugs || cellMass > massBelow + tolerance) return false;
+    if (cellMass > massBelow) cost += costs.topHeavy * (cellMass - massBelow);
     massBelow = cellMass;
     if (free === P.BOTH_ENDS && z < lanes.levelFloor[lane]) z = lanes.levelFloor[lane];
 
     const port = units.port[unit];
     cost += price[lane * P.PORTS + port] + (port > firstPort ? costs.overstow : 0);
+    let atHome = false;
+    if (costs.leavingHome) {
+      const second = units.second[unit];
+      atHome = problem.boxes.home[units.first[unit]] === cell;
+      cost -= costs.leavingHome * (Number(atHome) + Number(second !== P.NONE && problem.boxes.home[second] === cell));
+    }
     if (kind & P.LONG) {
       onLong = 1;
       longMass += weight;
     } else {
-      if (onLong) return false;
+      if (onLong || (reefers && levels.takes[cell] & P.LONG_PLUG)) return false;
       const heavier = units.firstMass[unit];
-      const aft = free === P.BOTH_ENDS ? aftLeft > foreLeft : free === P.AFT_ONLY;
+      const aft = free !== P.BOTH_ENDS ? free === P.AFT_ONLY : atHome ? problem.boxes.homeAft[units.first[unit]] === 1 : aftLeft > foreLeft;
       foreLeft -= aft ? weight - heavier : heavier;
       aftLeft -= aft ? heavier : weight - heavier;
       skew += aft ? weight - 2 * heavier : 2 * heavier - weight;

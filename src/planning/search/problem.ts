@@ -16,6 +16,8 @@ export const PAIR = 1;
 export const FORTY = 2;
 export const FORTY_FIVE = 4;
 export const SINGLE = 8;
+/** Not a kind: the level's plug is out of reach of a 20 at one end, so only a long reefer may count on it. */
+export const LONG_PLUG = 16;
 export const LONG = FORTY | FORTY_FIVE;
 
 /** Which end of a level is free. */
@@ -76,7 +78,8 @@ export const LANE_WHOLES = [
 ] as const;
 export type Lanes = Columns<(typeof LANE_REALS)[number], (typeof LANE_WHOLES)[number]>;
 export type Levels = Columns<'neighbourMass', 'takes' | 'plugs' | 'free'>;
-export type Boxes = Columns<'mass' | 'height' | 'overHeight' | 'ashoreCost', 'kind' | 'port' | 'reefer' | 'juts' | 'bars'>;
+/** `home` is the lane and level that a box should keep if it can, or NONE; `bars` is its row of `barred`. */
+export type Boxes = Columns<'mass' | 'height' | 'overHeight' | 'ashoreCost', 'kind' | 'port' | 'reefer' | 'juts' | 'bars' | 'home' | 'homeAft'>;
 
 export interface Hatches {
   count: number;
@@ -96,6 +99,9 @@ export interface Costs {
   overstow: number;
   portInBlock: number;
   loneTwenty: number;
+  /** Per tonne that a cell outweighs the one below, where no rule forbids it. */
+  topHeavy: number;
+  leavingHome: number;
   verticalMoment: number;
   lift: number;
   ballast: number;

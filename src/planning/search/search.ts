@@ -1,9 +1,15 @@
+import { demandOf, laterCargo } from '../blocks/demand';
+import { guide } from '../blocks/guide';
 import { minBy, sum } from '../../model/math';
 import type { Plan } from '../../model/types';
 import { benchFor, finish } from '../finish';
-import { planWith, type Job } from '../job';
+import { mayUse, planWith, type Job } from '../job';
 import type { Host, Outcome, Planner } from '../planner';
 import type { Leg, LegResult, Scored } from './annealer';
+import { arrivalAt } from '../../model/timeline';
+import { levelHeel } from '../repairs/balance';
+import { Shifter } from '../repairs/shifter';
+import type { Workbench } from '../workbench';
 import { compile } from './compile';
 import { localChain } from './crew';
 import { decode } from './decode';
@@ -12,6 +18,9 @@ import type { Problem, Snapshot } from './problem';
 
 /** How often the chains compare notes, progress is shown and a stop is noticed. */
 const LEG_MS = 200;
+/** A handful of boxes does not need the whole budget. */
+const MS_PER_BOX = 80;
+const BLOCK_SHARE = TUNE.bs ?? 0.25;
 const LEGS_BY_COUNT = 20;
 /** A stopped search cools off this quickly, so that what it hands back meets the limits. */
 const QUENCH_MS = 250;
@@ -48,12 +57,31 @@ async function anneal(job: Job, problem: Problem, host: Host, until: number): Pr
   return { snapshot: worthIt ? best!.snapshot : leader!.snapshot, iterations };
 }
 
+async function lookAhead(job: Job, problem: Problem, host: Host): Promise<void> {
+  const demand = demandOf(job, problem);
+  const { seed, iterations } = job.options;
+  const length = iterations ? { moves: iterations / 50 } : { until: Date.now() + BLOCK_SHARE * (job.deadline - Date.now()) };
+  const plans = await Promise.all([...host.crew, localChain()].map((chain, index) => chain.planBlocks(demand, { ...length, seed: seed * 64 + index })));
+  guide(problem, demand, minBy(plans, ({ cost }) => cost)!);
+}
+
+/** The search is content with any heel inside the limit; a planner is not. */
+function upright(job: Job, bench: Workbench): void {
+  const own = new Set(job.cargo);
+  const shifter = new Shifter(bench, arrivalAt(job.plan, job.call), (box) => own.has(box), (stack) => mayUse(job, stack));
+  shifter.guarded = ['gm', 'sight-line'];
+  levelHeel(shifter);
+}
+
 async function plan(job: Job, host: Host): Promise<Outcome> {
   const problem = compile(job);
+  if (!problem.costs.published && !problem.costs.leavingHome && job.cargo.length && laterCargo(job).length) await lookAhead(job, problem, host);
   const forFinish = Math.min(0.15 * (job.deadline - Date.now()), problem.costs.published ? 100 : 300);
-  const { snapshot, iterations } = await anneal(job, problem, host, job.deadline - forFinish);
+  const { snapshot, iterations } = await anneal(job, problem, host, Math.min(job.deadline - forFinish, Date.now() + MS_PER_BOX * job.cargo.length));
   const { placed, tanks } = decode(job, problem, snapshot);
-  return { plan: finish(benchFor(job, placed, tanks), job), iterations };
+  const bench = benchFor(job, placed, tanks);
+  if (!problem.costs.published && !problem.costs.leavingHome) upright(job, bench);
+  return { plan: finish(bench, job), iterations };
 }
 
 export const search: Planner = {

@@ -1,8 +1,4 @@
-import { groupBy } from '../../model/math';
-import { LEVELS, LONG, NONE, PAIR, SINGLE, type Problem, type Snapshot } from './problem';
-
-/** Spare units, so that pairs can be split. */
-const SPARES = 64;
+import { LONG, NONE, PAIR, type Problem, type Snapshot } from './problem';
 
 /** What each unit holds, and the figures that follow from that. */
 export class Units {
@@ -85,23 +81,8 @@ export class Units {
   }
 }
 
-/** Everything ashore, with the 20s paired like with like, except that a reefer takes a dry partner to share a plug. */
-export function firstSnapshot({ boxes, lanes, hull }: Problem): Snapshot {
-  const all = [...boxes.mass.keys()];
-  const isPlainTwenty = (box: number): boolean => boxes.kind[box] === SINGLE && !boxes.juts[box] && !boxes.overHeight[box];
-  const units = all.filter((box) => !isPlainTwenty(box)).map((box) => [box, NONE]);
-  for (const group of groupBy(all.filter(isPlainTwenty), (box) => `${boxes.port[box]} ${boxes.height[box]} ${boxes.bars[box]}`).values()) {
-    const heavyFirst = group.sort((a, b) => boxes.mass[b] - boxes.mass[a]);
-    const [reefers, dry] = [1, 0].map((reefer) => heavyFirst.filter((box) => boxes.reefer[box] === reefer));
-    for (const reefer of reefers) units.push([reefer, dry.shift() ?? NONE]);
-    for (let at = 0; at < dry.length; at += 2) units.push([dry[at], dry[at + 1] ?? NONE]);
-  }
-  for (let spare = 0; spare < SPARES; spare++) units.push([NONE, NONE]);
-  return {
-    cells: new Int32Array(lanes.room.length * LEVELS),
-    count: new Int32Array(lanes.room.length),
-    first: Int32Array.from(units, ([first]) => first),
-    second: Int32Array.from(units, ([, second]) => second),
-    ballast: new Float64Array(hull?.tanks.capacity.length ?? 0),
-  };
+export function unitsOf(problem: Problem, { first, second }: Snapshot): Units {
+  const units = new Units(problem, first.length);
+  first.forEach((box, unit) => units.fill(unit, box, second[unit]));
+  return units;
 }

@@ -13,7 +13,7 @@ export const sightLine: StackRule = {
     return pile.flatMap((at) => {
       const excess = at.z + reachOf(at.box) - ceiling;
       const message = (): string => `${nameOf(at.box)} stands ${metres(excess)} above the sight line from the bridge`;
-      return excess > EPSILON ? [{ at, excess, message }] : [];
+      return excess > EPSILON ? [{ at, subject: at.slot.code, excess, message }] : [];
     });
   },
 };

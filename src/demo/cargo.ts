@@ -1,0 +1,66 @@
+import { checkDigit } from '../model/box';
+import { cargoOfType } from '../model/boxType';
+import { groupBy, round } from '../model/math';
+import type { Random } from '../model/random';
+import { pad } from '../model/slots';
+import type { Box, Cargo, DangerousGoods } from '../model/types';
+
+/** Type, its share of the cargo, and the range of weights when full. */
+const MIX: [type: string, share: number, lightest: number, heaviest: number][] = [
+  ['22G1', 30, 6, 27],
+  ['42G1', 17, 7, 27],
+  ['45G1', 42, 7, 27],
+  ['45R1', 6, 20, 30],
+  ['22R1', 0.6, 14, 26],
+  ['L5G1', 1.2, 7, 18],
+  ['22T1', 1.2, 18, 28],
+  ['4EG1', 0.6, 8, 22],
+  ['42U1', 0.3, 8, 20],
+  ['42P1', 0.15, 10, 22],
+];
+const GOODS: DangerousGoods[] = [
+  { class: '3', un: '1263', name: 'PAINT', packingGroup: 'III' },
+  { class: '8', un: '2794', name: 'BATTERIES, WET, FILLED WITH ACID' },
+  { class: '9', un: '3480', name: 'LITHIUM ION BATTERIES' },
+  { class: '9', un: '3082', name: 'ENVIRONMENTALLY HAZARDOUS SUBSTANCE, LIQUID, N.O.S.', packingGroup: 'III' },
+  { class: '2.1', un: '1950', name: 'AEROSOLS' },
+  { class: '5.1', un: '1486', name: 'POTASSIUM NITRATE', packingGroup: 'III' },
+];
+/** Made-up owners' prefixes, each with its operator. */
+const OWNERS = ['BPA', 'BPK', 'BPN', 'BPS'];
+const EMPTY_SHARE = 0.1;
+const YARD_HEIGHT = 3;
+const YARD_ROW_BOXES = 36;
+
+function specials(type: string, random: Random): Partial<Cargo> {
+  if (type[2] === 'R') return { reefer: true, temperature: random.pick([-25, -18, -18, 2, 5, 13]) };
+  if (type[2] === 'U') return { oog: { top: round(random.between(0.2, 0.9), 2) } };
+  if (type[2] === 'P') return { oog: { top: round(random.between(0.2, 0.8), 2), left: 0.3, right: 0.3 } };
+  const draw = random.next();
+  if (draw < (type[2] === 'T' ? 0.3 : 0.012)) return { dg: [random.pick(GOODS)] };
+  if (type[0] === 'L' || type[1] === 'E' || draw < 0.985) return {};
+  return random.pick<Partial<Cargo>>([{ stow: 'hold' }, { stow: 'deck' }, { awayFromHeat: true }]);
+}
+
+export function randomBox(random: Random, serial: number, load: number, discharge: number): Box {
+  const [type, , lightest, heaviest] = MIX[random.weighted(MIX.map(([, share]) => share))];
+  const operator = random.pick(OWNERS);
+  const stem = `${operator}U${pad((100_000 + serial * 7919) % 1_000_000, 6)}`;
+  const number = stem + checkDigit(stem);
+  const shape = cargoOfType(type)!;
+  const empty = type[2] === 'G' && random.next() < EMPTY_SHARE;
+  const weight = empty ? (shape.length === 20 ? 2.2 : 3.9) : round(lightest + (heaviest - lightest) * random.next() ** 1.6, 1);
+  return { key: number, number, ...shape, weight, verified: true, ...(empty ? { empty } : specials(type, random)), operator, load, discharge };
+}
+
+/** A terminal stacks exports by port and length, in the order in which they happen to arrive. */
+export function fillYard(boxes: readonly Box[]): void {
+  let rows = 0;
+  for (const group of groupBy(boxes, ({ discharge, length }) => `${discharge} ${length}`).values()) {
+    group.forEach((box, index) => {
+      const place = index % YARD_ROW_BOXES;
+      if (place === 0) rows++;
+      box.yard = { row: `Y${pad(rows, 2)}`, slot: Math.floor(place / YARD_HEIGHT) + 1, tier: (place % YARD_HEIGHT) + 1 };
+    });
+  }
+}

@@ -1,0 +1,44 @@
+import { keyMaker } from '../../model/box';
+import { unique } from '../../model/math';
+import { covering } from '../../model/pile';
+import { newPlan } from '../../model/plan';
+import { Stowage } from '../../model/stowage';
+import type { Box, Plan, Ship } from '../../model/types';
+import type { CargoList } from '../source';
+import { bundled } from './bundles';
+import { blockLostSlots, dischargeCall } from './mergeList';
+import { dischargeOrder, podOf, UNKNOWN_PORT } from './rotation';
+
+/** A box from this port that lies under older cargo came on board at an earlier visit, or was restowed under it. */
+function buriedLoads(ship: Ship, stow: readonly { box: Box; to: string }[]): Box[] {
+  return Stowage.empty(ship)
+    .with(stow)
+    .piles.flatMap((pile) => {
+      if (pile.length > 60 || pile.every(({ box }) => box.load === 0)) return [];
+      return pile.filter((stowed) => stowed.box.load === 0 && covering(pile, (other) => other === stowed).some(({ box }) => box.load === null));
+    })
+    .map(({ box }) => box);
+}
+
+/** A BAPLIE is the departure from its port: that is the first call, and the boxes from there are its loads. */
+export function planFromStowage(list: CargoList, ship: Ship, rotation?: readonly string[]): Plan {
+  const entries = bundled(list.entries.filter(({ position }) => position));
+  const port = list.port ?? rotation?.[0] ?? 'START';
+  const onward = unique([...(list.nextPort && list.nextPort !== port ? [list.nextPort] : []), ...dischargeOrder(entries, ship)]);
+  const proposed = [port, ...onward.filter((other) => other !== port), ...onward.filter((other) => other === port)];
+  const plan = newPlan(ship, rotation ? [port, ...rotation.slice(rotation[0] === port ? 1 : 0)] : proposed, list.voyage);
+  const keyFor = keyMaker();
+  const stow = entries
+    .toSorted((a, b) => Number(podOf(a) === UNKNOWN_PORT) - Number(podOf(b) === UNKNOWN_PORT))
+    .map((entry) => {
+      const { cargo, pol, bundle } = entry;
+      const here = pol === port;
+      const box: Box = { key: keyFor(cargo.number), ...cargo, load: here ? 0 : null, discharge: dischargeCall(plan, 0, podOf(entry)), ...(!here && pol && { origin: pol }), ...(bundle && { bundle }) };
+      plan.boxes[box.key] = box;
+      return { box, to: entry.position! };
+    });
+  for (const box of buriedLoads(ship, stow)) Object.assign(box, { load: null, origin: port });
+  for (const { box, to } of stow) (box.load === null ? plan.arrival.stow : plan.calls[0].moves)[box.key] = to;
+  blockLostSlots(plan, list);
+  return plan;
+}

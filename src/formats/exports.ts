@@ -1,0 +1,57 @@
+import { nameOf } from '../model/box';
+import { ashoreAt, loadsAt } from '../model/plan';
+import { arrivalAt, departureAt } from '../model/timeline';
+import type { Plan } from '../model/types';
+import { writeBaplie, writeMovins } from './edifact/write';
+import type { ExportFormat } from './exportList';
+import type { Findings } from '../model/findings';
+import { planToJson, shipToJson } from './json/write';
+import type { Output } from './source';
+import type { Sheet } from './table/grid';
+import { listRows, toCsv, toXlsx, type Listed } from './table/write';
+import { encodeText } from './text';
+
+const LIST_LOSSES = ['The ship, her tanks and stability figures, locks, DG details beyond class and UN number, and kept EDIFACT segments are left out.'];
+
+function allBoxes(plan: Plan): Listed[] {
+  return Object.values(plan.boxes).map((box) => ({ box, position: box.load === null ? plan.arrival.stow[box.key] : plan.calls[box.load].moves[box.key] }));
+}
+
+function listsOf(plan: Plan, call: number, findings: Findings): Record<'loads' | 'discharge' | 'restows' | 'sequence' | 'boxes', () => Sheet> {
+  const sheet = (name: string, listed: () => Listed[]) => (): Sheet => ({ name, rows: listRows(plan, listed()) });
+  const ashore = new Set(ashoreAt(plan, call));
+  return {
+    boxes: sheet('Boxes', () => allBoxes(plan)),
+    loads: sheet('Load', () => loadsAt(plan, call).map((box) => ({ box, position: departureAt(plan, call).positionOf(box.key), more: { left_ashore: ashore.has(box) ? (plan.calls[call].leftAshore?.[box.key] ?? 'not planned yet') : '' } }))),
+    discharge: sheet('Discharge', () => arrivalAt(plan, call).manifest().filter(({ box }) => box.discharge === call).map(({ box, code }) => ({ box, position: code }))),
+    restows: sheet('Restow', () => findings.restows().map(({ box, from, to }) => ({ box, position: to, more: { from_position: from } }))),
+    sequence: () => ({
+      name: 'Sequence',
+      rows: [
+        ['crane', 'step', 'minute', 'action', 'container', 'type', 'position', 'cover'],
+        ...findings.sequence().toSorted((a, b) => a.crane - b.crane || a.number - b.number).map(({ crane, number, minute, action, box, position, cover }) => [crane + 1, number, Math.round(minute), action, box ? nameOf(box) : '', box?.type ?? '', position ?? '', cover ?? '']),
+      ],
+    }),
+  };
+}
+
+export async function exportPlan(format: ExportFormat, plan: Plan, call: number, findings: Findings): Promise<Output> {
+  const lists = listsOf(plan, call, findings);
+  switch (format) {
+    case 'json':
+      return { bytes: encodeText(planToJson(plan)), losses: [] };
+    case 'ship':
+      return { bytes: encodeText(shipToJson(plan.ship)), losses: [] };
+    case 'baplie22':
+    case 'baplie31':
+      return writeBaplie(plan, call, format === 'baplie22' ? 2 : 3);
+    case 'movins':
+      return writeMovins(plan, call, new Set(findings.restows().map(({ box }) => box.key)));
+    case 'xlsx':
+      return { bytes: await toXlsx([lists.boxes(), lists.loads(), lists.discharge(), lists.restows()]), losses: LIST_LOSSES };
+    case 'pdf':
+      return (await import('./pdf/write')).writePdf(plan, call, findings);
+    default:
+      return { bytes: toCsv(lists[format]().rows), losses: format === 'sequence' ? [] : LIST_LOSSES };
+  }
+}

@@ -1,0 +1,101 @@
+import { groupBy, maxOf, minBy, minOf, range, unique } from '../../model/math';
+import { parseSlot, rowOrder, type Position } from '../../model/slots';
+import type { Cell, Ship } from '../../model/types';
+import type { CargoList } from '../source';
+import { compact } from '../text';
+import { typicalBay, withGeometry, withTypicalHatches, type LooseStack } from './geometry';
+
+// A ship's slots, guessed from where a stowage plan has boxes. It can only see the bays that hold cargo.
+
+/** Holds end near tier 24 and decks start near 70, on any ship. */
+const HOLD_TIERS_END = 50;
+
+interface Sighting extends Position {
+  length: number;
+  reefer: boolean;
+}
+
+/** A 20 ft bay belongs to the 40 ft bay beside it that is in use, or else continues the pattern of the nearest one. */
+function longBayFinder(sightings: readonly Sighting[]): (bay: number) => number {
+  const uses = groupBy(sightings.filter(({ bay, length }) => bay % 2 === 0 && length > 20), ({ bay }) => bay);
+  const found = new Map<number, number>();
+  const find = (bay: number): number => {
+    const beside = minBy([bay - 1, bay + 1].filter((even) => uses.has(even)), (even) => -uses.get(even)!.length);
+    const nearest = minBy(uses.keys(), (even) => Math.abs(even - bay)) ?? 2;
+    return beside ?? ((bay + 1 - nearest) % 4 === 0 ? bay + 1 : bay - 1);
+  };
+  return (bay) => (bay % 2 === 0 ? bay : (found.get(bay) ?? found.set(bay, find(bay)).get(bay)!));
+}
+
+const rowAt = (order: number): number => (order > 0 ? 2 * order - 1 : -2 * order + 0);
+
+interface Envelope {
+  halfWidth: number;
+  hasCentre: boolean;
+  bottom: number;
+  top: number;
+}
+
+function stacksOf(bay: number, deck: boolean, seen: readonly Sighting[], envelope: Envelope, ends: Cell['takes']): LooseStack[] {
+  const byOrder = groupBy(seen, ({ row }) => rowOrder(row));
+  const floorAt = (order: number): number => minOf(byOrder.get(order) ?? [], ({ tier }) => tier);
+  const orders = range(2 * envelope.halfWidth + 1).map((index) => index - envelope.halfWidth);
+  return orders
+    .filter((order) => order !== 0 || envelope.hasCentre)
+    .map((order) => {
+      // A row that the file leaves empty is as deep as its mirror image, or as the next row out.
+      const guesses = range(envelope.halfWidth + 1 - Math.abs(order)).map((step) => Math.min(floorAt(Math.abs(order) + step), floorAt(-Math.abs(order) - step)));
+      const bottom = [floorAt(order), ...guesses, envelope.bottom].find(Number.isFinite)!;
+      const alike = [...(byOrder.get(order) ?? []), ...(byOrder.get(-order) ?? [])];
+      const first45 = minOf(alike, ({ length, tier }) => (length === 45 ? tier : Infinity));
+      const cells = range((envelope.top - bottom) / 2 + 1).map((level): Cell => {
+        const tier = bottom + 2 * level;
+        const plugs = maxOf([order, -order], (side) => (byOrder.get(side) ?? []).filter((box) => box.reefer && box.tier === tier).length);
+        return { tier, takes: tier >= first45 ? [...ends, '45'] : ends, ...(plugs > 0 && { plugs: Math.min(2, plugs) }) };
+      });
+      return { bay, row: rowAt(order), deck, cells };
+    });
+}
+
+export function inferShip(list: CargoList): Ship {
+  const cargo = [...list.entries, ...(list.lostSlots ?? []).map(({ slot }) => ({ position: slot, cargo: undefined }))];
+  const sightings = cargo.flatMap(({ position, cargo: box }): Sighting[] => {
+    const at = parseSlot(position ?? '');
+    const plausible = at && at.bay > 0 && at.bay < 998 && at.tier > 0 && at.tier % 2 === 0;
+    return plausible ? [{ ...at, length: box?.length ?? (at.bay % 2 ? 20 : 40), reefer: box?.reefer ?? false }] : [];
+  });
+  const longBayOf = longBayFinder(sightings);
+  const byBay = groupBy(sightings, ({ bay }) => longBayOf(bay));
+  const numbers = unique(byBay.keys()).sort((a, b) => a - b);
+  const onLevel = (seen: readonly Sighting[], deck: boolean): Sighting[] => seen.filter(({ tier }) => tier >= HOLD_TIERS_END === deck);
+  const [allDeck, allHold] = [onLevel(sightings, true), onLevel(sightings, false)];
+  const firstDeckTier = allDeck.length ? minOf(allDeck, ({ tier }) => tier) : 82;
+  const holdTop = maxOf(allHold, ({ tier }) => tier);
+  const hasCentre = [allHold, allDeck].map((seen) => seen.some(({ row }) => row === 0));
+
+  const stacks = numbers.flatMap((bay) => {
+    const inBay = byBay.get(bay)!;
+    const ends = (['fore', 'aft'] as const).filter((end) => {
+      const half = bay + (end === 'fore' ? -1 : 1);
+      return half > 0 && longBayOf(half) === bay;
+    });
+    const takes: Cell['takes'] = ends.length === 2 || inBay.some((seen) => seen.bay === bay) ? [...ends, '40'] : ends;
+    return [false, true].flatMap((deck) => {
+      const seen = onLevel(inBay, deck);
+      if (!seen.length && !deck) return [];
+      const halfWidth = maxOf(deck ? inBay : seen, ({ row }) => Math.abs(rowOrder(row)));
+      const bottom = seen.length ? minOf(seen, ({ tier }) => tier) : firstDeckTier;
+      const top = deck ? maxOf(seen, ({ tier }) => tier, Math.min(98, bottom + 4)) : holdTop;
+      return stacksOf(bay, deck, seen, { halfWidth, hasCentre: hasCentre[Number(deck)], bottom, top }, takes);
+    });
+  });
+  return {
+    ...compact({ ...list.vessel }),
+    name: list.vessel?.name ?? 'Unnamed ship',
+    estimated: ['slots', 'geometry', 'hatches'],
+    weightOrder: {},
+    bays: numbers.map((number) => typicalBay(number, numbers)),
+    stacks: withTypicalHatches(withGeometry(stacks)),
+    tanks: [],
+  };
+}

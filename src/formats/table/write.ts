@@ -1,0 +1,76 @@
+import Papa from 'papaparse';
+import { unitsOf } from '../../model/box';
+import { kindOf } from '../../model/boxType';
+import { unique } from '../../model/math';
+import { dischargePortOf, loadPortOf } from '../../model/plan';
+import type { Box, Cargo, DangerousGoods, Plan } from '../../model/types';
+import { yardPlaceText } from '../../model/yard';
+import { encodeText } from '../text';
+import type { Sheet, Value } from './grid';
+
+export interface Listed {
+  box: Box;
+  position: string | undefined;
+  /** Further cells of this row, by heading. */
+  more?: Record<string, Value>;
+}
+
+const kilograms = (tonnes: number | null): Value => (tonnes === null ? '' : Math.round(tonnes * 1000));
+const hazardText = (item: DangerousGoods): string => `${item.class}${item.subsidiary ? `(${item.subsidiary.join('+')})` : ''}${item.limited ? ' LQ' : ''}`;
+const OOG_CODES = { top: 'OH', left: 'OL', right: 'OR', front: 'OF', back: 'OB' };
+
+export const oogText = ({ oog = {} }: Cargo): string =>
+  Object.entries(OOG_CODES).flatMap(([side, code]) => {
+    const metres = oog[side as keyof typeof oog];
+    return metres ? [`${code} ${Math.round(metres * 100)}`] : [];
+  }).join(' ');
+
+const DETAILS: Record<string, (cargo: Cargo) => Value> = {
+  vgm_kg: ({ verified, weight }) => (verified ? kilograms(weight) : ''),
+  empty: ({ empty }) => (empty ? 'Y' : ''),
+  reefer: (cargo) => (cargo.reefer ? 'Y' : kindOf(cargo) === 'reefer' ? 'N' : ''),
+  temperature_c: ({ temperature }) => temperature ?? '',
+  imdg_class: ({ dg = [] }) => dg.map(hazardText).join('; '),
+  un_number: ({ dg = [] }) => dg.map(({ un }) => un ?? '-').join('; '),
+  oog: oogText,
+  instruction: ({ stow, awayFromHeat }) => [stow && (stow === 'deck' ? 'OD' : 'UD'), awayFromHeat && 'AB'].filter(Boolean).join(' '),
+  operator: ({ operator }) => operator ?? '',
+  yard: ({ yard }) => (yard ? yardPlaceText(yard) : ''),
+  remarks: ({ remarks = [] }) => remarks.join('; '),
+};
+
+/** A row for each unit, under headings that the reader knows. */
+export function listRows(plan: Plan, listed: readonly Listed[]): Value[][] {
+  const fixed = ['container', 'type', 'weight_kg', 'pol', 'pod', 'position'];
+  const more = unique(listed.flatMap((item) => Object.keys(item.more ?? {})));
+  const own = [...fixed, ...more, ...Object.keys(DETAILS)];
+  const others = unique(listed.flatMap(({ box }) => Object.keys(box.columns ?? {})));
+  const rows = listed.flatMap((item) =>
+    unitsOf(item.box).map((unit) => [
+      unit.number ?? '',
+      unit.type,
+      kilograms(unit.weight),
+      loadPortOf(plan, item.box),
+      dischargePortOf(plan, item.box),
+      item.position ?? '',
+      ...more.map((heading) => item.more?.[heading] ?? ''),
+      ...Object.values(DETAILS).map((cell) => cell(unit)),
+      ...others.map((heading) => unit.columns?.[heading] ?? ''),
+    ]),
+  );
+  return [[...own, ...others], ...rows];
+}
+
+/** Text that a spreadsheet would run as a formula gets an apostrophe in front. */
+export const toCsv = (rows: Value[][]): Uint8Array => encodeText(`${Papa.unparse(rows, { escapeFormulae: /^'*[=+\-@\t\r]/, newline: '\r\n' })}\r\n`);
+
+export async function toXlsx(sheets: readonly Sheet[]): Promise<Uint8Array> {
+  const { utils, write } = await import('@e965/xlsx');
+  const book = utils.book_new();
+  for (const { name, rows } of sheets) {
+    const sheet = utils.aoa_to_sheet(rows.map((row) => row.map((value) => (value === '' ? null : value))), { dense: true });
+    sheet['!cols'] = rows[0].map((heading, column) => ({ wch: Math.max(column ? 9 : 14, String(heading).length + 2) }));
+    utils.book_append_sheet(book, sheet, name);
+  }
+  return new Uint8Array(write(book, { type: 'array', bookType: 'xlsx', compression: true }));
+}

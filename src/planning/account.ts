@@ -1,0 +1,86 @@
+import { groupBy } from '../model/math';
+import { ashoreAt, loadsAt } from '../model/plan';
+import type { Stowage } from '../model/stowage';
+import { afterDischarge, arrivalAt, departureAt, tanksAt } from '../model/timeline';
+import type { Plan } from '../model/types';
+import { counted, fixed, metres, tonnes, whole } from '../model/words';
+import { craneSplitAt } from '../rules/cranes';
+import { faultsAt, isError, sceneOf, stackBreaches } from '../rules/faults';
+import { restowsBetween } from '../rules/restows';
+import { hatchOverstow } from '../rules/stack/hatchOverstow';
+import { overstow } from '../rules/stack/overstow';
+import { conditionOf } from '../stability/condition';
+import { ballastIn } from '../stability/weights';
+
+/** The keys of the boxes that are restowed at a call, and of those that its departure dooms to a restow later. */
+export function restowOutlook(plan: Plan, call: number, departure: Stowage = departureAt(plan, call)): Record<'now' | 'later', Set<string>> {
+  const scene = sceneOf(plan, departure, undefined);
+  const doomed = departure.piles.flatMap((_, stack) => stackBreaches(scene, stack, [overstow, hatchOverstow]));
+  return {
+    now: new Set(restowsBetween(arrivalAt(plan, call), departure).map(({ box }) => box.key)),
+    later: new Set(doomed.map(({ at }) => at!.box.key)),
+  };
+}
+
+export const NOT_PLANNED = 'not planned yet';
+
+/** What a call's plan achieves, in figures. */
+export interface Account {
+  port: string;
+  loads: number;
+  ashore: { reason: string; keys: string[] }[];
+  /** Boxes restowed here or later, and how many of them the arrival cargo causes whatever is loaded. */
+  restows: number;
+  forced: number;
+  /** The rest, by cause. */
+  coversOpened: number;
+  overstowed: number;
+  errors: number;
+  ballast: number;
+  gm: number | null;
+  trim: number | null;
+  heel: number | null;
+  portStayMinutes: number;
+}
+
+export function accountOf(plan: Plan, call: number): Account {
+  const { now, later } = restowOutlook(plan, call);
+  const anyway = restowOutlook(plan, call, afterDischarge(plan, call));
+  const all = new Set([...now, ...later]);
+  const avoidable = [...all].filter((key) => !anyway.now.has(key) && !anyway.later.has(key));
+  const { port, leftAshore } = plan.calls[call];
+  const { gm = null, trim = null, heel = null } = conditionOf(departureAt(plan, call), tanksAt(plan, call)) ?? {};
+  return {
+    port,
+    loads: loadsAt(plan, call).length,
+    ashore: [...groupBy(ashoreAt(plan, call), ({ key }) => leftAshore?.[key] ?? NOT_PLANNED)].map(([reason, boxes]) => ({ reason, keys: boxes.map(({ key }) => key) })),
+    restows: all.size,
+    forced: all.size - avoidable.length,
+    coversOpened: avoidable.filter((key) => now.has(key)).length,
+    overstowed: avoidable.filter((key) => !now.has(key)).length,
+    errors: faultsAt(plan, call).filter(isError).length,
+    ballast: ballastIn(plan.ship, tanksAt(plan, call)),
+    gm,
+    trim,
+    heel,
+    portStayMinutes: craneSplitAt(plan, call).minutes,
+  };
+}
+
+export const ashoreCount = ({ ashore }: Account): number => ashore.flatMap(({ keys }) => keys).length;
+
+/** The account in a few sentences. `estimated` marks the stability figures as guesses. */
+export function accountText(account: Account, estimated: boolean): string[] {
+  const { loads, restows, forced, coversOpened, overstowed, gm, errors } = account;
+  const causes = [
+    forced > 0 && `${whole(forced)} forced by the arrival cargo`,
+    coversOpened > 0 && `${whole(coversOpened)} lifted here to reach free slots`,
+    overstowed > 0 && `${whole(overstowed)} over earlier cargo, for want of other room`,
+  ].filter(Boolean);
+  return [
+    `${whole(loads - ashoreCount(account))} of ${counted(loads, 'load')} placed; port stay about ${fixed(account.portStayMinutes / 60, 1)} h.`,
+    restows ? `${counted(restows, 'restow')} here or later: ${causes.join(', ')}.` : 'No restows, here or later.',
+    gm === null ? 'Stability is unknown: the ship has no hydrostatics.' : `GM ${metres(gm)}${estimated ? ' (estimated)' : ''} with ${tonnes(account.ballast)} of ballast.`,
+    ...(errors ? [`${counted(errors, 'error')} at departure.`] : []),
+  ];
+}

@@ -1,0 +1,42 @@
+import { isLong, massOf, reachOf } from '../../model/box';
+import { groupBy, maxOf, minOf, sum } from '../../model/math';
+import type { Box } from '../../model/types';
+
+/** What fills one cell and is handled as one: a long box, two 20s, or a lone 20. */
+export interface Lift {
+  boxes: Box[];
+  long: boolean;
+  mass: number;
+  height: number;
+  port: number;
+  reefers: number;
+}
+
+export const liftOf = (boxes: Box[]): Lift => ({
+  boxes,
+  long: isLong(boxes[0]),
+  mass: sum(boxes, massOf),
+  height: maxOf(boxes, reachOf),
+  port: minOf(boxes, ({ discharge }) => discharge),
+  reefers: boxes.filter(({ reefer }) => reefer).length,
+});
+
+/** Pairs 20s of one port by weight. A reefer takes a dry partner, since most cells have one plug. */
+export function liftsOf(cargo: readonly Box[]): Lift[] {
+  const isPlainTwenty = (box: Box): boolean => !isLong(box) && !box.oog;
+  const lifts = cargo.filter((box) => !isPlainTwenty(box)).map((box) => [box]);
+  const likeness = (box: Box): string => [box.discharge, box.height, box.stow, box.dg?.map((item) => item.class)].join();
+  for (const group of groupBy(cargo.filter(isPlainTwenty), likeness).values()) {
+    group.sort((a, b) => massOf(b) - massOf(a));
+    const dry = group.filter(({ reefer }) => !reefer);
+    for (const reefer of group.filter((box) => box.reefer)) lifts.push([reefer, ...dry.splice(0, 1)]);
+    for (let at = 0; at < dry.length; at += 2) lifts.push(dry.slice(at, at + 2));
+  }
+  return lifts.map(liftOf);
+}
+
+const layer = (lift: Lift): number => (lift.boxes.some(({ oog }) => oog?.top) ? 3 : lift.long ? 2 : lift.boxes.length === 1 ? 1 : 0);
+
+/** Orders from the bottom up. 20s always go under long boxes. */
+export const heavyFirst = (a: Lift, b: Lift): number => layer(a) - layer(b) || b.mass - a.mass || b.reefers - a.reefers || b.port - a.port;
+export const farPortFirst = (a: Lift, b: Lift): number => layer(a) - layer(b) || b.port - a.port || b.reefers - a.reefers || b.mass - a.mass;

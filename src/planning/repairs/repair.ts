@@ -1,0 +1,39 @@
+import { withChanges } from '../../model/plan';
+import { arrivalAt, departureAt, tanksAt } from '../../model/timeline';
+import type { Box, Plan } from '../../model/types';
+import { limitsAt, type BoundName } from '../../stability/bounds';
+import { Workbench } from '../workbench';
+import { levelHeel, trimByExchange, trimByMove } from './balance';
+import { acrossStations, sortColumns } from './raiseGm';
+import { exchange, freeUp, move, SIGHT, WEIGHT, type Relief } from './relieve';
+import { Shifter } from './shifter';
+
+const relieve = (relief: Relief) => (shifter: Shifter): void => [exchange, move, freeUp].forEach((step) => step(shifter, relief));
+
+/** In their order, each with the limits of the repairs before it. No repair ever breaks a stack rule. */
+const REPAIRS = {
+  'stack-weight': { keeps: [], run: relieve(WEIGHT) },
+  'sight-line': { keeps: ['sight-line'], run: relieve(SIGHT) },
+  trim: { keeps: ['sight-line'], run: (shifter) => [trimByExchange, trimByMove].forEach((step) => step(shifter)) },
+  heel: { keeps: ['sight-line', 'trim'], run: levelHeel },
+  gm: {
+    keeps: ['sight-line', 'trim', 'heel'],
+    run(shifter) {
+      acrossStations(shifter);
+      sortColumns(shifter, ({ locked }) => !locked);
+    },
+  },
+} satisfies Record<string, { keeps: BoundName[]; run: (shifter: Shifter) => void }>;
+
+export type RepairName = keyof typeof REPAIRS;
+export const keptBy = (name: RepairName): BoundName[] => REPAIRS[name].keeps;
+
+/** Mends one kind of fault in a plan as it stands, by shifting the call's own loads. */
+export function repair(plan: Plan, call: number, name: RepairName): Plan {
+  const before = departureAt(plan, call);
+  const bench = new Workbench(plan, before, tanksAt(plan, call), limitsAt(plan, call));
+  const shifter = new Shifter(bench, arrivalAt(plan, call), (box: Box) => box.load === call && !box.locked);
+  shifter.guarded = keptBy(name);
+  REPAIRS[name].run(shifter);
+  return withChanges(plan, call, bench.changesSince(before));
+}

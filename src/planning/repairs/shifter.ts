@@ -1,0 +1,178 @@
+import { massOf } from '../../model/box';
+import { groupBy, maxOf, minOf, sum } from '../../model/math';
+import { massIn, nextLevel, occupants, type Pile, type Placement } from '../../model/pile';
+import type { Hatch } from '../../model/slots';
+import type { Stowage } from '../../model/stowage';
+import type { Box } from '../../model/types';
+import { added } from '../../rules/faults';
+import { openedHatches } from '../../rules/restows';
+import { weightTolerance } from '../../rules/stack/heavyOverLight';
+import { boundId, boundsOf, breachOf, type BoundName } from '../../stability/bounds';
+import type { Condition } from '../../stability/condition';
+import type { Workbench } from '../workbench';
+import { farPortFirst, heavyFirst, liftOf, type Lift } from './lifts';
+
+/** New lifts for some stacks, in any order. */
+export type Shift = [stack: number, lifts: Lift[]][];
+
+export interface Terms {
+  /** Whether the shift may cause restows, now or later. It may never break a rule. */
+  restows?: boolean;
+  /** Stack heaviest first even where the order of ports would do. */
+  byWeight?: boolean;
+  accept?: (after: Condition) => boolean;
+}
+
+/** The part of a stack that stays, and what it leaves free. */
+interface Base {
+  pile: Pile;
+  level: number;
+  height: number;
+  firstPort: number;
+  topMass: number;
+  onLong: boolean;
+}
+
+/** Moves whole cells about on a workbench, as the staged methods and the repairs do. */
+export class Shifter {
+  readonly lifts: Lift[][] = [];
+  /** Limits of the ship that no shift may break, or break further. */
+  guarded: BoundName[] = [];
+  private readonly bases: Base[] = [];
+  /** Covers that would have to be cleared of passing cargo to be opened. */
+  private readonly sealed: Set<Hatch>;
+
+  constructor(
+    readonly bench: Workbench,
+    arrival: Stowage,
+    mayMove: (box: Box) => boolean,
+    readonly mayUse: (stack: number) => boolean = () => true,
+  ) {
+    for (const stack of bench.piles.keys()) this.release(stack, mayMove);
+    const opened = openedHatches(arrival, bench.stowage);
+    const isCovered = (hatch: Hatch): boolean => hatch.deck.some((stack) => bench.piles[stack].some(({ box }) => arrival.find(box.key)));
+    this.sealed = new Set(bench.layout.hatches.filter((hatch) => !opened.has(hatch) && isCovered(hatch)));
+  }
+
+  /** Makes lifts of the stack's cells from the top down, as far as their boxes may move. */
+  release(stack: number, mayMove: (box: Box) => boolean): void {
+    const all = this.bench.piles[stack];
+    const lastFixed = maxOf(all, ({ box, slot }) => (mayMove(box) ? -1 : slot.level), -1);
+    const pile = all.filter(({ slot }) => slot.level <= lastFixed);
+    const top = occupants(pile, lastFixed, 'both');
+    this.lifts[stack] = [...groupBy(all.slice(pile.length), ({ slot }) => slot.level).values()].map((cell) => liftOf(cell.map(({ box }) => box)));
+    this.bases[stack] = {
+      pile,
+      level: lastFixed + 1,
+      height: maxOf(pile, ({ box, z }) => z + box.height - this.bench.ship.stacks[stack].base, 0),
+      firstPort: minOf(pile, ({ box }) => box.discharge),
+      topMass: top.length ? massIn(top) : Infinity,
+      onLong: top.some(({ slot }) => slot.end === 'both'),
+    };
+  }
+
+  levelsUsed(stack: number): number {
+    return this.bases[stack].level + this.lifts[stack].length;
+  }
+
+  hasRoom(stack: number): boolean {
+    return this.levelsUsed(stack) < this.bench.ship.stacks[stack].cells.length && this.mayUse(stack);
+  }
+
+  /** The first port at which anything leaves the stack. */
+  firstPort(stack: number): number {
+    return minOf(this.lifts[stack], ({ port }) => port, this.bases[stack].firstPort);
+  }
+
+  /** The lifts in an order that suits plugs and weights, if a quick look finds one. The rules have the last word. */
+  private ordered(stack: number, lifts: Lift[], { restows, byWeight }: Terms): Lift[] | undefined {
+    const { ship } = this.bench;
+    const { cells, maxHeight = Infinity } = ship.stacks[stack];
+    const base = this.bases[stack];
+    const grows = sum(lifts, ({ height }) => height) > sum(this.lifts[stack], ({ height }) => height);
+    if (base.level + lifts.length > cells.length || (grows && base.height + sum(lifts, ({ height }) => height) > maxHeight + 1e-6)) return undefined;
+    const tolerance = weightTolerance(ship, ship.stacks[stack]) + 1e-6;
+    const suits = (order: Lift[]): boolean =>
+      order.every((lift, at) => {
+        const known = this.lifts[stack][at] === lift;
+        const below = order[at - 1] ?? { mass: base.topMass, port: base.firstPort, long: base.onLong };
+        const fits = lift.reefers <= (cells[base.level + at].plugs ?? 0) && lift.mass <= below.mass + tolerance && (lift.long || !below.long);
+        return known || (fits && (restows || lift.port <= below.port));
+      });
+    return (byWeight ? [heavyFirst] : [farPortFirst, heavyFirst]).map((order) => lifts.toSorted(order)).find(suits);
+  }
+
+  private placements(stack: number, lifts: readonly Lift[]): Placement[] {
+    const { pile } = this.bases[stack];
+    const ends = (['fore', 'aft'] as const).map((end) => ({ end, level: nextLevel(pile, end), mass: sum(pile, ({ box, slot }) => (slot.end === end ? massOf(box) : 0)) }));
+    const { cells } = this.bench.ship.stacks[stack];
+    const placed = lifts.flatMap(({ boxes, long }) =>
+      boxes.map((box) => {
+        const usable = ends.filter(({ end, level }) => long || cells[level]?.takes.includes(end));
+        const [next = ends[0]] = usable.sort((a, b) => (long ? b.level - a.level : a.level - b.level || a.mass - b.mass));
+        const level = Math.min(next.level, cells.length - 1);
+        for (const end of long ? ends : [next]) Object.assign(end, { level: level + 1, mass: end.mass + massOf(box) });
+        return { box, slot: this.bench.layout.slotAt(stack, level, long ? 'both' : next.end) };
+      }),
+    );
+    return [...pile, ...placed];
+  }
+
+  private keepsGuarded(after: Condition): boolean {
+    const { ship, limits, condition } = this.bench;
+    const breaches = (state: Condition): { id: string; excess: number }[] =>
+      boundsOf(ship, limits, state).flatMap((bound) => (this.guarded.includes(bound.name) && breachOf(bound) ? [{ id: boundId(bound), excess: breachOf(bound) }] : []));
+    const now = this.guarded.length ? breaches(after) : [];
+    return !now.length || !added(breaches(condition!), now).length;
+  }
+
+  /** Makes the shift if it can be made on these terms. */
+  attempt(shift: Shift, terms: Terms = {}): boolean {
+    const { restows, accept } = terms;
+    const { bench } = this;
+    const orders: Lift[][] = [];
+    for (const [stack, lifts] of shift) {
+      const opensCover = !bench.ship.stacks[stack].deck && this.sealed.has(bench.layout.hatchOf[stack]!);
+      const order = opensCover && !restows ? undefined : this.ordered(stack, lifts, terms);
+      if (!order) return false;
+      orders.push(order);
+    }
+    const restack = new Map(shift.map(([stack], index) => [stack, this.placements(stack, orders[index])]));
+    if (bench.breachesAdded(restack).some(({ rule }) => !restows || rule.severity === 'error')) return false;
+    const after = accept || this.guarded.length ? bench.conditionAfter(restack) : undefined;
+    if (after && !((accept?.(after) ?? true) && this.keepsGuarded(after))) return false;
+    bench.apply(restack);
+    shift.forEach(([stack], index) => {
+      this.lifts[stack] = orders[index];
+      if (!bench.ship.stacks[stack].deck) this.sealed.delete(bench.layout.hatchOf[stack]!);
+    });
+    return true;
+  }
+
+  /** Loads a lift into the first of these stacks that takes it, and returns that stack. */
+  load(lift: Lift, stacks: Iterable<number>, terms?: Terms): number | undefined {
+    for (const stack of stacks) if (this.hasRoom(stack) && this.attempt([[stack, [...this.lifts[stack], lift]]], terms)) return stack;
+    return undefined;
+  }
+
+  move(lift: Lift, from: number, to: number, terms?: Terms): boolean {
+    if (from === to || !this.hasRoom(to)) return false;
+    return this.attempt([[to, [...this.lifts[to], lift]], [from, this.lifts[from].filter((other) => other !== lift)]], terms);
+  }
+
+  exchange(a: Held, b: Held, terms?: Terms): boolean {
+    if (a.stack === b.stack || !this.lifts[a.stack].includes(a.lift) || !this.lifts[b.stack].includes(b.lift)) return false;
+    const swapped = (held: Held, other: Held): Shift[number] => [held.stack, this.lifts[held.stack].map((lift) => (lift === held.lift ? other.lift : lift))];
+    return this.attempt([swapped(b, a), swapped(a, b)], terms);
+  }
+
+  held(stacks: Iterable<number> = this.lifts.keys()): Held[] {
+    return [...stacks].flatMap((stack) => this.lifts[stack].map((lift) => ({ lift, stack })));
+  }
+}
+
+/** A lift with the stack that it is in. */
+export interface Held {
+  lift: Lift;
+  stack: number;
+}

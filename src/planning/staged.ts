@@ -1,0 +1,48 @@
+import { sum } from '../model/math';
+import { arrivalAt, tanksAt } from '../model/timeline';
+import { sightLine } from '../rules/stack/sightLine';
+import { stackWeight } from '../rules/stack/stackWeight';
+import { emptied } from '../stability/ballast';
+import { ballastIn } from '../stability/weights';
+import { ballast, benchFor } from './finish';
+import { mayUse, type Job } from './job';
+import type { Stage } from './planner';
+import { Shifter } from './repairs/shifter';
+import { easeStrength } from './repairs/strength';
+import type { Workbench } from './workbench';
+
+// What the two staged methods share.
+
+const STRENGTH_ROUNDS = 6;
+
+/** The job's fixed cargo with empty ballast tanks, ready to be loaded lift by lift. */
+export function shifterFor(job: Job): Shifter {
+  const bench = benchFor(job, [], emptied(job.plan.ship, tanksAt(job.plan, job.call)));
+  return new Shifter(bench, arrivalAt(job.plan, job.call), () => false, (stack) => mayUse(job, stack));
+}
+
+/** Shifts cargo for as long as ballast alone cannot keep shear and bending within their limits. */
+export function mendStrength(job: Job, shifter: Shifter): void {
+  const { bench } = shifter;
+  const { tanks } = bench;
+  for (let round = 0; round < STRENGTH_ROUNDS; round++) {
+    if (job.options.rules === 'standard') ballast(bench);
+    if (!bench.shipBreaches().some(({ rule }) => rule.id === 'shear' || rule.id === 'bending')) break;
+    easeStrength(shifter);
+  }
+  bench.tanks = tanks;
+}
+
+export function stageOf(name: string, bench: Workbench): Stage {
+  const stacks = [...bench.piles.keys()];
+  const { gm = null, trim = null, heel = null } = bench.condition ?? {};
+  return {
+    name,
+    stacksOverweight: stacks.filter((stack) => bench.breachesIn(stack, [stackWeight]).length).length,
+    aboveSightLine: sum(stacks, (stack) => bench.breachesIn(stack, [sightLine]).length),
+    gm,
+    trim,
+    heel,
+    ballast: ballastIn(bench.ship, bench.tanks),
+  };
+}

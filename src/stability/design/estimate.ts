@@ -1,0 +1,25 @@
+import { maxOf, minOf, round, unique } from '../../model/math';
+import type { Ship } from '../../model/types';
+import { containerHull } from './form';
+import { outfit } from './outfit';
+
+const HATCH_HEIGHT = 1.6;
+/** The share of the length between perpendiculars that the bays cover, and where they start from the bow. */
+const CARGO_LENGTH = 0.9;
+const BOW_LENGTH = 0.08;
+
+/** Gives a ship without hydrostatics those of a typical hull around her slots. Every figure from them is a guess. */
+export function withEstimatedHydrostatics(ship: Ship): Ship {
+  if (!ship.stacks.length) return ship;
+  const beam = 2 * maxOf(ship.stacks, ({ y }) => Math.abs(y)) + 2.8;
+  const [fore, aft] = [maxOf(ship.bays, ({ x }) => x), minOf(ship.bays, ({ x }) => x)];
+  const length = round(Math.max((fore - aft + 13) / CARGO_LENGTH, 5.5 * beam), 1);
+  const deckBase = minOf(ship.stacks, ({ deck, base }) => (deck ? base : Infinity), 0.6 * beam + HATCH_HEIGHT);
+  const form = containerHull({ length, beam, depth: Math.max(deckBase - HATCH_HEIGHT, 0.45 * beam) });
+  const spare = length * CARGO_LENGTH - (fore - aft + 13);
+  const shift = length * (0.5 - BOW_LENGTH) - 6.5 - spare / 2 - fore;
+  const bays = ship.bays.map((bay) => ({ ...bay, x: round(bay.x + shift, 2) }));
+  const count = Math.round(length / 14.6);
+  const sections = Array.from({ length: count }, (_, index) => round((0.5 - (index + 0.5) / count) * length, 2));
+  return { ...ship, bays, ...outfit(form, sections, -0.28 * length), estimated: unique([...ship.estimated, 'hydrostatics']) };
+}
