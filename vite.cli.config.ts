@@ -1,9 +1,9 @@
 import { defineConfig } from 'vite';
 
-// The command carries its libraries with it, so the package installs without any.
+// The command carries its libraries with it, except HiGHS, which must find its WebAssembly beside itself.
 export default defineConfig({
   publicDir: false,
-  ssr: { noExternal: true },
+  ssr: { noExternal: true, external: ['highs'] },
   build: {
     ssr: 'src/cli/bayplan.ts',
     outDir: 'dist/cli',

@@ -39,7 +39,7 @@ export interface CargoList {
 /** What one file turned out to hold. */
 export type Content =
   | { kind: 'plan'; plan: Plan }
-  | { kind: 'ship'; ship: Ship }
+  | { kind: 'ship'; ship: Ship; warnings?: string[] }
   | { kind: 'cargo'; list: CargoList }
   | { kind: 'call'; onShip: (ship: Ship) => Plan };
 

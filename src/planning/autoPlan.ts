@@ -13,13 +13,13 @@ import type { Host, Outcome, PlanOptions } from './planner';
 async function planLifting(plan: Plan, call: number, options: PlanOptions, host: Host, lifted: ReadonlySet<string>): Promise<Outcome | undefined> {
   const planner = PLANNERS.find(({ id }) => id === options.method);
   if (!planner) throw new Error(`There is no method "${options.method}"`);
-  const job = makeJob(plan, call, options, lifted);
+  const job = makeJob(plan, call, options, planner.inPlace ? new Set() : lifted);
   const outcome = await planner.plan(job, host);
   const { moves } = outcome.plan.calls[call];
   return job.cargo.every((box) => !mustSail(job, box) || box.key in moves) ? outcome : undefined;
 }
 
-const stage = (host: Host, from: number, to: number): Host => ({ ...host, progress: (share, draft) => host.progress(from + (to - from) * share, draft) });
+const stage = (host: Host, from: number, to: number): Host => ({ ...host, progress: (share, ...rest) => host.progress(from + (to - from) * share, ...rest) });
 
 /** Plans again with every box free that is lifted here or would be later, and keeps that if it saves restows. */
 async function restowOnPurpose(first: Outcome, plan: Plan, call: number, options: PlanOptions, host: Host): Promise<Outcome> {

@@ -1,6 +1,7 @@
 import { aslidis } from './aslidis/aslidis';
+import { exact } from './exact/exact';
 import { zeng } from './zeng/zeng';
 import type { Planner } from './planner';
 import { search } from './search/search';
 
-export const PLANNERS: Planner[] = [search, zeng, aslidis];
+export const PLANNERS: Planner[] = [search, zeng, aslidis, exact];

@@ -1,4 +1,6 @@
-import type { Plan } from '../model/types';
+import type { Highs } from 'highs';
+import type { Call, Plan } from '../model/types';
+import type { LocationWeights } from './exact/location';
 import type { Job } from './job';
 import type { Crew } from './search/crew';
 
@@ -21,6 +23,9 @@ export interface PlanOptions {
   /** For `aslidis`: the order of filling, and the percentage rule K. */
   filling?: 'blocking' | 'rows';
   percentageRule?: number;
+  /** For `exact`: the one block to optimise, and the weights of the cost. */
+  block?: string;
+  locationWeights?: LocationWeights | 'strict';
 }
 
 export const DEFAULT_OPTIONS: PlanOptions = { method: 'search', seconds: 5, seed: 1, rules: 'standard', moves: 'all' };
@@ -42,17 +47,21 @@ export interface Host {
   /** Gives the host a turn, and says whether the user has asked to stop. */
   shouldStop: () => Promise<boolean>;
   /** `draft` builds the plan as it stands, for hosts that show it. */
-  progress: (share: number, draft: () => Plan) => void;
+  progress: (share: number, draft: () => Plan, proof?: Call['proof']) => void;
+  loadSolver: () => Promise<Highs>;
 }
 
+let solver: Promise<Highs> | undefined;
+
 /** One thread, never stopped and never watched. */
-export const UNATTENDED: Host = { crew: [], shouldStop: async () => false, progress: () => {} };
+export const UNATTENDED: Host = { crew: [], shouldStop: async () => false, progress: () => {}, loadSolver: () => (solver ??= import('highs').then((highs) => highs.default())) };
 
 export interface Outcome {
   plan: Plan;
   stages?: Stage[];
   /** What the method has to say of its result. */
   note?: string;
+  proof?: Call['proof'];
   /** Moves tried, over all threads. */
   iterations?: number;
 }
@@ -61,5 +70,7 @@ export interface Planner {
   id: string;
   title: string;
   summary: string;
+  /** It keeps every box within its block, so boxes that are only passing are not its business. */
+  inPlace?: boolean;
   plan: (job: Job, host: Host) => Promise<Outcome>;
 }

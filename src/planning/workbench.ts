@@ -45,6 +45,10 @@ export class Workbench {
     return new Stowage(this.layout, [...this.piles], this.start.strays);
   }
 
+  get blocked(): ReadonlySet<number> {
+    return this.scene.blocked;
+  }
+
   get tanks(): number[] {
     return this.fillings;
   }

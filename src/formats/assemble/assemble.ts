@@ -64,6 +64,7 @@ export function assemble(sources: readonly Source[], options: AssembleOptions = 
     const lost = summarise(list.entries.filter(({ pod, action }) => !pod && !action), `no discharge port, kept on board until a last call named ${UNKNOWN_PORT}`);
     return [...list.warnings, ...lost].map((warning) => `${file}: ${warning}`);
   });
+  notes.push(...(profile?.warnings ?? []).map((warning) => `${profile!.file}: ${warning}`));
   const shipFor = (list: CargoList): Ship => profile?.ship ?? waitingShip ?? options.library?.find((ship) => isSameShip(list, ship)) ?? inferShip({ ...list, entries });
 
   function startingPlan(): Plan {

@@ -2,12 +2,13 @@ import { STANDARD_HEIGHT } from '../../model/boxType';
 import { VCG_SHARE } from '../../model/box';
 import { groupBy, range } from '../../model/math';
 import { parseSlot } from '../../model/slots';
-import type { Ship } from '../../model/types';
 import { FileError, quoted } from '../fileError';
-import type { Reader } from '../source';
+import type { Content, Reader } from '../source';
 import { shipFromColumns, type Lid, type ProfileColumn, type ProfileSlot } from './columns';
 
 const FOOT = 0.3048;
+/** A slot code has two digits for the tier. */
+const HIGHEST_TIER = 98;
 const LONG_TON = 1.016;
 
 class Row {
@@ -33,7 +34,7 @@ class Row {
 
   whole(heading: string): number {
     const value = this.number(heading);
-    if (!Number.isInteger(value) || value! < 0 || value! > (heading.includes('BAY') ? 997 : 99)) throw new FileError(`${heading} is missing or out of range`, `line ${this.line}`);
+    if (!Number.isInteger(value) || value! < 0 || value! > (heading.includes('STACK') ? 99 : 997)) throw new FileError(`${heading} is missing or out of range`, `line ${this.line}`);
     return value!;
   }
 
@@ -62,7 +63,7 @@ function slotOf(tier: number, row: Row): ProfileSlot {
   return { tier, takes20: takes(20), takes40: takes(40), takes45: takes(45), reefer: (row.text('REEFER TYPE') ?? 'N') !== 'N' };
 }
 
-function readStaf(text: string): Ship {
+function readStaf(text: string): Content {
   const tables = tablesOf(text);
   const table = (name: string): Row[] => tables.get(name) ?? [];
   const [ship] = table('SHIP');
@@ -85,7 +86,7 @@ function readStaf(text: string): Ship {
       row,
       deck: stack.text('LEVEL') === 'A',
       pairedWith: ({ F: 'fore', A: 'aft' } as const)[section.text('PAIRED BAY') as 'F' | 'A'],
-      slots: range(Math.max(0, (stack.whole('TOP TIER') - bottom) / 2 + 1))
+      slots: range(Math.max(0, (Math.min(HIGHEST_TIER, stack.whole('TOP TIER')) - bottom) / 2 + 1))
         .map((level) => bottom + 2 * level)
         .map((tier) => slotOf(tier, exceptions.get(JSON.stringify({ bay, row, tier })) ?? stack)),
       x: either('LCG 20', forward),
@@ -97,7 +98,12 @@ function readStaf(text: string): Ship {
       bulkheadForward: section.text('BULKHEAD') === 'Y',
     };
   });
-  return shipFromColumns({ name: ship.text('CLASS') ?? 'Unnamed ship' }, columns, lidsOf(table('LID')));
+  const tooHigh = table('STACK').some((stack) => stack.whole('TOP TIER') > HIGHEST_TIER);
+  return {
+    kind: 'ship',
+    ship: shipFromColumns({ name: ship.text('CLASS') ?? 'Unnamed ship' }, columns, lidsOf(table('LID'))),
+    warnings: tooHigh ? [`Tiers above ${HIGHEST_TIER} are left out, since no slot code can name them`] : [],
+  };
 }
 
 /** A cover may be listed from above and from below; the first says what stands on it. */
@@ -112,5 +118,5 @@ function lidsOf(rows: Row[]): Lid[] {
 
 export const stafReader: Reader = {
   recognises: ({ text }) => /^\s*\*SHIP\s*$/im.test(text.slice(0, 2000)),
-  read: ({ text }) => ({ kind: 'ship', ship: readStaf(text) }),
+  read: ({ text }) => readStaf(text),
 };

@@ -1,0 +1,79 @@
+import { groupBy, maxOf } from '../../model/math';
+import { pileUp, type Pile, type Placement } from '../../model/pile';
+import { pad, type Layout } from '../../model/slots';
+import type { Box } from '../../model/types';
+import { added } from '../../rules/faults';
+import { ERROR_RULES } from '../../rules/list';
+import type { Restack, Workbench } from '../workbench';
+import { levelOf, type Filling } from './arrangement';
+import type { Referee } from './localSearch';
+import { ENDS, locationOf, REPORT_WEIGHTS, strictOrder, type Location, type LocationWeights } from './location';
+
+/** The stacks under one cover, or on it. */
+export interface Block {
+  name: string;
+  stacks: number[];
+}
+
+export function blocksOf({ ship }: Layout): Block[] {
+  const nameOf = (stack: number): string => {
+    const { bay, deck, hatch } = ship.stacks[stack];
+    return `Bay ${pad(bay, 2)} ${deck ? 'deck' : 'hold'}${hatch ? `, cover ${hatch}` : ''}`;
+  };
+  return [...groupBy(ship.stacks.keys(), nameOf)].map(([name, stacks]) => ({ name, stacks }));
+}
+
+/** A block of a real plan as a location, and the way back. */
+export class BlockProblem {
+  readonly location: Location;
+  /** How its boxes stand now, where all of them do. */
+  readonly present: Filling[] | undefined;
+  private readonly fixed = new Map<number, Pile>();
+
+  /** `extra` are boxes still ashore that must go in too. */
+  constructor(
+    private readonly bench: Workbench,
+    { stacks }: Block,
+    mayMove: (box: Box) => boolean,
+    extra: readonly Box[],
+    weights: LocationWeights | 'strict' = REPORT_WEIGHTS,
+  ) {
+    const free = stacks.map((stack) => {
+      const pile = bench.piles[stack];
+      const lastFixed = maxOf(pile, ({ box, slot }) => (mayMove(box) ? -1 : slot.level), -1);
+      const stays = ({ box, slot }: Placement): boolean => slot.level < lastFixed || (slot.level === lastFixed && !mayMove(box));
+      this.fixed.set(stack, pileUp(bench.ship.stacks[stack], pile.filter(stays)));
+      return pile.filter((stowed) => !stays(stowed));
+    });
+    const boxes = [...free.flat().map(({ box }) => box), ...extra];
+    this.location = locationOf(bench.layout, this.fixed, boxes, weights === 'strict' ? strictOrder(stacks.length, boxes.length) : weights, bench.blocked);
+    this.present = extra.length ? undefined : free.map((pile) => ENDS.map((end) => pile.filter(({ slot }) => slot.end === end).map(({ box }) => boxes.indexOf(box))) as Filling);
+  }
+
+  private contents(index: number, filling: Filling): [number, Placement[]] {
+    const { columns, items } = this.location;
+    const { stack } = columns[index];
+    const placed = filling.flatMap((members, end) => members.map((item, at) => ({ box: items[item].box, slot: this.bench.layout.slotAt(stack, levelOf(columns[index], filling, end, at), ENDS[end]) })));
+    return [stack, [...this.fixed.get(stack)!, ...placed]];
+  }
+
+  restack(fillings: readonly Filling[]): Restack {
+    return new Map(fillings.map((filling, index) => this.contents(index, filling)));
+  }
+
+  /** Holds a plan to every other rule of the ship. A location file has none, and is spared the cost. */
+  get referee(): Referee | undefined {
+    const { bench } = this;
+    const { hydrostatics, lashing, weightOrder, stacks } = bench.ship;
+    const plain = (box: Box): boolean => !box.dg && !box.oog && !box.stow && !box.awayFromHeat && !box.palletWide && box.length < 45;
+    const bare = !hydrostatics && !lashing && !Object.keys(weightOrder).length && stacks.every(({ max20, max40 }) => !max20 && !max40);
+    if (bare && [...bench.piles.flat(), ...this.location.items].every(({ box }) => plain(box))) return undefined;
+    return {
+      allowsStack: (index, filling) => !bench.breachesAdded(new Map([this.contents(index, filling)]), ERROR_RULES).length,
+      allowsPlan: (fillings) => {
+        const restack = this.restack(fillings);
+        return !bench.breachesAdded(restack, ERROR_RULES).length && !added(bench.shipBreaches(), bench.shipBreaches(bench.conditionAfter(restack))).length;
+      },
+    };
+  }
+}

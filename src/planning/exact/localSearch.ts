@@ -1,0 +1,97 @@
+import { sum } from '../../model/math';
+import type { Random } from '../../model/random';
+import { judge, type Filling, type Verdict } from './arrangement';
+import { AFT, BOTH, FORE, REPORT_WEIGHTS, costOf, type Location } from './location';
+
+export interface Solution {
+  fillings: Filling[];
+  cost: number;
+}
+
+/** The rules that a location by itself does not know of. */
+export interface Referee {
+  allowsStack: (column: number, filling: Filling) => boolean;
+  allowsPlan: (fillings: readonly Filling[]) => boolean;
+}
+
+export interface Run {
+  start: readonly Filling[];
+  moves: number;
+  /** Starting temperature, in the report's units. */
+  heat: number;
+  /** Only plans cheaper than this are of interest, and one at `bound` ends the run. */
+  below: number;
+  bound: number;
+}
+
+const COLD = 4;
+const GATHERING = 0.35;
+const copyOf = (filling: Filling): Filling => [filling[FORE].slice(), filling[AFT].slice(), filling[BOTH].slice()];
+
+/** Changes two stacks' fillings, which may be the same one, at random. */
+function mutate(a: Filling, b: Filling, { items }: Location, random: Random): void {
+  const take = (from: number[]): number[] => from.splice(random.below(from.length), 1);
+  const put = (into: number[], moved: number[]): void => {
+    for (const item of moved) {
+      // Mostly where it buries nothing; reefers like it low, where the plugs are.
+      const tidy = into.findIndex((other) => items[other].port < items[item].port || (items[other].port === items[item].port && items[item].reefer));
+      into.splice(random.next() < 0.2 ? random.below(into.length + 1) : tidy < 0 ? into.length : tidy, 0, item);
+    }
+  };
+  const takeCell = (from: Filling, long: boolean): number[][] => (long ? [[], [], take(from[BOTH])] : [take(from[FORE]), take(from[AFT]), []]);
+  const putCell = (into: Filling, cell: number[][]): void => cell.forEach((moved, end) => put(into[end], moved));
+  const anyEnd = (filling: Filling): number => random.weighted(filling.map(({ length }) => length));
+  const draw = random.next();
+  const end = anyEnd(a);
+  const otherEnd = end === BOTH ? BOTH : random.below(2);
+  if (draw < 0.2) put(b[otherEnd], take(a[end]));
+  else if (draw < 0.35) putCell(b, takeCell(a, end === BOTH));
+  else if (draw < 0.7) {
+    const [i, j] = [random.below(a[end].length), random.below(b[otherEnd].length)];
+    if (a[end].length && b[otherEnd].length) [a[end][i], b[otherEnd][j]] = [b[otherEnd][j], a[end][i]];
+  } else if (draw < 0.93) {
+    const [mine, theirs] = [takeCell(a, end === BOTH), takeCell(b, anyEnd(b) === BOTH)];
+    putCell(b, mine);
+    putCell(a, theirs);
+  } else if (draw < 0.97) for (const each of [FORE, AFT, BOTH]) [a[each], b[each]] = [b[each], a[each]];
+  else if (a !== b) for (const each of [FORE, AFT, BOTH]) put(b[each], a[each].splice(0));
+}
+
+/** Anneals with the location's rules as penalties. Returns the best legal plan that it met below `run.below`. */
+export function localSearch(location: Location, run: Run, random: Random, referee?: Referee): Solution | undefined {
+  const { columns, items, weights, fixedCost } = location;
+  // Temperatures and penalties are tuned for the report's weights, and scaled to any others.
+  const scale = Math.max(1e-3, costOf({ overstow: 0, ports: 1, stacks: 1, plugs: 1 }, weights)) / costOf({ overstow: 0, ports: 1, stacks: 1, plugs: 1 }, REPORT_WEIGHTS);
+  const fillings = run.start.map(copyOf);
+  const verdicts = fillings.map((filling, column) => judge(columns[column], filling, items, weights));
+  let best: Solution | undefined;
+  let penalty = 150 * scale;
+  const energy = ({ cost, faults, gathering }: Verdict): number => cost + penalty * faults - GATHERING * scale * gathering;
+  const isLegal = (): boolean => verdicts.every(({ faults }) => faults === 0);
+  const note = (): void => {
+    const cost = fixedCost + sum(verdicts, (verdict) => verdict.cost);
+    if (cost < (best?.cost ?? run.below) && isLegal() && (referee?.allowsPlan(fillings) ?? true)) best = { cost, fillings: [...fillings] };
+  };
+  note();
+
+  let temperature = 0;
+  for (let move = 0; move < run.moves && !(best && best.cost <= run.bound); move++) {
+    if (move % 128 === 0) {
+      temperature = scale * run.heat * (COLD / run.heat) ** (move / run.moves);
+      penalty = Math.min(4 * (weights.overstow + 350 * scale), Math.max(60 * scale, penalty * (isLegal() ? 0.9 : 1.05)));
+    }
+    const [i, j] = [random.below(columns.length), random.below(columns.length)];
+    if (!verdicts[i].gathering) continue;
+    const a = copyOf(fillings[i]);
+    const b = i === j ? a : copyOf(fillings[j]);
+    mutate(a, b, location, random);
+    const first = judge(columns[i], a, items, weights);
+    const second = i === j ? first : judge(columns[j], b, items, weights);
+    const change = energy(first) - energy(verdicts[i]) + (i === j ? 0 : energy(second) - energy(verdicts[j]));
+    if (change > 0 && change > -temperature * Math.log(random.next())) continue;
+    if (referee && (first.faults || second.faults || !referee.allowsStack(i, a) || !referee.allowsStack(j, b))) continue;
+    [fillings[i], fillings[j], verdicts[i], verdicts[j]] = [a, b, first, second];
+    note();
+  }
+  return best;
+}

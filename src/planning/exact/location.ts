@@ -1,0 +1,136 @@
+import { massOf, reachOf } from '../../model/box';
+import { groupBy, maxOf, minOf, sum, unique } from '../../model/math';
+import { massIn, nextLevel, occupants, type Pile } from '../../model/pile';
+import { overlaps, type Layout } from '../../model/slots';
+import { cellId } from '../../model/timeline';
+import type { Box, Cell } from '../../model/types';
+
+// Janstrup's slot planning problem: one block of stacks, and the boxes that must go into it.
+
+export interface LocationWeights {
+  overstow: number;
+  ports: number;
+  stacks: number;
+  plugs: number;
+}
+
+export const REPORT_WEIGHTS: LocationWeights = { overstow: 1000, ports: 200, stacks: 100, plugs: 50 };
+
+export const [FORE, AFT, BOTH] = [0, 1, 2];
+export const ENDS = ['fore', 'aft', 'both'] as const;
+
+export interface Item {
+  box: Box;
+  long: boolean;
+  mass: number;
+  height: number;
+  port: number;
+  reefer: boolean;
+}
+
+/** By FORE, AFT and BOTH: whether a box may go there, and the plugs that it would cover. */
+export interface Level {
+  takes: boolean[];
+  plugs: number[];
+  /** The plugs of the whole cell, which two reefers have to share. */
+  cellPlugs: number;
+}
+
+/** A stack, with its fixed boxes folded into what is left of it. */
+export interface Column {
+  stack: number;
+  levels: Level[];
+  /** By FORE and AFT: the first free level, and the height left. */
+  first: number[];
+  heightLeft: number[];
+  /** All tonnes that it can still bear, whatever the mix of lengths. */
+  massLeft: number;
+  onLong: boolean;
+  /** The first port of the fixed boxes below each level. */
+  firstPortBelow: number[];
+  ports: number[];
+  used: boolean;
+}
+
+export interface Location {
+  columns: Column[];
+  items: Item[];
+  weights: LocationWeights;
+  /** What the fixed boxes cost by themselves. */
+  fixedCost: number;
+}
+
+export function plugsAt({ plugs = 0, plugEnd }: Cell, end: number): number {
+  if (end === BOTH) return plugs;
+  return plugEnd ? Number(plugEnd === ENDS[end]) : Math.min(1, plugs);
+}
+
+/** The four terms of the cost, for any stacks as they stand. */
+export function termsOf(layout: Layout, piles: readonly Pile[]): LocationWeights {
+  const terms = { overstow: 0, ports: 0, stacks: 0, plugs: 0 };
+  for (const pile of piles.filter(({ length }) => length)) {
+    terms.stacks++;
+    terms.ports += unique(pile.map(({ box }) => box.discharge)).length;
+    for (const { box, slot } of pile) {
+      if (pile.some((below) => below.slot.level < slot.level && below.box.discharge < box.discharge)) terms.overstow++;
+      if (!box.reefer) terms.plugs += plugsAt(layout.cellOf(slot), ENDS.indexOf(slot.end));
+    }
+  }
+  return terms;
+}
+
+export const costOf = (terms: LocationWeights, weights: LocationWeights): number =>
+  terms.overstow * weights.overstow + terms.ports * weights.ports + terms.stacks * weights.stacks + terms.plugs * weights.plugs;
+
+/** Weights under which no amount of a later term outweighs one of an earlier term. */
+export function strictOrder(stacks: number, boxes: number): LocationWeights {
+  const perStack = 2 * boxes + 1;
+  const perPort = perStack * (stacks + 1);
+  return { overstow: perPort * (boxes + 1), ports: perPort, stacks: perStack, plugs: 1 };
+}
+
+function columnOf(layout: Layout, stack: number, pile: Pile, blocked: ReadonlySet<number>): Column {
+  const { cells, base, maxHeight = 1e3, max20 = 1e4, max40 = 1e4, maxTotal = 1e4 } = layout.ship.stacks[stack];
+  const sides = ['fore', 'aft'] as const;
+  const first = sides.map((end) => nextLevel(pile, end));
+  const closedFrom = cells.findIndex((_, level) => level >= Math.min(...first) && blocked.has(cellId(stack, level)));
+  const levels = cells.slice(0, closedFrom < 0 ? undefined : closedFrom).map((cell, level) => ({
+    takes: [cell.takes.includes('fore'), cell.takes.includes('aft'), cell.takes.includes('40') || cell.takes.includes('45')],
+    plugs: [FORE, AFT, BOTH].map((end) => plugsAt(cell, end)),
+    cellPlugs: (cell.plugs ?? 0) - occupants(pile, level, 'both').filter(({ box }) => box.reefer).length,
+  }));
+  const roofOf = (end: 'fore' | 'aft'): number => maxOf(pile, ({ box, slot, z }) => (overlaps(slot.end, end) ? z + reachOf(box) : 0), base);
+  return {
+    stack,
+    levels,
+    first,
+    heightLeft: sides.map((end) => Math.max(0, base + maxHeight - roofOf(end))),
+    massLeft: Math.max(0, Math.min(maxTotal, 2 * max20, 2 * max40) - massIn(pile)),
+    onLong: occupants(pile, Math.max(...first) - 1, 'both').some(({ slot }) => slot.end === 'both'),
+    firstPortBelow: cells.map((_, level) => minOf(pile, ({ box, slot }) => (slot.level < level ? box.discharge : Infinity))),
+    ports: unique(pile.map(({ box }) => box.discharge)),
+    used: pile.length > 0,
+  };
+}
+
+/** `piles` hold only the boxes that stay. */
+export function locationOf(layout: Layout, piles: ReadonlyMap<number, Pile>, boxes: readonly Box[], weights: LocationWeights, blocked: ReadonlySet<number>): Location {
+  return {
+    columns: [...piles].map(([stack, pile]) => columnOf(layout, stack, pile, blocked)),
+    items: boxes.map((box) => ({ box, long: box.length > 20, mass: massOf(box), height: reachOf(box), port: box.discharge, reefer: box.reefer ?? false })),
+    weights,
+    fixedCost: costOf(termsOf(layout, [...piles.values()]), weights),
+  };
+}
+
+/** Items that differ in nothing but weight, each group from the lightest up. */
+export const classesOf = ({ items }: Location): number[][] =>
+  [...groupBy(items.keys(), (item) => [items[item].long, items[item].height, items[item].port, items[item].reefer].join()).values()].map((group) => group.sort((a, b) => items[a].mass - items[b].mass));
+
+/** Every cost differs from the fixed cost by a multiple of this. */
+export function costStep({ weights }: Location): number {
+  const gcd = (a: number, b: number): number => (b ? gcd(b, a % b) : a);
+  return Object.values(weights).reduce(gcd) || 1;
+}
+
+export const teuIn = (items: readonly Item[]): number => sum(items, ({ long }) => (long ? 2 : 1));
