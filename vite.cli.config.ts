@@ -1,4 +1,5 @@
 import { defineConfig } from 'vite';
+import { UNUSED_BY_JSPDF } from './vite.config.ts';
 
 // The command carries its libraries with it, except HiGHS, which must find its WebAssembly beside itself.
 export default defineConfig({
@@ -8,6 +9,6 @@ export default defineConfig({
     ssr: 'src/cli/bayplan.ts',
     outDir: 'dist/cli',
     target: 'node20',
-    rolldownOptions: { external: ['html2canvas', 'dompurify', 'canvg'] },
+    rolldownOptions: { external: UNUSED_BY_JSPDF },
   },
 });

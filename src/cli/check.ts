@@ -14,7 +14,9 @@ function callText(call: CallReport): string[] {
   const { port, stow, ashore, restows, violations } = call;
   return [
     `${port}: ${counted(Object.keys(stow).length, 'box')} on board, ${ashore.length} ashore, ${counted(restows, 'restow')}; ${stabilityText(call)}`,
-    ...violations.slice(0, FAULTS_SHOWN).map(({ severity, position, message }) => `  ${severity.padEnd(7)} ${position ?? 'ship   '}  ${message}`),
+    ...violations
+      .slice(0, FAULTS_SHOWN)
+      .map(({ severity, position, message }) => `  ${severity.padEnd(7)} ${position ?? 'ship   '}  ${message}`),
     ...(violations.length > FAULTS_SHOWN ? [`  and ${violations.length - FAULTS_SHOWN} more; --json lists all`] : []),
   ];
 }
@@ -22,7 +24,11 @@ function callText(call: CallReport): string[] {
 /** Returns whether the plan is free of errors. */
 export async function checkCommand(paths: string[], flags: InputOptions & { json?: boolean }): Promise<boolean> {
   const report = reportOf(await openPlan(paths, flags));
-  const estimates = [...new Set(report.calls.flatMap(({ estimated }) => estimated))].map((what) => `Estimate: ${what}.`);
-  console.log(flags.json ? JSON.stringify(report) : printable([...report.calls.flatMap(callText), ...estimates].join('\n')));
+  const estimates = [...new Set(report.calls.flatMap(({ estimated }) => estimated))].map(
+    (what) => `Estimate: ${what}.`,
+  );
+  console.log(
+    flags.json ? JSON.stringify(report) : printable([...report.calls.flatMap(callText), ...estimates].join('\n')),
+  );
   return !report.calls.some(({ violations }) => violations.some(isError));
 }

@@ -14,7 +14,12 @@ export interface ConvertFlags extends InputOptions {
 export async function convertCommand(paths: string[], flags: ConvertFlags): Promise<void> {
   const ending = extname(flags.out).slice(1).toLowerCase();
   const format = flags.format ?? (Object.keys(EXPORTS) as ExportFormat[]).find((id) => EXPORTS[id].ending === ending);
-  if (!format) throw new FileError('the name must end in .json, .edi, .csv, .xlsx or .pdf, or --format must be given', undefined, flags.out);
+  if (!format)
+    throw new FileError(
+      'the name must end in .json, .edi, .csv, .xlsx or .pdf, or --format must be given',
+      undefined,
+      flags.out,
+    );
   const plan = await openPlan(paths, flags);
   const call = flags.call === undefined ? 0 : findCall(plan, flags.call);
   const { bytes, losses } = await exportPlan(format, plan, call, findingsAt(plan, call));

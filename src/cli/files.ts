@@ -20,7 +20,9 @@ const REASONS: Record<string, string> = {
 
 function asFileError(file: string): (error: NodeJS.ErrnoException) => never {
   return (error) => {
-    throw error instanceof FileError ? error : new FileError(REASONS[error.code ?? ''] ?? error.message, undefined, file);
+    throw error instanceof FileError
+      ? error
+      : new FileError(REASONS[error.code ?? ''] ?? error.message, undefined, file);
   };
 }
 
@@ -41,12 +43,19 @@ export async function openPlan(paths: readonly string[], { rotation, estimate }:
   return estimate && !plan.ship.hydrostatics ? withShip(plan, withEstimatedHydrostatics(plan.ship)) : plan;
 }
 
-export const save = (path: string, content: Uint8Array | string): Promise<void> => writeFile(path, content).catch(asFileError(path));
+export const save = (path: string, content: Uint8Array | string): Promise<void> =>
+  writeFile(path, content).catch(asFileError(path));
 
 /** Of two calls at a port, `SGSIN:2` names the second. */
 export function findCall(plan: Plan, name: string): number {
   const [, port, visit = '1'] = /^(.*?)(?::(\d+))?$/s.exec(name)!;
-  const call = [...plan.calls.keys()].filter((index) => plan.calls[index].port.toUpperCase() === port.toUpperCase())[Number(visit) - 1];
-  if (call === undefined) throw new FileError(`there is no call at ${name}; the rotation is ${plan.calls.map((one) => one.port).join(', ')}`, '--call');
+  const call = [...plan.calls.keys()].filter((index) => plan.calls[index].port.toUpperCase() === port.toUpperCase())[
+    Number(visit) - 1
+  ];
+  if (call === undefined)
+    throw new FileError(
+      `there is no call at ${name}; the rotation is ${plan.calls.map((one) => one.port).join(', ')}`,
+      '--call',
+    );
   return call;
 }

@@ -4,10 +4,11 @@ import { nameOf } from '../model/box';
 import { departures } from '../model/plan';
 import { departureAt } from '../model/timeline';
 import type { Plan } from '../model/types';
-import { fixed } from '../model/words';
+import { counted, fixed } from '../model/words';
 import { accountOf, accountText } from '../planning/account';
 import { planCalls, unloadCall, type VoyageOutcome } from '../planning/autoPlan';
-import { UNATTENDED, type PlanOptions, type Stage } from '../planning/planner';
+import type { PlanOptions } from '../planning/options';
+import { UNATTENDED, type Stage } from '../planning/planner';
 import { estimatesIn, isEstimated } from '../stability/estimates';
 import { findCall, openPlan, printable, save, tell, type InputOptions } from './files';
 import { withCrew } from './threads';
@@ -22,26 +23,56 @@ export interface PlanFlags extends InputOptions, Omit<PlanOptions, 'moves'> {
 
 function stageTable(stages: readonly Stage[]): string[] {
   const figure = (value: number | null): string => (value === null ? '-' : fixed(value, 2));
-  const rows = stages.map((stage) => [stage.name, stage.stacksOverweight, stage.aboveSightLine, figure(stage.gm), figure(stage.trim), figure(stage.heel), Math.round(stage.ballast)]);
-  return [['Stage', 'Too heavy', 'Too high', 'GM', 'Trim', 'Heel', 'Ballast'], ...rows].map(([name, ...cells]) => String(name).padEnd(26) + cells.map((cell) => String(cell).padStart(10)).join(''));
+  const rows = stages.map((stage) => [
+    stage.name,
+    stage.stacksOverweight,
+    stage.aboveSightLine,
+    figure(stage.gm),
+    figure(stage.trim),
+    figure(stage.heel),
+    Math.round(stage.ballast),
+  ]);
+  return [['Stage', 'Too heavy', 'Too high', 'GM', 'Trim', 'Heel', 'Ballast'], ...rows].map(
+    ([name, ...cells]) => String(name).padEnd(26) + cells.map((cell) => String(cell).padStart(10)).join(''),
+  );
 }
 
-function describe(plan: Plan, { call, stages, note }: VoyageOutcome['calls'][number]): void {
+function describe(plan: Plan, { call, stages, note, iterations }: VoyageOutcome['calls'][number]): void {
   const account = accountOf(plan, call);
-  const lines = [...accountText(account, isEstimated(estimatesIn(departureAt(plan, call)), 'gm')), ...(note ? [note] : [])];
+  const lines = [
+    ...accountText(account, isEstimated(estimatesIn(departureAt(plan, call)), 'gm')),
+    ...(note ? [note] : []),
+    ...(iterations ? [`${counted(iterations, 'move')} tried.`] : []),
+  ];
   console.log(printable(`${account.port}: ${lines.join(' ')}`));
-  if (stages) console.log(stageTable(stages).map((line) => `  ${line}`).join('\n'));
-  for (const { reason, keys } of account.ashore) tell(`${account.port}: left ashore, ${reason}: ${keys.map((key) => nameOf(plan.boxes[key])).join(' ')}`);
+  if (stages)
+    console.log(
+      stageTable(stages)
+        .map((line) => `  ${line}`)
+        .join('\n'),
+    );
+  for (const { reason, keys } of account.ashore)
+    tell(`${account.port}: left ashore, ${reason}: ${keys.map((key) => nameOf(plan.boxes[key])).join(' ')}`);
 }
 
 export async function planCommand(paths: string[], flags: PlanFlags, script: URL): Promise<void> {
   const threads = flags.method === 'search' ? flags.threads : 1;
   const outcome = await withCrew(script, threads, async (crew) => {
     let plan = await openPlan(paths, flags);
-    if (!plan.ship.stacks.length) throw new FileError('there is no ship to plan on; give a ship profile or an arrival plan too', undefined, paths[0]);
+    if (!plan.ship.stacks.length)
+      throw new FileError(
+        'there is no ship to plan on; give a ship profile or an arrival plan too',
+        undefined,
+        paths[0],
+      );
     const calls = flags.call === undefined ? departures(plan) : [findCall(plan, flags.call)];
     if (flags.replan) for (const call of calls.toReversed()) plan = unloadCall(plan, call);
-    return planCalls(plan, calls, { ...flags, moves: flags.fewestMoves ? 'fewest' : flags.method === 'exact' ? 'all' : 'ashore' }, { ...UNATTENDED, crew });
+    return planCalls(
+      plan,
+      calls,
+      { ...flags, moves: flags.fewestMoves ? 'fewest' : flags.method === 'exact' ? 'all' : 'ashore' },
+      { ...UNATTENDED, crew },
+    );
   });
   await save(flags.out, planToJson(outcome.plan));
   for (const call of outcome.calls) describe(outcome.plan, call);

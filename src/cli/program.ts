@@ -1,6 +1,8 @@
+import { mkdir } from 'node:fs/promises';
+import { join } from 'node:path';
 import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
-import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
 import { DEMOS } from '../demo/list';
 import { demoPlan } from '../demo/voyage';
@@ -8,8 +10,7 @@ import { EXPORTS } from '../formats/exportList';
 import { FileError } from '../formats/fileError';
 import { planToJson } from '../formats/json/write';
 import { portCode } from '../formats/source';
-import { PLANNERS } from '../planning/list';
-import { DEFAULT_OPTIONS } from '../planning/planner';
+import { DEFAULT_OPTIONS, METHODS } from '../planning/options';
 import { checkCommand } from './check';
 import { convertCommand } from './convert';
 import { save, tell } from './files';
@@ -30,7 +31,9 @@ function between(min: number, max: number, whole = true): (text: string) => numb
 function withInput(command: Command): Command {
   return command
     .argument('<files...>', 'a ship, an arrival plan, load lists or a saved plan, in any order')
-    .option('--rotation <A,B,C>', 'the order of calls (default: worked out from the cargo)', (text) => text.split(',').flatMap((port) => portCode(port) ?? []))
+    .option('--rotation <A,B,C>', 'the order of calls (default: worked out from the cargo)', (text) =>
+      text.split(',').flatMap((port) => portCode(port) ?? []),
+    )
     .option('--estimate', 'give a ship without hydrostatics those of a typical hull');
 }
 
@@ -49,16 +52,29 @@ export async function runProgram(argv: string[], script: URL): Promise<number> {
   withInput(program.command('plan').description('place the boxes that are still ashore'))
     .requiredOption('--out <plan.json>', 'where to write the plan')
     .option('--call <port>', 'one call (default: every call); PORT:2 is the second visit')
-    .addOption(new Option('--method <name>', 'how to plan').choices(PLANNERS.map(({ id }) => id)).default(DEFAULT_OPTIONS.method))
+    .addOption(
+      new Option('--method <name>', 'how to plan').choices(Object.keys(METHODS)).default(DEFAULT_OPTIONS.method),
+    )
     .option('--seconds <n>', 'wall-clock budget for each call', between(0.01, 86_400, false), DEFAULT_OPTIONS.seconds)
     .option('--seed <n>', 'seed of the random choices', between(0, 2 ** 32), DEFAULT_OPTIONS.seed)
-    .option('--threads <n>', 'threads to search on', between(1, 64), Math.min(MOST_DEFAULT_THREADS, availableParallelism()))
+    .option(
+      '--threads <n>',
+      'threads to search on',
+      between(1, 64),
+      Math.min(MOST_DEFAULT_THREADS, availableParallelism()),
+    )
     .option('--iterations <n>', 'moves for each thread, in place of the clock', between(1, 1e12))
-    .addOption(new Option('--rules <set>', 'benchmark is the published model').choices(['standard', 'benchmark']).default(DEFAULT_OPTIONS.rules))
+    .addOption(
+      new Option('--rules <set>', 'benchmark is the published model')
+        .choices(['standard', 'benchmark'])
+        .default(DEFAULT_OPTIONS.rules),
+    )
     .option('--replan', 'first take ashore what was loaded at the call')
     .option('--fewest-moves', 'also mend faults, moving as few placed boxes as possible')
     .option('--restow-on-purpose', 'let boxes on board move where that saves restows')
-    .addOption(new Option('--filling <order>', 'aslidis: station by station, or tier by tier').choices(['blocking', 'rows']))
+    .addOption(
+      new Option('--filling <order>', 'aslidis: station by station, or tier by tier').choices(['blocking', 'rows']),
+    )
     .option('--percentage-rule <k>', 'aslidis: how much fuller one end may be than the other', between(0, 1, false))
     .action((paths, flags) => planCommand(paths, flags, script));
 
@@ -74,11 +90,13 @@ export async function runProgram(argv: string[], script: URL): Promise<number> {
 
   program
     .command('demo')
-    .description('write a demo voyage')
-    .addArgument(new Argument('<ship>').choices(DEMOS.map(({ id }) => id)))
-    .requiredOption('--out <plan.json>', 'where to write it')
+    .description('write the demo voyages as plans')
+    .requiredOption('--out <folder>', 'where to write them')
     .option('--seed <n>', 'another seed gives other cargo', between(0, 2 ** 32), 1)
-    .action(async (id, { out, seed }) => save(out, planToJson(await demoPlan(DEMOS.find((demo) => demo.id === id)!, seed))));
+    .action(async ({ out, seed }) => {
+      await mkdir(out, { recursive: true });
+      for (const demo of DEMOS) await save(join(out, `${demo.id}.json`), planToJson(await demoPlan(demo, seed)));
+    });
 
   try {
     await program.parseAsync(argv);

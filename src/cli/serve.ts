@@ -22,13 +22,18 @@ async function filesOf(root: string): Promise<Map<string, string>> {
     throw new FileError('the editor is not built; run "npm run build"', undefined, root);
   });
   const paths = entries.filter((entry) => entry.isFile()).map((entry) => join(entry.parentPath, entry.name));
-  return new Map([['/', join(root, 'index.html')], ...paths.map((path) => [`/${relative(root, path).split(sep).join('/')}`, path] as const)]);
+  return new Map([
+    ['/', join(root, 'index.html')],
+    ...paths.map((path) => [`/${relative(root, path).split(sep).join('/')}`, path] as const),
+  ]);
 }
 
 function openBrowser(address: string): void {
   const opener = { darwin: 'open', win32: 'explorer' }[process.platform as string] ?? 'xdg-open';
   // Without a desktop there is nothing to open, and the printed address has to do.
-  spawn(opener, [address], { stdio: 'ignore', detached: true }).on('error', () => {}).unref();
+  spawn(opener, [address], { stdio: 'ignore', detached: true })
+    .on('error', () => {})
+    .unref();
 }
 
 export async function serveCommand(root: string, { port, open }: { port: number; open?: boolean }): Promise<void> {
@@ -37,10 +42,20 @@ export async function serveCommand(root: string, { port, open }: { port: number;
     const file = ['GET', 'HEAD'].includes(request.method!) ? files.get(request.url!.split('?')[0]) : undefined;
     const body = file && (await readFile(file).catch(() => undefined));
     if (!body) return void response.writeHead(404).end('Not found');
-    response.writeHead(200, { 'Content-Type': TYPES[extname(file)] ?? 'application/octet-stream', 'X-Content-Type-Options': 'nosniff', 'Cache-Control': 'no-cache' }).end(body);
+    response
+      .writeHead(200, {
+        'Content-Type': TYPES[extname(file)] ?? 'application/octet-stream',
+        'X-Content-Type-Options': 'nosniff',
+        'Cache-Control': 'no-cache',
+      })
+      .end(body);
   });
   await new Promise<void>((resolve, reject) => {
-    server.once('error', (error: NodeJS.ErrnoException) => reject(new FileError(error.code === 'EADDRINUSE' ? `port ${port} is in use; choose another` : error.message, '--port')));
+    server.once('error', (error: NodeJS.ErrnoException) =>
+      reject(
+        new FileError(error.code === 'EADDRINUSE' ? `port ${port} is in use; choose another` : error.message, '--port'),
+      ),
+    );
     server.listen(port, '127.0.0.1', resolve);
   });
   const address = `http://localhost:${(server.address() as AddressInfo).port}/`;

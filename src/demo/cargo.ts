@@ -49,8 +49,22 @@ export function randomBox(random: Random, serial: number, load: number, discharg
   const number = stem + checkDigit(stem);
   const shape = cargoOfType(type)!;
   const empty = type[2] === 'G' && random.next() < EMPTY_SHARE;
-  const weight = empty ? (shape.length === 20 ? 2.2 : 3.9) : round(lightest + (heaviest - lightest) * random.next() ** 1.6, 1);
-  return { key: number, number, ...shape, weight, verified: true, ...(empty ? { empty } : specials(type, random)), operator, load, discharge };
+  const weight = empty
+    ? shape.length === 20
+      ? 2.2
+      : 3.9
+    : round(lightest + (heaviest - lightest) * random.next() ** 1.6, 1);
+  return {
+    key: number,
+    number,
+    ...shape,
+    weight,
+    verified: true,
+    ...(empty ? { empty } : specials(type, random)),
+    operator,
+    load,
+    discharge,
+  };
 }
 
 /** A terminal stacks exports by port and length, in the order in which they happen to arrive. */
@@ -60,7 +74,11 @@ export function fillYard(boxes: readonly Box[]): void {
     group.forEach((box, index) => {
       const place = index % YARD_ROW_BOXES;
       if (place === 0) rows++;
-      box.yard = { row: `Y${pad(rows, 2)}`, slot: Math.floor(place / YARD_HEIGHT) + 1, tier: (place % YARD_HEIGHT) + 1 };
+      box.yard = {
+        row: `Y${pad(rows, 2)}`,
+        slot: Math.floor(place / YARD_HEIGHT) + 1,
+        tier: (place % YARD_HEIGHT) + 1,
+      };
     });
   }
 }

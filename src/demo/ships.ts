@@ -2,6 +2,7 @@ import { range, round } from '../model/math';
 import { isoRows, pad, rowOrder } from '../model/slots';
 import type { Bay, Cell, Ship, Stack } from '../model/types';
 import { containerHull, type Dimensions, type HullForm } from '../stability/design/form';
+import { typicalLashing } from '../stability/design/lashing';
 import { DOUBLE_BOTTOM, outfit, WING_WIDTH } from '../stability/design/outfit';
 
 export interface ShipDesign extends Dimensions {
@@ -28,7 +29,10 @@ function hatchName(design: ShipDesign, bay: number, y: number): string {
 /** The rows that fit a width, with a centre row where their number is odd. */
 function rowsWithin(width: number): { row: number; y: number }[] {
   const count = Math.floor(width / ROW_PITCH);
-  return isoRows(count).map((row) => ({ row, y: (rowOrder(row) - (count % 2 ? 0 : Math.sign(rowOrder(row)) / 2)) * ROW_PITCH }));
+  return isoRows(count).map((row) => ({
+    row,
+    y: (rowOrder(row) - (count % 2 ? 0 : Math.sign(rowOrder(row)) / 2)) * ROW_PITCH,
+  }));
 }
 
 function holdStacks(design: ShipDesign, form: HullForm, bay: Bay, index: number): Stack[] {
@@ -36,19 +40,43 @@ function holdStacks(design: ShipDesign, form: HullForm, bay: Bay, index: number)
   const overEngine = index >= design.baysBeforeEngine;
   return rowsWithin(design.beam - 2 * ROW_PITCH).flatMap(({ row, y }) => {
     const fits = (level: number): boolean =>
-      [-6, 6].every((end) => form.halfBreadth(bay.x + end, DOUBLE_BOTTOM + (level + 0.3) * HOLD_TIER) >= Math.abs(y) + ROW_PITCH / 2 + WING_WIDTH / 2);
+      [-6, 6].every(
+        (end) =>
+          form.halfBreadth(bay.x + end, DOUBLE_BOTTOM + (level + 0.3) * HOLD_TIER) >=
+          Math.abs(y) + ROW_PITCH / 2 + WING_WIDTH / 2,
+      );
     const levels = range(tiers).filter((level) => fits(level) && !(overEngine && level < 0.45 * tiers));
     if (levels.length < 2) return [];
     const cells = levels.map((level): Cell => ({ tier: 2 * level + 2, takes: ['fore', 'aft', '40'] }));
-    const limits = { maxHeight: round(levels.length * HOLD_TIER + 0.55, 2), max20: 24 * levels.length, max40: 30 * levels.length };
+    const limits = {
+      maxHeight: round(levels.length * HOLD_TIER + 0.55, 2),
+      max20: 24 * levels.length,
+      max40: 30 * levels.length,
+    };
     const nearEngine = index === design.baysBeforeEngine || index === design.baysBeforeEngine - 1;
     const base = round(DOUBLE_BOTTOM + levels[0] * HOLD_TIER, 2);
-    return [{ bay: bay.number, row, deck: false, y, base, hatch: hatchName(design, bay.number, y), ...limits, noPalletWide: true, ...(nearEngine && { hot: true, noDg: true }), cells }];
+    return [
+      {
+        bay: bay.number,
+        row,
+        deck: false,
+        y,
+        base,
+        hatch: hatchName(design, bay.number, y),
+        ...limits,
+        noPalletWide: true,
+        ...(nearEngine && { hot: true, noDg: true }),
+        cells,
+      },
+    ];
   });
 }
 
 function deckStacks(design: ShipDesign, form: HullForm, bay: Bay, index: number): Stack[] {
-  const tiers = index < design.baysBeforeBridge ? Math.min(design.deckTiers, design.deckTiers - 2 + Math.floor(index / 2)) : design.deckTiers;
+  const tiers =
+    index < design.baysBeforeBridge
+      ? Math.min(design.deckTiers, design.deckTiers - 2 + Math.floor(index / 2))
+      : design.deckTiers;
   const firstTier = design.deckTiers > 9 ? 70 : 82;
   const byBridge = index === design.baysBeforeBridge || index === design.baysBeforeBridge - 1;
   return rowsWithin(design.beam)
@@ -79,27 +107,36 @@ export function designShip(design: ShipDesign): Ship {
   const form = containerHull(design);
   const houses = [...new Set([baysBeforeBridge, baysBeforeEngine])];
   const firstX = length / 2 - 0.055 * length - BAY_PITCH / 2;
-  const xOf = (index: number): number => round(firstX - index * BAY_PITCH - HOUSE_LENGTH * houses.filter((house) => index >= house).length, 2);
+  const xOf = (index: number): number =>
+    round(firstX - index * BAY_PITCH - HOUSE_LENGTH * houses.filter((house) => index >= house).length, 2);
   const count = range(60).findIndex((index) => xOf(index) < -length / 2 + 5);
   const holdOf = (index: number): number => Math.floor(index / 2) + houses.filter((house) => index >= house).length;
-  const bays = range(count).map((index): Bay => ({ number: 4 * index + 2, x: xOf(index), endOffset: 3.07, hold: holdOf(index) }));
+  const bays = range(count).map((index): Bay => ({
+    number: 4 * index + 2,
+    x: xOf(index),
+    endOffset: 3.07,
+    hold: holdOf(index),
+  }));
   const houseX = (house: number): number => round(xOf(house - 1) - (BAY_PITCH + HOUSE_LENGTH) / 2, 2);
-  const sections = [round(length / 2 - 0.025 * length, 2), ...bays.map(({ x }) => x), ...houses.map(houseX)].sort((a, b) => b - a);
+  const sections = [round(length / 2 - 0.025 * length, 2), ...bays.map(({ x }) => x), ...houses.map(houseX)].sort(
+    (a, b) => b - a,
+  );
   return {
     name: design.name,
     estimated: [],
     weightOrder: { deck: 3 },
     bays,
-    stacks: bays.flatMap((bay, index) => [...holdStacks(design, form, bay, index), ...deckStacks(design, form, bay, index)]),
+    stacks: bays.flatMap((bay, index) => [
+      ...holdStacks(design, form, bay, index),
+      ...deckStacks(design, form, bay, index),
+    ]),
     ...outfit(form, sections, houseX(baysBeforeEngine)),
-    bridge: { x: houseX(baysBeforeBridge) + 5, eye: round(depth + COAMING + design.deckTiers * 2.78 + 4, 1), bowX: length / 2 + 6, lengthOverall: length + 12 },
-    lashing: {
-      rollAngle: round(3150 / (beam + 110), 1),
-      rollPeriod: round((0.8 * beam) / Math.sqrt(0.075 * beam), 1),
-      rollCentre: round(0.55 * depth, 1),
-      lashedHeight: round(design.lashedTiers * 2.75, 2),
-      maxRacking: 150,
-      maxCorner: 848,
+    bridge: {
+      x: houseX(baysBeforeBridge) + 5,
+      eye: round(depth + COAMING + design.deckTiers * 2.78 + 4, 1),
+      bowX: length / 2 + 6,
+      lengthOverall: length + 12,
     },
+    lashing: typicalLashing(beam, depth, design.lashedTiers),
   };
 }

@@ -5,7 +5,8 @@ import { Random } from '../model/random';
 import { departureAt, tanksAt } from '../model/timeline';
 import type { Box, Plan } from '../model/types';
 import { planCall } from '../planning/autoPlan';
-import { DEFAULT_OPTIONS, UNATTENDED } from '../planning/planner';
+import { DEFAULT_OPTIONS } from '../planning/options';
+import { UNATTENDED } from '../planning/planner';
 import { fillYard, randomBox } from './cargo';
 import type { Demo } from './list';
 import { designShip } from './ships';
@@ -17,13 +18,22 @@ export function bookings(demo: Demo, seed: number): Plan {
   const random = new Random(seed);
   const ship = designShip(demo.design);
   const calls = [[...demo.origin, 0] as const, ...demo.calls];
-  const plan = withShip(newPlan({ ...ship, tanks: [] }, calls.map(([port]) => port), demo.voyage), ship);
+  const plan = withShip(
+    newPlan(
+      { ...ship, tanks: [] },
+      calls.map(([port]) => port),
+      demo.voyage,
+    ),
+    ship,
+  );
   const wanted = calls.map(([, , discharges]) => discharges);
   let serial = 0;
   calls.forEach(([, loads], load) => {
     const boxes = range(loads).map(() => {
       // A port that few later calls can still send to is served first.
-      const discharge = random.weighted(wanted.map((left, call) => (call > load ? Math.max(left, 0.01) / (call - load) ** 0.8 : 0)));
+      const discharge = random.weighted(
+        wanted.map((left, call) => (call > load ? Math.max(left, 0.01) / (call - load) ** 0.8 : 0)),
+      );
       wanted[discharge]--;
       return randomBox(random, serial++, load, discharge);
     });
@@ -37,8 +47,21 @@ export function bookings(demo: Demo, seed: number): Plan {
 export async function demoPlan(demo: Demo, seed = 1): Promise<Plan> {
   const options = { ...DEFAULT_OPTIONS, seed, iterations: MOVES_PER_BOX * demo.origin[1] };
   const { plan } = await planCall(bookings(demo, seed), 0, options, UNATTENDED);
-  const stow = Object.fromEntries(departureAt(plan, 0).manifest().map(({ box, code }) => [box.key, code]));
-  const shifted = (box: Box): Box => ({ ...box, discharge: box.discharge - 1, ...(box.load ? { load: box.load - 1 } : { load: null, origin: demo.origin[0] }) });
+  const stow = Object.fromEntries(
+    departureAt(plan, 0)
+      .manifest()
+      .map(({ box, code }) => [box.key, code]),
+  );
+  const shifted = (box: Box): Box => ({
+    ...box,
+    discharge: box.discharge - 1,
+    ...(box.load ? { load: box.load - 1 } : { load: null, origin: demo.origin[0] }),
+  });
   const boxes = Object.values(plan.boxes).filter((box) => box.load || box.key in stow);
-  return { ...plan, boxes: Object.fromEntries(boxes.map((box) => [box.key, shifted(box)])), arrival: { stow, tanks: tanksAt(plan, 0) }, calls: plan.calls.slice(1) };
+  return {
+    ...plan,
+    boxes: Object.fromEntries(boxes.map((box) => [box.key, shifted(box)])),
+    arrival: { stow, tanks: tanksAt(plan, 0) },
+    calls: plan.calls.slice(1),
+  };
 }

@@ -11,25 +11,59 @@ import type { Sheet } from './table/grid';
 import { listRows, toCsv, toXlsx, type Listed } from './table/write';
 import { encodeText } from './text';
 
-const LIST_LOSSES = ['The ship, her tanks and stability figures, locks, DG details beyond class and UN number, and kept EDIFACT segments are left out.'];
+const LIST_LOSSES = [
+  'The ship, her tanks and stability figures, locks, DG details beyond class and UN number, and kept EDIFACT segments are left out.',
+];
 
 function allBoxes(plan: Plan): Listed[] {
-  return Object.values(plan.boxes).map((box) => ({ box, position: box.load === null ? plan.arrival.stow[box.key] : plan.calls[box.load].moves[box.key] }));
+  return Object.values(plan.boxes).map((box) => ({
+    box,
+    position: box.load === null ? plan.arrival.stow[box.key] : plan.calls[box.load].moves[box.key],
+  }));
 }
 
-function listsOf(plan: Plan, call: number, findings: Findings): Record<'loads' | 'discharge' | 'restows' | 'sequence' | 'boxes', () => Sheet> {
+function listsOf(
+  plan: Plan,
+  call: number,
+  findings: Findings,
+): Record<'loads' | 'discharge' | 'restows' | 'sequence' | 'boxes', () => Sheet> {
   const sheet = (name: string, listed: () => Listed[]) => (): Sheet => ({ name, rows: listRows(plan, listed()) });
   const ashore = new Set(ashoreAt(plan, call));
   return {
     boxes: sheet('Boxes', () => allBoxes(plan)),
-    loads: sheet('Load', () => loadsAt(plan, call).map((box) => ({ box, position: departureAt(plan, call).positionOf(box.key), more: { left_ashore: ashore.has(box) ? (plan.calls[call].leftAshore?.[box.key] ?? 'not planned yet') : '' } }))),
-    discharge: sheet('Discharge', () => arrivalAt(plan, call).manifest().filter(({ box }) => box.discharge === call).map(({ box, code }) => ({ box, position: code }))),
-    restows: sheet('Restow', () => findings.restows().map(({ box, from, to }) => ({ box, position: to, more: { from_position: from } }))),
+    loads: sheet('Load', () =>
+      loadsAt(plan, call).map((box) => ({
+        box,
+        position: departureAt(plan, call).positionOf(box.key),
+        more: { left_ashore: ashore.has(box) ? (plan.calls[call].leftAshore?.[box.key] ?? 'not planned yet') : '' },
+      })),
+    ),
+    discharge: sheet('Discharge', () =>
+      arrivalAt(plan, call)
+        .manifest()
+        .filter(({ box }) => box.discharge === call)
+        .map(({ box, code }) => ({ box, position: code })),
+    ),
+    restows: sheet('Restow', () =>
+      findings.restows().map(({ box, from, to }) => ({ box, position: to, more: { from_position: from } })),
+    ),
     sequence: () => ({
       name: 'Sequence',
       rows: [
         ['crane', 'step', 'minute', 'action', 'container', 'type', 'position', 'cover'],
-        ...findings.sequence().toSorted((a, b) => a.crane - b.crane || a.number - b.number).map(({ crane, number, minute, action, box, position, cover }) => [crane + 1, number, Math.round(minute), action, box ? nameOf(box) : '', box?.type ?? '', position ?? '', cover ?? '']),
+        ...findings
+          .sequence()
+          .toSorted((a, b) => a.crane - b.crane || a.number - b.number)
+          .map(({ crane, number, minute, action, box, position, cover }) => [
+            crane + 1,
+            number,
+            Math.round(minute),
+            action,
+            box ? nameOf(box) : '',
+            box?.type ?? '',
+            position ?? '',
+            cover ?? '',
+          ]),
       ],
     }),
   };
@@ -48,7 +82,10 @@ export async function exportPlan(format: ExportFormat, plan: Plan, call: number,
     case 'movins':
       return writeMovins(plan, call, new Set(findings.restows().map(({ box }) => box.key)));
     case 'xlsx':
-      return { bytes: await toXlsx([lists.boxes(), lists.loads(), lists.discharge(), lists.restows()]), losses: LIST_LOSSES };
+      return {
+        bytes: await toXlsx([lists.boxes(), lists.loads(), lists.discharge(), lists.restows()]),
+        losses: LIST_LOSSES,
+      };
     case 'pdf':
       return (await import('./pdf/write')).writePdf(plan, call, findings);
     default:

@@ -9,7 +9,15 @@ import { tableReader } from './table/reader';
 import { decodeText } from './text';
 
 /** A file goes to the first reader that recognises its content. */
-const READERS: Reader[] = [jsonReader, edifactReader, stafReader, vesselReader, callReader, locationReader, tableReader];
+const READERS: Reader[] = [
+  jsonReader,
+  edifactReader,
+  stafReader,
+  vesselReader,
+  callReader,
+  locationReader,
+  tableReader,
+];
 
 export function recognise(input: InputFile): { file: Readable; reader: Reader } {
   checkSize(input.name, input.bytes.length);

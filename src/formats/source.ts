@@ -58,11 +58,13 @@ export interface Reader {
 export const stemOf = (name: string): string => name.replace(/^.*[\\/]/, '').replace(/\.[^.]*$/, '');
 
 export function checkSize(name: string, bytes: number): void {
-  if (bytes > MAX_FILE_BYTES) throw new FileError(`it is larger than the ${MAX_FILE_BYTES / 1e6} MB that Bayplan can open`, undefined, name);
+  if (bytes > MAX_FILE_BYTES)
+    throw new FileError(`it is larger than the ${MAX_FILE_BYTES / 1e6} MB that Bayplan can open`, undefined, name);
 }
 
 export function checkCount(count: number): void {
-  if (count > MAX_BOXES) throw new FileError(`it holds more than the ${counted(MAX_BOXES, 'box')} that Bayplan can open`);
+  if (count > MAX_BOXES)
+    throw new FileError(`it holds more than the ${counted(MAX_BOXES, 'box')} that Bayplan can open`);
 }
 
 /** Upper case and without blanks. Placeholders such as TBN1 are no number. */
@@ -72,7 +74,11 @@ export function containerNumber(text: string): string | undefined {
   return /^[A-Z]{4}\d{6,7}$/.test(squeezed) ? squeezed : text.trim();
 }
 
-export const portCode = (text: string): string | undefined => text.trim().toUpperCase().replace(/^([A-Z]{2}) ([A-Z0-9]{3})$/, '$1$2') || undefined;
+export const portCode = (text: string): string | undefined =>
+  text
+    .trim()
+    .toUpperCase()
+    .replace(/^([A-Z]{2}) ([A-Z0-9]{3})$/, '$1$2') || undefined;
 
 /** One warning for many boxes, which names the first few. */
 export function summarise(entries: readonly Entry[], problem: string): string[] {
@@ -83,11 +89,19 @@ export function summarise(entries: readonly Entry[], problem: string): string[] 
 
 export function commonWarnings(entries: readonly Entry[]): string[] {
   const seen = new Set<string>();
-  const repeated = entries.filter(({ cargo: { number }, action }) => !action && number && seen.size === seen.add(number).size);
+  const repeated = entries.filter(
+    ({ cargo: { number }, action }) => !action && number && seen.size === seen.add(number).size,
+  );
   return [
-    ...summarise(entries.filter(({ cargo }) => cargo.number && hasBadCheckDigit(cargo.number)), 'a wrong check digit'),
+    ...summarise(
+      entries.filter(({ cargo }) => cargo.number && hasBadCheckDigit(cargo.number)),
+      'a wrong check digit',
+    ),
     ...summarise(repeated, 'a number that is used twice'),
-    ...summarise(entries.filter(({ cargo, action }) => !action && cargo.weight === null), 'no weight, for which a typical one is assumed'),
+    ...summarise(
+      entries.filter(({ cargo, action }) => !action && cargo.weight === null),
+      'no weight, for which a typical one is assumed',
+    ),
   ];
 }
 

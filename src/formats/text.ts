@@ -19,7 +19,9 @@ function decodeBytes(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    return new TextDecoder('latin1').decode(bytes).replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]);
+    return new TextDecoder('latin1')
+      .decode(bytes)
+      .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]);
   }
 }
 
@@ -28,7 +30,8 @@ export function decodeText(bytes: Uint8Array): string {
   const text = decodeBytes(bytes).replaceAll('\ufeff', '');
   let end = text.length;
   while (end > 0 && '\x00\x1a'.includes(text[end - 1])) end--;
-  if (text.slice(0, Math.min(end, 2000)).includes('\x00')) throw new FileError('this is neither text nor a spreadsheet');
+  if (text.slice(0, Math.min(end, 2000)).includes('\x00'))
+    throw new FileError('this is neither text nor a spreadsheet');
   return text.slice(0, end);
 }
 
@@ -36,7 +39,8 @@ export const encodeText = (text: string): Uint8Array => new TextEncoder().encode
 
 /** Drops the fields that hold nothing, so that equal boxes are equal objects, in memory as in JSON. */
 export function compact<T extends object>(value: T): T {
-  const holdsSomething = (field: unknown): boolean => field !== undefined && field !== false && field !== '' && !(Array.isArray(field) && !field.length);
+  const holdsSomething = (field: unknown): boolean =>
+    field !== undefined && field !== false && field !== '' && !(Array.isArray(field) && !field.length);
   const result = {} as T;
   for (const name in value) if (holdsSomething(value[name])) result[name] = value[name];
   return result;

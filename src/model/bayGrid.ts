@@ -33,19 +33,39 @@ export const COVER_GAP = 0.9;
 
 export const bayGridOf = memoize((ship: Ship): BayGrid => {
   const { stacks } = ship;
-  const tiersOf = (deck: boolean): number[] => unique(stacks.flatMap((stack) => (stack.deck === deck ? stack.cells.map(({ tier }) => tier) : []))).sort((a, b) => b - a);
+  const tiersOf = (deck: boolean): number[] =>
+    unique(stacks.flatMap((stack) => (stack.deck === deck ? stack.cells.map(({ tier }) => tier) : []))).sort(
+      (a, b) => b - a,
+    );
   const [deckTiers, holdTiers] = [tiersOf(true), tiersOf(false)];
   const hasCentre = new Set(stacks.filter(({ row }) => row === 0).map(({ deck }) => deck));
-  const middles = stacks.map(({ row, deck }) => rowOrder(row) - (hasCentre.has(deck) ? 0 : Math.sign(rowOrder(row)) / 2));
+  const middles = stacks.map(
+    ({ row, deck }) => rowOrder(row) - (hasCentre.has(deck) ? 0 : Math.sign(rowOrder(row)) / 2),
+  );
   const reach = Math.max(0, ...middles.map(Math.abs));
-  const lines = [holdTiers, deckTiers].map((tiers, deck) => new Map(tiers.map((tier, index) => [tier, index + (deck ? 0 : deckTiers.length + COVER_GAP)])));
+  const lines = [holdTiers, deckTiers].map(
+    (tiers, deck) => new Map(tiers.map((tier, index) => [tier, index + (deck ? 0 : deckTiers.length + COVER_GAP)])),
+  );
   const faces = ship.bays.flatMap(({ number: bay }) => {
     const inBay = layoutOf(ship).stacksInBay.get(bay) ?? [];
-    const byEnd = groupBy((['fore', 'aft'] as const).flatMap((end) => inBay.filter((stack) => stacks[stack].cells.some((cell) => cellSpans(cell, end))).map((stack) => ({ end, stack }))), ({ end }) => end);
+    const byEnd = groupBy(
+      (['fore', 'aft'] as const).flatMap((end) =>
+        inBay
+          .filter((stack) => stacks[stack].cells.some((cell) => cellSpans(cell, end)))
+          .map((stack) => ({ end, stack })),
+      ),
+      ({ end }) => end,
+    );
     return [...byEnd].map(([end, members]): BayFace => {
       const showsLong = end === 'fore' && byEnd.size === 2;
       const own = pad(bay + (end === 'fore' ? -1 : 1), 2);
-      return { bay, end, showsLong, title: showsLong ? `${own} (${pad(bay, 2)})` : own, stacks: members.map(({ stack }) => stack) };
+      return {
+        bay,
+        end,
+        showsLong,
+        title: showsLong ? `${own} (${pad(bay, 2)})` : own,
+        stacks: members.map(({ stack }) => stack),
+      };
     });
   });
   return {

@@ -46,7 +46,8 @@ const TRADE_NAMES: [suffixes: RegExp, iso: string][] = [
 
 /** "45HC" is a 45 ft box, while ISO "45G1" is a 40 ft high cube: trade names are tried first, and only whole. */
 function fromTradeName(code: string): string | undefined {
-  const parts = /^(?<feet>20|40|45)(?:FT)?(?<name>[A-Z]*)$/.exec(code) ?? /^(?<name>[A-Z]{2,})(?<feet>20|40|45)$/.exec(code);
+  const parts =
+    /^(?<feet>20|40|45)(?:FT)?(?<name>[A-Z]*)$/.exec(code) ?? /^(?<name>[A-Z]{2,})(?<feet>20|40|45)$/.exec(code);
   const { feet, name } = parts?.groups ?? {};
   const tail = parts ? TRADE_NAMES.find(([suffixes]) => suffixes.test(name))?.[1] : undefined;
   // ISO 6346 has type groups of two letters: 45GP and 45RT are 40 ft high cubes.
@@ -71,7 +72,9 @@ export function decodeType(text: string): BoxType | undefined {
 /** The fields of a box that follow from its type code. */
 export function cargoOfType(type: string): Pick<Cargo, 'type' | 'length' | 'height' | 'palletWide'> | undefined {
   const decoded = decodeType(type);
-  return decoded && { type, length: decoded.length, height: decoded.height, ...(decoded.palletWide && { palletWide: true }) };
+  return (
+    decoded && { type, length: decoded.length, height: decoded.height, ...(decoded.palletWide && { palletWide: true }) }
+  );
 }
 
 export const kindOf = (cargo: Cargo): BoxKind => decodeType(cargo.type)?.kind ?? 'dry';

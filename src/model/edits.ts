@@ -17,7 +17,8 @@ export function insertCall(plan: Plan, at: number, port: string): void {
   renumberCalls(plan, (old) => (old >= at ? old + 1 : old));
 }
 
-export const callHasCargo = (plan: Plan, call: number): boolean => Object.values(plan.boxes).some(({ load, discharge }) => load === call || discharge === call);
+export const callHasCargo = (plan: Plan, call: number): boolean =>
+  Object.values(plan.boxes).some(({ load, discharge }) => load === call || discharge === call);
 
 /** Only for a call without cargo. */
 export function removeCall(plan: Plan, at: number): void {
@@ -27,7 +28,9 @@ export function removeCall(plan: Plan, at: number): void {
 
 /** A call cannot change places with the next one while it has cargo for it. */
 export const canSwapCalls = (plan: Plan, first: number): boolean =>
-  first >= 0 && first + 1 < plan.calls.length && !Object.values(plan.boxes).some(({ load, discharge }) => load === first && discharge === first + 1);
+  first >= 0 &&
+  first + 1 < plan.calls.length &&
+  !Object.values(plan.boxes).some(({ load, discharge }) => load === first && discharge === first + 1);
 
 export function swapCalls(plan: Plan, first: number): void {
   for (const calls of everyRotation(plan)) calls.splice(first, 2, ...calls.slice(first, first + 2).reverse());

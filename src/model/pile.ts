@@ -61,4 +61,5 @@ export function covering(pile: Pile, wanted: (stowed: Stowed) => boolean): Stowe
 }
 
 export const samePile = (a: Pile, b: Pile): boolean =>
-  a === b || (a.length === b.length && a.every(({ box, slot }, index) => box === b[index].box && slot === b[index].slot));
+  a === b ||
+  (a.length === b.length && a.every(({ box, slot }, index) => box === b[index].box && slot === b[index].slot));

@@ -37,7 +37,8 @@ export const ashoreAt = (plan: Plan, call: number): Box[] =>
 /** The calls that the ship leaves with cargo planned for her; the voyage ends at the last discharge. */
 export const departures = (plan: Plan): number[] => range(Math.max(1, lastDischarge(plan.boxes)));
 
-export const loadPortOf = (plan: Plan, box: Box): string => (box.load === null ? (box.origin ?? '') : plan.calls[box.load].port);
+export const loadPortOf = (plan: Plan, box: Box): string =>
+  box.load === null ? (box.origin ?? '') : plan.calls[box.load].port;
 export const dischargePortOf = (plan: Plan, box: Box): string => plan.calls[box.discharge].port;
 
 /** The call at which there is work to do. */
@@ -67,3 +68,12 @@ export function withChanges(plan: Plan, call: number, changes: readonly Change[]
   recordChanges(next.calls[call], changes);
   return next;
 }
+
+/** New calls by their index: all that planning ever changes of a plan. */
+export type CallChanges = Record<number, Call>;
+
+export const changedCalls = (before: Plan, after: Plan): CallChanges =>
+  Object.fromEntries([...after.calls.entries()].filter(([index, call]) => call !== before.calls[index]));
+
+export const withCalls = (plan: Plan, changes: CallChanges | undefined): Plan =>
+  changes ? { ...plan, calls: plan.calls.map((call, index) => changes[index] ?? call) } : plan;

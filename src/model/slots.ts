@@ -48,7 +48,8 @@ export function cellTakes(cell: Cell, box: Cargo, end: End): boolean {
 export const takesLong = (cell: Cell): boolean => cell.takes.includes('40') || cell.takes.includes('45');
 
 /** Whether the cell reaches into that 20 ft bay at all. */
-export const cellSpans = (cell: Cell, end: End): boolean => takesLong(cell) || (end !== 'both' && cell.takes.includes(end));
+export const cellSpans = (cell: Cell, end: End): boolean =>
+  takesLong(cell) || (end !== 'both' && cell.takes.includes(end));
 
 export interface Hatch {
   name: string;
@@ -110,7 +111,9 @@ export class Layout {
     if (!position) return undefined;
     for (const end of ['both', 'fore', 'aft'] as const) {
       for (const stack of this.columns.get((position.bay - BAY_SHIFT[end]) * 100 + position.row) ?? []) {
-        const level = this.ship.stacks[stack].cells.findIndex((cell) => cell.tier === position.tier && cellSpans(cell, end));
+        const level = this.ship.stacks[stack].cells.findIndex(
+          (cell) => cell.tier === position.tier && cellSpans(cell, end),
+        );
         if (level < 0) continue;
         this.byCode.set(code, this.slotAt(stack, level, end));
         return this.slotAt(stack, level, end);

@@ -62,7 +62,11 @@ export class Stowage {
     const strays = this.strays.filter(({ box }) => !moved.has(box.key));
     const touched = new Map<number, Placement[]>();
     const contentsOf = (stack: number): Placement[] => {
-      if (!touched.has(stack)) touched.set(stack, this.piles[stack].filter(({ box }) => !moved.has(box.key)));
+      if (!touched.has(stack))
+        touched.set(
+          stack,
+          this.piles[stack].filter(({ box }) => !moved.has(box.key)),
+        );
       return touched.get(stack)!;
     };
     for (const { box, to } of changes) {
@@ -84,11 +88,18 @@ export class Stowage {
       if (!pile.some(({ box }) => leaves(box))) return pile;
       const stack = this.ship.stacks[index];
       const lifted = covering(pile, ({ box }) => leaves(box));
-      let rest = pileUp(stack, pile.filter((stowed) => !leaves(stowed.box) && !lifted.includes(stowed)));
+      let rest = pileUp(
+        stack,
+        pile.filter((stowed) => !leaves(stowed.box) && !lifted.includes(stowed)),
+      );
       for (const { box, slot } of lifted) rest = pileUp(stack, [...rest, { box, slot: this.lowered(rest, box, slot) }]);
       return rest;
     });
-    return new Stowage(this.layout, piles, this.strays.filter(({ box }) => !leaves(box)));
+    return new Stowage(
+      this.layout,
+      piles,
+      this.strays.filter(({ box }) => !leaves(box)),
+    );
   }
 
   private lowered(pile: Pile, box: Box, slot: Slot): Slot {

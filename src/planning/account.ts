@@ -13,7 +13,11 @@ import { conditionOf } from '../stability/condition';
 import { ballastIn } from '../stability/weights';
 
 /** The keys of the boxes that are restowed at a call, and of those that its departure dooms to a restow later. */
-export function restowOutlook(plan: Plan, call: number, departure: Stowage = departureAt(plan, call)): Record<'now' | 'later', Set<string>> {
+export function restowOutlook(
+  plan: Plan,
+  call: number,
+  departure: Stowage = departureAt(plan, call),
+): Record<'now' | 'later', Set<string>> {
   const scene = sceneOf(plan, departure, undefined);
   const doomed = departure.piles.flatMap((_, stack) => stackBreaches(scene, stack, [overstow, hatchOverstow]));
   return {
@@ -53,7 +57,9 @@ export function accountOf(plan: Plan, call: number): Account {
   return {
     port,
     loads: loadsAt(plan, call).length,
-    ashore: [...groupBy(ashoreAt(plan, call), ({ key }) => leftAshore?.[key] ?? NOT_PLANNED)].map(([reason, boxes]) => ({ reason, keys: boxes.map(({ key }) => key) })),
+    ashore: [...groupBy(ashoreAt(plan, call), ({ key }) => leftAshore?.[key] ?? NOT_PLANNED)].map(
+      ([reason, boxes]) => ({ reason, keys: boxes.map(({ key }) => key) }),
+    ),
     restows: all.size,
     forced: all.size - avoidable.length,
     coversOpened: avoidable.filter((key) => now.has(key)).length,
@@ -80,7 +86,9 @@ export function accountText(account: Account, estimated: boolean): string[] {
   return [
     `${whole(loads - ashoreCount(account))} of ${counted(loads, 'load')} placed; port stay about ${fixed(account.portStayMinutes / 60, 1)} h.`,
     restows ? `${counted(restows, 'restow')} here or later: ${causes.join(', ')}.` : 'No restows, here or later.',
-    gm === null ? 'Stability is unknown: the ship has no hydrostatics.' : `GM ${metres(gm)}${estimated ? ' (estimated)' : ''} with ${tonnes(account.ballast)} of ballast.`,
+    gm === null
+      ? 'Stability is unknown: the ship has no hydrostatics.'
+      : `GM ${metres(gm)}${estimated ? ' (estimated)' : ''} with ${tonnes(account.ballast)} of ballast.`,
     ...(errors ? [`${counted(errors, 'error')} at departure.`] : []),
   ];
 }

@@ -7,29 +7,47 @@ import { PHYSICAL_RULES } from '../rules/list';
 import { restowOutlook } from './account';
 import { liftedAnyway, makeJob, mustSail } from './job';
 import { PLANNERS } from './list';
-import type { Host, Outcome, PlanOptions } from './planner';
+import { DEFAULT_OPTIONS, type PlanOptions } from './options';
+import type { Host, Outcome } from './planner';
 
 /** Plans with the given boxes on board free to take new slots. Undefined if one of those found none. */
-async function planLifting(plan: Plan, call: number, options: PlanOptions, host: Host, lifted: ReadonlySet<string>): Promise<Outcome | undefined> {
-  const planner = PLANNERS.find(({ id }) => id === options.method);
-  if (!planner) throw new Error(`There is no method "${options.method}"`);
+async function planLifting(
+  plan: Plan,
+  call: number,
+  options: PlanOptions,
+  host: Host,
+  lifted: ReadonlySet<string>,
+): Promise<Outcome | undefined> {
+  const planner = PLANNERS[options.method];
   const job = makeJob(plan, call, options, planner.inPlace ? new Set() : lifted);
   const outcome = await planner.plan(job, host);
   const { moves } = outcome.plan.calls[call];
   return job.cargo.every((box) => !mustSail(job, box) || box.key in moves) ? outcome : undefined;
 }
 
-const stage = (host: Host, from: number, to: number): Host => ({ ...host, progress: (share, ...rest) => host.progress(from + (to - from) * share, ...rest) });
+const stage = (host: Host, from: number, to: number): Host => ({
+  ...host,
+  progress: (share, ...rest) => host.progress(from + (to - from) * share, ...rest),
+});
 
 /** Plans again with every box free that is lifted here or would be later, and keeps that if it saves restows. */
-async function restowOnPurpose(first: Outcome, plan: Plan, call: number, options: PlanOptions, host: Host): Promise<Outcome> {
+async function restowOnPurpose(
+  first: Outcome,
+  plan: Plan,
+  call: number,
+  options: PlanOptions,
+  host: Host,
+): Promise<Outcome> {
   const score = ({ plan: result }: Outcome): number => {
     const { now, later } = restowOutlook(result, call);
     return 100 * ashoreAt(result, call).length + now.size + later.size;
   };
   const { now, later } = restowOutlook(first.plan, call);
   const passing = [...now, ...later].filter((key) => plan.boxes[key].load !== call);
-  const second = passing.length && !(await host.shouldStop()) ? await planLifting(plan, call, options, host, new Set(passing)) : undefined;
+  const second =
+    passing.length && !(await host.shouldStop())
+      ? await planLifting(plan, call, options, host, new Set(passing))
+      : undefined;
   return second && score(second) < score(first) ? second : first;
 }
 
@@ -41,12 +59,20 @@ function releaseUpset(before: Plan, after: Plan, call: number): Plan {
     if (!Object.keys(moves).length) continue;
     const [was, now] = [before, plan].map((version) => sceneOf(version, departureAt(version, later), undefined));
     const upset = now.piles.flatMap((pile, stack) => {
-      const breaches: Breach[] = added(stackBreaches(was, stack, PHYSICAL_RULES), stackBreaches(now, stack, PHYSICAL_RULES));
+      const breaches: Breach[] = added(
+        stackBreaches(was, stack, PHYSICAL_RULES),
+        stackBreaches(now, stack, PHYSICAL_RULES),
+      );
       const lowest = Math.min(...breaches.map(({ at }) => at!.slot.level));
       const low = pile.filter(({ slot }) => slot.level === lowest);
       return [...low, ...covering(pile, (stowed) => low.includes(stowed))].filter(({ box }) => box.key in moves);
     });
-    if (upset.length) plan = withChanges(plan, later, upset.map(({ box }) => ({ box, to: null })));
+    if (upset.length)
+      plan = withChanges(
+        plan,
+        later,
+        upset.map(({ box }) => ({ box, to: null })),
+      );
   }
   return plan;
 }
@@ -55,8 +81,13 @@ export async function planCall(plan: Plan, call: number, options: PlanOptions, h
   const twice = options.restowOnPurpose === true;
   const pass = { ...options, seconds: options.seconds / (twice ? 2 : 1) };
   let outcome =
-    (await planLifting(plan, call, pass, stage(host, 0, twice ? 0.5 : 1), options.moves === 'fewest' ? new Set() : liftedAnyway(plan, call))) ??
-    (await planLifting(plan, call, { ...pass, seconds: pass.seconds / 3 }, host, new Set()))!;
+    (await planLifting(
+      plan,
+      call,
+      pass,
+      stage(host, 0, twice ? 0.5 : 1),
+      options.moves === 'fewest' ? new Set() : liftedAnyway(plan, call),
+    )) ?? (await planLifting(plan, call, { ...pass, seconds: pass.seconds / 3 }, host, new Set()))!;
   if (twice) outcome = await restowOnPurpose(outcome, plan, call, pass, stage(host, 0.5, 1));
   return { ...outcome, plan: releaseUpset(plan, outcome.plan, call) };
 }
@@ -67,11 +98,21 @@ export interface VoyageOutcome {
 }
 
 /** Plans some calls in turn. After a stop, the call in hand is finished and the rest are left. */
-export async function planCalls(start: Plan, calls: readonly number[], options: PlanOptions, host: Host): Promise<VoyageOutcome> {
+export async function planCalls(
+  start: Plan,
+  calls: readonly number[],
+  options: PlanOptions,
+  host: Host,
+): Promise<VoyageOutcome> {
   const result: VoyageOutcome = { plan: start, calls: [] };
   for (const [index, call] of calls.entries()) {
     if (index > 0 && (await host.shouldStop())) break;
-    const { plan, ...rest } = await planCall(result.plan, call, options, stage(host, index / calls.length, (index + 1) / calls.length));
+    const { plan, ...rest } = await planCall(
+      result.plan,
+      call,
+      options,
+      stage(host, index / calls.length, (index + 1) / calls.length),
+    );
     result.plan = plan;
     result.calls.push({ call, ...rest });
   }
@@ -80,6 +121,14 @@ export async function planCalls(start: Plan, calls: readonly number[], options: 
 
 /** Takes a call's unlocked loads back ashore. */
 export function unloadCall(plan: Plan, call: number): Plan {
-  const { cargo } = makeJob(plan, call, { moves: 'all' } as PlanOptions, new Set());
-  return releaseUpset(plan, withChanges(plan, call, cargo.map((box) => ({ box, to: null }))), call);
+  const { cargo } = makeJob(plan, call, DEFAULT_OPTIONS, new Set());
+  return releaseUpset(
+    plan,
+    withChanges(
+      plan,
+      call,
+      cargo.map((box) => ({ box, to: null })),
+    ),
+    call,
+  );
 }

@@ -49,7 +49,9 @@ const OBSTACLES: Record<string, string> = {
 export function obstacle(box: Box, candidates: readonly Candidate[]): string {
   const possible = candidates.filter(({ errors }) => errors.every(({ rule }) => rule.id in OBSTACLES));
   const fewest = Math.min(...possible.map(({ errors }) => errors.length));
-  const rules = possible.filter(({ errors }) => errors.length === fewest).flatMap(({ errors }) => errors.map(({ rule }) => rule.id));
+  const rules = possible
+    .filter(({ errors }) => errors.length === fewest)
+    .flatMap(({ errors }) => errors.map(({ rule }) => rule.id));
   const [commonest] = [...groupBy(rules, (id) => id)].sort((a, b) => b[1].length - a[1].length);
   return commonest ? OBSTACLES[commonest[0]] : `no free slot for a ${box.length} ft box`;
 }

@@ -13,13 +13,27 @@ import { ballastIn } from '../stability/weights';
 
 export function curvesOf({ ship }: Plan, condition: Condition): Curve[] {
   const hull = ship.hydrostatics!;
-  const along = (value: (index: number) => number): [number, number][] => hull.sections.map(({ x }, index) => [x, value(index)]);
+  const along = (value: (index: number) => number): [number, number][] =>
+    hull.sections.map(({ x }, index) => [x, value(index)]);
   const gz = gzCurve(hull, condition);
   const strength: Curve[] = [
-    { title: 'Shear, t', xLabel: 'stern to bow', points: along((i) => condition.strength[i].shear), limits: [along((i) => hull.sections[i].minShear), along((i) => hull.sections[i].maxShear)] },
-    { title: 'Bending, t·m (hogging up)', xLabel: 'stern to bow', points: along((i) => condition.strength[i].bending), limits: [-1, 1].map((sign) => along((i) => sign * hull.sections[i].maxBending)) },
+    {
+      title: 'Shear, t',
+      xLabel: 'stern to bow',
+      points: along((i) => condition.strength[i].shear),
+      limits: [along((i) => hull.sections[i].minShear), along((i) => hull.sections[i].maxShear)],
+    },
+    {
+      title: 'Bending, t·m (hogging up)',
+      xLabel: 'stern to bow',
+      points: along((i) => condition.strength[i].bending),
+      limits: [-1, 1].map((sign) => along((i) => sign * hull.sections[i].maxBending)),
+    },
   ];
-  return [...(hull.sections.length ? strength : []), ...(gz ? [{ title: 'GZ, m', xLabel: `heel, 0° to ${gz.at(-1)![0]}°`, points: gz, limits: [] }] : [])];
+  return [
+    ...(hull.sections.length ? strength : []),
+    ...(gz ? [{ title: 'GZ, m', xLabel: `heel, 0° to ${gz.at(-1)![0]}°`, points: gz, limits: [] }] : []),
+  ];
 }
 
 function limitText({ min, max }: Bound): string {
@@ -32,8 +46,14 @@ function figuresOf(plan: Plan, call: number, condition: Condition): Summary['fig
   const bounds = boundsOf(plan.ship, limits, condition);
   const estimates = estimatesIn(departureAt(plan, call));
   const mark = (figure: Figure, text: string): string => (isEstimated(estimates, figure) ? `${text} (estimate)` : text);
-  const limit = (name: Bound['name']): string => bounds.filter((bound) => bound.name === name).slice(0, 1).map(limitText).join();
-  const share = (name: 'shear' | 'bending'): string => (peakShare(bounds, name) === undefined ? 'unknown' : `${fixed(100 * peakShare(bounds, name)!, 0)}% of the limit`);
+  const limit = (name: Bound['name']): string =>
+    bounds
+      .filter((bound) => bound.name === name)
+      .slice(0, 1)
+      .map(limitText)
+      .join();
+  const share = (name: 'shear' | 'bending'): string =>
+    peakShare(bounds, name) === undefined ? 'unknown' : `${fixed(100 * peakShare(bounds, name)!, 0)}% of the limit`;
   const { heel } = condition;
   const gz = gzCurve(plan.ship.hydrostatics!, condition);
   if (!condition.inTable) return [['Displacement', tonnes(condition.displacement), 'outside the hydrostatic table']];
@@ -43,13 +63,27 @@ function figuresOf(plan: Plan, call: number, condition: Condition): Summary['fig
     ['Draft forward', mark('draft', metres(condition.draftFore)), limit('draft')],
     ['Draft aft', mark('draft', metres(condition.draftAft)), limit('draft')],
     ['Trim, by the stern', mark('trim', metres(condition.trim)), limit('trim')],
-    ['Heel', heel === null ? 'none: the ship is unstable' : mark('heel', `${fixed(Math.abs(heel), 1)}° ${heel < 0 ? 'port' : 'starboard'}`), `at most ${limits.maxHeel}°`],
+    [
+      'Heel',
+      heel === null
+        ? 'none: the ship is unstable'
+        : mark('heel', `${fixed(Math.abs(heel), 1)}° ${heel < 0 ? 'port' : 'starboard'}`),
+      `at most ${limits.maxHeel}°`,
+    ],
     ['KG', mark('gm', metres(condition.kg)), ''],
-    ['Free surface', plan.ship.tanks.some(({ freeSurface }) => freeSurface) ? metres(condition.freeSurface) : 'unknown', ''],
+    [
+      'Free surface',
+      plan.ship.tanks.some(({ freeSurface }) => freeSurface) ? metres(condition.freeSurface) : 'unknown',
+      '',
+    ],
     ['GM, corrected', mark('gm', metres(condition.gm)), limit('gm')],
     ['Shear', share('shear'), ''],
     ['Bending', share('bending'), ''],
-    ...(gz ? isCodeCriteria(gz, condition.gm) : []).map(({ name, value, required, unit }): [string, string, string] => [name, `${fixed(value, unit === '°' ? 0 : 3)} ${unit}`, `at least ${required}`]),
+    ...(gz ? isCodeCriteria(gz, condition.gm) : []).map(({ name, value, required, unit }): [string, string, string] => [
+      name,
+      `${fixed(value, unit === '°' ? 0 : 3)} ${unit}`,
+      `at least ${required}`,
+    ]),
   ];
 }
 
@@ -62,7 +96,9 @@ function summaryOf(plan: Plan, call: number): Summary {
   const clean = condition ? 'No limit that Bayplan checks is broken.' : 'No stack rule is broken.';
   return {
     figures: condition ? figuresOf(plan, call, condition) : [],
-    tanks: plan.ship.tanks.flatMap(({ name, capacity }, index): Summary['tanks'] => (tanks[index] ? [[name, tonnes(tanks[index]), `${fixed((100 * tanks[index]) / capacity, 0)}%`]] : [])),
+    tanks: plan.ship.tanks.flatMap(({ name, capacity }, index): Summary['tanks'] =>
+      tanks[index] ? [[name, tonnes(tanks[index]), `${fixed((100 * tanks[index]) / capacity, 0)}%`]] : [],
+    ),
     curves: condition?.inTable ? curvesOf(plan, condition) : [],
     estimates: estimatesIn(stowage).map(({ what }) => what),
     verdict: `${errors ? `NOT FIT TO SAIL AS PLANNED: ${counted(errors, 'error')}.` : clean}${condition ? '' : ' Stability is unknown: the ship has no hydrostatics.'}`,

@@ -52,7 +52,9 @@ function loadLeftover(bench: Workbench, job: Job, box: Box, candidates: Candidat
     const restack = bench.loading(box, slot);
     const breaches = bench.shipBreaches(bench.conditionAfter(restack));
     // A limit that is broken anyway holds no box back, except that an unstable ship takes nothing that makes it worse.
-    const worse = added(bench.shipBreaches(), breaches).filter(({ id, rule }) => !broken.has(id) || rule.id !== 'trim' && rule.id !== 'heel');
+    const worse = added(bench.shipBreaches(), breaches).filter(
+      ({ id, rule }) => !broken.has(id) || (rule.id !== 'trim' && rule.id !== 'heel'),
+    );
     stopper = worse[0];
     if (stopper && !mustSail(job, box)) continue;
     if (job.options.rules === 'benchmark') return 'loading it would raise the benchmark cost';
@@ -69,7 +71,9 @@ const likeness = (box: Box): string =>
 function loadLeftovers(bench: Workbench, job: Job): Record<string, string> {
   const { stowage } = bench;
   const left = job.cargo.filter((box) => !stowage.find(box.key));
-  left.sort((a, b) => Number(mustSail(job, b)) - Number(mustSail(job, a)) || a.length - b.length || massOf(a) - massOf(b));
+  left.sort(
+    (a, b) => Number(mustSail(job, b)) - Number(mustSail(job, a)) || a.length - b.length || massOf(a) - massOf(b),
+  );
   const candidatesFor = candidateFinder(bench, arrivalAt(job.plan, job.call));
   const refused = new Map<string, string>();
   const reasons: Record<string, string> = {};

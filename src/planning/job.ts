@@ -7,7 +7,7 @@ import { added, sceneOf, stackBreaches } from '../rules/faults';
 import { ERROR_RULES } from '../rules/list';
 import { restowsBetween } from '../rules/restows';
 import { limitsAt, type CallLimits } from '../stability/bounds';
-import type { PlanOptions } from './planner';
+import type { PlanOptions } from './options';
 
 /** One call to plan, split into what stays and what may be placed. */
 export interface Job {
@@ -25,12 +25,14 @@ export interface Job {
 
 export const mustSail = (job: Pick<Job, 'call'>, box: Box): boolean => box.load !== job.call;
 
-export const mayUse = ({ options, plan }: Job, stack: number): boolean => options.bays?.includes(plan.ship.stacks[stack].bay) ?? true;
+export const mayUse = ({ options, plan }: Job, stack: number): boolean =>
+  options.bays?.includes(plan.ship.stacks[stack].bay) ?? true;
 
 /** Of the boxes that are wanted, those with nothing on top that has to stay. */
-function reachable(stowage: Stowage, wanted: (box: Box) => boolean): Box[] {
+export function reachable(stowage: Stowage, wanted: (box: Box) => boolean): Box[] {
   return stowage.piles.flatMap((pile) => {
-    const buried = (stowed: Stowed): boolean => covering(pile, (other) => other === stowed).some(({ box }) => !wanted(box));
+    const buried = (stowed: Stowed): boolean =>
+      covering(pile, (other) => other === stowed).some(({ box }) => !wanted(box));
     return pile.filter((stowed) => wanted(stowed.box) && !buried(stowed)).map(({ box }) => box);
   });
 }
@@ -41,7 +43,10 @@ export function liftedAnyway(plan: Plan, call: number): Set<string> {
   const [was, now] = [arrival, after].map((stowage) => sceneOf(plan, stowage, undefined));
   // Half a cell going ashore can leave the rest of a stack in breach of a rule.
   const upset = after.piles.flatMap((pile, stack) => {
-    const breaches = pile === arrival.piles[stack] ? [] : added(stackBreaches(was, stack, ERROR_RULES), stackBreaches(now, stack, ERROR_RULES));
+    const breaches =
+      pile === arrival.piles[stack]
+        ? []
+        : added(stackBreaches(was, stack, ERROR_RULES), stackBreaches(now, stack, ERROR_RULES));
     return pile.filter(({ slot }) => breaches.some(({ at }) => slot.level >= at!.slot.level));
   });
   return new Set([...restowsBetween(arrival, after), ...upset].map(({ box }) => box.key));
@@ -54,7 +59,8 @@ export function makeJob(plan: Plan, call: number, options: PlanOptions, lifted: 
   const { moves } = plan.calls[call];
   const chosen = options.boxes && new Set(options.boxes);
   const inScope = (box: Box): boolean => !chosen || chosen.has(box.key);
-  const inBays = (box: Box): boolean => options.bays?.includes(departure.layout.stackOf(departure.find(box.key)!.slot).bay) ?? true;
+  const inBays = (box: Box): boolean =>
+    options.bays?.includes(departure.layout.stackOf(departure.find(box.key)!.slot).bay) ?? true;
   const mayMove = (box: Box): boolean =>
     !box.locked &&
     inScope(box) &&

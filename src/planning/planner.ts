@@ -1,34 +1,7 @@
 import type { Highs } from 'highs';
 import type { Call, Plan } from '../model/types';
-import type { LocationWeights } from './exact/location';
 import type { Job } from './job';
 import type { Crew } from './search/crew';
-
-export interface PlanOptions {
-  method: string;
-  /** Wall-clock budget for each call. */
-  seconds: number;
-  seed: number;
-  /** Replaces the clock with a count of moves for each thread, which makes a run repeatable. */
-  iterations?: number;
-  /** `benchmark` is the published model: no ballast, no GM floor, and the paper's cost. */
-  rules: 'standard' | 'benchmark';
-  /** Which of the call's loads may move: all that are not locked, those still ashore, or as few as will do. */
-  moves: 'all' | 'ashore' | 'fewest';
-  /** Plan only these boxes, or only into these bays. */
-  boxes?: string[];
-  bays?: number[];
-  /** Whether boxes on board may be shifted where that saves restows later. */
-  restowOnPurpose?: boolean;
-  /** For `aslidis`: the order of filling, and the percentage rule K. */
-  filling?: 'blocking' | 'rows';
-  percentageRule?: number;
-  /** For `exact`: the one block to optimise, and the weights of the cost. */
-  block?: string;
-  locationWeights?: LocationWeights | 'strict';
-}
-
-export const DEFAULT_OPTIONS: PlanOptions = { method: 'search', seconds: 5, seed: 1, rules: 'standard', moves: 'all' };
 
 /** A line of a staged method's table. */
 export interface Stage {
@@ -54,7 +27,12 @@ export interface Host {
 let solver: Promise<Highs> | undefined;
 
 /** One thread, never stopped and never watched. */
-export const UNATTENDED: Host = { crew: [], shouldStop: async () => false, progress: () => {}, loadSolver: () => (solver ??= import('highs').then((highs) => highs.default())) };
+export const UNATTENDED: Host = {
+  crew: [],
+  shouldStop: async () => false,
+  progress: () => {},
+  loadSolver: () => (solver ??= import('highs').then((highs) => highs.default())),
+};
 
 export interface Outcome {
   plan: Plan;
@@ -67,9 +45,6 @@ export interface Outcome {
 }
 
 export interface Planner {
-  id: string;
-  title: string;
-  summary: string;
   /** It keeps every box within its block, so boxes that are only passing are not its business. */
   inPlace?: boolean;
   plan: (job: Job, host: Host) => Promise<Outcome>;

@@ -34,12 +34,16 @@ export interface CallReport {
 /** Each unit of a box goes by its number, or by the box's key where that is missing or repeated. */
 function namer(plan: Plan): (box: Box) => string[] {
   const uses = groupBy(Object.values(plan.boxes).flatMap(unitsOf), ({ number }) => number);
-  return (box) => unitsOf(box).map(({ number }, index) => (number && uses.get(number)!.length === 1 ? number : index ? `${box.key}/${index + 1}` : box.key));
+  return (box) =>
+    unitsOf(box).map(({ number }, index) =>
+      number && uses.get(number)!.length === 1 ? number : index ? `${box.key}/${index + 1}` : box.key,
+    );
 }
 
 export function reportOf(plan: Plan): { calls: CallReport[] } {
   const idsOf = namer(plan);
-  const figure = (value: number | null | undefined, digits: number): number | null => (typeof value === 'number' ? round(value, digits) : null);
+  const figure = (value: number | null | undefined, digits: number): number | null =>
+    typeof value === 'number' ? round(value, digits) : null;
   const calls = departures(plan).map((call): CallReport => {
     const { port, leftAshore, proof } = plan.calls[call];
     const stowage = departureAt(plan, call);
@@ -49,7 +53,9 @@ export function reportOf(plan: Plan): { calls: CallReport[] } {
     return {
       port,
       stow: Object.fromEntries(stowage.manifest().flatMap(({ box, code }) => idsOf(box).map((id) => [id, code]))),
-      ashore: ashoreAt(plan, call).flatMap((box) => idsOf(box).map((id) => ({ id, reason: leftAshore?.[box.key] ?? NOT_PLANNED }))),
+      ashore: ashoreAt(plan, call).flatMap((box) =>
+        idsOf(box).map((id) => ({ id, reason: leftAshore?.[box.key] ?? NOT_PLANNED })),
+      ),
       ballast: tanks.map((filling, index) => (plan.ship.tanks[index].holds === 'ballast' ? filling : 0)),
       displacement: figure(condition?.displacement, 1),
       gm: figure(known?.gm, 4),

@@ -13,12 +13,17 @@ import type { Workbench } from './workbench';
 
 // What the two staged methods share.
 
-const STRENGTH_ROUNDS = 6;
+const STRENGTH_ROUNDS = 8;
 
 /** The job's fixed cargo with empty ballast tanks, ready to be loaded lift by lift. */
 export function shifterFor(job: Job): Shifter {
   const bench = benchFor(job, [], emptied(job.plan.ship, tanksAt(job.plan, job.call)));
-  return new Shifter(bench, arrivalAt(job.plan, job.call), () => false, (stack) => mayUse(job, stack));
+  return new Shifter(
+    bench,
+    arrivalAt(job.plan, job.call),
+    () => false,
+    (stack) => mayUse(job, stack),
+  );
 }
 
 /** Shifts cargo for as long as ballast alone cannot keep shear and bending within their limits. */
@@ -28,7 +33,7 @@ export function mendStrength(job: Job, shifter: Shifter): void {
   for (let round = 0; round < STRENGTH_ROUNDS; round++) {
     if (job.options.rules === 'standard') ballast(bench);
     if (!bench.shipBreaches().some(({ rule }) => rule.id === 'shear' || rule.id === 'bending')) break;
-    easeStrength(shifter);
+    easeStrength(shifter, round >= STRENGTH_ROUNDS / 2);
   }
   bench.tanks = tanks;
 }

@@ -81,14 +81,20 @@ export class Workbench {
       const { bay } = stackPlaces(this.ship)[stack];
       const wasHighest = topOf(this.piles[stack]) >= weights.tops[bay] && topOf(pile) < weights.tops[bay];
       const stacks = wasHighest ? this.layout.stacksInBay.get(this.ship.stacks[stack].bay)! : [stack];
-      weights.tops[bay] = maxOf(stacks, (other) => topOf(piles.get(other) ?? this.piles[other]), wasHighest ? 0 : weights.tops[bay]);
+      weights.tops[bay] = maxOf(
+        stacks,
+        (other) => topOf(piles.get(other) ?? this.piles[other]),
+        wasHighest ? 0 : weights.tops[bay],
+      );
     }
     return weights;
   }
 
   /** The boxes that stand elsewhere than in an earlier stow, or are new. */
   changesSince(earlier: Stowage): Change[] {
-    return this.piles.flat().flatMap(({ box, slot }) => (earlier.find(box.key)?.slot === slot ? [] : [{ box, to: slot.code }]));
+    return this.piles
+      .flat()
+      .flatMap(({ box, slot }) => (earlier.find(box.key)?.slot === slot ? [] : [{ box, to: slot.code }]));
   }
 
   breachesIn(stack: number, rules = this.rules): Breach[] {
@@ -103,7 +109,9 @@ export class Workbench {
   private affected(restack: Restack): number[] {
     const stacks = [...restack].flatMap(([stack, contents]) => [
       stack,
-      ...(this.ship.stacks[stack].deck || firstPort(contents) >= firstPort(this.piles[stack]) ? [] : (this.layout.hatchOf[stack]?.deck ?? [])),
+      ...(this.ship.stacks[stack].deck || firstPort(contents) >= firstPort(this.piles[stack])
+        ? []
+        : (this.layout.hatchOf[stack]?.deck ?? [])),
       ...(contents.some(({ box }) => box.oog) ? this.layout.beside[stack].filter((other) => other !== undefined) : []),
     ]);
     return unique(stacks);

@@ -1,5 +1,6 @@
 import { maxOf, minBy, range, sum } from '../model/math';
 import { DEFAULT_CRANES } from '../model/plan';
+import type { Stowage } from '../model/stowage';
 import { arrivalAt, departureAt } from '../model/timeline';
 import type { Plan, Ship } from '../model/types';
 import type { WorkStep } from '../model/workStep';
@@ -28,7 +29,8 @@ export interface CraneSplit {
   minutes: number;
 }
 
-export const cranesClash = (ship: Ship, a: number, b: number): boolean => Math.abs(ship.bays[a].x - ship.bays[b].x) < CRANE_CLEARANCE;
+export const cranesClash = (ship: Ship, a: number, b: number): boolean =>
+  Math.abs(ship.bays[a].x - ship.bays[b].x) < CRANE_CLEARANCE;
 
 type Timed = CraneSpell & { turns: Turn[] };
 
@@ -44,7 +46,8 @@ function sweep(ship: Ship, turns: readonly Turn[][], cranes: number, from: numbe
   for (let bay = turns.length - 1; bay >= 0; bay--) {
     for (const turn of turns[bay]) {
       const crane = cranes - 1 - Math.floor(given / share);
-      if (spells.at(-1)?.crane !== crane || spells.at(-1)?.bay !== bay) spells.push({ crane, bay, start: 0, end: 0, turns: [] });
+      if (spells.at(-1)?.crane !== crane || spells.at(-1)?.bay !== bay)
+        spells.push({ crane, bay, start: 0, end: 0, turns: [] });
       spells.at(-1)!.turns.push(turn);
       given += turn.lifts;
     }
@@ -63,16 +66,34 @@ const finish = (spells: readonly CraneSpell[]): number => maxOf(spells, ({ end }
 /** Whether every restowed box is off the ship before it is due back on. */
 function restowsInOrder(spells: readonly Timed[]): boolean {
   const off = new Set<string>();
-  return stepsOf(spells).every(({ action, box }) => (action === 'restow off' ? off.add(box!.key) : action !== 'restow on' || off.has(box!.key)));
+  return stepsOf(spells).every(({ action, box }) =>
+    action === 'restow off' ? off.add(box!.key) : action !== 'restow on' || off.has(box!.key),
+  );
 }
 
 /** Each bay is finished in one visit, unless boxes that change bays require all discharge to be done first. */
 function schedule(ship: Ship, work: readonly BayWork[], cranes: number): Timed[] {
-  const quickest = (turns: Turn[][], from: number): Timed[] => minBy(range(cranes).map((fewer) => sweep(ship, turns, cranes - fewer, from)), finish)!;
-  const together = quickest(work.map(({ off, on }) => [...off, ...on]), 0);
+  const quickest = (turns: Turn[][], from: number): Timed[] =>
+    minBy(
+      range(cranes).map((fewer) => sweep(ship, turns, cranes - fewer, from)),
+      finish,
+    )!;
+  const together = quickest(
+    work.map(({ off, on }) => [...off, ...on]),
+    0,
+  );
   if (restowsInOrder(together)) return together;
-  const discharge = quickest(work.map(({ off }) => off), 0);
-  return [...discharge, ...quickest(work.map(({ on }) => on), finish(discharge))];
+  const discharge = quickest(
+    work.map(({ off }) => off),
+    0,
+  );
+  return [
+    ...discharge,
+    ...quickest(
+      work.map(({ on }) => on),
+      finish(discharge),
+    ),
+  ];
 }
 
 function stepsOf(spells: readonly Timed[]): WorkStep[] {
@@ -82,8 +103,15 @@ function stepsOf(spells: readonly Timed[]): WorkStep[] {
     .flatMap(({ crane, start, turns }) => {
       let minute = start;
       return turns.flatMap(({ action, boxes, cover, lifts }): WorkStep[] => {
-        const step = { crane, number: (counts[crane] = (counts[crane] ?? 0) + 1), minute: (minute += MINUTES_PER_LIFT * lifts), action };
-        return cover === undefined ? boxes.map(({ box, slot }) => ({ ...step, box, position: slot.code })) : [{ ...step, cover }];
+        const step = {
+          crane,
+          number: (counts[crane] = (counts[crane] ?? 0) + 1),
+          minute: (minute += MINUTES_PER_LIFT * lifts),
+          action,
+        };
+        return cover === undefined
+          ? boxes.map(({ box, slot }) => ({ ...step, box, position: slot.code }))
+          : [{ ...step, cover }];
       });
     });
   return steps.sort((a, b) => a.minute - b.minute);
@@ -110,3 +138,13 @@ export function craneSplitAt(plan: Plan, call: number): CraneSplit {
 
 /** Every step of every crane, in the order of the clock. */
 export const workSequenceAt = (plan: Plan, call: number): WorkStep[] => stepsOf(workAt(plan, call).spells);
+
+/** The ship after some steps of a call's work. */
+export function stowageAfter(plan: Plan, call: number, steps: readonly WorkStep[]): Stowage {
+  const positions = new Map(
+    steps.flatMap(({ box, action, position }) =>
+      box ? [[box.key, action === 'load' || action === 'restow on' ? position! : null] as const] : [],
+    ),
+  );
+  return arrivalAt(plan, call).with([...positions].map(([key, to]) => ({ box: plan.boxes[key], to })));
+}

@@ -22,7 +22,11 @@ export interface Fault {
   box?: string;
 }
 
-export function sceneOf(plan: Plan, stowage: Stowage, condition: Condition | undefined): Scene & { dgStacks: number[] } {
+export function sceneOf(
+  plan: Plan,
+  stowage: Stowage,
+  condition: Condition | undefined,
+): Scene & { dgStacks: number[] } {
   const { layout, piles } = stowage;
   const dgStacks = [...piles.keys()].filter((stack) => piles[stack].some(({ box }) => box.dg));
   return { layout, piles, condition, dgStacks, blocked: blockedCells(plan, stowage) };
@@ -67,16 +71,17 @@ export const toFault = ({ rule, at, message }: Breach): Fault => ({
 export function faultsAt(plan: Plan, call: number, phase: Phase = 'departure'): Fault[] {
   const stowage = stowageAt(plan, call, phase);
   const scene = sceneOf(plan, stowage, conditionOf(stowage, tanksAt(plan, call, phase)));
-  const strays = stowage.strays.map(
-    ({ box, code }): Fault => ({
-      rule: 'unknown-slot',
-      severity: 'error',
-      position: code,
-      message: `${nameOf(box)} stands at ${code}, which is no slot of this ship`,
-      box: box.key,
-    }),
-  );
-  const breaches = [...shipBreaches(scene, limitsAt(plan, call)), ...stowage.piles.flatMap((_, stack) => stackBreaches(scene, stack))];
+  const strays = stowage.strays.map(({ box, code }): Fault => ({
+    rule: 'unknown-slot',
+    severity: 'error',
+    position: code,
+    message: `${nameOf(box)} stands at ${code}, which is no slot of this ship`,
+    box: box.key,
+  }));
+  const breaches = [
+    ...shipBreaches(scene, limitsAt(plan, call)),
+    ...stowage.piles.flatMap((_, stack) => stackBreaches(scene, stack)),
+  ];
   const faults = [...breaches.map(toFault), ...strays];
   return [...faults.filter(isError), ...faults.filter((fault) => !isError(fault))];
 }

@@ -5,8 +5,35 @@ import type { Box } from '../model/types';
 
 // IMDG Code 7.2.4 and 7.4.3.2, closed container against closed container.
 
-const CLASSES = ['1.1', '1.3', '1.4', '2.1', '2.2', '2.3', '3', '4.1', '4.2', '4.3', '5.1', '5.2', '6.1', '6.2', '7', '8', '9'];
-const ALIASES: Record<string, string> = { 1: '1.1', 1.2: '1.1', 1.5: '1.1', 1.6: '1.3', 2: '2.1', 4: '4.2', 5: '5.2', 6: '6.1' };
+const CLASSES = [
+  '1.1',
+  '1.3',
+  '1.4',
+  '2.1',
+  '2.2',
+  '2.3',
+  '3',
+  '4.1',
+  '4.2',
+  '4.3',
+  '5.1',
+  '5.2',
+  '6.1',
+  '6.2',
+  '7',
+  '8',
+  '9',
+];
+const ALIASES: Record<string, string> = {
+  1: '1.1',
+  1.2: '1.1',
+  1.5: '1.1',
+  1.6: '1.3',
+  2: '2.1',
+  4: '4.2',
+  5: '5.2',
+  6: '6.1',
+};
 
 /** The lower triangle of the table. Explosives among themselves go by compatibility group, which is not checked. */
 const LEVELS = [
@@ -46,8 +73,12 @@ function classIndex(text: string): number {
 
 export const hazardsOf = memoize((box: Box): number[] => {
   const regulated = (box.dg ?? []).filter((item) => !item.limited);
-  const subsidiary = regulated.flatMap((item) => item.subsidiary ?? []).map((text) => (text.startsWith('1') ? '1.3' : text));
-  return [...new Set([...regulated.map((item) => item.class), ...subsidiary].map(classIndex))].filter((index) => index >= 0);
+  const subsidiary = regulated
+    .flatMap((item) => item.subsidiary ?? [])
+    .map((text) => (text.startsWith('1') ? '1.3' : text));
+  return [...new Set([...regulated.map((item) => item.class), ...subsidiary].map(classIndex))].filter(
+    (index) => index >= 0,
+  );
 });
 
 /** 0 where the table sets no rule, else 1 to 4. */

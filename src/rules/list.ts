@@ -46,4 +46,5 @@ export const PHYSICAL_RULES = STACK_RULES.filter(({ physical }) => physical);
 
 export const SHIP_RULES: ShipRule[] = [displacement, gm, intactStability, trim, heel, draft, shear, bending];
 
-export const ruleTitle = (id: string): string => [...STACK_RULES, ...SHIP_RULES].find((rule) => rule.id === id)?.title ?? 'Unknown slot';
+export const ruleTitle = (id: string): string =>
+  [...STACK_RULES, ...SHIP_RULES].find((rule) => rule.id === id)?.title ?? 'Unknown slot';

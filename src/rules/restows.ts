@@ -17,7 +17,8 @@ const standsIn = (other: Stowage, { box, slot }: Stowed): boolean => other.find(
 /** The covers that come off because something under them comes, goes or moves. */
 export function openedHatches(before: Stowage, after: Stowage): Set<Hatch> {
   const changed = (stack: number): boolean =>
-    before.piles[stack].length !== after.piles[stack].length || !before.piles[stack].every((stowed) => standsIn(after, stowed));
+    before.piles[stack].length !== after.piles[stack].length ||
+    !before.piles[stack].every((stowed) => standsIn(after, stowed));
   return new Set(before.layout.hatches.filter((hatch) => hatch.hold.some(changed)));
 }
 
@@ -34,12 +35,15 @@ export function restowsBetween(before: Stowage, after: Stowage): Restow[] {
       const to = after.find(stowed.box.key)?.slot.code;
       const inTheWay = overLeaver.includes(stowed) || overMover.includes(stowed);
       if (!to || !(onOpenCover || inTheWay || moves(stowed))) return [];
-      return [{ box: stowed.box, from: stowed.slot.code, to, cause: onOpenCover ? 'hatch' : inTheWay ? 'stack' : 'shift' }];
+      return [
+        { box: stowed.box, from: stowed.slot.code, to, cause: onOpenCover ? 'hatch' : inTheWay ? 'stack' : 'shift' },
+      ];
     });
   });
 }
 
-export const restowsAt = (plan: Plan, call: number): Restow[] => restowsBetween(arrivalAt(plan, call), departureAt(plan, call));
+export const restowsAt = (plan: Plan, call: number): Restow[] =>
+  restowsBetween(arrivalAt(plan, call), departureAt(plan, call));
 
 /** What must come off before a box can: the boxes over it, and for a hold box all that stands on its cover. */
 export function liftsToReach(stowage: Stowage, key: string): Stowed[] {
@@ -47,5 +51,8 @@ export function liftsToReach(stowage: Stowage, key: string): Stowed[] {
   if (!target) return [];
   const { stack } = target.slot;
   const deck = stowage.ship.stacks[stack].deck ? [] : (stowage.layout.hatchOf[stack]?.deck ?? []);
-  return [...covering(stowage.piles[stack], (stowed) => stowed === target), ...deck.flatMap((above) => stowage.piles[above])];
+  return [
+    ...covering(stowage.piles[stack], (stowed) => stowed === target),
+    ...deck.flatMap((above) => stowage.piles[above]),
+  ];
 }

@@ -28,15 +28,23 @@ export const COVER_LIFTS = 2;
 const TWIN_LIFT_TONNES = 50;
 
 /** The order in which the cells of a bay are loaded: tier by tier, from port to starboard. */
-export const loadRank = ({ layout }: Stowage, { slot }: Pick<Stowed, 'slot'>): number => 1000 * layout.cellOf(slot).tier + rowOrder(layout.stackOf(slot).row);
+export const loadRank = ({ layout }: Stowage, { slot }: Pick<Stowed, 'slot'>): number =>
+  1000 * layout.cellOf(slot).tier + rowOrder(layout.stackOf(slot).row);
 
 /** Two 20s of a cell go together if the spreader bears them. */
 function turnsFor(stowage: Stowage, boxes: readonly Stowed[], actionOf: (stowed: Stowed) => WorkAction): Turn[] {
   const ordered = boxes.toSorted((a, b) => loadRank(stowage, a) - loadRank(stowage, b));
-  return [...groupBy(ordered, (stowed) => `${loadRank(stowage, stowed)} ${actionOf(stowed)}`).values()].flatMap((cell) => {
-    const twin = cell.length === 2 && (cell[0].box.weight ?? Infinity) + (cell[1].box.weight ?? Infinity) <= TWIN_LIFT_TONNES;
-    return (twin ? [cell] : cell.map((stowed) => [stowed])).map((lifted) => ({ action: actionOf(lifted[0]), boxes: lifted, lifts: 1 }));
-  });
+  return [...groupBy(ordered, (stowed) => `${loadRank(stowage, stowed)} ${actionOf(stowed)}`).values()].flatMap(
+    (cell) => {
+      const twin =
+        cell.length === 2 && (cell[0].box.weight ?? Infinity) + (cell[1].box.weight ?? Infinity) <= TWIN_LIFT_TONNES;
+      return (twin ? [cell] : cell.map((stowed) => [stowed])).map((lifted) => ({
+        action: actionOf(lifted[0]),
+        boxes: lifted,
+        lifts: 1,
+      }));
+    },
+  );
 }
 
 /** The work in each of the ship's bays that leads from one stow to the other. */
@@ -52,9 +60,14 @@ export function bayWork(before: Stowage, after: Stowage): BayWork[] {
   const [leaving, coming] = [handled(before, after), handled(after, before)];
   const covers = groupBy(openedHatches(before, after), (hatch) => places[hatch.hold[0]].bay);
   return ship.bays.map((_, bay) => {
-    const off = (deck: number): Turn[] => turnsFor(before, leaving.get(2 * bay + deck) ?? [], ({ box }) => (restowed.has(box.key) ? 'restow off' : 'discharge')).reverse();
-    const on = (deck: number): Turn[] => turnsFor(after, coming.get(2 * bay + deck) ?? [], ({ box }) => (restowed.has(box.key) ? 'restow on' : 'load'));
-    const cover = (action: WorkAction): Turn[] => (covers.get(bay) ?? []).map(({ name }) => ({ action, boxes: [], cover: name, lifts: COVER_LIFTS }));
+    const off = (deck: number): Turn[] =>
+      turnsFor(before, leaving.get(2 * bay + deck) ?? [], ({ box }) =>
+        restowed.has(box.key) ? 'restow off' : 'discharge',
+      ).reverse();
+    const on = (deck: number): Turn[] =>
+      turnsFor(after, coming.get(2 * bay + deck) ?? [], ({ box }) => (restowed.has(box.key) ? 'restow on' : 'load'));
+    const cover = (action: WorkAction): Turn[] =>
+      (covers.get(bay) ?? []).map(({ name }) => ({ action, boxes: [], cover: name, lifts: COVER_LIFTS }));
     return { off: [...off(1), ...cover('cover off'), ...off(0)], on: [...on(0), ...cover('cover on'), ...on(1)] };
   });
 }

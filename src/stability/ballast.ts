@@ -39,7 +39,8 @@ const HOPELESS_BREACH_COST = 0.005;
 const MARGIN = 40;
 const PASSES = 6;
 
-const breachCost = ({ hopeless }: BallastTask, bound: Bound): number => (hopeless?.has(boundId(bound)) ? HOPELESS_BREACH_COST : BREACH_COST);
+const breachCost = ({ hopeless }: BallastTask, bound: Bound): number =>
+  hopeless?.has(boundId(bound)) ? HOPELESS_BREACH_COST : BREACH_COST;
 
 function valvesOf(ship: Ship): Valve[] {
   const twins = twinsOf(ship);
@@ -66,15 +67,24 @@ function linearStep(task: BallastTask, at: number[], row: number, freeSurface: n
   const slacksAt = (tanks: number[]): number[] => slacks(task, { ...withTanks(ship, dry, tanks), freeSurface }, row);
   const here = slacksAt(at);
   const bounds = boundsOf(ship, task.limits, afloat(ship.hydrostatics!, dry, row));
-  const slopes = new Map(water.map((tank) => [tank, slacksAt(at.with(tank, at[tank] + 1)).map((next, i) => next - here[i])]));
+  const slopes = new Map(
+    water.map((tank) => [tank, slacksAt(at.with(tank, at[tank] + 1)).map((next, i) => next - here[i])]),
+  );
 
   const unballasted = dry.mass + sum(at, (filling) => filling) - ballastIn(ship, at);
   const constraints = new Map<string, Constraint>();
-  constraints.set('water', { min: table[row - 1].displacement + 1 - unballasted, max: table[row].displacement - 1 - unballasted });
+  constraints.set('water', {
+    min: table[row - 1].displacement + 1 - unballasted,
+    max: table[row].displacement - 1 - unballasted,
+  });
   for (const tank of water) constraints.set(`tank ${tank}`, { max: ship.tanks[tank].capacity });
   const variables = new Map<number | string, Record<string, number>>();
   valves.forEach(({ tanks, cost }, index) => {
-    variables.set(index, { cost, water: tanks.length, ...Object.fromEntries(tanks.map((tank) => [`tank ${tank}`, 1])) });
+    variables.set(index, {
+      cost,
+      water: tanks.length,
+      ...Object.fromEntries(tanks.map((tank) => [`tank ${tank}`, 1])),
+    });
   });
   here.forEach((slack, side) => {
     if (!Number.isFinite(slack)) return;
@@ -93,7 +103,9 @@ function linearStep(task: BallastTask, at: number[], row: number, freeSurface: n
   for (const [valve, amount] of solution.variables) {
     if (typeof valve === 'number') for (const tank of valves[valve].tanks) tanks[tank] += amount;
   }
-  return tanks.map((filling, tank) => (water.includes(tank) ? clamp(round(filling, 1), 0, ship.tanks[tank].capacity) : filling));
+  return tanks.map((filling, tank) =>
+    water.includes(tank) ? clamp(round(filling, 1), 0, ship.tanks[tank].capacity) : filling,
+  );
 }
 
 export const emptied = (ship: Ship, tanks: readonly number[]): number[] =>
@@ -129,7 +141,10 @@ export function leastBallast(task: BallastTask): BallastResult {
   consider([...task.tanks]);
 
   const light = withTanks(ship, dry, empty);
-  const capacity = ballastIn(ship, ship.tanks.map((tank) => tank.capacity));
+  const capacity = ballastIn(
+    ship,
+    ship.tanks.map((tank) => tank.capacity),
+  );
   for (let row = rowFor(hull, light.mass); row <= rowFor(hull, light.mass + capacity) && capacity > 0; row++) {
     if (hull.table[row - 1].displacement - light.mass > best.score) break;
     let at: number[] | undefined = empty;

@@ -28,12 +28,23 @@ export interface Bound {
 export const TONNE_LEVER = 50;
 const ROUNDING = 1e-6;
 
-export const limitsAt = (plan: Plan, call: number): CallLimits => ({ ...plan.limits, maxDraft: plan.calls[call].maxDraft });
+export const limitsAt = (plan: Plan, call: number): CallLimits => ({
+  ...plan.limits,
+  maxDraft: plan.calls[call].maxDraft,
+});
 
 export function requiredGm(ship: Ship, limits: CallLimits, draft: number): number {
   if (limits.gmWaived) return -Infinity;
   const curve = ship.hydrostatics?.requiredGm;
-  return Math.max(limits.minGm, curve?.length ? interpolate(curve.map((point) => [point.draft, point.gm]), draft) : -Infinity);
+  return Math.max(
+    limits.minGm,
+    curve?.length
+      ? interpolate(
+          curve.map((point) => [point.draft, point.gm]),
+          draft,
+        )
+      : -Infinity,
+  );
 }
 
 /** The planner's window, narrowed by the ship's own LCG limits. */
@@ -92,6 +103,8 @@ export const boundId = ({ name, index }: Bound): string => `${name} ${index}`;
 
 /** The largest share of its limit that shear or bending reaches anywhere. Undefined where strength is unknown. */
 export function peakShare(bounds: readonly Bound[], name: 'shear' | 'bending'): number | undefined {
-  const shares = bounds.filter((bound) => bound.name === name).map(({ value, min, max }) => value / (value < 0 ? min : max));
+  const shares = bounds
+    .filter((bound) => bound.name === name)
+    .map(({ value, min, max }) => value / (value < 0 ? min : max));
   return shares.length ? Math.max(...shares) : undefined;
 }

@@ -46,7 +46,8 @@ export function afloat(hull: Hydrostatics, weights: Weights, row = rowFor(hull, 
   const displacement = weights.mass;
   const [below, above] = [hull.table[row - 1], hull.table[row]];
   const share = (displacement - below.displacement) / (above.displacement - below.displacement);
-  const read = (column: 'draft' | 'km' | 'lcb' | 'lcf' | 'mct'): number => below[column] + share * (above[column] - below[column]);
+  const read = (column: 'draft' | 'km' | 'lcb' | 'lcf' | 'mct'): number =>
+    below[column] + share * (above[column] - below[column]);
   const [draft, km, lcb, lcf, mct] = [read('draft'), read('km'), read('lcb'), read('lcf'), read('mct')];
   const [lcg, tcg, kg] = [weights.mx / displacement, weights.my / displacement, weights.mz / displacement];
   const freeSurface = weights.freeSurface / displacement;

@@ -12,7 +12,7 @@ export interface Estimate {
 
 const ALL: Figure[] = ['gm', 'trim', 'heel', 'draft'];
 
-const SHIP_ESTIMATES: Record<Ship['estimated'][number], Estimate> = {
+export const SHIP_ESTIMATES: Record<Ship['estimated'][number], Estimate> = {
   slots: { what: 'slots and plugs are inferred from the stowage', affects: [] },
   geometry: { what: 'positions of stacks are typical ones', affects: ['gm', 'trim', 'heel'] },
   hatches: { what: 'hatch covers are guessed', affects: [] },
@@ -24,9 +24,15 @@ export function estimatesIn(stowage: Stowage): Estimate[] {
   const estimates = stowage.ship.estimated.map((part) => SHIP_ESTIMATES[part]);
   let unweighed = 0;
   for (const pile of stowage.piles) for (const { box } of pile) if (box.weight === null) unweighed++;
-  if (unweighed) estimates.push({ what: `${counted(unweighed, 'box')} without a weight count as typical ones`, affects: ALL });
-  if (stowage.strays.length) estimates.push({ what: `${counted(stowage.strays.length, 'box')} in no known slot count as on the centre line`, affects: ALL });
+  if (unweighed)
+    estimates.push({ what: `${counted(unweighed, 'box')} without a weight count as typical ones`, affects: ALL });
+  if (stowage.strays.length)
+    estimates.push({
+      what: `${counted(stowage.strays.length, 'box')} in no known slot count as on the centre line`,
+      affects: ALL,
+    });
   return estimates;
 }
 
-export const isEstimated = (estimates: readonly Estimate[], figure: Figure): boolean => estimates.some(({ affects }) => affects.includes(figure));
+export const isEstimated = (estimates: readonly Estimate[], figure: Figure): boolean =>
+  estimates.some(({ affects }) => affects.includes(figure));

@@ -18,7 +18,10 @@ export function gzCurve({ knAngles, table }: Hydrostatics, condition: Condition)
   return knAngles.map((angle, index) => {
     const kn = below[index] + condition.share * (above[index] - below[index]);
     const heel = radians(angle);
-    return [angle, kn - (condition.kg + condition.freeSurface) * Math.sin(heel) - Math.abs(condition.tcg) * Math.cos(heel)];
+    return [
+      angle,
+      kn - (condition.kg + condition.freeSurface) * Math.sin(heel) - Math.abs(condition.tcg) * Math.cos(heel),
+    ];
   });
 }
 

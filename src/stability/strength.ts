@@ -8,14 +8,22 @@ export interface SectionForces {
 }
 
 /** Each section's share of the waterplane between two table rows, and the centre and second moment of those shares. */
-export function waterplane(sections: readonly Section[], row: number): { areas: number[]; centre: number; inertia: number } {
+export function waterplane(
+  sections: readonly Section[],
+  row: number,
+): { areas: number[]; centre: number; inertia: number } {
   const areas = sections.map(({ buoyancy }) => buoyancy[row] - buoyancy[row - 1]);
   const centre = sum(sections.keys(), (i) => areas[i] * sections[i].x) / sum(areas, (area) => area);
   return { areas, centre, inertia: sum(sections.keys(), (i) => areas[i] * (sections[i].x - centre) ** 2) };
 }
 
 /** Sums load less buoyancy from the bow, with the buoyancy trimmed until it balances the load. */
-export function hullGirder(sections: readonly Section[], loads: readonly number[], row: number, share: number): SectionForces[] {
+export function hullGirder(
+  sections: readonly Section[],
+  loads: readonly number[],
+  row: number,
+  share: number,
+): SectionForces[] {
   const { areas, centre, inertia } = waterplane(sections, row);
   const net = sections.map(({ buoyancy }, i) => loads[i] - buoyancy[row - 1] - share * areas[i]);
   const tilt = sum(sections.keys(), (i) => net[i] * sections[i].x) / inertia;

@@ -109,7 +109,8 @@ export function withTanks(ship: Ship, dry: Weights, fillings: readonly number[])
     const weight = fillings[index];
     add(total, { weight, x: tank.x, y: tank.y, z: tankVcg(tank, weight) });
     total.freeSurface += freeSurfaceOf(tank, weight);
-    if (total.sections.length) for (const { section, share } of spreads[index]) total.sections[section] += weight * share;
+    if (total.sections.length)
+      for (const { section, share } of spreads[index]) total.sections[section] += weight * share;
   });
   return total;
 }
@@ -124,7 +125,10 @@ export const twinsOf = memoize((ship: Ship): number[] => {
     if (twins[index] !== index || Math.abs(tank.y) < 0.5) return;
     const twin = ship.tanks.findIndex(
       (other, at) =>
-        twins[at] === at && other.holds === tank.holds && Math.abs(other.x - tank.x) < 1.5 && Math.abs(other.y + tank.y) < 0.5,
+        twins[at] === at &&
+        other.holds === tank.holds &&
+        Math.abs(other.x - tank.x) < 1.5 &&
+        Math.abs(other.y + tank.y) < 0.5,
     );
     if (twin >= 0) [twins[index], twins[twin]] = [twin, index];
   });

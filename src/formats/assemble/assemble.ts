@@ -32,21 +32,34 @@ type Of<Kind> = Extract<Source, { kind: Kind }>;
 const hasCargo = (plan: Plan): boolean => Object.keys(plan.boxes).length > 0;
 
 function atMostOne<T extends Source>(sources: T[], what: string): T | undefined {
-  if (sources.length > 1) throw new FileError(`it is a second ${what}, beside ${sources[0].file}; open one at a time`, undefined, sources[1].file);
+  if (sources.length > 1)
+    throw new FileError(
+      `it is a second ${what}, beside ${sources[0].file}; open one at a time`,
+      undefined,
+      sources[1].file,
+    );
   return sources[0];
 }
 
 function isSameShip({ vessel }: CargoList, ship: Ship): boolean {
-  const same = (field: 'imo' | 'callSign' | 'name'): boolean => Boolean(vessel?.[field]) && vessel![field]!.toUpperCase() === ship[field]?.toUpperCase();
+  const same = (field: 'imo' | 'callSign' | 'name'): boolean =>
+    Boolean(vessel?.[field]) && vessel![field]!.toUpperCase() === ship[field]?.toUpperCase();
   return same('imo') || same('callSign') || same('name');
 }
 
 function checkRotation(plan: Plan, rotation: readonly string[] | undefined, from: number, file: string): void {
-  const extra = rotation && plan.calls.slice(from).map(({ port }) => port).filter((port) => port !== UNKNOWN_PORT);
+  const extra =
+    rotation &&
+    plan.calls
+      .slice(from)
+      .map(({ port }) => port)
+      .filter((port) => port !== UNKNOWN_PORT);
   const given = rotation ?? [];
   if (extra && extra.join() !== given.join()) {
     const missing = unique(extra.filter((port) => !given.includes(port)));
-    const reason = missing.length ? `the rotation lacks ${missing.join(', ')}` : `the cargo does not fit the rotation ${given.join(', ')}; it needs ${extra.join(', ')}`;
+    const reason = missing.length
+      ? `the rotation lacks ${missing.join(', ')}`
+      : `the cargo does not fit the rotation ${given.join(', ')}; it needs ${extra.join(', ')}`;
     throw new FileError(reason, undefined, file);
   }
 }
@@ -54,18 +67,33 @@ function checkRotation(plan: Plan, rotation: readonly string[] | undefined, from
 /** Makes one plan of any mix of a ship, a plan or arrival stowage, and load lists. */
 export function assemble(sources: readonly Source[], options: AssembleOptions = {}): Assembled {
   const { open, rotation } = options;
-  const profile = atMostOne(sources.filter((source): source is Of<'ship'> => source.kind === 'ship'), 'ship');
-  const start = atMostOne(sources.filter(({ kind, ...rest }) => kind === 'plan' || kind === 'call' || ('list' in rest && rest.list.wholeShip)), 'plan');
+  const profile = atMostOne(
+    sources.filter((source): source is Of<'ship'> => source.kind === 'ship'),
+    'ship',
+  );
+  const start = atMostOne(
+    sources.filter(
+      ({ kind, ...rest }) => kind === 'plan' || kind === 'call' || ('list' in rest && rest.list.wholeShip),
+    ),
+    'plan',
+  );
   const cargo = sources.filter((source): source is Of<'cargo'> => source.kind === 'cargo');
   const lists = cargo.filter((source) => source !== start);
   const entries = cargo.flatMap(({ list }) => list.entries);
   const waitingShip = open && !hasCargo(open.plan) ? open.plan.ship : undefined;
   const notes = cargo.flatMap(({ file, list }) => {
-    const lost = summarise(list.entries.filter(({ pod, action }) => !pod && !action), `no discharge port, kept on board until a last call named ${UNKNOWN_PORT}`);
+    const lost = summarise(
+      list.entries.filter(({ pod, action }) => !pod && !action),
+      `no discharge port, kept on board until a last call named ${UNKNOWN_PORT}`,
+    );
     return [...list.warnings, ...lost].map((warning) => `${file}: ${warning}`);
   });
   notes.push(...(profile?.warnings ?? []).map((warning) => `${profile!.file}: ${warning}`));
-  const shipFor = (list: CargoList): Ship => profile?.ship ?? waitingShip ?? options.library?.find((ship) => isSameShip(list, ship)) ?? inferShip({ ...list, entries });
+  const shipFor = (list: CargoList): Ship =>
+    profile?.ship ??
+    waitingShip ??
+    options.library?.find((ship) => isSameShip(list, ship)) ??
+    inferShip({ ...list, entries });
 
   function startingPlan(): Plan {
     if (start?.kind === 'plan') return profile ? withShip(start.plan, profile.ship) : start.plan;
@@ -76,10 +104,12 @@ export function assemble(sources: readonly Source[], options: AssembleOptions = 
       return start.onShip(ship);
     }
     // A profile takes the place of a ship that was only guessed. Otherwise it starts a new voyage.
-    if (open && profile && !lists.length && open.plan.ship.estimated.includes('slots')) return withShip(open.plan, profile.ship);
+    if (open && profile && !lists.length && open.plan.ship.estimated.includes('slots'))
+      return withShip(open.plan, profile.ship);
     if (open && !profile && !options.newVoyage && (hasCargo(open.plan) || open.plan.calls.length > 1)) return open.plan;
     const ship = profile?.ship ?? open?.plan.ship ?? shipFor(lists[0].list);
-    const ports = rotation ?? unique([...loadPortOrder(entries), ...(entries.every(({ pol }) => pol) ? [] : ['START'])]);
+    const ports =
+      rotation ?? unique([...loadPortOrder(entries), ...(entries.every(({ pol }) => pol) ? [] : ['START'])]);
     const plan = newPlan({ ...ship, tanks: [] }, ports.length ? ports : ['START'], lists[0]?.list.voyage);
     return withShip(plan, ship);
   }
@@ -93,6 +123,15 @@ export function assemble(sources: readonly Source[], options: AssembleOptions = 
     plan = merged.plan;
     notes.push(...merged.notes.map((note) => `${file}: ${note}`));
   }
-  checkRotation(plan, rotation, start?.kind === 'cargo' && rotation?.[0] !== plan.calls[0].port ? 1 : 0, (lists[0] ?? sources[0]).file);
-  return { plan, notes, rotationProposed: start?.kind === 'cargo' && !rotation && unique(entries.map(podOf)).length > 1 };
+  checkRotation(
+    plan,
+    rotation,
+    start?.kind === 'cargo' && rotation?.[0] !== plan.calls[0].port ? 1 : 0,
+    (lists[0] ?? sources[0]).file,
+  );
+  return {
+    plan,
+    notes,
+    rotationProposed: start?.kind === 'cargo' && !rotation && unique(entries.map(podOf)).length > 1,
+  };
 }

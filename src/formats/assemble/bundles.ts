@@ -3,11 +3,15 @@ import { groupBy } from '../../model/math';
 import type { Cargo } from '../../model/types';
 import type { Entry } from '../source';
 
-const sharesSlot = (cargo: Cargo): boolean => cargo.breakBulk !== undefined || kindOf(cargo) === 'flat' || cargo.height < 2;
+const sharesSlot = (cargo: Cargo): boolean =>
+  cargo.breakBulk !== undefined || kindOf(cargo) === 'flat' || cargo.height < 2;
 
 /** Flats and break-bulk in one slot, on one journey, become one box. Anything else in a shared slot is a fault. */
 export function bundled(entries: readonly Entry[]): (Entry & { bundle?: Cargo[] })[] {
-  const groups = groupBy(entries, (entry) => (entry.position && !entry.action && sharesSlot(entry.cargo) ? `${entry.position} ${entry.pol} ${entry.pod}` : entry));
-  return [...groups.values()].map(([lead, ...rest]) => (rest.length ? { ...lead, bundle: rest.map(({ cargo }) => cargo) } : lead));
+  const groups = groupBy(entries, (entry) =>
+    entry.position && !entry.action && sharesSlot(entry.cargo) ? `${entry.position} ${entry.pol} ${entry.pod}` : entry,
+  );
+  return [...groups.values()].map(([lead, ...rest]) =>
+    rest.length ? { ...lead, bundle: rest.map(({ cargo }) => cargo) } : lead,
+  );
 }
-

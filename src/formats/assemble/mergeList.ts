@@ -15,13 +15,18 @@ const MAX_CALLS = 200;
 /** The first call at a port after another call. If the rotation has none, it gets one at its end. */
 export function dischargeCall(plan: Plan, after: number, port: string): number {
   const call = plan.calls.findIndex((other, index) => index > after && other.port === port);
-  if (call < 0 && plan.calls.length >= MAX_CALLS) throw new FileError(`the cargo names more than ${MAX_CALLS} ports; is the right column the discharge port?`);
+  if (call < 0 && plan.calls.length >= MAX_CALLS)
+    throw new FileError(`the cargo names more than ${MAX_CALLS} ports; is the right column the discharge port?`);
   return call >= 0 ? call : plan.calls.push(newCall(port)) - 1;
 }
 
 export function blockLostSlots(plan: Plan, { lostSlots = [] }: CargoList): void {
-  const used = new Set([plan.arrival.stow, ...plan.calls.map(({ moves }) => moves)].flatMap((positions) => Object.values(positions)));
-  const covered = Object.values(plan.boxes).flatMap((box) => unitsOf(box).flatMap(({ breakBulk }) => breakBulk?.slots.map((slot) => ({ slot, by: box.key })) ?? []));
+  const used = new Set(
+    [plan.arrival.stow, ...plan.calls.map(({ moves }) => moves)].flatMap((positions) => Object.values(positions)),
+  );
+  const covered = Object.values(plan.boxes).flatMap((box) =>
+    unitsOf(box).flatMap(({ breakBulk }) => breakBulk?.slots.map((slot) => ({ slot, by: box.key })) ?? []),
+  );
   const known = new Set(plan.blocked.map(({ slot }) => slot));
   for (const { slot, by } of [...lostSlots, ...covered.filter((lost) => !used.has(lost.slot))]) {
     if (!known.has(slot)) plan.blocked.push(by !== undefined && by in plan.boxes ? { slot, by } : { slot });
@@ -40,11 +45,14 @@ function loadCalls(plan: Plan, ports: readonly string[], current: number): Map<s
   return new Map(ports.map((port) => [port, callsAt(port).includes(current) ? current : callsAt(port)[0]]));
 }
 
-const identity = (load: number | null, cargo: Cargo, pod: string): string => `${load} ${cargo.number ?? [cargo.type, cargo.weight, pod].join()}`;
+const identity = (load: number | null, cargo: Cargo, pod: string): string =>
+  `${load} ${cargo.number ?? [cargo.type, cargo.weight, pod].join()}`;
 
 /** Carries out a MOVINS order or a discharge list's line. False if no such box is on board. */
 function carryOut(plan: Plan, call: number, entry: Entry, aboard: ReadonlyMap<string | undefined, Box>): boolean {
-  const box = (entry.cargo.number && aboard.get(entry.cargo.number)) || (entry.action !== 'restow' && entry.position && aboard.get(entry.position));
+  const box =
+    (entry.cargo.number && aboard.get(entry.cargo.number)) ||
+    (entry.action !== 'restow' && entry.position && aboard.get(entry.position));
   if (!box) return false;
   if (entry.action === 'discharge') setDischarge(plan, box.key, call);
   else if (entry.action === 'redirect') setDischarge(plan, box.key, dischargeCall(plan, call - 1, podOf(entry)));
@@ -82,24 +90,43 @@ export function mergeList(base: Plan, list: CargoList, options: MergeOptions): {
       setDischarge(plan, key, discharge);
       if (old.length !== entry.cargo.length) for (const { moves } of plan.calls) delete moves[key];
     }
-    plan.boxes[key] = { key, ...entry.cargo, load, discharge, ...(old?.locked && { locked: true }), ...(entry.bundle && { bundle: entry.bundle }) };
+    plan.boxes[key] = {
+      key,
+      ...entry.cargo,
+      load,
+      discharge,
+      ...(old?.locked && { locked: true }),
+      ...(entry.bundle && { bundle: entry.bundle }),
+    };
     if (entry.position) plan.calls[load].moves[key] = entry.position;
   }
 
   const listed = new Set(callAt.values());
   const absent = [...known.values()].flat().filter(({ load }) => load !== null && listed.has(load));
-  if (options.replace) removeBoxes(plan, absent.map(({ key }) => key));
+  if (options.replace)
+    removeBoxes(
+      plan,
+      absent.map(({ key }) => key),
+    );
 
   const orders = list.entries.filter(({ action }) => action);
-  const call = Math.max(0, plan.calls.findIndex(({ port }) => port === fallback));
+  const call = Math.max(
+    0,
+    plan.calls.findIndex(({ port }) => port === fallback),
+  );
   const manifest = orders.length ? arrivalAt({ ...plan, boxes: { ...plan.boxes } }, call).manifest() : [];
   const aboard = new Map(manifest.flatMap(({ box, code }) => [[box.number, box] as const, [code, box] as const]));
   const failed = orders.filter((entry) => !carryOut(plan, call, entry, aboard));
   blockLostSlots(plan, list);
 
   const notes = summarise(failed, 'an order to discharge, restow or redirect, but not on board');
-  if (corrected) notes.push(`${counted(corrected, 'box')} corrected and ${counted(loads.length - corrected, 'box')} added`);
-  if (absent.length && (corrected || options.replace)) notes.push(`${counted(absent.length, 'box')} of the plan not in the list: ${options.replace ? 'removed' : 'kept'}`);
+  if (corrected)
+    notes.push(`${counted(corrected, 'box')} corrected and ${counted(loads.length - corrected, 'box')} added`);
+  if (absent.length && (corrected || options.replace))
+    notes.push(`${counted(absent.length, 'box')} of the plan not in the list: ${options.replace ? 'removed' : 'kept'}`);
   // Derived stows are cached by the identity of these, so they must be new after the edits above.
-  return { plan: { ...plan, boxes: { ...plan.boxes }, calls: plan.calls.map((one) => ({ ...one, moves: { ...one.moves } })) }, notes };
+  return {
+    plan: { ...plan, boxes: { ...plan.boxes }, calls: plan.calls.map((one) => ({ ...one, moves: { ...one.moves } })) },
+    notes,
+  };
 }

@@ -11,10 +11,14 @@ export const podOf = (entry: Entry): string => entry.pod ?? UNKNOWN_PORT;
 /** Load ports in an order in which cargo flows forward. On a round trip, or where the cargo leaves it open, the list's own order decides. */
 export function loadPortOrder(entries: readonly Entry[]): string[] {
   const waiting = unique(entries.flatMap(({ pol }) => pol ?? []));
-  const senders = new Map([...groupBy(entries, podOf)].map(([pod, boxes]) => [pod, new Set(boxes.map(({ pol }) => pol))]));
+  const senders = new Map(
+    [...groupBy(entries, podOf)].map(([pod, boxes]) => [pod, new Set(boxes.map(({ pol }) => pol))]),
+  );
   const order: string[] = [];
   while (waiting.length) {
-    const ready = waiting.findIndex((port) => !waiting.some((other) => other !== port && senders.get(port)?.has(other)));
+    const ready = waiting.findIndex(
+      (port) => !waiting.some((other) => other !== port && senders.get(port)?.has(other)),
+    );
     order.push(...waiting.splice(Math.max(0, ready), 1));
   }
   return order;
@@ -29,7 +33,12 @@ function overstowCounts(entries: readonly Entry[], ship: Ship, ports: readonly s
     return slot && index.has(podOf(entry)) ? [{ slot, port: index.get(podOf(entry))! }] : [];
   });
   const byStack = groupBy(placed, ({ slot }) => slot.stack);
-  const underCover = new Map(layout.hatches.map((hatch) => [hatch, unique(hatch.hold.flatMap((stack) => byStack.get(stack) ?? []).map(({ port }) => port))]));
+  const underCover = new Map(
+    layout.hatches.map((hatch) => [
+      hatch,
+      unique(hatch.hold.flatMap((stack) => byStack.get(stack) ?? []).map(({ port }) => port)),
+    ]),
+  );
   const above = ports.map(() => ports.map(() => 0));
   for (const [stack, boxes] of byStack) {
     const below = new Set(ship.stacks[stack].deck ? underCover.get(layout.hatchOf[stack]!) : []);
@@ -50,7 +59,8 @@ export function dischargeOrder(entries: readonly Entry[], ship: Ship): string[] 
     for (const port of range(ports.length)) {
       const was = order.indexOf(port);
       order.splice(was, 1);
-      const restows = (place: number): number => sum(order.keys(), (at) => (at < place ? above[order[at]][port] : above[port][order[at]]));
+      const restows = (place: number): number =>
+        sum(order.keys(), (at) => (at < place ? above[order[at]][port] : above[port][order[at]]));
       order.splice(minBy([was, ...range(order.length + 1)], restows)!, 0, port);
     }
   }

@@ -15,7 +15,10 @@ function buriedLoads(ship: Ship, stow: readonly { box: Box; to: string }[]): Box
     .with(stow)
     .piles.flatMap((pile) => {
       if (pile.length > 60 || pile.every(({ box }) => box.load === 0)) return [];
-      return pile.filter((stowed) => stowed.box.load === 0 && covering(pile, (other) => other === stowed).some(({ box }) => box.load === null));
+      return pile.filter(
+        (stowed) =>
+          stowed.box.load === 0 && covering(pile, (other) => other === stowed).some(({ box }) => box.load === null),
+      );
     })
     .map(({ box }) => box);
 }
@@ -24,16 +27,30 @@ function buriedLoads(ship: Ship, stow: readonly { box: Box; to: string }[]): Box
 export function planFromStowage(list: CargoList, ship: Ship, rotation?: readonly string[]): Plan {
   const entries = bundled(list.entries.filter(({ position }) => position));
   const port = list.port ?? rotation?.[0] ?? 'START';
-  const onward = unique([...(list.nextPort && list.nextPort !== port ? [list.nextPort] : []), ...dischargeOrder(entries, ship)]);
+  const onward = unique([
+    ...(list.nextPort && list.nextPort !== port ? [list.nextPort] : []),
+    ...dischargeOrder(entries, ship),
+  ]);
   const proposed = [port, ...onward.filter((other) => other !== port), ...onward.filter((other) => other === port)];
-  const plan = newPlan(ship, rotation ? [port, ...rotation.slice(rotation[0] === port ? 1 : 0)] : proposed, list.voyage);
+  const plan = newPlan(
+    ship,
+    rotation ? [port, ...rotation.slice(rotation[0] === port ? 1 : 0)] : proposed,
+    list.voyage,
+  );
   const keyFor = keyMaker();
   const stow = entries
     .toSorted((a, b) => Number(podOf(a) === UNKNOWN_PORT) - Number(podOf(b) === UNKNOWN_PORT))
     .map((entry) => {
       const { cargo, pol, bundle } = entry;
       const here = pol === port;
-      const box: Box = { key: keyFor(cargo.number), ...cargo, load: here ? 0 : null, discharge: dischargeCall(plan, 0, podOf(entry)), ...(!here && pol && { origin: pol }), ...(bundle && { bundle }) };
+      const box: Box = {
+        key: keyFor(cargo.number),
+        ...cargo,
+        load: here ? 0 : null,
+        discharge: dischargeCall(plan, 0, podOf(entry)),
+        ...(!here && pol && { origin: pol }),
+        ...(bundle && { bundle }),
+      };
       plan.boxes[box.key] = box;
       return { box, to: entry.position! };
     });

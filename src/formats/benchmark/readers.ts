@@ -3,7 +3,8 @@ import { readCall } from './call';
 import { readLocation } from './location';
 import { readVessel } from './vessel';
 
-const hasHeading = (text: string, name: string): boolean => new RegExp(`^[ \\t]*#+[ \\t]*${name}\\b`, 'im').test(text.slice(0, 2000));
+const hasHeading = (text: string, name: string): boolean =>
+  new RegExp(`^[ \\t]*#+[ \\t]*${name}\\b`, 'im').test(text.slice(0, 2000));
 
 export const vesselReader: Reader = {
   recognises: ({ text }) => hasHeading(text, 'Ship') && hasHeading(text, 'HydroPoints'),

@@ -14,7 +14,8 @@ export class Line {
 
   /** The first `count` words as numbers. */
   figures(count: number): number[] {
-    if (this.words.length < count) this.fail(`${this.section} needs ${count} figures, but the line has ${this.words.length}`);
+    if (this.words.length < count)
+      this.fail(`${this.section} needs ${count} figures, but the line has ${this.words.length}`);
     return this.words.slice(0, count).map((word) => {
       const value = Number(word.replace(',', '.'));
       return Number.isFinite(value) ? value : this.fail(`${quoted(word)} is not a number`);

@@ -10,7 +10,6 @@ import { linesOf, type Line } from './records';
 const SEA_WATER = 1.025;
 const MIDSHIP_COEFFICIENT = 0.96;
 
-
 interface RawStack {
   section: number;
   column: number;
@@ -41,7 +40,15 @@ function parse(lines: Line[]): Raw {
     } else if (line.section === 'tanks') {
       const [capacity, x, y, zEmpty, zFull] = line.figures(5);
       if (capacity <= 0) line.fail('a tank needs a capacity above zero');
-      raw.tanks.push({ name: `Tank ${raw.tanks.length + 1} ${y < 0 ? 'P' : y > 0 ? 'S' : 'C'}`, holds: 'ballast', capacity, x, y, zEmpty, zFull });
+      raw.tanks.push({
+        name: `Tank ${raw.tanks.length + 1} ${y < 0 ? 'P' : y > 0 ? 'S' : 'C'}`,
+        holds: 'ballast',
+        capacity,
+        x,
+        y,
+        zEmpty,
+        zFull,
+      });
     } else if (line.section === 'baycoverage') {
       const [section, share] = line.figures(2);
       if (!(section >= 0 && section < raw.header[0])) line.fail(`the ship has no bay ${section}`);
@@ -53,7 +60,14 @@ function parse(lines: Line[]): Raw {
     else if (line.section === 'stack') column = line.figures(2);
     else if (line.section === 'abovedeck' || line.section === 'belowdeck') {
       const [index, y] = column ?? line.fail('a deck or hold comes before any stack');
-      raw.stacks.push({ section: raw.sections.length - 1, column: index, y, deck: line.section === 'abovedeck', figures: line.figures(5), cells: [] });
+      raw.stacks.push({
+        section: raw.sections.length - 1,
+        column: index,
+        y,
+        deck: line.section === 'abovedeck',
+        figures: line.figures(5),
+        cells: [],
+      });
     } else if (line.section === 'cell') {
       const [tier, plugs] = line.figures(2);
       last(raw.stacks, 'deck or hold').cells.push({ tier, plugs });
@@ -67,10 +81,13 @@ function checkComplete({ header, hydro, sections, stacks }: Raw, end: string): v
     throw new FileError(reason, end);
   };
   if (hydro.length < 2) fail('the hydrostatic table needs at least two rows');
-  if (sections.length !== header[0]) fail(`the file announces ${header[0]} bays but holds ${sections.length}; it may be cut short`);
+  if (sections.length !== header[0])
+    fail(`the file announces ${header[0]} bays but holds ${sections.length}; it may be cut short`);
   const short = sections.findIndex(({ buoyancy }) => buoyancy.length !== hydro.length);
-  if (short >= 0) fail(`bay ${short} has ${sections[short].buoyancy.length} buoyancy points for ${hydro.length} rows of the table`);
-  if (!stacks.length || stacks.some(({ cells }) => !cells.length)) fail('a stack has no cells; the file may be cut short');
+  if (short >= 0)
+    fail(`bay ${short} has ${sections[short].buoyancy.length} buoyancy points for ${hydro.length} rows of the table`);
+  if (!stacks.length || stacks.some(({ cells }) => !cells.length))
+    fail('a stack has no cells; the file may be cut short');
 }
 
 /**
@@ -80,19 +97,25 @@ function checkComplete({ header, hydro, sections, stacks }: Raw, end: string): v
 function estimateTable({ hydro, sections }: Raw, beam: number, length: number): HydroRow[] {
   const gaps = sections.slice(1).map((section, index) => sections[index].x - section.x);
   const fullArea = beam * gaps.toSorted((a, b) => a - b)[gaps.length >> 1];
-  const middle = sections.filter((_, i) => i > 0 && i < gaps.length && Math.abs(gaps[i] + gaps[i - 1] - (2 * fullArea) / beam) < 1);
+  const middle = sections.filter(
+    (_, i) => i > 0 && i < gaps.length && Math.abs(gaps[i] + gaps[i - 1] - (2 * fullArea) / beam) < 1,
+  );
   const regular = middle.length ? middle : sections;
   return hydro.map(([displacement, minLcg, maxLcg, km], row) => {
     const [low, high] = [Math.max(0, row - 1), Math.min(hydro.length - 1, row + 1)];
     const gain = ({ buoyancy }: Section): number => buoyancy[high] - buoyancy[low];
     const lcf = sum(sections, (section) => gain(section) * section.x) / sum(sections, gain);
-    const inertia = (fullArea / maxOf(regular, gain)) * sum(sections, (section) => gain(section) * (section.x - lcf) ** 2);
+    const inertia =
+      (fullArea / maxOf(regular, gain)) * sum(sections, (section) => gain(section) * (section.x - lcf) ** 2);
     return {
       displacement,
       km,
       lcg: [minLcg, maxLcg],
       draft: round(maxOf(regular, ({ buoyancy }) => buoyancy[row]) / (SEA_WATER * fullArea * MIDSHIP_COEFFICIENT), 3),
-      lcb: round(sum(sections, ({ buoyancy, x }) => buoyancy[row] * x) / sum(sections, ({ buoyancy }) => buoyancy[row]), 4),
+      lcb: round(
+        sum(sections, ({ buoyancy, x }) => buoyancy[row] * x) / sum(sections, ({ buoyancy }) => buoyancy[row]),
+        4,
+      ),
       lcf: round(lcf, 3),
       mct: round((SEA_WATER * inertia) / (100 * length), 1),
     };
@@ -149,7 +172,13 @@ export function readVessel(text: string, name: string): Ship {
       foreX,
       table: estimateTable(raw, beam, foreX - aftX),
       lightship: sections.map(({ weight, x, vcg }) => ({ weight, x, y: 0, z: vcg })),
-      sections: sections.map(({ x, minShear, maxShear, maxBending, buoyancy }) => ({ x, minShear, maxShear, maxBending, buoyancy })),
+      sections: sections.map(({ x, minShear, maxShear, maxBending, buoyancy }) => ({
+        x,
+        minShear,
+        maxShear,
+        maxBending,
+        buoyancy,
+      })),
       maxTcg: raw.header[3],
     },
   };

@@ -1,11 +1,25 @@
 import { groupBy } from '../../model/math';
 import { FileError, quoted } from '../fileError';
-import { checkCount, commonWarnings, containerNumber, portCode, summarise, type CargoList, type Entry, type Reader } from '../source';
+import {
+  checkCount,
+  commonWarnings,
+  containerNumber,
+  portCode,
+  summarise,
+  type CargoList,
+  type Entry,
+  type Reader,
+} from '../source';
 import { compact } from '../text';
 import { readUnit, type Numbered, type Unit } from './readUnit';
 import { part, segmentsOf, tagOf, type Segment } from './syntax';
 
-const MOVINS_ACTIONS: Record<string, Entry['action']> = { DIS: 'discharge', SHI: 'restow', RES: 'restow', COD: 'redirect' };
+const MOVINS_ACTIONS: Record<string, Entry['action']> = {
+  DIS: 'discharge',
+  SHI: 'restow',
+  RES: 'restow',
+  COD: 'redirect',
+};
 const MOVINS_SECTIONS = ['LOA', 'BAL', 'VOI', ...Object.keys(MOVINS_ACTIONS)];
 const COPRAR_DISCHARGE = ['43', '118'];
 const PARTIAL_PLAN = '659';
@@ -45,7 +59,10 @@ class Interchange {
     if (this.type) throw new FileError('a message starts before the last one has ended with UNT', `segment ${index}`);
     this.type = part(segment, 2).toUpperCase();
     if (!['BAPLIE', 'COPRAR', 'MOVINS'].includes(this.type)) {
-      throw new FileError(`this is a ${quoted(this.type)} message; Bayplan reads BAPLIE, COPRAR and MOVINS`, `segment ${index}`);
+      throw new FileError(
+        `this is a ${quoted(this.type)} message; Bayplan reads BAPLIE, COPRAR and MOVINS`,
+        `segment ${index}`,
+      );
     }
     this.messages++;
     this.section = 'LOA';
@@ -66,7 +83,8 @@ class Interchange {
     if (tag === 'LOC' && qualifier === '61') list.nextPort ??= portCode(part(segment, 2));
     if (tag !== 'TDT') return;
     // The ship is in element 8, but in 4 in version 1.5 and elsewhere in careless files.
-    const element = [8, 4, 7, 9].find((at) => part(segment, at, 3) || ['103', '146', 'IMO'].includes(part(segment, at, 1))) ?? 8;
+    const element =
+      [8, 4, 7, 9].find((at) => part(segment, at, 3) || ['103', '146', 'IMO'].includes(part(segment, at, 1))) ?? 8;
     const id = part(segment, element);
     list.vessel ??= compact({ name: part(segment, element, 3), [/^\d{7}$/.test(id) ? 'imo' : 'callSign']: id });
     list.voyage ??= part(segment, 2).replace(/^UNKNOWN$/i, '');
@@ -82,10 +100,17 @@ class Interchange {
     const starts = [...items.keys()].filter((at) => tagOf(items[at].segment) === 'EQD');
     if (!starts.length || this.section === 'VOI') return this.loseSlot(position, items);
     // In 3.1 a unit starts at its EQD. Before that, the EQD comes after the weight and ports that it belongs to.
-    const cuts = starts.map((start, k) => (k === 0 ? 0 : this.equipmentFirst ? start : this.startOfDetails(items, starts[k - 1], start)));
+    const cuts = starts.map((start, k) =>
+      k === 0 ? 0 : this.equipmentFirst ? start : this.startOfDetails(items, starts[k - 1], start),
+    );
     cuts.forEach((cut, k) => {
-      const unit = readUnit(items.slice(cut, cuts[k + 1]), this.section === 'BAL' ? undefined : position, this.type === 'BAPLIE' && position !== undefined);
-      if (!Number.isInteger(unit.count) || unit.count < 1) throw new FileError('EQN must be a count of boxes', unit.place);
+      const unit = readUnit(
+        items.slice(cut, cuts[k + 1]),
+        this.section === 'BAL' ? undefined : position,
+        this.type === 'BAPLIE' && position !== undefined,
+      );
+      if (!Number.isInteger(unit.count) || unit.count < 1)
+        throw new FileError('EQN must be a count of boxes', unit.place);
       const count = unit.cargo.number ? 1 : unit.count;
       checkCount(this.units.length + count);
       const entry = { ...unit, pol: unit.pol ?? this.list.port, action: MOVINS_ACTIONS[this.section] };
@@ -102,17 +127,20 @@ class Interchange {
   private loseSlot(slot: string | undefined, items: readonly Numbered[]): void {
     const blocker = items.find(({ segment }) => tagOf(segment) === 'RFF' && part(segment, 1) === 'EQ');
     const weighed = items.find(({ segment }) => tagOf(segment) === 'MEA' && Number(part(segment, 3, 1)) > 0);
-    if (weighed && this.section !== 'VOI') throw new FileError(`slot ${slot ?? ''} has a weight but no box (EQD)`, `segment ${weighed.index}`);
+    if (weighed && this.section !== 'VOI')
+      throw new FileError(`slot ${slot ?? ''} has a weight but no box (EQD)`, `segment ${weighed.index}`);
     if (slot) this.list.lostSlots!.push(compact({ slot, by: blocker && containerNumber(part(blocker.segment, 1, 1)) }));
   }
 }
 
 /** Break-bulk is sent once for each slot that it covers, and is one piece of cargo all the same. */
 function joinBreakBulk(units: readonly Unit[]): Unit[] {
-  const isFurtherSlot = ({ cargo, leadSlot, position }: Unit): boolean => Boolean(cargo.breakBulk && leadSlot && leadSlot !== position);
+  const isFurtherSlot = ({ cargo, leadSlot, position }: Unit): boolean =>
+    Boolean(cargo.breakBulk && leadSlot && leadSlot !== position);
   const further = groupBy(units.filter(isFurtherSlot), ({ leadSlot }) => leadSlot);
   const kept = units.filter((unit) => !isFurtherSlot(unit));
-  for (const { cargo, position } of kept) cargo.breakBulk?.slots.push(...(further.get(position) ?? []).flatMap((unit) => unit.position ?? []));
+  for (const { cargo, position } of kept)
+    cargo.breakBulk?.slots.push(...(further.get(position) ?? []).flatMap((unit) => unit.position ?? []));
   return kept;
 }
 
@@ -120,23 +148,32 @@ export function readEdifact(text: string): CargoList {
   const interchange = new Interchange();
   let index = 0;
   for (const segment of segmentsOf(text)) interchange.add({ segment, index: ++index });
-  if (interchange.type) throw new FileError('the message has no UNT at its end; the file may be cut short', `segment ${index}`);
+  if (interchange.type)
+    throw new FileError('the message has no UNT at its end; the file may be cut short', `segment ${index}`);
   if (!interchange.messages) throw new FileError('there is no message (UNH) in it', 'segment 1');
   const units = joinBreakBulk(interchange.units);
   const { list } = interchange;
   return {
     ...list,
     wholeShip: list.wholeShip && (!units.length || units.some(({ position }) => position)),
-    entries: units.map(({ cargo, pol, pod, position, action, place }) => compact({ cargo, pol, pod, position, action, place })),
+    entries: units.map(({ cargo, pol, pod, position, action, place }) =>
+      compact({ cargo, pol, pod, position, action, place }),
+    ),
     warnings: [
       ...list.warnings,
-      ...summarise(units.filter(({ unknownType, action }) => unknownType && !action), 'an unknown type, taken as a standard box of the length of its bay'),
+      ...summarise(
+        units.filter(({ unknownType, action }) => unknownType && !action),
+        'an unknown type, taken as a standard box of the length of its bay',
+      ),
       ...commonWarnings(units),
     ],
   };
 }
 
 export const edifactReader: Reader = {
-  recognises: ({ text }) => /^\s*UNA.{6}\s*UN[BH]|(^|['\n])\s*UN[BH]\+/is.test(text.slice(0, 1000).replace(/(?<=[^'\s])\r?\n(?!UN[BH]\+)/g, '')),
+  recognises: ({ text }) =>
+    /^\s*UNA.{6}\s*UN[BH]|(^|['\n])\s*UN[BH]\+/is.test(
+      text.slice(0, 1000).replace(/(?<=[^'\s])\r?\n(?!UN[BH]\+)/g, ''),
+    ),
   read: ({ text }) => ({ kind: 'cargo', list: readEdifact(text) }),
 };

@@ -22,8 +22,22 @@ export interface Unit extends Entry {
 
 const TONNES_PER: Record<string, number> = { '': 1e-3, KGM: 1e-3, KG: 1e-3, KGS: 1e-3, LBR: 0.45359237e-3, TNE: 1 };
 const METRES_PER: Record<string, number> = { '': 0.01, CMT: 0.01, CM: 0.01, INH: 0.0254, MTR: 1, MMT: 0.001 };
-const SIDES: Record<string, keyof NonNullable<Cargo['oog']>> = { 5: 'front', 6: 'back', 7: 'right', 8: 'left', 9: 'top', 13: 'top' };
-const PACKING_GROUPS: Record<string, DangerousGoods['packingGroup']> = { 1: 'I', 2: 'II', 3: 'III', I: 'I', II: 'II', III: 'III' };
+const SIDES: Record<string, keyof NonNullable<Cargo['oog']>> = {
+  5: 'front',
+  6: 'back',
+  7: 'right',
+  8: 'left',
+  9: 'top',
+  13: 'top',
+};
+const PACKING_GROUPS: Record<string, DangerousGoods['packingGroup']> = {
+  1: 'I',
+  2: 'II',
+  3: 'III',
+  I: 'I',
+  II: 'II',
+  III: 'III',
+};
 const HANDLING: [codes: RegExp, meaning: Partial<Cargo>][] = [
   [/^(OD|OND|ONDECK)$/, { stow: 'deck' }],
   [/^(UD|UND)$/, { stow: 'hold' }],
@@ -35,13 +49,15 @@ const FILLER = /^([./-]*|NULL)$/i;
 function numberIn({ segment, index }: Numbered, text: string): number | undefined {
   if (text === '') return undefined;
   const value = Number(text.replace(',', '.'));
-  if (!Number.isFinite(value)) throw new FileError(`${quoted(text)} in ${tagOf(segment)} is not a number`, `segment ${index}`);
+  if (!Number.isFinite(value))
+    throw new FileError(`${quoted(text)} in ${tagOf(segment)} is not a number`, `segment ${index}`);
   return value;
 }
 
 function factor({ segment, index }: Numbered, table: Record<string, number>, unit: string): number {
   const value = table[unit.toUpperCase()];
-  if (typeof value !== 'number') throw new FileError(`${tagOf(segment)} has the unknown unit ${quoted(unit)}`, `segment ${index}`);
+  if (typeof value !== 'number')
+    throw new FileError(`${tagOf(segment)} has the unknown unit ${quoted(unit)}`, `segment ${index}`);
   return value;
 }
 
@@ -52,14 +68,19 @@ function celsius(item: Numbered, text: string, unit: string): number | undefined
 
 function dangerousGoods(item: Numbered): DangerousGoods {
   const { segment } = item;
-  const flashpoint = /^[+-]?\d+([.,]\d+)?$/.test(part(segment, 4)) ? celsius(item, part(segment, 4), part(segment, 4, 1)) : undefined;
-  const subsidiary = [part(segment, 2, 1), ...(segment[10] ?? [])].map((label) => label.trim()).filter((label) => /^[1-9](\.\d)?[A-Z]?$/.test(label));
+  const flashpoint = /^[+-]?\d+([.,]\d+)?$/.test(part(segment, 4))
+    ? celsius(item, part(segment, 4), part(segment, 4, 1))
+    : undefined;
+  const subsidiary = [part(segment, 2, 1), ...(segment[10] ?? [])]
+    .map((label) => label.trim())
+    .filter((label) => /^[1-9](\.\d)?[A-Z]?$/.test(label));
   return {
     class: part(segment, 2).toUpperCase(),
     ...compact({
       un: part(segment, 3),
       flashpoint,
-      packingGroup: PACKING_GROUPS[part(segment, 5).toUpperCase()] ?? PACKING_GROUPS[/^I+$/.exec(part(segment, 2, 1))?.[0] ?? ''],
+      packingGroup:
+        PACKING_GROUPS[part(segment, 5).toUpperCase()] ?? PACKING_GROUPS[/^I+$/.exec(part(segment, 2, 1))?.[0] ?? ''],
       ems: part(segment, 6),
       subsidiary: [...new Set(subsidiary)].filter((label) => label !== part(segment, 2)),
     }),
@@ -74,9 +95,14 @@ function addToGoods(goods: DangerousGoods, segment: Segment): boolean {
   const attribute = tag === 'ATT' ? part(segment, 2) : '';
   if (tag === 'FTX' && /^(TLQ|LQ|LTD QTY)$/.test(freeText(segment))) goods.limited = true;
   else if (attribute === 'QTY' && part(segment, 3) === 'TLQ') goods.limited = true;
-  else if (tag === 'FTX' && ['AAD', 'AAA'].includes(qualifier) && !goods.name && freeText(segment)) goods.name = freeText(segment);
+  else if (tag === 'FTX' && ['AAD', 'AAA'].includes(qualifier) && !goods.name && freeText(segment))
+    goods.name = freeText(segment);
   else if (attribute === 'PSN' && !goods.name && part(segment, 3, 3)) goods.name = part(segment, 3, 3);
-  else if (['ATT', 'CTA', 'COM'].includes(tag) || (tag === 'FTX' && ['AAD', 'AAC'].includes(qualifier)) || (tag === 'MEA' && part(segment, 2) === 'AAA')) {
+  else if (
+    ['ATT', 'CTA', 'COM'].includes(tag) ||
+    (tag === 'FTX' && ['AAD', 'AAC'].includes(qualifier)) ||
+    (tag === 'MEA' && part(segment, 2) === 'AAA')
+  ) {
     (goods.kept ??= []).push(segmentText(...segment));
   } else return false;
   return true;
@@ -107,14 +133,20 @@ class UnitBuilder {
     switch (tagOf(segment)) {
       case 'EQD':
         this.isBreakBulk = qualifier === 'BB';
-        Object.assign(cargo, { number: containerNumber(part(segment, 2)), type: part(segment, 3).toUpperCase(), empty: part(segment, 6) === '4', status: part(segment, 5) });
+        Object.assign(cargo, {
+          number: containerNumber(part(segment, 2)),
+          type: part(segment, 3).toUpperCase(),
+          empty: part(segment, 6) === '4',
+          status: part(segment, 5),
+        });
         return true;
       case 'EQN':
         unit.count = numberIn(item, qualifier);
         return true;
       case 'EQA':
         if (qualifier !== 'CN') return false;
-        if (containerNumber(part(segment, 2)) && containerNumber(part(segment, 2)) !== cargo.number) (cargo.attached ??= []).push(containerNumber(part(segment, 2))!);
+        if (containerNumber(part(segment, 2)) && containerNumber(part(segment, 2)) !== cargo.number)
+          (cargo.attached ??= []).push(containerNumber(part(segment, 2))!);
         return true;
       case 'MEA':
         return this.weigh(item, qualifier);
@@ -147,7 +179,11 @@ class UnitBuilder {
       case 'HAN':
         return this.handle(qualifier);
       case 'FTX':
-        if (qualifier !== 'AAA') return ['HAN', 'CLR', 'ONDECK'].includes(qualifier) && this.handle(qualifier === 'ONDECK' ? qualifier : freeText(segment).toUpperCase());
+        if (qualifier !== 'AAA')
+          return (
+            ['HAN', 'CLR', 'ONDECK'].includes(qualifier) &&
+            this.handle(qualifier === 'ONDECK' ? qualifier : freeText(segment).toUpperCase())
+          );
         if (!FILLER.test(freeText(segment))) (cargo.remarks ??= []).push(freeText(segment));
         return true;
       default:
@@ -179,7 +215,9 @@ class UnitBuilder {
     const side = SIDES[qualifier];
     if (!side && qualifier !== '1') return false;
     const metres = factor(item, METRES_PER, part(item.segment, 2));
-    const size = [1, 2, 3].map((component) => round(Math.max(0, numberIn(item, part(item.segment, 2, component)) ?? 0) * metres, 2) || undefined);
+    const size = [1, 2, 3].map(
+      (component) => round(Math.max(0, numberIn(item, part(item.segment, 2, component)) ?? 0) * metres, 2) || undefined,
+    );
     const excess = size.find(Boolean);
     if (!side) this.size = size;
     else if (excess) this.cargo.oog = { ...this.cargo.oog, [side]: excess };
@@ -212,6 +250,19 @@ export function readUnit(items: readonly Numbered[], position: string | undefine
   const shape = known ?? { type, length: Number(position?.slice(0, 3)) % 2 === 1 ? 20 : 40, height: STANDARD_HEIGHT };
   const weight = vgm ?? gross ?? null;
   const reefer = found.reefer ?? (!stowed && !found.empty && kindOf({ ...shape, weight }) === 'reefer');
-  const details = compact({ ...found, reefer, breakBulk, verified: vgm !== undefined, declaredWeight: vgm === undefined ? undefined : gross });
-  return { count: 1, ...compact(builder.unit), cargo: { ...details, ...shape, weight }, position, place: `segment ${items[0].index}`, unknownType: !known && !breakBulk };
+  const details = compact({
+    ...found,
+    reefer,
+    breakBulk,
+    verified: vgm !== undefined,
+    declaredWeight: vgm === undefined ? undefined : gross,
+  });
+  return {
+    count: 1,
+    ...compact(builder.unit),
+    cargo: { ...details, ...shape, weight },
+    position,
+    place: `segment ${items[0].index}`,
+    unknownType: !known && !breakBulk,
+  };
 }

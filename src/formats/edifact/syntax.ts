@@ -13,7 +13,8 @@ const STANDARD: Marks = { component: ':', element: '+', release: '?', terminator
 export const tagOf = (segment: Segment): string => segment[0][0];
 
 /** A component, without the blanks around it; empty where the segment is shorter. */
-export const part = (segment: Segment, element: number, component = 0): string => segment[element]?.[component]?.trim() ?? '';
+export const part = (segment: Segment, element: number, component = 0): string =>
+  segment[element]?.[component]?.trim() ?? '';
 
 /** Splits text into segments. Line breaks mean nothing, and each interchange may bring its own UNA. */
 export function* segmentsOf(source: string): Generator<Segment> {
@@ -26,7 +27,12 @@ export function* segmentsOf(source: string): Generator<Segment> {
       continue;
     }
     if (text.slice(at, at + 3).toUpperCase() === 'UNA' && at + 9 <= text.length) {
-      marks = { component: text[at + 3], element: text[at + 4], release: text[at + 6].trim(), terminator: text[at + 8] };
+      marks = {
+        component: text[at + 3],
+        element: text[at + 4],
+        release: text[at + 6].trim(),
+        terminator: text[at + 8],
+      };
       at += 9;
       continue;
     }
@@ -56,7 +62,10 @@ export function* segmentsOf(source: string): Generator<Segment> {
 
 export type Element = string | number | undefined | (string | number | undefined)[];
 
-const escaped = (value: string | number | undefined): string => String(value ?? '').replace(/[\r\n]+/g, ' ').replace(/[?+:']/g, '?$&');
+const escaped = (value: string | number | undefined): string =>
+  String(value ?? '')
+    .replace(/[\r\n]+/g, ' ')
+    .replace(/[?+:']/g, '?$&');
 
 function joined(parts: string[], separator: string): string {
   let end = parts.length;
@@ -66,6 +75,9 @@ function joined(parts: string[], separator: string): string {
 
 /** A segment in the standard syntax, without its terminator. */
 export const segmentText = (...elements: Element[]): string =>
-  joined(elements.map((element) => joined((Array.isArray(element) ? element : [element]).map(escaped), ':')), '+');
+  joined(
+    elements.map((element) => joined((Array.isArray(element) ? element : [element]).map(escaped), ':')),
+    '+',
+  );
 
 export const parseSegment = (text: string): Segment => segmentsOf(text).next().value ?? [['']];

@@ -20,7 +20,8 @@ const DG_ORDER: Record<Version, string[]> = { 2: ['FTX'], 3: ['ATT', 'MEA', 'FTX
 /** The most characters in one component of free text. */
 const TEXT_WIDTH: Record<Version, number> = { 2: 70, 3: 512 };
 
-const kilograms = (tonnes: number | null | undefined): number | undefined => (typeof tonnes === 'number' ? Math.round(tonnes * 1000) : undefined);
+const kilograms = (tonnes: number | null | undefined): number | undefined =>
+  typeof tonnes === 'number' ? Math.round(tonnes * 1000) : undefined;
 const centimetres = (metres: number | undefined): number | undefined => metres && Math.round(metres * 100);
 
 /** Writes units in one version, and remembers the tags that the version had no place for. */
@@ -34,13 +35,22 @@ export class UnitWriter {
   ) {}
 
   private ordered(segments: (string | false | undefined)[], order: string[]): string[] {
-    const byTag = groupBy(segments.filter((segment) => typeof segment === 'string'), (segment) => segment.slice(0, 3));
+    const byTag = groupBy(
+      segments.filter((segment) => typeof segment === 'string'),
+      (segment) => segment.slice(0, 3),
+    );
     for (const tag of byTag.keys()) if (!order.includes(tag)) this.dropped.add(tag);
     return order.flatMap((tag) => byTag.get(tag) ?? []);
   }
 
   private text(qualifier: string, text: string): string {
-    return segmentText('FTX', qualifier, '', '', text.match(new RegExp(`.{1,${TEXT_WIDTH[this.version]}}`, 'gsu')) ?? []);
+    return segmentText(
+      'FTX',
+      qualifier,
+      '',
+      '',
+      text.match(new RegExp(`.{1,${TEXT_WIDTH[this.version]}}`, 'gsu')) ?? [],
+    );
   }
 
   private weights({ weight, verified, declaredWeight }: Cargo): (string | false)[] {
@@ -48,14 +58,18 @@ export class UnitWriter {
       this.version === 2
         ? segmentText('MEA', kind === 'VGM' ? kind : 'WT', '', ['KGM', kilograms(tonnes)])
         : segmentText('MEA', 'AAE', kind === 'VGM' ? kind : 'AET', ['KGM', kilograms(tonnes)]);
-    return verified ? [declaredWeight !== undefined && measure('gross', declaredWeight), measure('VGM', weight)] : [measure('gross', weight)];
+    return verified
+      ? [declaredWeight !== undefined && measure('gross', declaredWeight), measure('VGM', weight)]
+      : [measure('gross', weight)];
   }
 
   private dimensions({ oog = {}, breakBulk }: Cargo): (string | false | undefined)[] {
     const over = (qualifier: number, component: number, metres: number | undefined): string | false =>
-      metres !== undefined && segmentText('DIM', qualifier, ['CMT', ...Array.from({ length: component }, () => ''), centimetres(metres)]);
+      metres !== undefined &&
+      segmentText('DIM', qualifier, ['CMT', ...Array.from({ length: component }, () => ''), centimetres(metres)]);
     return [
-      breakBulk && segmentText('DIM', 1, ['CMT', ...[breakBulk.length, breakBulk.width, breakBulk.height].map(centimetres)]),
+      breakBulk &&
+        segmentText('DIM', 1, ['CMT', ...[breakBulk.length, breakBulk.width, breakBulk.height].map(centimetres)]),
       over(5, 0, oog.front),
       over(6, 0, oog.back),
       over(7, 1, oog.right),
@@ -78,8 +92,16 @@ export class UnitWriter {
   private goods(item: DangerousGoods): string[] {
     const packing = this.version === 2 ? item.packingGroup : item.packingGroup?.length;
     const flashpoint = item.flashpoint === undefined ? undefined : [item.flashpoint, 'CEL'];
-    const name = item.name && (this.version === 2 ? this.text('AAD', item.name) : segmentText('ATT', 26, ['PSN', 'DGATT', '306'], ['', '', '', item.name]));
-    const limited = item.limited && (this.version === 2 ? this.text('AAC', 'TLQ') : segmentText('ATT', 26, ['QTY', 'DGATT', '306'], ['TLQ', 'DGQTY', '306']));
+    const name =
+      item.name &&
+      (this.version === 2
+        ? this.text('AAD', item.name)
+        : segmentText('ATT', 26, ['PSN', 'DGATT', '306'], ['', '', '', item.name]));
+    const limited =
+      item.limited &&
+      (this.version === 2
+        ? this.text('AAC', 'TLQ')
+        : segmentText('ATT', 26, ['QTY', 'DGATT', '306'], ['TLQ', 'DGQTY', '306']));
     return [
       segmentText('DGS', 'IMD', item.class, item.un, flashpoint, packing, item.ems, '', '', '', item.subsidiary),
       ...this.ordered([name || undefined, limited, ...(item.kept ?? [])], DG_ORDER[this.version]),
@@ -89,13 +111,26 @@ export class UnitWriter {
   /** `references` are further RFF segments, which depend on the slot. */
   segments(cargo: Cargo, { pol, pod }: Route, references: string[] = []): string[] {
     const old = this.version === 2;
-    const coded = (value: string | undefined, list: string): string[] | string | undefined => (old || !value ? value : [value, list, '5']);
+    const coded = (value: string | undefined, list: string): string[] | string | undefined =>
+      old || !value ? value : [value, list, '5'];
     const port = (code: string): string[] => (old && /^[A-Z]{2}[A-Z0-9]{3}$/.test(code) ? [code, '139', '6'] : [code]);
-    const number = !old && cargo.number && !/^[A-Z]{4}\d{7}$/.test(cargo.number) ? [cargo.number, 'CNID'] : coded(cargo.number, '6346');
+    const number =
+      !old && cargo.number && !/^[A-Z]{4}\d{7}$/.test(cargo.number)
+        ? [cargo.number, 'CNID']
+        : coded(cargo.number, '6346');
     const hasReference = references.length > 0 || cargo.kept?.some((segment) => segment.startsWith('RFF'));
     const own = [
-      segmentText('EQD', cargo.breakBulk ? 'BB' : 'CN', number, coded(decodeType(cargo.type)?.iso ?? cargo.type, '6346'), '', cargo.status, cargo.empty ? 4 : 5),
-      cargo.operator && segmentText('NAD', old ? 'CA' : 'CF', old ? [cargo.operator, '172', '20'] : [cargo.operator, 'LINES', '306']),
+      segmentText(
+        'EQD',
+        cargo.breakBulk ? 'BB' : 'CN',
+        number,
+        coded(decodeType(cargo.type)?.iso ?? cargo.type, '6346'),
+        '',
+        cargo.status,
+        cargo.empty ? 4 : 5,
+      ),
+      cargo.operator &&
+        segmentText('NAD', old ? 'CA' : 'CF', old ? [cargo.operator, '172', '20'] : [cargo.operator, 'LINES', '306']),
       ...this.weights(cargo),
       ...this.dimensions(cargo),
       ...this.handling(cargo),
@@ -103,7 +138,12 @@ export class UnitWriter {
       cargo.reefer && segmentText('TMP', 2, cargo.temperature === undefined ? '' : [cargo.temperature, 'CEL']),
       cargo.temperatureRange && segmentText('RNG', 4, ['CEL', ...cargo.temperatureRange]),
       pol !== '' && segmentText('LOC', 9, port(pol)),
-      segmentText('LOC', 11, port(pod), cargo.terminal && (old ? cargo.terminal : [cargo.terminal, 'TERMINALS', '306'])),
+      segmentText(
+        'LOC',
+        11,
+        port(pod),
+        cargo.terminal && (old ? cargo.terminal : [cargo.terminal, 'TERMINALS', '306']),
+      ),
       old && !hasReference && 'RFF+BM:1',
       ...references,
       ...(cargo.attached ?? []).map((flat) => segmentText('EQA', 'CN', flat)),

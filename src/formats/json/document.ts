@@ -35,9 +35,12 @@ export function validated<T>(schema: z.ZodType<T>, value: unknown): T {
 
 function upgraded(document: Document): Document {
   const { version } = document;
-  if (!Number.isInteger(version) || (version as number) < 1) throw new FileError('the format version is missing', 'at version');
+  if (!Number.isInteger(version) || (version as number) < 1)
+    throw new FileError('the format version is missing', 'at version');
   if ((version as number) > FORMAT_VERSION) {
-    throw new FileError(`it was saved by a newer Bayplan (format ${version}; this one reads up to ${FORMAT_VERSION}). Update Bayplan to open it`);
+    throw new FileError(
+      `it was saved by a newer Bayplan (format ${version}; this one reads up to ${FORMAT_VERSION}). Update Bayplan to open it`,
+    );
   }
   return MIGRATIONS.slice((version as number) - 1).reduce((older, migrate) => migrate(older), document);
 }

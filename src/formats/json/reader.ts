@@ -9,7 +9,8 @@ export const jsonReader: Reader = {
     const document = parseJson(text) as Record<string, unknown>;
     if (isOvd(document)) return { kind: 'ship', ship: readOvd(document, stemOf(name)) };
     const content = contentOf(document);
-    if (!content) throw new FileError('this JSON is neither a Bayplan plan or ship nor an Open Vessel Definition', 'at format');
+    if (!content)
+      throw new FileError('this JSON is neither a Bayplan plan or ship nor an Open Vessel Definition', 'at format');
     return content;
   },
 };

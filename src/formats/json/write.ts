@@ -16,13 +16,22 @@ function serialise(value: unknown, indent: string, name = ''): string {
   const fields = Object.entries(value).filter(([, field]) => field !== undefined);
   if (!isList && name !== 'boxes' && name !== 'columns') fields.sort(byName);
   const oneLine = indent === '' || (isList && typeof value[0] !== 'object');
-  const inline = (field: string): boolean => oneLine || name === 'boxes' || (isList && name !== 'calls') || field === 'limits';
-  const parts = fields.map(([field, item]) => (isList ? '' : `${JSON.stringify(field)}:`) + serialise(item, inline(field) ? '' : `${indent}  `, field));
+  const inline = (field: string): boolean =>
+    oneLine || name === 'boxes' || (isList && name !== 'calls') || field === 'limits';
+  const parts = fields.map(
+    ([field, item]) =>
+      (isList ? '' : `${JSON.stringify(field)}:`) + serialise(item, inline(field) ? '' : `${indent}  `, field),
+  );
   const body = oneLine || !parts.length ? parts.join(',') : `${indent}  ${parts.join(`,${indent}  `)}${indent}`;
   return isList ? `[${body}]` : `{${body}}`;
 }
 
-const documentText = (format: string, body: object): string => `{\n  "format":"${format}",\n  "version":${FORMAT_VERSION},${serialise(body, '\n').slice(1)}\n`;
+const documentText = (format: string, body: object): string =>
+  `{\n  "format":"${format}",\n  "version":${FORMAT_VERSION},${serialise(body, '\n').slice(1)}\n`;
+
+/** Makes a document of a plan that is JSON already. */
+export const asPlanDocument = (json: string): string =>
+  `{"format":"${PLAN_FORMAT}","version":${FORMAT_VERSION},${json.slice(1)}`;
 
 export const planToJson = (plan: Plan): string => documentText(PLAN_FORMAT, plan);
 export const shipToJson = (ship: Ship): string => documentText(SHIP_FORMAT, ship);

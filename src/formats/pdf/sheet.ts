@@ -43,7 +43,8 @@ export class Sheet {
     let text = content.replace(/[^ -~\u00a0-ÿ]/gu, '?');
     this.lostLetters ||= text !== content;
     this.pdf.setFont('helvetica', bold ? 'bold' : 'normal').setFontSize(size);
-    if (width && this.pdf.getTextWidth(text) > width) text = `${text.slice(0, Math.floor((text.length * width) / this.pdf.getTextWidth(text)) - 3)}...`;
+    if (width && this.pdf.getTextWidth(text) > width)
+      text = `${text.slice(0, Math.floor((text.length * width) / this.pdf.getTextWidth(text)) - 3)}...`;
     this.pdf.text(text, x, y + 0.35 * size * MM_PER_POINT, { align });
   }
 
@@ -55,7 +56,10 @@ export class Sheet {
         this.text(cell, left, y + line * LINE, { bold: headed && line === 0, width: widths[column] - 1.5 });
         left += widths[column];
       });
-      this.pdf.setDrawColor(headed && line === 0 ? 0 : 200).setLineWidth(0.1).line(x, y + (line + 0.5) * LINE, left - 1.5, y + (line + 0.5) * LINE);
+      this.pdf
+        .setDrawColor(headed && line === 0 ? 0 : 200)
+        .setLineWidth(0.1)
+        .line(x, y + (line + 0.5) * LINE, left - 1.5, y + (line + 0.5) * LINE);
     });
     return y + rows.length * LINE;
   }
@@ -77,13 +81,24 @@ export class Sheet {
     const all = [points, ...limits].flat();
     const [low, high] = [minOf(all, (point) => point[1], 0), maxOf(all, (point) => point[1], 0.01)];
     const [first, last] = [minOf(all, (point) => point[0]), maxOf(all, (point) => point[0])];
-    const at = ([px, py]: [number, number]): [number, number] => [x + ((px - first) / (last - first)) * width, y + ((high - py) / (high - low)) * height];
-    const draw = (line: [number, number][]): void => line.slice(1).forEach((point, index) => this.pdf.line(...at(line[index]), ...at(point)));
+    const at = ([px, py]: [number, number]): [number, number] => [
+      x + ((px - first) / (last - first)) * width,
+      y + ((high - py) / (high - low)) * height,
+    ];
+    const draw = (line: [number, number][]): void =>
+      line.slice(1).forEach((point, index) => this.pdf.line(...at(line[index]), ...at(point)));
     this.text(title, x, y - 3, { bold: true });
     this.text(xLabel, x + width / 2, y + height + 2.5, { size: 6.5, align: 'center' });
-    for (const value of [low, high]) this.text(high > 100 ? whole(value) : fixed(value, 1), x - 1, at([first, value])[1], { size: 6.5, align: 'right' });
+    for (const value of [low, high])
+      this.text(high > 100 ? whole(value) : fixed(value, 1), x - 1, at([first, value])[1], {
+        size: 6.5,
+        align: 'right',
+      });
     this.pdf.setDrawColor(150).setLineWidth(0.1).rect(x, y, width, height);
-    draw([[first, 0], [last, 0]]);
+    draw([
+      [first, 0],
+      [last, 0],
+    ]);
     this.pdf.setDrawColor(0).setLineWidth(0.2).setLineDashPattern([1, 1], 0);
     limits.forEach(draw);
     this.pdf.setLineDashPattern([], 0).setLineWidth(0.5);

@@ -44,7 +44,12 @@ const longBayOf = ({ bay, pairedWith }: ProfileColumn): number => (pairedWith ==
 
 function stackOf(halves: ProfileColumn[]): LooseStack {
   const bay = longBayOf(halves[0]);
-  const cells = [...groupBy(halves.flatMap((half) => half.slots.map((slot) => ({ ...slot, fore: half.bay < bay }))), ({ tier }) => tier)]
+  const cells = [
+    ...groupBy(
+      halves.flatMap((half) => half.slots.map((slot) => ({ ...slot, fore: half.bay < bay }))),
+      ({ tier }) => tier,
+    ),
+  ]
     .sort(([a], [b]) => a - b)
     .map(([tier, slots]): Cell => {
       const takes: Cell['takes'] = slots.filter(({ takes20 }) => takes20).map(({ fore }) => (fore ? 'fore' : 'aft'));
@@ -55,11 +60,20 @@ function stackOf(halves: ProfileColumn[]): LooseStack {
     })
     .filter(({ takes }) => takes.length);
   const least = (name: 'y' | 'base' | 'maxHeight' | 'max20' | 'max40'): number | undefined => {
-    const value = minOf(halves, (half) => (name === 'y' || name === 'base' ? half[name] : half[name] || undefined) ?? Infinity);
+    const value = minOf(
+      halves,
+      (half) => (name === 'y' || name === 'base' ? half[name] : half[name] || undefined) ?? Infinity,
+    );
     return value < Infinity ? round(value, 3) : undefined;
   };
   const { row, deck } = halves[0];
-  const limits = compact({ maxHeight: least('maxHeight'), max20: least('max20'), max40: least('max40'), noDg: halves.some(({ noDg }) => noDg), hot: halves.some(({ hot }) => hot) });
+  const limits = compact({
+    maxHeight: least('maxHeight'),
+    max20: least('max20'),
+    max40: least('max40'),
+    noDg: halves.some(({ noDg }) => noDg),
+    hot: halves.some(({ hot }) => hot),
+  });
   return { bay, row, deck, y: least('y'), base: least('base'), ...limits, cells };
 }
 
@@ -72,7 +86,11 @@ function baysOf(columns: readonly ProfileColumn[], numbers: number[]): Bay[] {
     const members = byBay.get(number)!;
     const middles = members.flatMap(({ x, bay }) => (x === undefined ? [] : [x + (bay - number) * END_OFFSET]));
     if (members.some(({ bulkheadForward }) => bulkheadForward)) hold++;
-    return { ...typicalBay(number, numbers), ...(located && { x: round(sum(middles, (x) => x) / middles.length, 2) }), ...(anyBulkhead && { hold }) };
+    return {
+      ...typicalBay(number, numbers),
+      ...(located && { x: round(sum(middles, (x) => x) / middles.length, 2) }),
+      ...(anyBulkhead && { hold }),
+    };
   });
 }
 
@@ -83,12 +101,19 @@ function hatchOf({ bay, row }: LooseStack, lids: readonly Lid[]): string | undef
   return lid && `${bay}-${lid.rows.join('-')}`;
 }
 
-export function shipFromColumns(identity: Pick<Ship, 'name' | 'imo' | 'callSign'>, columns: readonly ProfileColumn[], lids: readonly Lid[]): Ship {
-  const loose = [...groupBy(columns, (column) => `${longBayOf(column)} ${column.deck} ${column.row}`).values()].map(stackOf).filter(({ cells }) => cells.length);
+export function shipFromColumns(
+  identity: Pick<Ship, 'name' | 'imo' | 'callSign'>,
+  columns: readonly ProfileColumn[],
+  lids: readonly Lid[],
+): Ship {
+  const loose = [...groupBy(columns, (column) => `${longBayOf(column)} ${column.deck} ${column.row}`).values()]
+    .map(stackOf)
+    .filter(({ cells }) => cells.length);
   if (!loose.length) throw new FileError('the profile has no slots');
   const numbers = unique(loose.map(({ bay }) => bay)).sort((a, b) => a - b);
   const stacks = withGeometry(loose).map((stack) => ({ ...stack, ...compact({ hatch: hatchOf(stack, lids) }) }));
-  const guessed = loose.some(({ y, base }) => y === undefined || base === undefined) || columns.every(({ x }) => x === undefined);
+  const guessed =
+    loose.some(({ y, base }) => y === undefined || base === undefined) || columns.every(({ x }) => x === undefined);
   return {
     ...compact(identity),
     estimated: [...(guessed ? (['geometry'] as const) : []), ...(lids.length ? [] : (['hatches'] as const))],

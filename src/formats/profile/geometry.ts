@@ -31,14 +31,24 @@ export function withGeometry(stacks: readonly LooseStack[]): Stack[] {
     return {
       ...stack,
       y: stack.y ?? round((hasCentre.has(stack.deck) ? order : order - Math.sign(order) / 2) * ROW_SPACING, 2),
-      base: stack.base ?? round(stack.deck ? deckHeight + (tier - firstDeckTier) * METRES_PER_TIER_NUMBER : TANK_TOP + (tier - 2) * METRES_PER_TIER_NUMBER, 2),
+      base:
+        stack.base ??
+        round(
+          stack.deck
+            ? deckHeight + (tier - firstDeckTier) * METRES_PER_TIER_NUMBER
+            : TANK_TOP + (tier - 2) * METRES_PER_TIER_NUMBER,
+          2,
+        ),
     };
   });
 }
 
 /** Splits each bay that has a hold into covers of about five rows, the same to port and starboard. */
 export function withTypicalHatches(stacks: readonly Stack[]): Stack[] {
-  const holds = groupBy(stacks.filter(({ deck }) => !deck), ({ bay }) => bay);
+  const holds = groupBy(
+    stacks.filter(({ deck }) => !deck),
+    ({ bay }) => bay,
+  );
   return stacks.map((stack) => {
     const rows = unique((holds.get(stack.bay) ?? []).map(({ row }) => rowOrder(row)));
     if (!rows.length) return stack;

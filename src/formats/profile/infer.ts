@@ -17,10 +17,16 @@ interface Sighting extends Position {
 
 /** A 20 ft bay belongs to the 40 ft bay beside it that is in use, or else continues the pattern of the nearest one. */
 function longBayFinder(sightings: readonly Sighting[]): (bay: number) => number {
-  const uses = groupBy(sightings.filter(({ bay, length }) => bay % 2 === 0 && length > 20), ({ bay }) => bay);
+  const uses = groupBy(
+    sightings.filter(({ bay, length }) => bay % 2 === 0 && length > 20),
+    ({ bay }) => bay,
+  );
   const found = new Map<number, number>();
   const find = (bay: number): number => {
-    const beside = minBy([bay - 1, bay + 1].filter((even) => uses.has(even)), (even) => -uses.get(even)!.length);
+    const beside = minBy(
+      [bay - 1, bay + 1].filter((even) => uses.has(even)),
+      (even) => -uses.get(even)!.length,
+    );
     const nearest = minBy(uses.keys(), (even) => Math.abs(even - bay)) ?? 2;
     return beside ?? ((bay + 1 - nearest) % 4 === 0 ? bay + 1 : bay - 1);
   };
@@ -36,7 +42,13 @@ interface Envelope {
   top: number;
 }
 
-function stacksOf(bay: number, deck: boolean, seen: readonly Sighting[], envelope: Envelope, ends: Cell['takes']): LooseStack[] {
+function stacksOf(
+  bay: number,
+  deck: boolean,
+  seen: readonly Sighting[],
+  envelope: Envelope,
+  ends: Cell['takes'],
+): LooseStack[] {
   const byOrder = groupBy(seen, ({ row }) => rowOrder(row));
   const floorAt = (order: number): number => minOf(byOrder.get(order) ?? [], ({ tier }) => tier);
   const orders = range(2 * envelope.halfWidth + 1).map((index) => index - envelope.halfWidth);
@@ -44,14 +56,23 @@ function stacksOf(bay: number, deck: boolean, seen: readonly Sighting[], envelop
     .filter((order) => order !== 0 || envelope.hasCentre)
     .map((order) => {
       // A row that the file leaves empty is as deep as its mirror image, or as the next row out.
-      const guesses = range(envelope.halfWidth + 1 - Math.abs(order)).map((step) => Math.min(floorAt(Math.abs(order) + step), floorAt(-Math.abs(order) - step)));
+      const guesses = range(envelope.halfWidth + 1 - Math.abs(order)).map((step) =>
+        Math.min(floorAt(Math.abs(order) + step), floorAt(-Math.abs(order) - step)),
+      );
       const bottom = [floorAt(order), ...guesses, envelope.bottom].find(Number.isFinite)!;
       const alike = [...(byOrder.get(order) ?? []), ...(byOrder.get(-order) ?? [])];
       const first45 = minOf(alike, ({ length, tier }) => (length === 45 ? tier : Infinity));
       const cells = range((envelope.top - bottom) / 2 + 1).map((level): Cell => {
         const tier = bottom + 2 * level;
-        const plugs = maxOf([order, -order], (side) => (byOrder.get(side) ?? []).filter((box) => box.reefer && box.tier === tier).length);
-        return { tier, takes: tier >= first45 ? [...ends, '45'] : ends, ...(plugs > 0 && { plugs: Math.min(2, plugs) }) };
+        const plugs = maxOf(
+          [order, -order],
+          (side) => (byOrder.get(side) ?? []).filter((box) => box.reefer && box.tier === tier).length,
+        );
+        return {
+          tier,
+          takes: tier >= first45 ? [...ends, '45'] : ends,
+          ...(plugs > 0 && { plugs: Math.min(2, plugs) }),
+        };
       });
       return { bay, row: rowAt(order), deck, cells };
     });
@@ -67,7 +88,8 @@ export function inferShip(list: CargoList): Ship {
   const longBayOf = longBayFinder(sightings);
   const byBay = groupBy(sightings, ({ bay }) => longBayOf(bay));
   const numbers = unique(byBay.keys()).sort((a, b) => a - b);
-  const onLevel = (seen: readonly Sighting[], deck: boolean): Sighting[] => seen.filter(({ tier }) => tier >= HOLD_TIERS_END === deck);
+  const onLevel = (seen: readonly Sighting[], deck: boolean): Sighting[] =>
+    seen.filter(({ tier }) => tier >= HOLD_TIERS_END === deck);
   const [allDeck, allHold] = [onLevel(sightings, true), onLevel(sightings, false)];
   const firstDeckTier = allDeck.length ? minOf(allDeck, ({ tier }) => tier) : 82;
   const holdTop = maxOf(allHold, ({ tier }) => tier);

@@ -10,7 +10,13 @@ const figure = z.number().optional();
 const digits = z.string().regex(/^\d{2,3}$/);
 const byLength = z.record(z.string(), z.object({ lcg: figure, rowWeight: figure })).optional();
 const rowInfo = z.object({ tcg: figure, bottomBase: figure, maxHeight: figure, rowInfoByLength: byLength });
-const slot = z.object({ pos: z.string().regex(/^\d{4}$/), sizes: z.record(z.string(), z.unknown()).optional(), reefer: figure, restricted: figure, hazardousProhibited: z.unknown().optional() });
+const slot = z.object({
+  pos: z.string().regex(/^\d{4}$/),
+  sizes: z.record(z.string(), z.unknown()).optional(),
+  reefer: figure,
+  restricted: figure,
+  hazardousProhibited: z.unknown().optional(),
+});
 const bayLevel = z.object({
   isoBay: digits,
   level: z.number(),
@@ -31,7 +37,9 @@ const definition = z.object({
     masterCGs: z.object({ aboveTcgs: figures, belowTcgs: figures, bottomBases: figures }).optional(),
   }),
   baysData: z.array(bayLevel),
-  lidData: z.array(z.object({ startIsoBay: digits, endIsoBay: digits, portIsoRow: digits, starboardIsoRow: digits })).optional(),
+  lidData: z
+    .array(z.object({ startIsoBay: digits, endIsoBay: digits, portIsoRow: digits, starboardIsoRow: digits }))
+    .optional(),
 });
 
 const ABOVE = 1;
@@ -48,14 +56,23 @@ export function readOvd(document: unknown, fileStem: string): Ship {
     const usable = Object.values(level.perSlotInfo ?? {}).filter(({ restricted }) => !restricted);
     return [...groupBy(usable, ({ pos }) => pos.slice(0, 2))].map(([row, slots]): ProfileColumn => {
       const info = { ...level.perRowInfo?.common, ...level.perRowInfo?.each?.[row] };
-      const ofLength = (length: number): { lcg?: number; rowWeight?: number } => ({ ...level.infoByContLength?.[length], ...info.rowInfoByLength?.[length] });
+      const ofLength = (length: number): { lcg?: number; rowWeight?: number } => ({
+        ...level.infoByContLength?.[length],
+        ...info.rowInfoByLength?.[length],
+      });
       const bottomTier = slots.map(({ pos }) => pos.slice(2)).sort()[0];
       return {
         bay: Number(level.isoBay),
         row: Number(row),
         deck,
         pairedWith: ([undefined, 'fore', 'aft'] as const)[level.pairedBay ?? 0],
-        slots: slots.map(({ pos, sizes = {}, reefer }) => ({ tier: Number(pos.slice(2)), takes20: Boolean(sizes[20]), takes40: Boolean(sizes[40]), takes45: Boolean(sizes[45]), reefer: Boolean(reefer) })),
+        slots: slots.map(({ pos, sizes = {}, reefer }) => ({
+          tier: Number(pos.slice(2)),
+          takes20: Boolean(sizes[20]),
+          takes40: Boolean(sizes[40]),
+          takes45: Boolean(sizes[45]),
+          reefer: Boolean(reefer),
+        })),
         x: metres(ofLength(20).lcg),
         y: metres(info.tcg ?? master?.[deck ? 'aboveTcgs' : 'belowTcgs']?.[row]),
         base: metres(info.bottomBase ?? master?.bottomBases?.[bottomTier]),
@@ -71,6 +88,9 @@ export function readOvd(document: unknown, fileStem: string): Ship {
   return shipFromColumns(
     { name: shipData.shipName || shipData.shipClass || fileStem, imo: shipData.imoCode, callSign: shipData.callSign },
     columns,
-    lidData.map((lid) => ({ bays: [Number(lid.startIsoBay), Number(lid.endIsoBay)], rows: [Number(lid.portIsoRow), Number(lid.starboardIsoRow)] })),
+    lidData.map((lid) => ({
+      bays: [Number(lid.startIsoBay), Number(lid.endIsoBay)],
+      rows: [Number(lid.portIsoRow), Number(lid.starboardIsoRow)],
+    })),
   );
 }

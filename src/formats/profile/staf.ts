@@ -28,13 +28,15 @@ class Row {
     const text = this.text(heading);
     if (text === undefined) return undefined;
     const value = Number(text.replace(',', '.'));
-    if (Number.isNaN(value)) throw new FileError(`${heading} is ${quoted(text)}, which is not a number`, `line ${this.line}`);
+    if (Number.isNaN(value))
+      throw new FileError(`${heading} is ${quoted(text)}, which is not a number`, `line ${this.line}`);
     return value * unit;
   }
 
   whole(heading: string): number {
     const value = this.number(heading);
-    if (!Number.isInteger(value) || value! < 0 || value! > (heading.includes('STACK') ? 99 : 997)) throw new FileError(`${heading} is missing or out of range`, `line ${this.line}`);
+    if (!Number.isInteger(value) || value! < 0 || value! > (heading.includes('STACK') ? 99 : 997))
+      throw new FileError(`${heading} is missing or out of range`, `line ${this.line}`);
     return value!;
   }
 
@@ -50,7 +52,11 @@ function tablesOf(text: string): Map<string, Row[]> {
   const lines = text.split(/\r\n?|\n/);
   lines.forEach((raw, index) => {
     const line = raw.replace(/^ +/, '');
-    if (line.startsWith('**')) headings = line.slice(2).split('\t').map((heading) => heading.trim().toUpperCase());
+    if (line.startsWith('**'))
+      headings = line
+        .slice(2)
+        .split('\t')
+        .map((heading) => heading.trim().toUpperCase());
     else if (line.startsWith('*')) tables.set(line.slice(1).trim().toUpperCase(), (rows = []));
     else if (line.trim()) rows.push(new Row(headings, line.split('\t'), index + 1));
   });
@@ -60,7 +66,13 @@ function tablesOf(text: string): Map<string, Row[]> {
 
 function slotOf(tier: number, row: Row): ProfileSlot {
   const takes = (size: number): boolean => row.text(`ACCEPTS ${size}`) === 'Y';
-  return { tier, takes20: takes(20), takes40: takes(40), takes45: takes(45), reefer: (row.text('REEFER TYPE') ?? 'N') !== 'N' };
+  return {
+    tier,
+    takes20: takes(20),
+    takes40: takes(40),
+    takes45: takes(45),
+    reefer: (row.text('REEFER TYPE') ?? 'N') !== 'N',
+  };
 }
 
 function readStaf(text: string): Content {
@@ -79,8 +91,12 @@ function readStaf(text: string): Content {
     const section = sections.get(stack.bayLevel);
     if (!section) throw new FileError('this stack is in a bay that *SECTION does not list', `line ${stack.line}`);
     const [bay, row, bottom] = [stack.whole('STAF BAY'), stack.whole('ISO STACK'), stack.whole('BOTTOM TIER')];
-    const either = (heading: string, unit: number): number | undefined => stack.number(heading, unit) ?? section.number(heading, unit);
-    const tierVcg = tiers.get(stack.bayLevel)?.find((tier) => tier.number('ISO TIER') === bottom)?.number('TIER VCG', metre);
+    const either = (heading: string, unit: number): number | undefined =>
+      stack.number(heading, unit) ?? section.number(heading, unit);
+    const tierVcg = tiers
+      .get(stack.bayLevel)
+      ?.find((tier) => tier.number('ISO TIER') === bottom)
+      ?.number('TIER VCG', metre);
     return {
       bay,
       row,

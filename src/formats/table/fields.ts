@@ -1,13 +1,30 @@
 /** What a column of a load list can mean: its label, and its headings, the surest first. */
 export const FIELDS = {
-  number: ['Container number', /^(container|cntr|cont|ctr|equipment|eqp?|unit|box)(no|nr|nbr|num|number|id)?$/, /^(containernummer|id|number)$/],
-  type: ['Size and type', /^(iso|isocode|isotype|isosizetype)$/, /^((container|cntr|equipment|eq|box)?(sizetype|typesize|sztp)|stifcode)$/, /^(container|cntr|equipment|eq|box)?(type|typ|tp)(code)?$/],
+  number: [
+    'Container number',
+    /^(container|cntr|cont|ctr|equipment|eqp?|unit|box)(no|nr|nbr|num|number|id)?$/,
+    /^(containernummer|id|number)$/,
+  ],
+  type: [
+    'Size and type',
+    /^(iso|isocode|isotype|isosizetype)$/,
+    /^((container|cntr|equipment|eq|box)?(sizetype|typesize|sztp)|stifcode)$/,
+    /^(container|cntr|equipment|eq|box)?(type|typ|tp)(code)?$/,
+  ],
   length: ['Length in feet', /^(container|cntr)?(size|length|len|lg|sz)(ft|feet)?$/],
   vgm: ['Verified weight', /^(vgm|vgmweight|verifiedgrossmass|verifiedweight)$/],
-  weight: ['Weight', /^(gross|total)(weight|wt|wgt|mass)?$|^gw$/, /^(container|cntr)?(weight|wt|wgt|mass|gewicht|peso|poids)$/],
+  weight: [
+    'Weight',
+    /^(gross|total)(weight|wt|wgt|mass)?$|^gw$/,
+    /^(container|cntr)?(weight|wt|wgt|mass|gewicht|peso|poids)$/,
+  ],
   unit: ['Unit of weight', /^((weight|wt)(unit|uom)|uom)$/],
   pol: ['Load port', /^(pol|loadport|loadingport|portofload(ing)?)(code)?$/, /^(load|from|origin)$/],
-  pod: ['Discharge port', /^(pod|disch(arge)?port|dischargingport|portofdisch(arge)?)(code)?$/, /^(disch(arge)?|to|dest(ination)?|destinationport)$/],
+  pod: [
+    'Discharge port',
+    /^(pod|disch(arge)?port|dischargingport|portofdisch(arge)?)(code)?$/,
+    /^(disch(arge)?|to|dest(ination)?|destinationport)$/,
+  ],
   position: ['Slot on board', /^(position|slot|stowage|stowageposition|stowposition|cell|bayrowtier)$/],
   empty: ['Empty', /^(empty|mt)$/],
   fullEmpty: ['Full or empty', /^(fe|fullempty|status)$/],
@@ -20,7 +37,10 @@ export const FIELDS = {
   overHeight: ['Over-height, cm', /^(oogheight|oogtop|overheight|oh)(cm)?$/],
   overLeft: ['Over-width left, cm', /^(oogleft|overleft|overwidthleft|owl)(cm)?$/],
   overRight: ['Over-width right, cm', /^(oogright|overright|overwidthright|owr)(cm)?$/],
-  instruction: ['Stowage instruction', /^(specialstow|stowinstruction|instructions?|handling|stow|stowcode|storageindicator)$/],
+  instruction: [
+    'Stowage instruction',
+    /^(specialstow|stowinstruction|instructions?|handling|stow|stowcode|storageindicator)$/,
+  ],
   operator: ['Operator', /^(operator|opr|boxopr|line|carrier|containeroperator)$/],
   yard: ['Yard position', /^yard(position|pos|location|slot)?$/],
   remarks: ['Remarks', /^(remarks?|comments?|notes?)$/],

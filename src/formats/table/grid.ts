@@ -25,7 +25,11 @@ export const isWorkbook = (bytes: Uint8Array): boolean => isZip(bytes) || starts
 /** The separator that splits the most lines into the same, largest number of cells. */
 function separatorOf(text: string): string {
   return minBy(SEPARATORS, (delimiter) => {
-    const widths = Papa.parse<string[]>(text.slice(0, 50_000), { delimiter, preview: 60, skipEmptyLines: true }).data.map((row) => row.length);
+    const widths = Papa.parse<string[]>(text.slice(0, 50_000), {
+      delimiter,
+      preview: 60,
+      skipEmptyLines: true,
+    }).data.map((row) => row.length);
     return -maxOf(widths, (width) => (width > 1 ? widths.filter((other) => other === width).length + width / 4 : 0), 0);
   })!;
 }
@@ -33,7 +37,11 @@ function separatorOf(text: string): string {
 export function parseText(source: string): Value[][] {
   const declared = /^"?sep=(.)"?\r?\n/i.exec(source);
   const text = source.replace(/\r\n?/g, '\n');
-  const { data, errors } = Papa.parse<string[]>(text, { delimiter: declared?.[1] ?? separatorOf(text), newline: '\n', preview: MAX_ROWS });
+  const { data, errors } = Papa.parse<string[]>(text, {
+    delimiter: declared?.[1] ?? separatorOf(text),
+    newline: '\n',
+    preview: MAX_ROWS,
+  });
   if (data.length >= MAX_ROWS) checkCount(data.length);
   const unclosed = errors.find(({ code }) => code === 'MissingQuotes');
   if (unclosed) throw new FileError('a quotation mark opens here and never closes', `row ${(unclosed.row ?? 0) + 1}`);
@@ -52,7 +60,8 @@ async function checkUnpackedSize(bytes: Uint8Array): Promise<void> {
   const step = 16_384;
   for (let at = 0; at < bytes.length; at += step) {
     unzip.push(bytes.subarray(at, at + step), at + step >= bytes.length);
-    if (total > MAX_UNPACKED_BYTES) throw new FileError(`the workbook unpacks to more than ${MAX_UNPACKED_BYTES / 1e6} MB`);
+    if (total > MAX_UNPACKED_BYTES)
+      throw new FileError(`the workbook unpacks to more than ${MAX_UNPACKED_BYTES / 1e6} MB`);
   }
 }
 
@@ -60,16 +69,30 @@ async function parseWorkbook(bytes: Uint8Array): Promise<Sheet[]> {
   try {
     if (isZip(bytes)) await checkUnpackedSize(bytes);
     const { read } = await import('@e965/xlsx');
-    const book = read(bytes, { dense: true, sheetRows: MAX_ROWS, cellFormula: false, cellHTML: false, cellText: false });
+    const book = read(bytes, {
+      dense: true,
+      sheetRows: MAX_ROWS,
+      cellFormula: false,
+      cellHTML: false,
+      cellText: false,
+    });
     return book.SheetNames.map((name) => {
       const cells = book.Sheets[name]['!data'] ?? [];
       if (cells.length >= MAX_ROWS) checkCount(cells.length);
       const valueOf = (value: unknown): Value => (typeof value === 'number' ? value : String(value ?? ''));
-      return { name, rows: Array.from(cells, (row = []) => Array.from(row.slice(0, MAX_COLUMNS), (cell) => (cell?.t === 'e' ? '#ERROR' : valueOf(cell?.v)))) };
+      return {
+        name,
+        rows: Array.from(cells, (row = []) =>
+          Array.from(row.slice(0, MAX_COLUMNS), (cell) => (cell?.t === 'e' ? '#ERROR' : valueOf(cell?.v))),
+        ),
+      };
     });
   } catch (error) {
-    throw error instanceof FileError ? error : new FileError(`the workbook cannot be read (${(error as Error).message})`);
+    throw error instanceof FileError
+      ? error
+      : new FileError(`the workbook cannot be read (${(error as Error).message})`);
   }
 }
 
-export const sheetsOf = async ({ bytes, text }: Readable): Promise<Sheet[]> => (isWorkbook(bytes) ? parseWorkbook(bytes) : [{ name: '', rows: parseText(text) }]);
+export const sheetsOf = async ({ bytes, text }: Readable): Promise<Sheet[]> =>
+  isWorkbook(bytes) ? parseWorkbook(bytes) : [{ name: '', rows: parseText(text) }];

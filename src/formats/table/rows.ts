@@ -43,21 +43,29 @@ class Row {
   /** For small figures, which have no thousands, so that either mark is the decimal one. */
   number(field: Field, what: string): number | undefined {
     const text = this.text(field).replace(/\s*(°?[CF]|cm)$/i, '');
-    return text ? (parseNumber(text.replace(',', '.'), '.') ?? this.fail(`the ${what} ${quoted(this.text(field))} is not a number`)) : undefined;
+    return text
+      ? (parseNumber(text.replace(',', '.'), '.') ??
+          this.fail(`the ${what} ${quoted(this.text(field))} is not a number`))
+      : undefined;
   }
 
   tonnes(field: 'weight' | 'vgm'): number | undefined {
     if (!this.text(field)) return undefined;
     const { figure, unit: own } = splitUnit(this.value(field));
-    const value = parseNumber(figure, this.mapping.decimal) ?? this.fail(`the weight ${quoted(this.text(field))} is not a number`);
+    const value =
+      parseNumber(figure, this.mapping.decimal) ?? this.fail(`the weight ${quoted(this.text(field))} is not a number`);
     const unit = own ?? unitNamed(this.text('unit')) ?? this.mapping.unit ?? this.fail('the weight has no unit');
     const tonnes = round(value * TONNES_PER[unit], 3);
-    if (value !== 0 && (tonnes < LIGHTEST || tonnes > HEAVIEST)) this.fail(`a box cannot weigh ${this.text(field)} ${own ? '' : unit}`.trim());
+    if (value !== 0 && (tonnes < LIGHTEST || tonnes > HEAVIEST))
+      this.fail(`a box cannot weigh ${this.text(field)} ${own ? '' : unit}`.trim());
     return tonnes || undefined;
   }
 
   others(header: readonly Value[]): Record<string, string> | undefined {
-    const pairs = this.values.map((value, column) => [textOf(header[column]) || `Column ${column + 1}`, unguarded(textOf(value))]);
+    const pairs = this.values.map((value, column) => [
+      textOf(header[column]) || `Column ${column + 1}`,
+      unguarded(textOf(value)),
+    ]);
     const kept = pairs.filter(([, text], column) => text && !this.mapping.fields[column]);
     return kept.length ? Object.fromEntries(kept) : undefined;
   }
@@ -66,17 +74,28 @@ class Row {
 function dangerousGoods(row: Row): DangerousGoods[] {
   const text = row.text('dg');
   if (!text || NO.test(text)) return [];
-  const items = [...text.replace(/\b(\d),(\d)\b(?![.,])/g, (whole, a, b) => ('12456'.includes(a) && b <= 6 ? `${a}.${b}` : whole)).matchAll(/\b([1-9](?:\.\d)?[A-S]?)\b(?:\s*\(([\d.+ ]+)\))?( LQ)?/gi)];
+  const items = [
+    ...text
+      .replace(/\b(\d),(\d)\b(?![.,])/g, (whole, a, b) => ('12456'.includes(a) && b <= 6 ? `${a}.${b}` : whole))
+      .matchAll(/\b([1-9](?:\.\d)?[A-S]?)\b(?:\s*\(([\d.+ ]+)\))?( LQ)?/gi),
+  ];
   if (!items.length) row.fail(`${quoted(text)} is no IMDG class`);
   const numbers = `${row.text('un')} ${text}`.match(/\d{4}|(?<=^|; )-/g) ?? [];
   return items.map(([, hazard, subsidiary, limited], index) =>
-    compact({ class: hazard.toUpperCase(), un: numbers[index]?.replace('-', ''), subsidiary: subsidiary?.split(/[+ ]+/), limited: Boolean(limited) }),
+    compact({
+      class: hazard.toUpperCase(),
+      un: numbers[index]?.replace('-', ''),
+      subsidiary: subsidiary?.split(/[+ ]+/),
+      limited: Boolean(limited),
+    }),
   );
 }
 
 function outOfGauge(row: Row): Cargo['oog'] {
-  const coded = (codes: string): number | undefined => Number(new RegExp(`\\b(?:${codes})\\W*(\\d+)`, 'i').exec(row.text('oog'))?.[1]) || undefined;
-  const metres = (centimetres: number | undefined): number | undefined => (centimetres && centimetres > 0 ? centimetres / 100 : undefined);
+  const coded = (codes: string): number | undefined =>
+    Number(new RegExp(`\\b(?:${codes})\\W*(\\d+)`, 'i').exec(row.text('oog'))?.[1]) || undefined;
+  const metres = (centimetres: number | undefined): number | undefined =>
+    centimetres && centimetres > 0 ? centimetres / 100 : undefined;
   const oog = compact({
     top: metres(row.number('overHeight', 'over-height') ?? coded('OH')),
     left: metres(row.number('overLeft', 'over-width') ?? coded('OL|OWL|OW')),
@@ -89,38 +108,58 @@ function outOfGauge(row: Row): Cargo['oog'] {
 
 function temperatureOf(row: Row, heading: string): number | undefined {
   const degrees = row.number('temperature', 'temperature');
-  const fahrenheit = /^F/i.test(row.text('temperatureUnit')) || [row.text('temperature'), heading].some((text) => /(^|[^a-z])F\)?$/i.test(text));
+  const fahrenheit =
+    /^F/i.test(row.text('temperatureUnit')) ||
+    [row.text('temperature'), heading].some((text) => /(^|[^a-z])F\)?$/i.test(text));
   return degrees === undefined ? undefined : round(fahrenheit ? (degrees - 32) / 1.8 : degrees, 2);
 }
 
 function entryOf(row: Row, header: readonly Value[], mapping: Mapping): Entry {
   const type = row.text('type').toUpperCase();
-  const shape = cargoOfType(type) ?? cargoOfType(`${row.text('length').replace(/\D/g, '')}${type}`) ?? row.fail(type ? `${quoted(row.text('type'))} is no size and type, such as 22G1 or 40HC` : 'the size and type is missing');
+  const shape =
+    cargoOfType(type) ??
+    cargoOfType(`${row.text('length').replace(/\D/g, '')}${type}`) ??
+    row.fail(
+      type ? `${quoted(row.text('type'))} is no size and type, such as 22G1 or 40HC` : 'the size and type is missing',
+    );
   const [vgm, gross] = [row.tonnes('vgm'), row.tonnes('weight')];
-  const empty = YES.test(row.text('empty')) || [row.text('empty'), row.text('fullEmpty')].some((text) => /^(e|mt|mty|empty)$/i.test(text));
+  const empty =
+    YES.test(row.text('empty')) ||
+    [row.text('empty'), row.text('fullEmpty')].some((text) => /^(e|mt|mty|empty)$/i.test(text));
   const temperature = temperatureOf(row, textOf(header[mapping.fields.indexOf('temperature')]));
   const isReeferType = kindOf({ ...shape, weight: null }) === 'reefer' && !type.includes('NOR');
   const instruction = row.text('instruction').toUpperCase();
   const position = row.text('position').replace(/[ .\-/]/g, '');
-  if (position && !/^\d{5,7}$/.test(position)) row.fail(`${quoted(row.text('position'))} is no slot; write bay, row and tier as in 0140282`);
+  if (position && !/^\d{5,7}$/.test(position))
+    row.fail(`${quoted(row.text('position'))} is no slot; write bay, row and tier as in 0140282`);
   const yard = parseYardPlace(row.text('yard'));
   const details: Partial<Cargo> = {
     number: containerNumber(row.text('number')),
     verified: vgm !== undefined,
     declaredWeight: vgm === undefined || gross === vgm ? undefined : gross,
     empty,
-    reefer: !NO.test(row.text('reefer')) && (YES.test(row.text('reefer')) || temperature !== undefined || (isReeferType && !empty)),
+    reefer:
+      !NO.test(row.text('reefer')) &&
+      (YES.test(row.text('reefer')) || temperature !== undefined || (isReeferType && !empty)),
     temperature,
     dg: dangerousGoods(row),
     oog: outOfGauge(row),
-    stow: /\b(UD|UND|UNDER ?DECK|BELOW)\b/.test(instruction) ? 'hold' : /\b(OD|OND|ON ?DECK|DECK)\b/.test(instruction) ? 'deck' : undefined,
+    stow: /\b(UD|UND|UNDER ?DECK|BELOW)\b/.test(instruction)
+      ? 'hold'
+      : /\b(OD|OND|ON ?DECK|DECK)\b/.test(instruction)
+        ? 'deck'
+        : undefined,
     awayFromHeat: /\b(AB|AFH|KC|AWAY FROM (HEAT|BOILER))\b/.test(instruction),
     operator: row.text('operator'),
     remarks: row.text('remarks') ? [row.text('remarks')] : [],
     yard,
     columns: row.others(header),
   };
-  const unread = compact({ Instruction: !details.stow && !details.awayFromHeat && row.text('instruction'), Yard: !yard && row.text('yard'), OOG: !details.oog && !NO.test(row.text('oog')) && row.text('oog') });
+  const unread = compact({
+    Instruction: !details.stow && !details.awayFromHeat && row.text('instruction'),
+    Yard: !yard && row.text('yard'),
+    OOG: !details.oog && !NO.test(row.text('oog')) && row.text('oog'),
+  });
   if (Object.keys(unread).length) details.columns = { ...details.columns, ...(unread as Record<string, string>) };
   return compact({
     cargo: { ...compact(details), ...shape, weight: vgm ?? gross ?? null },
@@ -155,7 +194,8 @@ export function readRows(sheets: readonly Sheet[], mapping: Mapping): TableReadi
       continue;
     }
     try {
-      if (!name && header.length && values.slice(header.length).some((value) => textOf(value))) row.fail('it has more cells than there are headings; a separator may stand inside a value');
+      if (!name && header.length && values.slice(header.length).some((value) => textOf(value)))
+        row.fail('it has more cells than there are headings; a separator may stand inside a value');
       entries.push(entryOf(row, header, mapping));
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
@@ -163,9 +203,15 @@ export function readRows(sheets: readonly Sheet[], mapping: Mapping): TableReadi
     }
     checkCount(entries.length + problems.length);
   }
-  const others = sheets.filter((sheet, index) => index !== mapping.sheet && sheet.rows.length > 1).map((sheet) => quoted(sheet.name));
+  const others = sheets
+    .filter((sheet, index) => index !== mapping.sheet && sheet.rows.length > 1)
+    .map((sheet) => quoted(sheet.name));
   const warnings = [
-    ...(skipped.length ? [`Rows that hold no box were passed over: ${skipped.slice(0, 10).join(', ')}${skipped.length > 10 ? ` and ${skipped.length - 10} more` : ''}`] : []),
+    ...(skipped.length
+      ? [
+          `Rows that hold no box were passed over: ${skipped.slice(0, 10).join(', ')}${skipped.length > 10 ? ` and ${skipped.length - 10} more` : ''}`,
+        ]
+      : []),
     ...(others.length ? [`Only sheet ${quoted(name)} was read, not ${others.join(', ')}`] : []),
     ...commonWarnings(entries),
   ];

@@ -1,6 +1,7 @@
 import Papa from 'papaparse';
 import { unitsOf } from '../../model/box';
 import { kindOf } from '../../model/boxType';
+import { oogText } from '../../model/marks';
 import { unique } from '../../model/math';
 import { dischargePortOf, loadPortOf } from '../../model/plan';
 import type { Box, Cargo, DangerousGoods, Plan } from '../../model/types';
@@ -16,14 +17,8 @@ export interface Listed {
 }
 
 const kilograms = (tonnes: number | null): Value => (tonnes === null ? '' : Math.round(tonnes * 1000));
-const hazardText = (item: DangerousGoods): string => `${item.class}${item.subsidiary ? `(${item.subsidiary.join('+')})` : ''}${item.limited ? ' LQ' : ''}`;
-const OOG_CODES = { top: 'OH', left: 'OL', right: 'OR', front: 'OF', back: 'OB' };
-
-export const oogText = ({ oog = {} }: Cargo): string =>
-  Object.entries(OOG_CODES).flatMap(([side, code]) => {
-    const metres = oog[side as keyof typeof oog];
-    return metres ? [`${code} ${Math.round(metres * 100)}`] : [];
-  }).join(' ');
+const hazardText = (item: DangerousGoods): string =>
+  `${item.class}${item.subsidiary ? `(${item.subsidiary.join('+')})` : ''}${item.limited ? ' LQ' : ''}`;
 
 const DETAILS: Record<string, (cargo: Cargo) => Value> = {
   vgm_kg: ({ verified, weight }) => (verified ? kilograms(weight) : ''),
@@ -33,7 +28,8 @@ const DETAILS: Record<string, (cargo: Cargo) => Value> = {
   imdg_class: ({ dg = [] }) => dg.map(hazardText).join('; '),
   un_number: ({ dg = [] }) => dg.map(({ un }) => un ?? '-').join('; '),
   oog: oogText,
-  instruction: ({ stow, awayFromHeat }) => [stow && (stow === 'deck' ? 'OD' : 'UD'), awayFromHeat && 'AB'].filter(Boolean).join(' '),
+  instruction: ({ stow, awayFromHeat }) =>
+    [stow && (stow === 'deck' ? 'OD' : 'UD'), awayFromHeat && 'AB'].filter(Boolean).join(' '),
   operator: ({ operator }) => operator ?? '',
   yard: ({ yard }) => (yard ? yardPlaceText(yard) : ''),
   remarks: ({ remarks = [] }) => remarks.join('; '),
@@ -62,13 +58,17 @@ export function listRows(plan: Plan, listed: readonly Listed[]): Value[][] {
 }
 
 /** Text that a spreadsheet would run as a formula gets an apostrophe in front. */
-export const toCsv = (rows: Value[][]): Uint8Array => encodeText(`${Papa.unparse(rows, { escapeFormulae: /^'*[=+\-@\t\r]/, newline: '\r\n' })}\r\n`);
+export const toCsv = (rows: Value[][]): Uint8Array =>
+  encodeText(`${Papa.unparse(rows, { escapeFormulae: /^'*[=+\-@\t\r]/, newline: '\r\n' })}\r\n`);
 
 export async function toXlsx(sheets: readonly Sheet[]): Promise<Uint8Array> {
   const { utils, write } = await import('@e965/xlsx');
   const book = utils.book_new();
   for (const { name, rows } of sheets) {
-    const sheet = utils.aoa_to_sheet(rows.map((row) => row.map((value) => (value === '' ? null : value))), { dense: true });
+    const sheet = utils.aoa_to_sheet(
+      rows.map((row) => row.map((value) => (value === '' ? null : value))),
+      { dense: true },
+    );
     sheet['!cols'] = rows[0].map((heading, column) => ({ wch: Math.max(column ? 9 : 14, String(heading).length + 2) }));
     utils.book_append_sheet(book, sheet, name);
   }

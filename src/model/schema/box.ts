@@ -42,7 +42,14 @@ const cargo = z.object({
   terminal: z.string().optional().describe('At the discharge port'),
   remarks: z.array(z.string()).optional(),
   attached: z.array(z.string()).optional().describe('Numbers of flats whose weight is part of this one'),
-  breakBulk: z.object({ length: excess, width: excess, height: excess, slots: z.array(z.string()).describe('The further slots that it covers') }).optional(),
+  breakBulk: z
+    .object({
+      length: excess,
+      width: excess,
+      height: excess,
+      slots: z.array(z.string()).describe('The further slots that it covers'),
+    })
+    .optional(),
   forecast: z.boolean().optional(),
   yard: yardPlace.optional(),
   columns: z.record(z.string(), z.string()).optional().describe('Spreadsheet columns that are not interpreted'),

@@ -41,7 +41,10 @@ export const planSchema = z.object({
   ),
   limits,
   priorities,
-  versions: z.array(z.object({ name: z.string(), calls: z.array(call) })).optional().describe('Named what-if versions of the calls'),
+  versions: z
+    .array(z.object({ name: z.string(), calls: z.array(call) }))
+    .optional()
+    .describe('Named what-if versions of the calls'),
 });
 
 export type Positions = z.infer<typeof positions>;

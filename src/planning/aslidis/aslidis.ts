@@ -16,7 +16,10 @@ async function plan(job: Job): Promise<Outcome> {
   stage('Load by trim moment', () => loadByTrimMoment(job, shifter));
   stage('Shear and bending', () => mendStrength(job, shifter));
   // In the thesis water only trims the ship. GM is left to the cargo.
-  stage('Least ballast for trim', () => job.options.rules === 'standard' && ballast(bench, { ...bench.limits, maxHeel: 90, gmWaived: true }));
+  stage(
+    'Least ballast for trim',
+    () => job.options.rules === 'standard' && ballast(bench, { ...bench.limits, maxHeel: 90, gmWaived: true }),
+  );
   stage('GM: sort columns', () => sortColumns(shifter, ({ locked }) => !locked));
   stage('GM: across stations', () => acrossStations(shifter));
   stage('Final improvement', () => polish(shifter));
@@ -24,9 +27,4 @@ async function plan(job: Job): Promise<Outcome> {
   return { plan: result, stages: [...stages, stageOf('Ballast for all limits', bench)] };
 }
 
-export const aslidis: Planner = {
-  id: 'aslidis',
-  title: 'Aslidis',
-  summary: 'Loads by the trim moment with the least ballast, then repairs GM by benefit and cost.',
-  plan,
-};
+export const aslidis: Planner = { plan };

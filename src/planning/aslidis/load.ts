@@ -6,8 +6,8 @@ import { mustSail, type Job } from '../job';
 import { liftsOf, type Lift } from '../repairs/lifts';
 import type { Shifter } from '../repairs/shifter';
 
-/** The thesis's own runs use 1, which switches the rule off, and 0.2. */
-const DEFAULT_PERCENTAGE_RULE = 0.2;
+/** The rule is off unless asked for, since it costs ballast. */
+const DEFAULT_PERCENTAGE_RULE = 1;
 const [FORE, AFT] = [0, 1];
 
 /** Stage one: each lift goes forward or aft of the final centre of buoyancy, whichever shrinks the trim moment. */
@@ -16,9 +16,13 @@ export function loadByTrimMoment(job: Job, shifter: Shifter): void {
   const { ship, layout } = bench;
   const { filling = 'blocking', percentageRule = DEFAULT_PERCENTAGE_RULE } = job.options;
   const start = withTanks(ship, dryWeights(job.fixed), bench.tanks);
-  const lcb = ship.hydrostatics ? afloat(ship.hydrostatics, { ...start, mass: start.mass + sum(job.cargo, massOf) }).lcb : sum(layout.bayOf, ({ x }) => x) / layout.bayOf.length;
+  const lcb = ship.hydrostatics
+    ? afloat(ship.hydrostatics, { ...start, mass: start.mass + sum(job.cargo, massOf) }).lcb
+    : sum(layout.bayOf, ({ x }) => x) / layout.bayOf.length;
   const arm = (stack: number): number => layout.bayOf[stack].x - lcb;
-  const parts = [FORE, AFT].map((part) => [...ship.stacks.keys()].filter((stack) => (arm(stack) >= 0 ? FORE : AFT) === part));
+  const parts = [FORE, AFT].map((part) =>
+    [...ship.stacks.keys()].filter((stack) => (arm(stack) >= 0 ? FORE : AFT) === part),
+  );
   const cells = parts.map((stacks) => sum(stacks, (stack) => ship.stacks[stack].cells.length));
   const used = parts.map((stacks) => sum(stacks, (stack) => shifter.levelsUsed(stack)));
   let moment = start.mx - start.mass * lcb;
@@ -26,23 +30,35 @@ export function loadByTrimMoment(job: Job, shifter: Shifter): void {
 
   /** Holds before decks; then station by station or tier by tier, from the centre of buoyancy out; then against the list. */
   const ranked = (part: number, lift: Lift, restows: boolean): number[] => {
-    const open = parts[part].filter((stack) => shifter.hasRoom(stack) && (restows || shifter.firstPort(stack) >= lift.port));
+    const open = parts[part].filter(
+      (stack) => shifter.hasRoom(stack) && (restows || shifter.firstPort(stack) >= lift.port),
+    );
     const ranks = open.map((stack) => {
       const { deck, y, cells: column } = ship.stacks[stack];
       const cell = column[shifter.levelsUsed(stack)];
       const station = Math.round(Math.abs(arm(stack)));
       const wastesPlug = !lift.reefers && cell.plugs;
-      return { stack, rank: (wastesPlug ? 4e6 : 0) + (deck ? 2e6 : 0) + (filling === 'blocking' ? 1000 * station + 2 * cell.tier : 10_000 * cell.tier + 2 * station) + (y * list > 0 ? 1 : 0) };
+      return {
+        stack,
+        rank:
+          (wastesPlug ? 4e6 : 0) +
+          (deck ? 2e6 : 0) +
+          (filling === 'blocking' ? 1000 * station + 2 * cell.tier : 10_000 * cell.tier + 2 * station) +
+          (y * list > 0 ? 1 : 0),
+      };
     });
     return ranks.sort((a, b) => a.rank - b.rank).map(({ stack }) => stack);
   };
 
   const urgency = (lift: Lift): number => 2 * Math.sign(lift.reefers) + Number(mustSail(job, lift.boxes[0]));
-  for (const lift of liftsOf(job.cargo).sort((a, b) => urgency(b) - urgency(a) || b.port - a.port || Number(a.long) - Number(b.long) || b.mass - a.mass)) {
+  for (const lift of liftsOf(job.cargo).sort(
+    (a, b) => urgency(b) - urgency(a) || b.port - a.port || Number(a.long) - Number(b.long) || b.mass - a.mass,
+  )) {
     const lead = used[FORE] / cells[FORE] - used[AFT] / cells[AFT];
     const wanted = Math.abs(lead) > percentageRule ? (lead > 0 ? AFT : FORE) : moment > 0 ? AFT : FORE;
     let stack: number | undefined;
-    for (const restows of [false, true]) for (const part of [wanted, 1 - wanted]) stack ??= shifter.load(lift, ranked(part, lift, restows), { restows });
+    for (const restows of [false, true])
+      for (const part of [wanted, 1 - wanted]) stack ??= shifter.load(lift, ranked(part, lift, restows), { restows });
     if (stack === undefined) continue;
     used[arm(stack) >= 0 ? FORE : AFT]++;
     moment += lift.mass * arm(stack);

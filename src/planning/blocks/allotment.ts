@@ -18,7 +18,9 @@ function shortage(need: number, have: number, slackShare: number, shortCost: num
   const slack = slackShare * need + 1;
   const missing = need + slack - have;
   if (missing <= 0 || need === 0) return 0;
-  return missing <= slack ? (SLACK_COST * missing * missing) / (2 * slack) : (SLACK_COST * slack) / 2 + shortCost * (missing - slack);
+  return missing <= slack
+    ? (SLACK_COST * missing * missing) / (2 * slack)
+    : (SLACK_COST * slack) / 2 + shortCost * (missing - slack);
 }
 
 /** Which flows each stack carries, one after another, and at which ports each cover comes off. */
@@ -29,12 +31,15 @@ export class Allotment {
   readonly loads: Int16Array;
   private readonly cells: Float64Array;
   private readonly plugs: Float64Array;
+  private readonly secondPlugs: Float64Array;
   private readonly cellMoment: Float64Array;
   private readonly flowCost: Float64Array;
   private readonly hatchCost: Float64Array;
   private readonly lifts: Float64Array;
   /** The bits of the ports that a flow passes on board. */
   private readonly passes: Int32Array;
+  /** By flow: bit 0 where the hold of the hatch in hand has some of it, bit 1 where its deck has. */
+  private readonly inBlock: Uint8Array;
   private readonly best: Float64Array;
   private readonly via: Int32Array;
   private readonly moments: Float64Array;
@@ -45,19 +50,26 @@ export class Allotment {
     this.loads = new Int16Array(stacks.x.length * ports).fill(-1);
     this.cells = new Float64Array(flows.to.length);
     this.plugs = new Float64Array(flows.to.length);
+    this.secondPlugs = new Float64Array(flows.to.length);
     this.cellMoment = new Float64Array(flows.to.length);
-    this.flowCost = Float64Array.from(flows.to, (_, flow) => this.costWith(flow, 0, 0));
+    this.flowCost = Float64Array.from(flows.to, (_, flow) => this.costWith(flow, 0, 0, 0));
     this.hatchCost = new Float64Array(hatches.length);
     this.lifts = demand.lifts.slice();
     this.passes = flows.to.map((to, flow) => (1 << to) - (2 << flows.from[flow]));
+    this.inBlock = new Uint8Array(flows.to.length);
     this.best = new Float64Array(ports);
     this.via = new Int32Array(ports);
     this.moments = new Float64Array(ports);
   }
 
-  private costWith(flow: number, cells: number, plugs: number): number {
+  /** A cell's second plug is of use only to two 20 ft reefers together. */
+  private costWith(flow: number, cells: number, firstPlugs: number, secondPlugs: number): number {
     const { flows } = this.demand;
-    return shortage(flows.cells[flow], cells, CELL_SLACK, SHORT_CELL_COST) + shortage(flows.plugs[flow], plugs, PLUG_SLACK, SHORT_PLUG_COST);
+    const plugs = firstPlugs + Math.min(secondPlugs, flows.reeferPairs[flow]);
+    return (
+      shortage(flows.cells[flow], cells, CELL_SLACK, SHORT_CELL_COST) +
+      shortage(flows.plugs[flow], plugs, PLUG_SLACK, SHORT_PLUG_COST)
+    );
   }
 
   private allot(stack: number, flow: number, sign: number): void {
@@ -67,8 +79,9 @@ export class Allotment {
     this.loads[at] = sign > 0 ? flow : -1;
     this.cells[flow] += cells;
     this.plugs[flow] += sign * space.plugs[at];
+    this.secondPlugs[flow] += sign * space.secondPlugs[at];
     this.cellMoment[flow] += cells * stacks.x[stack];
-    this.flowCost[flow] = this.costWith(flow, this.cells[flow], this.plugs[flow]);
+    this.flowCost[flow] = this.costWith(flow, this.cells[flow], this.plugs[flow], this.secondPlugs[flow]);
     const lifts = FILL * cells * flows.boxesPerCell[flow];
     this.lifts[flows.from[flow] * clashes.length + stacks.bay[stack]] += lifts;
     this.lifts[flows.to[flow] * clashes.length + stacks.bay[stack]] += lifts;
@@ -82,7 +95,8 @@ export class Allotment {
   clear(hatch: number): void {
     const { ports, hatches } = this.demand;
     for (const stack of hatches[hatch].stacks) {
-      for (let at = stack * ports; at < (stack + 1) * ports; at++) if (this.loads[at] >= 0) this.allot(stack, this.loads[at], -1);
+      for (let at = stack * ports; at < (stack + 1) * ports; at++)
+        if (this.loads[at] >= 0) this.allot(stack, this.loads[at], -1);
     }
   }
 
@@ -98,6 +112,7 @@ export class Allotment {
   /** Gives each stack in turn the chain of flows that gains most, if the cover may come off at these ports. */
   fill(hatch: number, mayOpen: number, first: number): void {
     const { stacks, opens } = this.demand.hatches[hatch];
+    this.inBlock.fill(0);
     for (let k = 0; k < stacks.length; k++) this.route(stacks[(first + k) % stacks.length], mayOpen | opens);
     this.priceHatch(hatch);
   }
@@ -106,6 +121,7 @@ export class Allotment {
   private route(stack: number, opens: number): void {
     const { flows, space, stacks, ports } = this.demand;
     const { best, via } = this;
+    const { purity } = this.demand.costs;
     const deck = stacks.deck[stack];
     best[0] = 0;
     for (let port = 1, flow = 0; port < ports; port++) {
@@ -114,18 +130,26 @@ export class Allotment {
       for (; flow < flows.to.length && flows.to[flow] === port; flow++) {
         const from = flows.from[flow];
         const at = stack * ports + from;
-        if (this.flowCost[flow] === 0 || port > space.lastPort[at] || !(deck || ((opens >> from) & (opens >> port) & 1))) continue;
-        let gain = best[from] + this.flowCost[flow] - 1;
+        if (this.flowCost[flow] === 0 || port > space.lastPort[at] || !(deck || (opens >> from) & (opens >> port) & 1))
+          continue;
+        let gain = best[from] + this.flowCost[flow] - (this.inBlock[flow] & (1 << deck) ? 1 : 1 + purity / 2);
         if (deck && opens & this.passes[flow]) gain -= this.restowCost(stack, flow);
         if (gain <= best[port]) continue;
-        gain -= this.costWith(flow, this.cells[flow] + space.cells[at], this.plugs[flow] + space.plugs[at]);
+        gain -= this.costWith(
+          flow,
+          this.cells[flow] + space.cells[at],
+          this.plugs[flow] + space.plugs[at],
+          this.secondPlugs[flow] + space.secondPlugs[at],
+        );
         if (gain <= best[port]) continue;
         best[port] = gain;
         via[port] = flow;
       }
     }
     for (let port = ports - 1; port > 0; port = via[port] < 0 ? port - 1 : flows.from[via[port]]) {
-      if (via[port] >= 0) this.allot(stack, via[port], 1);
+      if (via[port] < 0) continue;
+      this.allot(stack, via[port], 1);
+      this.inBlock[via[port]] |= 1 << deck;
     }
   }
 
@@ -134,10 +158,15 @@ export class Allotment {
     const { stacks: members, fixedOnDeck, opens: anyway } = hatches[hatch];
     let opens = anyway;
     let cost = 0;
+    this.inBlock.fill(0);
     for (const stack of members) {
-      for (let port = 0; port < ports && !stacks.deck[stack]; port++) {
+      const deck = stacks.deck[stack];
+      for (let port = 0; port < ports; port++) {
         const flow = this.loads[stack * ports + port];
-        if (flow >= 0) opens |= (1 << port) | (1 << flows.to[flow]);
+        if (flow < 0 || this.inBlock[flow] & (1 << deck)) continue;
+        this.inBlock[flow] |= 1 << deck;
+        cost += costs.purity;
+        if (!deck) opens |= (1 << port) | (1 << flows.to[flow]);
       }
     }
     for (const stack of members) {

@@ -7,6 +7,7 @@ import type { Box } from '../../model/types';
 import { afloat } from '../../stability/condition';
 import { dryWeights } from '../../stability/weights';
 import type { Job } from '../job';
+import { TUNE } from '../search/moves';
 import { portOf } from '../search/compileLanes';
 import { columns, PORTS, type Columns, type Problem } from '../search/problem';
 
@@ -14,9 +15,9 @@ import { columns, PORTS, type Columns, type Problem } from '../search/problem';
 export interface Demand {
   ports: number;
   /** A flow is all cargo from one port to another. Sorted by `to`. */
-  flows: Columns<'cells' | 'plugs' | 'mass' | 'boxesPerCell', 'from' | 'to'>;
+  flows: Columns<'cells' | 'plugs' | 'reeferPairs' | 'mass' | 'boxesPerCell', 'from' | 'to'>;
   /** By stack and port: what is free over the fixed cargo then, and the last port that can go there without overstow. */
-  space: Columns<'cells' | 'plugs', 'lastPort'>;
+  space: Columns<'cells' | 'plugs' | 'secondPlugs', 'lastPort'>;
   stacks: Columns<'x', 'deck' | 'bay'>;
   /** `opens` has a bit for each port at which the cover comes off in any case. */
   hatches: { stacks: number[]; opens: number; fixedOnDeck: number[] }[];
@@ -26,7 +27,7 @@ export interface Demand {
   lifts: Float64Array;
   liftFloor: number[];
   clashes: Uint8Array;
-  costs: { restow: number; lift: number; moment: number };
+  costs: { restow: number; purity: number; lift: number; moment: number };
 }
 
 /** Weight order and odd heights waste part of every stack, and more of one that is topped up later. */
@@ -36,29 +37,40 @@ const TOPPING = 0.6;
 export const laterCargo = ({ plan, call }: Job): Box[] =>
   Object.values(plan.boxes).filter(({ load }) => load !== null && load > call && load < call + PORTS - 1);
 
-function spaceOver(job: Job, problem: Problem, stack: number, port: number, mean: Record<'height' | 'mass' | 'secondPlug', number>): Record<'cells' | 'plugs' | 'lastPort', number> {
+function spaceOver(
+  job: Job,
+  problem: Problem,
+  stack: number,
+  port: number,
+  mean: Record<'height' | 'mass', number>,
+): Record<'cells' | 'plugs' | 'secondPlugs' | 'lastPort', number> {
   const { cells, base, max40, maxTotal } = job.plan.ship.stacks[stack];
   const { lanes } = problem;
   const staying = job.fixed.piles[stack].filter(({ box }) => portOf(job, box) > port);
   const firstFree = maxOf(staying, ({ slot }) => slot.level + 1, 0);
-  const free = port === 0 ? cells.slice(lanes.firstLevel[stack], lanes.firstLevel[stack] + lanes.room[stack]) : cells.slice(firstFree);
+  const free =
+    port === 0
+      ? cells.slice(lanes.firstLevel[stack], lanes.firstLevel[stack] + lanes.room[stack])
+      : cells.slice(firstFree);
   const heightLeft = lanes.ceiling[stack] - maxOf(staying, ({ box, z }) => z + box.height, base);
   const massLeft = (maxTotal ?? 1.3 * (max40 ?? Infinity)) - massIn(staying);
-  const usable = Math.max(0, Math.min(sum(free, (cell) => (takesLong(cell) ? 1 : cell.takes.length / 2)), heightLeft / mean.height, massLeft / mean.mass));
+  const usable = Math.max(
+    0,
+    Math.min(
+      sum(free, (cell) => (takesLong(cell) ? 1 : cell.takes.length / 2)),
+      heightLeft / mean.height,
+      massLeft / mean.mass,
+    ),
+  );
   const share = staying.length && lanes.tolerance[stack] < Infinity ? TOPPING : 1;
+  const plugged = (least: number): number =>
+    share * free.slice(0, Math.ceil(usable)).filter(({ plugs = 0 }) => plugs >= least).length;
   return {
     cells: usable < 0.9 ? 0 : usable * share * PACKING,
-    plugs: share * sum(free.slice(0, Math.ceil(usable)), ({ plugs = 0 }) => (plugs > 1 ? 1 + mean.secondPlug : plugs)),
+    plugs: plugged(1),
+    secondPlugs: plugged(2),
     lastPort: minOf(staying, ({ box }) => portOf(job, box), PORTS),
   };
-}
-
-/** A cell's second plug serves only two 20 ft reefers together, so it counts as far as there are enough of those. */
-function secondPlugShare({ plan }: Job, cargo: readonly Box[]): number {
-  const plugs = plan.ship.stacks.flatMap(({ cells }) => cells.map((cell) => cell.plugs ?? 0));
-  const reefers = cargo.filter(({ reefer }) => reefer);
-  const twentyShare = reefers.filter(({ length }) => length === 20).length / Math.max(1, reefers.length);
-  return Math.min(1, (twentyShare * sum(plugs, (count) => count)) / Math.max(1, 2 * plugs.filter((count) => count > 1).length));
 }
 
 function trimMoments(job: Job, flows: Demand['flows'], ports: number): number[] {
@@ -66,7 +78,9 @@ function trimMoments(job: Job, flows: Demand['flows'], ports: number): number[] 
   if (!hull) return [];
   return range(ports - 1).map((leg) => {
     const fixed = dryWeights(job.fixed.without((box) => portOf(job, box) <= leg));
-    const mass = fixed.mass + sum(flows.mass.keys(), (flow) => (flows.from[flow] <= leg && flows.to[flow] > leg ? flows.mass[flow] : 0));
+    const mass =
+      fixed.mass +
+      sum(flows.mass.keys(), (flow) => (flows.from[flow] <= leg && flows.to[flow] > leg ? flows.mass[flow] : 0));
     return mass * afloat(hull, { ...fixed, mass }).lcb - fixed.mx;
   });
 }
@@ -84,20 +98,25 @@ export function demandOf(job: Job, problem: Problem): Demand {
       to: portOf(job, boxes[0]),
       cells: cellsOf(boxes),
       plugs: boxes.filter((box) => box.reefer).length,
+      reeferPairs: Math.floor(boxes.filter((box) => box.reefer && box.length === 20).length / 2),
       mass: sum(boxes, massOf),
       boxesPerCell: boxes.length / cellsOf(boxes),
     })),
-    ['cells', 'plugs', 'mass', 'boxesPerCell'],
+    ['cells', 'plugs', 'reeferPairs', 'mass', 'boxesPerCell'],
     ['from', 'to'],
   );
   const ports = 1 + flows.to.at(-1)!;
-  const mean = { height: sum(cargo, (box) => box.height * teuOf(box)) / sum(cargo, teuOf), mass: sum(cargo, massOf) / cellsOf(cargo), secondPlug: secondPlugShare(job, cargo) };
+  const mean = {
+    height: sum(cargo, (box) => box.height * teuOf(box)) / sum(cargo, teuOf),
+    mass: sum(cargo, massOf) / cellsOf(cargo),
+  };
   const all = range(ship.stacks.length);
   const space = all.flatMap((stack) => range(ports).map((port) => spaceOver(job, problem, stack, port, mean)));
 
   const lifts = new Float64Array(ports * ship.bays.length);
   lifts.set(problem.cranes.lifts);
-  for (const { box, slot } of job.fixed.all()) if (portOf(job, box) < ports) lifts[portOf(job, box) * ship.bays.length + lanes.bay[slot.stack]]++;
+  for (const { box, slot } of job.fixed.all())
+    if (portOf(job, box) < ports) lifts[portOf(job, box) * ship.bays.length + lanes.bay[slot.stack]]++;
   const liftFloor = range(ports).map((port) => {
     const fixed = sum(lifts.subarray(port * ship.bays.length, (port + 1) * ship.bays.length), (count) => count);
     const moved = cargo.filter((box) => fromOf(box) === port || portOf(job, box) === port).length;
@@ -108,18 +127,29 @@ export function demandOf(job: Job, problem: Problem): Demand {
   return {
     ports,
     flows,
-    space: columns(space, ['cells', 'plugs'], ['lastPort']),
+    space: columns(space, ['cells', 'plugs', 'secondPlugs'], ['lastPort']),
     stacks: { x: lanes.x, deck: lanes.deck, bay: lanes.bay },
     hatches: range(hatches.count).map((hatch) => ({
       // Plugs are the scarcer thing, so their stacks choose first.
-      stacks: byHatch.get(hatch)!.sort((a, b) => space[b * ports + ports - 1].plugs - space[a * ports + ports - 1].plugs),
-      opens: hatches.holdPorts[hatch] | (hatches.openCost[hatch] === 0 && byHatch.get(hatch)!.some((stack) => !lanes.deck[stack]) ? 1 : 0),
-      fixedOnDeck: range(ports).map((port) => sum(hatches.fixedOnDeck.subarray(hatch * PORTS + port + 1, (hatch + 1) * PORTS), (count) => count)),
+      stacks: byHatch
+        .get(hatch)!
+        .sort((a, b) => space[b * ports + ports - 1].plugs - space[a * ports + ports - 1].plugs),
+      opens:
+        hatches.holdPorts[hatch] |
+        (hatches.openCost[hatch] === 0 && byHatch.get(hatch)!.some((stack) => !lanes.deck[stack]) ? 1 : 0),
+      fixedOnDeck: range(ports).map((port) =>
+        sum(hatches.fixedOnDeck.subarray(hatch * PORTS + port + 1, (hatch + 1) * PORTS), (count) => count),
+      ),
     })),
     trimMoment: trimMoments(job, flows, ports),
     lifts,
     liftFloor,
     clashes: problem.cranes.clashes,
-    costs: { restow: costs.overstow, lift: costs.lift, moment: costs.ballast / 50 },
+    costs: {
+      restow: costs.overstow,
+      purity: costs.portInBlock * (TUNE.pu ?? 2),
+      lift: costs.lift,
+      moment: costs.ballast / 50,
+    },
   };
 }

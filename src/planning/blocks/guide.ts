@@ -4,10 +4,10 @@ import type { Demand } from './demand';
 import type { BlockPlan } from './planBlocks';
 
 /** For one box: standing in a stack that is meant for another port, and still standing there when the stack is needed. */
-const OFF_PLAN = TUNE.off ?? 6;
+const OFF_PLAN = TUNE.off ?? 15;
 const IN_THE_WAY = TUNE.way ?? 40;
 /** The later plan can bend, so a restow that it would suffer counts for this much of one. */
-const LATER_RESTOW = TUNE.lr ?? 0.7;
+const LATER_RESTOW = TUNE.lr ?? 1;
 
 /** Turns the block plan into prices for the slot search, which stays free to depart from it where that pays. */
 export function guide(problem: Problem, demand: Demand, { opens, loads }: BlockPlan): void {
@@ -22,14 +22,20 @@ export function guide(problem: Problem, demand: Demand, { opens, loads }: BlockP
     const firstOpening = laterOpenings & -laterOpenings;
     for (let port = 1; port < PORTS; port++) {
       const displaced = later.filter((flow) => flows.from[flow] < port).length;
-      const plugShare = later.length ? space.plugs[lane * ports + flows.from[later[0]]] / Math.max(1, lanes.room[lane]) : 0;
-      let cost = (now !== undefined && flows.to[now] === port ? 0 : OFF_PLAN) + displaced * IN_THE_WAY * (1 + (TUNE.pw ?? 3) * plugShare);
+      const plugShare = later.length
+        ? space.plugs[lane * ports + flows.from[later[0]]] / Math.max(1, lanes.room[lane])
+        : 0;
+      let cost =
+        (now !== undefined && flows.to[now] === port ? 0 : OFF_PLAN) +
+        displaced * IN_THE_WAY * (1 + (TUNE.pw ?? 3) * plugShare);
       // An opening for cargo that is already below is charged by the slot search itself.
-      if (lanes.deck[lane] && firstOpening && firstOpening < 1 << port && !(firstOpening & hatches.holdPorts[hatch])) cost += LATER_RESTOW * costs.overstow;
+      if (lanes.deck[lane] && firstOpening && firstOpening < 1 << port && !(firstOpening & hatches.holdPorts[hatch]))
+        cost += LATER_RESTOW * costs.overstow;
       price[lane * PORTS + port] += cost;
       if (!lanes.deck[lane] || (opens[hatch] >> port) & 1) continue;
       for (const flow of later.filter((other) => flows.from[other] < port && port < flows.to[other])) {
-        hatches.portPrice[hatch * PORTS + port] += LATER_RESTOW * costs.overstow * space.cells[lane * ports + flows.from[flow]];
+        hatches.portPrice[hatch * PORTS + port] +=
+          LATER_RESTOW * costs.overstow * space.cells[lane * ports + flows.from[flow]];
       }
     }
   }

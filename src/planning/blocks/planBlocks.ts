@@ -49,13 +49,19 @@ export function planBlocks(demand: Demand, budget: BlockBudget): BlockPlan {
     const b = random.next() < 0.5 ? a : random.below(hatches.length);
     const pair = a === b ? [a] : [a, b];
     const exchange = random.next() < 0.4;
-    const wanted = pair.map((hatch) => (a !== b && exchange ? state.opens[a + b - hatch] : mutated(state.opens[hatch], ports, random)));
+    const wanted = pair.map((hatch) =>
+      a !== b && exchange ? state.opens[a + b - hatch] : mutated(state.opens[hatch], ports, random),
+    );
     for (const hatch of pair) state.clear(hatch);
-    pair.forEach((hatch, k) => state.fill(hatch, wanted[k], random.next() < 0.6 ? 0 : random.below(hatches[hatch].stacks.length)));
+    pair.forEach((hatch, k) =>
+      state.fill(hatch, wanted[k], random.next() < 0.6 ? 0 : random.below(hatches[hatch].stacks.length)),
+    );
     const allowed = cost - temperature * Math.log(1 - random.next());
     const next = state.stowageCost() + state.balanceCost();
     for (const hatch of pair) {
-      if (next <= allowed) for (const stack of hatches[hatch].stacks) for (let at = stack * ports; at < (stack + 1) * ports; at++) kept[at] = state.loads[at];
+      if (next <= allowed)
+        for (const stack of hatches[hatch].stacks)
+          for (let at = stack * ports; at < (stack + 1) * ports; at++) kept[at] = state.loads[at];
       else {
         state.clear(hatch);
         state.restore(hatch, kept);
@@ -68,7 +74,18 @@ export function planBlocks(demand: Demand, budget: BlockBudget): BlockPlan {
   for (let done = 0, moves = 0; done < 1; moves += MOVES_PER_ROUND) {
     for (let move = 0; move < MOVES_PER_ROUND; move++) attempt(HOT * (COLD / HOT) ** done);
     done = budget.moves ? moves / budget.moves : (Date.now() - began + 0.01) / Math.max(0.01, budget.until! - began);
-    if (TUNE.blog && done >= 1) console.log('blocks', moves, cost | 0, state.balanceCost() | 0, 'hatch', (state as any).hatchCost.reduce((a: number, b: number) => a + b) | 0, 'short', [...demand.flows.cells].reduce((t, c, f) => t + Math.max(0, c - (state as any).cells[f]), 0) | 0, [...demand.flows.plugs].reduce((t, c, f) => t + Math.max(0, c - (state as any).plugs[f]), 0) | 0);
+    if (TUNE.blog && done >= 1)
+      console.log(
+        'blocks',
+        moves,
+        cost | 0,
+        state.balanceCost() | 0,
+        'hatch',
+        (state as any).hatchCost.reduce((a: number, b: number) => a + b) | 0,
+        'short',
+        [...demand.flows.cells].reduce((t, c, f) => t + Math.max(0, c - (state as any).cells[f]), 0) | 0,
+        [...demand.flows.plugs].reduce((t, c, f) => t + Math.max(0, c - (state as any).plugs[f]), 0) | 0,
+      );
   }
   return { cost, opens: state.opens, loads: state.loads };
 }

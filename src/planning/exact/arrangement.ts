@@ -25,7 +25,9 @@ export function judge(column: Column, filling: Filling, items: readonly Item[], 
   const [foreTop, aftTop] = [first[FORE] + filling[FORE].length, first[AFT] + filling[AFT].length];
   const longFrom = Math.max(foreTop, aftTop);
   const top = longFrom + filling[BOTH].length;
-  let faults = (filling[BOTH].length ? Math.abs(foreTop - aftTop) : 0) + (column.onLong ? filling[FORE].length + filling[AFT].length : 0);
+  let faults =
+    (filling[BOTH].length ? Math.abs(foreTop - aftTop) : 0) +
+    (column.onLong ? filling[FORE].length + filling[AFT].length : 0);
   let cost = 0;
   let mass = 0;
   let foreHeight = 0;

@@ -7,7 +7,8 @@ import type { Job } from '../job';
 import type { Host, Outcome, Planner } from '../planner';
 import { search } from '../search/search';
 import { Workbench } from '../workbench';
-import { BlockProblem, blocksOf, type Block } from './block';
+import { BlockProblem } from './blockProblem';
+import { blocksOf, type Block } from './blocks';
 import { costOf, termsOf } from './location';
 import { solveLocation, type Standing } from './solve';
 
@@ -17,25 +18,52 @@ const NONE_FOUND = 'no legal plan was found for the location in the time allowed
 const SEARCH_SHARE = 0.5;
 
 function noteOn({ objective, bound }: NonNullable<Outcome['proof']>, blocks: number, proved: number): string {
-  if (objective === null) return bound === null ? 'Proved: there is no legal plan.' : `No legal plan found; none costs less than ${whole(bound)}.`;
+  if (objective === null)
+    return bound === null
+      ? 'Proved: there is no legal plan.'
+      : `No legal plan found; none costs less than ${whole(bound)}.`;
   const ofBlocks = blocks > 1 ? ` ${proved} of ${counted(blocks, 'location')} proved optimal.` : '';
-  return objective === bound ? `Cost ${whole(objective)}, proved optimal.` : `Cost ${whole(objective)}, lower bound ${whole(bound!)}.${ofBlocks}`;
+  return objective === bound
+    ? `Cost ${whole(objective)}, proved optimal.`
+    : `Cost ${whole(objective)}, lower bound ${whole(bound!)}.${ofBlocks}`;
 }
 
 /** Optimises the blocks one after another. Boxes still ashore are loaded too, where there is only one block for them. */
-async function optimise(job: Job, start: Plan, blocks: readonly Block[], ashore: readonly Box[], host: Host): Promise<Outcome> {
+async function optimise(
+  job: Job,
+  start: Plan,
+  blocks: readonly Block[],
+  ashore: readonly Box[],
+  host: Host,
+): Promise<Outcome> {
   const { call, options } = job;
   const before = departureAt(start, call);
   const bench = new Workbench(start, before, tanksAt(start, call), job.limits);
   const own = new Set(job.cargo.map(({ key }) => key));
   const mayMove = (box: Box): boolean => own.has(box.key);
-  const busy = blocks.filter(({ stacks }) => ashore.length || stacks.some((stack) => bench.piles[stack].some(({ box }) => mayMove(box))));
-  const problemOf = (block: Block): BlockProblem => new BlockProblem(bench, block, mayMove, ashore, options.locationWeights);
-  const costNow = (block: Block): number => costOf(termsOf(bench.layout, block.stacks.map((stack) => bench.piles[stack])), problemOf(block).location.weights);
-  const figures = blocks.map((block) => ({ objective: costNow(block), bound: busy.includes(block) ? 0 : costNow(block) }));
+  const busy = blocks.filter(
+    ({ stacks }) => ashore.length || stacks.some((stack) => bench.piles[stack].some(({ box }) => mayMove(box))),
+  );
+  const problemOf = (block: Block): BlockProblem =>
+    new BlockProblem(bench, block, mayMove, ashore, options.locationWeights);
+  const costNow = (block: Block): number =>
+    costOf(
+      termsOf(
+        bench.layout,
+        block.stacks.map((stack) => bench.piles[stack]),
+      ),
+      problemOf(block).location.weights,
+    );
+  const figures = blocks.map((block) => ({
+    objective: costNow(block),
+    bound: busy.includes(block) ? 0 : costNow(block),
+  }));
   const proofOf = (): NonNullable<Outcome['proof']> => {
     const finite = (value: number): number | null => (Number.isFinite(value) ? value : null);
-    return { objective: finite(sum(figures, ({ objective }) => objective)), bound: finite(sum(figures, ({ bound }) => bound)) };
+    return {
+      objective: finite(sum(figures, ({ objective }) => objective)),
+      bound: finite(sum(figures, ({ bound }) => bound)),
+    };
   };
 
   for (const [index, block] of busy.entries()) {
@@ -45,22 +73,47 @@ async function optimise(job: Job, start: Plan, blocks: readonly Block[], ashore:
     const began = Date.now();
     const deadline = began + (job.deadline - began) / (busy.length - index);
     const report = (standing: Standing): Promise<boolean> => {
-      Object.assign(mine, { objective: Math.min(was, standing.best?.cost ?? Infinity), bound: Math.min(was, standing.bound) });
-      const changes = standing.best && standing.best.cost < was ? [...problem.restack(standing.best.fillings).values()].flat().filter(({ box }) => mayMove(box)) : [];
-      const draft = (): Plan => withChanges(start, call, [...bench.changesSince(before), ...changes.map(({ box, slot }) => ({ box, to: slot.code }))]);
+      Object.assign(mine, {
+        objective: Math.min(was, standing.best?.cost ?? Infinity),
+        bound: Math.min(was, standing.bound),
+      });
+      const changes =
+        standing.best && standing.best.cost < was
+          ? [...problem.restack(standing.best.fillings).values()].flat().filter(({ box }) => mayMove(box))
+          : [];
+      const draft = (): Plan =>
+        withChanges(start, call, [
+          ...bench.changesSince(before),
+          ...changes.map(({ box, slot }) => ({ box, to: slot.code })),
+        ]);
       host.progress((index + Math.min(1, (Date.now() - began) / (deadline - began))) / busy.length, draft, proofOf());
       return host.shouldStop();
     };
-    const standing = await solveLocation(problem.location, { deadline, seed: options.seed, start: problem.present, referee: problem.referee, loadSolver: host.loadSolver, report });
+    const standing = await solveLocation(problem.location, {
+      deadline,
+      seed: options.seed,
+      start: problem.present,
+      referee: problem.referee,
+      loadSolver: host.loadSolver,
+      report,
+    });
     if (standing.best && standing.best.cost < was) bench.apply(problem.restack(standing.best.fillings));
     if (await host.shouldStop()) break;
   }
 
   const proof = proofOf();
   const reason = proof.bound === null ? NO_PLAN : NONE_FOUND;
-  const leftAshore = proof.objective === null ? { leftAshore: Object.fromEntries(ashore.map(({ key }) => [key, reason])) } : {};
-  const result = withCall(withChanges(start, call, bench.changesSince(before)), call, { ...leftAshore, ...(!options.block && { proof }) });
-  return { plan: result, proof, note: noteOn(proof, blocks.length, figures.filter(({ objective, bound }) => objective === bound).length) };
+  const leftAshore =
+    proof.objective === null ? { leftAshore: Object.fromEntries(ashore.map(({ key }) => [key, reason])) } : {};
+  const result = withCall(withChanges(start, call, bench.changesSince(before)), call, {
+    ...leftAshore,
+    ...(!options.block && { proof }),
+  });
+  return {
+    plan: result,
+    proof,
+    note: noteOn(proof, blocks.length, figures.filter(({ objective, bound }) => objective === bound).length),
+  };
 }
 
 async function plan(job: Job, host: Host): Promise<Outcome> {
@@ -69,16 +122,19 @@ async function plan(job: Job, host: Host): Promise<Outcome> {
   const isAshore = (box: Box): boolean => departureAt(job.plan, call).positionOf(box.key) === undefined;
   const ashore = job.cargo.filter(isAshore);
   if (all.length === 1) return optimise(job, job.plan, all, ashore, host);
-  if (options.block) return optimise(job, job.plan, all.filter(({ name }) => name === options.block), [], host);
+  if (options.block)
+    return optimise(
+      job,
+      job.plan,
+      all.filter(({ name }) => name === options.block),
+      [],
+      host,
+    );
   const deadline = job.deadline - (1 - SEARCH_SHARE) * 1000 * options.seconds;
-  const start = ashore.length ? (await search.plan({ ...job, deadline, fixed: departureAt(job.plan, call), cargo: ashore }, host)).plan : job.plan;
+  const start = ashore.length
+    ? (await search.plan({ ...job, deadline, fixed: departureAt(job.plan, call), cargo: ashore }, host)).plan
+    : job.plan;
   return optimise(job, start, all, [], host);
 }
 
-export const exact: Planner = {
-  id: 'exact',
-  title: 'Optimise every location',
-  summary: "Re-slots each hold and deck block at the least cost of Janstrup's model, with a bound that proves it.",
-  inPlace: true,
-  plan,
-};
+export const exact: Planner = { inPlace: true, plan };

@@ -34,11 +34,15 @@ function mutate(a: Filling, b: Filling, { items }: Location, random: Random): vo
   const put = (into: number[], moved: number[]): void => {
     for (const item of moved) {
       // Mostly where it buries nothing; reefers like it low, where the plugs are.
-      const tidy = into.findIndex((other) => items[other].port < items[item].port || (items[other].port === items[item].port && items[item].reefer));
+      const tidy = into.findIndex(
+        (other) =>
+          items[other].port < items[item].port || (items[other].port === items[item].port && items[item].reefer),
+      );
       into.splice(random.next() < 0.2 ? random.below(into.length + 1) : tidy < 0 ? into.length : tidy, 0, item);
     }
   };
-  const takeCell = (from: Filling, long: boolean): number[][] => (long ? [[], [], take(from[BOTH])] : [take(from[FORE]), take(from[AFT]), []]);
+  const takeCell = (from: Filling, long: boolean): number[][] =>
+    long ? [[], [], take(from[BOTH])] : [take(from[FORE]), take(from[AFT]), []];
   const putCell = (into: Filling, cell: number[][]): void => cell.forEach((moved, end) => put(into[end], moved));
   const anyEnd = (filling: Filling): number => random.weighted(filling.map(({ length }) => length));
   const draw = random.next();
@@ -61,24 +65,33 @@ function mutate(a: Filling, b: Filling, { items }: Location, random: Random): vo
 export function localSearch(location: Location, run: Run, random: Random, referee?: Referee): Solution | undefined {
   const { columns, items, weights, fixedCost } = location;
   // Temperatures and penalties are tuned for the report's weights, and scaled to any others.
-  const scale = Math.max(1e-3, costOf({ overstow: 0, ports: 1, stacks: 1, plugs: 1 }, weights)) / costOf({ overstow: 0, ports: 1, stacks: 1, plugs: 1 }, REPORT_WEIGHTS);
+  const scale =
+    Math.max(1e-3, costOf({ overstow: 0, ports: 1, stacks: 1, plugs: 1 }, weights)) /
+    costOf({ overstow: 0, ports: 1, stacks: 1, plugs: 1 }, REPORT_WEIGHTS);
   const fillings = run.start.map(copyOf);
   const verdicts = fillings.map((filling, column) => judge(columns[column], filling, items, weights));
   let best: Solution | undefined;
   let penalty = 150 * scale;
-  const energy = ({ cost, faults, gathering }: Verdict): number => cost + penalty * faults - GATHERING * scale * gathering;
+  const energy = ({ cost, faults, gathering }: Verdict): number =>
+    cost + penalty * faults - GATHERING * scale * gathering;
   const isLegal = (): boolean => verdicts.every(({ faults }) => faults === 0);
   const note = (): void => {
     const cost = fixedCost + sum(verdicts, (verdict) => verdict.cost);
-    if (cost < (best?.cost ?? run.below) && isLegal() && (referee?.allowsPlan(fillings) ?? true)) best = { cost, fillings: [...fillings] };
+    if (cost < (best?.cost ?? run.below) && isLegal() && (referee?.allowsPlan(fillings) ?? true))
+      best = { cost, fillings: [...fillings] };
   };
+  // From a start that keeps every rule, each move must keep them too. From any other, only the result is refereed.
+  const strict = referee && isLegal() && fillings.every((filling, column) => referee.allowsStack(column, filling));
   note();
 
   let temperature = 0;
   for (let move = 0; move < run.moves && !(best && best.cost <= run.bound); move++) {
     if (move % 128 === 0) {
       temperature = scale * run.heat * (COLD / run.heat) ** (move / run.moves);
-      penalty = Math.min(4 * (weights.overstow + 350 * scale), Math.max(60 * scale, penalty * (isLegal() ? 0.9 : 1.05)));
+      penalty = Math.min(
+        4 * (weights.overstow + 350 * scale),
+        Math.max(60 * scale, penalty * (isLegal() ? 0.9 : 1.05)),
+      );
     }
     const [i, j] = [random.below(columns.length), random.below(columns.length)];
     if (!verdicts[i].gathering) continue;
@@ -89,7 +102,7 @@ export function localSearch(location: Location, run: Run, random: Random, refere
     const second = i === j ? first : judge(columns[j], b, items, weights);
     const change = energy(first) - energy(verdicts[i]) + (i === j ? 0 : energy(second) - energy(verdicts[j]));
     if (change > 0 && change > -temperature * Math.log(random.next())) continue;
-    if (referee && (first.faults || second.faults || !referee.allowsStack(i, a) || !referee.allowsStack(j, b))) continue;
+    if (strict && (first.faults || second.faults || !referee.allowsStack(i, a) || !referee.allowsStack(j, b))) continue;
     [fillings[i], fillings[j], verdicts[i], verdicts[j]] = [a, b, first, second];
     note();
   }

@@ -1,7 +1,7 @@
 import { massOf, reachOf } from '../../model/box';
 import { groupBy, maxOf, minOf, sum, unique } from '../../model/math';
 import { massIn, nextLevel, occupants, type Pile } from '../../model/pile';
-import { overlaps, type Layout } from '../../model/slots';
+import { cellSpans, overlaps, type Layout } from '../../model/slots';
 import { cellId } from '../../model/timeline';
 import type { Box, Cell } from '../../model/types';
 
@@ -80,7 +80,10 @@ export function termsOf(layout: Layout, piles: readonly Pile[]): LocationWeights
 }
 
 export const costOf = (terms: LocationWeights, weights: LocationWeights): number =>
-  terms.overstow * weights.overstow + terms.ports * weights.ports + terms.stacks * weights.stacks + terms.plugs * weights.plugs;
+  terms.overstow * weights.overstow +
+  terms.ports * weights.ports +
+  terms.stacks * weights.stacks +
+  terms.plugs * weights.plugs;
 
 /** Weights under which no amount of a later term outweighs one of an earlier term. */
 export function strictOrder(stacks: number, boxes: number): LocationWeights {
@@ -92,14 +95,24 @@ export function strictOrder(stacks: number, boxes: number): LocationWeights {
 function columnOf(layout: Layout, stack: number, pile: Pile, blocked: ReadonlySet<number>): Column {
   const { cells, base, maxHeight = 1e3, max20 = 1e4, max40 = 1e4, maxTotal = 1e4 } = layout.ship.stacks[stack];
   const sides = ['fore', 'aft'] as const;
-  const first = sides.map((end) => nextLevel(pile, end));
+  const first = sides.map((end) =>
+    Math.max(
+      nextLevel(pile, end),
+      cells.findIndex((cell) => cellSpans(cell, end)),
+    ),
+  );
   const closedFrom = cells.findIndex((_, level) => level >= Math.min(...first) && blocked.has(cellId(stack, level)));
   const levels = cells.slice(0, closedFrom < 0 ? undefined : closedFrom).map((cell, level) => ({
-    takes: [cell.takes.includes('fore'), cell.takes.includes('aft'), cell.takes.includes('40') || cell.takes.includes('45')],
+    takes: [
+      cell.takes.includes('fore'),
+      cell.takes.includes('aft'),
+      cell.takes.includes('40') || cell.takes.includes('45'),
+    ],
     plugs: [FORE, AFT, BOTH].map((end) => plugsAt(cell, end)),
     cellPlugs: (cell.plugs ?? 0) - occupants(pile, level, 'both').filter(({ box }) => box.reefer).length,
   }));
-  const roofOf = (end: 'fore' | 'aft'): number => maxOf(pile, ({ box, slot, z }) => (overlaps(slot.end, end) ? z + reachOf(box) : 0), base);
+  const roofOf = (end: 'fore' | 'aft'): number =>
+    maxOf(pile, ({ box, slot, z }) => (overlaps(slot.end, end) ? z + reachOf(box) : 0), base);
   return {
     stack,
     levels,
@@ -107,25 +120,54 @@ function columnOf(layout: Layout, stack: number, pile: Pile, blocked: ReadonlySe
     heightLeft: sides.map((end) => Math.max(0, base + maxHeight - roofOf(end))),
     massLeft: Math.max(0, Math.min(maxTotal, 2 * max20, 2 * max40) - massIn(pile)),
     onLong: occupants(pile, Math.max(...first) - 1, 'both').some(({ slot }) => slot.end === 'both'),
-    firstPortBelow: cells.map((_, level) => minOf(pile, ({ box, slot }) => (slot.level < level ? box.discharge : Infinity))),
+    firstPortBelow: cells.map((_, level) =>
+      minOf(pile, ({ box, slot }) => (slot.level < level ? box.discharge : Infinity)),
+    ),
     ports: unique(pile.map(({ box }) => box.discharge)),
     used: pile.length > 0,
   };
 }
 
 /** `piles` hold only the boxes that stay. */
-export function locationOf(layout: Layout, piles: ReadonlyMap<number, Pile>, boxes: readonly Box[], weights: LocationWeights, blocked: ReadonlySet<number>): Location {
+export function locationOf(
+  layout: Layout,
+  piles: ReadonlyMap<number, Pile>,
+  boxes: readonly Box[],
+  weights: LocationWeights,
+  blocked: ReadonlySet<number>,
+): Location {
   return {
     columns: [...piles].map(([stack, pile]) => columnOf(layout, stack, pile, blocked)),
-    items: boxes.map((box) => ({ box, long: box.length > 20, mass: massOf(box), height: reachOf(box), port: box.discharge, reefer: box.reefer ?? false })),
+    items: boxes.map((box) => ({
+      box,
+      long: box.length > 20,
+      mass: massOf(box),
+      height: reachOf(box),
+      port: box.discharge,
+      reefer: box.reefer ?? false,
+    })),
     weights,
     fixedCost: costOf(termsOf(layout, [...piles.values()]), weights),
   };
 }
 
-/** Items that differ in nothing but weight, each group from the lightest up. */
-export const classesOf = ({ items }: Location): number[][] =>
-  [...groupBy(items.keys(), (item) => [items[item].long, items[item].height, items[item].port, items[item].reefer].join()).values()].map((group) => group.sort((a, b) => items[a].mass - items[b].mass));
+/** Items that differ in nothing but weight. */
+export interface BoxClass extends Item {
+  members: number[];
+  /** The total of the lightest 0, 1, 2… members. */
+  lightest: number[];
+}
+
+export function classesOf({ items }: Location): BoxClass[] {
+  const groups = groupBy(items.keys(), (item) =>
+    [items[item].long, items[item].height, items[item].port, items[item].reefer].join(),
+  );
+  return [...groups.values()].map((members) => {
+    let tonnes = 0;
+    members.sort((a, b) => items[a].mass - items[b].mass);
+    return { ...items[members[0]], members, lightest: [0, ...members.map((item) => (tonnes += items[item].mass))] };
+  });
+}
 
 /** Every cost differs from the fixed cost by a multiple of this. */
 export function costStep({ weights }: Location): number {

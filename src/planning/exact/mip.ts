@@ -1,8 +1,16 @@
 import type { Highs } from 'highs';
+import type { Filling } from './arrangement';
 
 export type Terms = [variable: number, coefficient: number][];
 
-export const total = (variables: readonly number[], coefficient = 1): Terms => variables.map((variable) => [variable, coefficient]);
+export const total = (variables: readonly number[], coefficient = 1): Terms =>
+  variables.map((variable) => [variable, coefficient]);
+
+/** A program for a location, and the way from its solution to a plan. */
+export interface Model {
+  mip: Mip;
+  fillingsOf: (values: Float64Array) => Filling[];
+}
 
 export interface MipResult {
   /** No solution costs less. Infinite where there is none. */
@@ -11,13 +19,13 @@ export interface MipResult {
   finished: boolean;
 }
 
-/** A mixed-integer program over variables from zero up, to be minimised. */
+/** An integer program over variables from zero up, to be minimised. */
 export class Mip {
-  private readonly columns: { cost: number; upper: number; whole: boolean }[] = [];
+  private readonly columns: { cost: number; upper: number }[] = [];
   private readonly rows: { terms: Terms; min: number; max: number }[] = [];
 
-  variable(upper: number, cost = 0, whole = true): number {
-    return this.columns.push({ cost, upper, whole }) - 1;
+  variable(upper: number, cost: number): number {
+    return this.columns.push({ cost, upper }) - 1;
   }
 
   between(min: number, terms: Terms, max: number): void {
@@ -47,19 +55,29 @@ export class Mip {
       colCost: columns.map(({ cost }) => cost),
       colLower: columns.map(() => 0),
       colUpper: columns.map(({ upper }) => upper),
-      integrality: columns.map(({ whole }) => (whole ? 1 : 0)),
+      integrality: columns.map(() => 1),
       rowLower: rows.map(({ min }) => min),
       rowUpper: rows.map(({ max }) => max),
-      matrix: { format: 'csr', ...size, starts: [0, ...rows.map(({ terms }) => (start += terms.length))], indices: entries.map(([variable]) => variable), values: entries.map(([, value]) => value) },
+      matrix: {
+        format: 'csr',
+        ...size,
+        starts: [0, ...rows.map(({ terms }) => (start += terms.length))],
+        indices: entries.map(([variable]) => variable),
+        values: entries.map(([, value]) => value),
+      },
     });
     try {
-      model.options.set({ output_flag: false, time_limit: seconds, mip_rel_gap: 0, mip_abs_gap: gap });
+      model.options.set({ output_flag: false, time_limit: seconds, mip_rel_gap: 0, mip_abs_gap: gap, presolve: 'off' });
       const { modelStatus } = model.run();
       const { infeasible, optimal } = highs.constants.modelStatus;
       if (modelStatus === infeasible) return { bound: Infinity, values: undefined, finished: true };
       const found = Number(model.info.get('primal_solution_status')) === 2;
       const bound = Number(model.info.get('mip_dual_bound'));
-      return { bound: Number.isFinite(bound) ? bound : 0, values: found ? model.getSolution().colValue : undefined, finished: modelStatus === optimal };
+      return {
+        bound: Number.isFinite(bound) ? bound : 0,
+        values: found ? model.getSolution().colValue : undefined,
+        finished: modelStatus === optimal,
+      };
     } finally {
       model.dispose();
     }

@@ -3,8 +3,9 @@ import { Random } from '../../model/random';
 import type { Filling } from './arrangement';
 import { countingBound } from './countingBound';
 import { localSearch, type Referee, type Solution } from './localSearch';
-import { BOTH, costStep, type Location } from './location';
-import { relaxation } from './relaxation';
+import { BOTH, classesOf, costStep, type Location } from './location';
+import { cheapestPatterns } from './patternDp';
+import { patternModel, shapesOf, withBoxes } from './patternModel';
 
 export interface Standing {
   /** The best legal plan so far. */
@@ -32,10 +33,14 @@ const MOST_MOVES = 400_000;
 /** Far ports first, into the stacks in turn, legal or not. */
 function roughStart({ columns, items }: Location): Filling[] {
   const fillings = columns.map((): Filling => [[], [], []]);
-  const order = [...items.keys()].sort((a, b) => items[b].port - items[a].port || Number(items[a].long) - Number(items[b].long));
+  const order = [...items.keys()].sort(
+    (a, b) => items[b].port - items[a].port || Number(items[a].long) - Number(items[b].long),
+  );
   let column = 0;
   for (const item of order) {
-    const isFull = ([fore, aft, long]: Filling): boolean => Math.min(fore.length, aft.length) + long.length + Math.max(...columns[column].first) >= columns[column].levels.length;
+    const isFull = ([fore, aft, long]: Filling): boolean =>
+      Math.min(fore.length, aft.length) + long.length + Math.max(...columns[column].first) >=
+      columns[column].levels.length;
     while (column < columns.length - 1 && isFull(fillings[column])) column++;
     const [fore, aft] = fillings[column];
     fillings[column][items[item].long ? BOTH : Number(aft.length < fore.length)].push(item);
@@ -43,7 +48,7 @@ function roughStart({ columns, items }: Location): Filling[] {
   return fillings;
 }
 
-/** Local search finds plans. Counting proves most of them optimal; a MIP raises the bound for the rest and shows the search the way. */
+/** Local search finds plans. Counting proves most of them optimal. For the rest, stack patterns raise the bound and show the search the way: by dynamic programming where that is quick, then by a MIP. */
 export async function solveLocation(location: Location, options: SolveOptions): Promise<Standing> {
   const { deadline, referee } = options;
   const random = new Random(options.seed);
@@ -52,31 +57,65 @@ export async function solveLocation(location: Location, options: SolveOptions): 
   const standing: Standing = { best: undefined, bound: counts.bound };
   const start = options.start ?? roughStart(location);
   const search = (from: readonly Filling[], moves: number, heat: number): void => {
-    standing.best = localSearch(location, { start: from, moves, heat, below: standing.best?.cost ?? Infinity, bound: standing.bound }, random, referee) ?? standing.best;
+    standing.best =
+      localSearch(
+        location,
+        { start: from, moves, heat, below: standing.best?.cost ?? Infinity, bound: standing.bound },
+        random,
+        referee,
+      ) ?? standing.best;
   };
-  const isOver = async (): Promise<boolean> => (await options.report(standing)) || isProved(standing) || Date.now() >= deadline;
+  const isOver = async (): Promise<boolean> =>
+    (await options.report(standing)) || isProved(standing) || Date.now() >= deadline;
 
   if (standing.bound < Infinity) search(start, 0, 1);
   for (let run = 0; run < QUICK_RUNS && !isProved(standing); run++) search(start, FIRST_MOVES << run, 60);
   if (await isOver()) return standing;
 
-  const highs = await options.loadSolver();
-  const { mip, fillingsOf } = relaxation(location, counts);
+  const classes = classesOf(location);
+  const shapes = shapesOf(location, classes, (standing.best?.cost ?? Infinity) - step - counts.bound);
+  /** The most that a better plan may cost beyond the fixed boxes. */
+  const cutoff = (): number => (standing.best?.cost ?? Infinity) - location.fixedCost - step;
+  const raiseBound = (bound: number): void => {
+    standing.bound = Math.max(
+      standing.bound,
+      location.fixedCost + Math.min(cutoff() + step, step * Math.ceil(bound / step - 1e-4)),
+    );
+  };
   let guide: Filling[] | undefined;
-  let boundIsFinal = false;
-  for (let round = 0; ; round++) {
-    if (!boundIsFinal) {
-      const cutoff = (standing.best?.cost ?? Infinity) - location.fixedCost - step;
-      const seconds = Math.max(0.02, Math.min(0.6 * 4 ** round, (0.8 * (deadline - Date.now())) / 1000));
-      const { bound, values, finished } = mip.solve(highs, { cutoff: cutoff + step / 2, gap: 0.9 * step, seconds });
-      standing.bound = Math.max(standing.bound, location.fixedCost + Math.min(cutoff + step, step * Math.ceil(bound / step - 1e-4)));
-      boundIsFinal = finished;
-      guide = values && !referee ? fillingsOf(values) : guide;
+  const counted =
+    shapes &&
+    cheapestPatterns(
+      classes,
+      location.columns.map((_, column) => shapes.find(({ alike }) => alike.includes(column))!.patterns),
+      cutoff(),
+    );
+  if (counted) raiseBound(counted.cost);
+  if (counted?.chosen.length) search((guide = withBoxes(location, classes, counted.chosen)), 2 * FIRST_MOVES, 6);
+
+  let model = shapes && patternModel(location, classes, shapes, counts);
+  for (let round = 0; !(await isOver()); round++) {
+    if (model) {
+      const highs = await options.loadSolver();
+      const seconds = Math.max(0.02, Math.min(0.7 * 4 ** round, (0.8 * (deadline - Date.now())) / 1000));
+      const { bound, values, finished } = model.mip.solve(highs, {
+        cutoff: cutoff() + step / 2,
+        gap: 0.9 * step,
+        seconds,
+      });
+      raiseBound(bound);
+      guide = values ? model.fillingsOf(values) : guide;
+      if (finished) model = undefined;
     }
-    const moves = Math.min(MOST_MOVES, 20_000 << Math.min(round, 5));
-    for (const [from, heat] of [[guide, 6], [guide, 25], [standing.best?.fillings ?? start, 80]] as const) {
-      if (await isOver()) return standing;
-      if (from) search(from, Math.min(moves, 300 * (deadline - Date.now())), heat);
+    const moves = Math.min(MOST_MOVES, 10_000 << Math.min(round, 6));
+    for (const [from, heat] of [
+      [guide, 6],
+      [guide, 25],
+      [standing.best?.fillings ?? start, 80],
+    ] as const) {
+      if (from && !isProved(standing))
+        search(from, Math.min(moves, (referee ? 30 : 200) * (deadline - Date.now())), heat);
     }
   }
+  return standing;
 }

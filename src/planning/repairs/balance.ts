@@ -3,7 +3,7 @@ import { massIn } from '../../model/pile';
 import { boundsOf } from '../../stability/bounds';
 import type { Condition } from '../../stability/condition';
 import type { Workbench } from '../workbench';
-import type { Held, Shifter } from './shifter';
+import type { Held, Shifter, Terms } from './shifter';
 
 // Zeng's trim and heel adjustment: exchanges, then moves, each of which shrinks the moment without overshooting.
 
@@ -15,8 +15,8 @@ export interface Balance {
   surplus: (condition: Condition) => number;
   /** Tonne-metres that are not worth chasing. */
   tolerance: number;
-  /** Whether a lift may go to a stack without cargo for its port, which is likely to be kept for later loads. */
-  anyStack?: boolean;
+  /** Given where the need is pressing: a lift may then overshoot, and go to a stack that is kept for other cargo. */
+  terms?: Terms;
 }
 
 const PARTNERS_TRIED = 4;
@@ -24,25 +24,39 @@ const PARTNERS_TRIED = 4;
 const PATIENCE = 150;
 
 /** Offers each lift, furthest on the heavy side first, to `shift`, until the moment is gone. */
-function work(shifter: Shifter, balance: Balance, shift: (held: Held, gainOf: (moment: number) => number) => boolean): void {
+function work(
+  shifter: Shifter,
+  balance: Balance,
+  shift: (held: Held, gainOf: (moment: number) => number) => boolean,
+): void {
   const surplus = (): number => balance.surplus(shifter.bench.condition!);
   const side = Math.sign(surplus());
-  const order = shifter.held(balance.stacks).sort((a, b) => side * (balance.arm(b.stack) * b.lift.mass - balance.arm(a.stack) * a.lift.mass));
+  const order = shifter
+    .held(balance.stacks)
+    .sort((a, b) => side * (balance.arm(b.stack) * b.lift.mass - balance.arm(a.stack) * a.lift.mass));
   let failures = 0;
   for (const held of order) {
     const left = side * surplus();
     if (left <= balance.tolerance || failures > PATIENCE) return;
     if (!shifter.lifts[held.stack].includes(held.lift)) continue;
-    failures = shift(held, (moment) => (side * moment <= left + balance.tolerance ? side * moment : 0)) ? 0 : failures + 1;
+    failures = shift(held, (moment) => (balance.terms || side * moment <= left + balance.tolerance ? side * moment : 0))
+      ? 0
+      : failures + 1;
   }
 }
 
 function best<T>(options: readonly T[], gain: (option: T) => number, count: number): T[] {
   const scored = options.map((option) => ({ option, gain: gain(option) })).filter((entry) => entry.gain > 0);
-  return scored.sort((a, b) => b.gain - a.gain).slice(0, count).map(({ option }) => option);
+  return scored
+    .sort((a, b) => b.gain - a.gain)
+    .slice(0, count)
+    .map(({ option }) => option);
 }
 
-const shrinks = (shifter: Shifter, { surplus }: Balance) => (after: Condition): boolean => Math.abs(surplus(after)) < Math.abs(surplus(shifter.bench.condition!));
+const shrinks =
+  (shifter: Shifter, { surplus }: Balance) =>
+  (after: Condition): boolean =>
+    Math.abs(surplus(after)) < Math.abs(surplus(shifter.bench.condition!));
 
 export function byExchange(shifter: Shifter, balance: Balance): void {
   const kindOf = ({ lift }: Held): string => `${lift.port} ${lift.long}`;
@@ -50,7 +64,8 @@ export function byExchange(shifter: Shifter, balance: Balance): void {
   const accept = shrinks(shifter, balance);
   work(shifter, balance, (held, gainOf) => {
     const partners = alike.get(kindOf(held))!;
-    const gain = (other: Held): number => gainOf((held.lift.mass - other.lift.mass) * (balance.arm(held.stack) - balance.arm(other.stack)));
+    const gain = (other: Held): number =>
+      gainOf((held.lift.mass - other.lift.mass) * (balance.arm(held.stack) - balance.arm(other.stack)));
     const partner = best(partners, gain, 2 * PARTNERS_TRIED).find((other) => shifter.exchange(held, other, { accept }));
     if (partner) partner.lift = held.lift;
     return partner !== undefined;
@@ -60,9 +75,14 @@ export function byExchange(shifter: Shifter, balance: Balance): void {
 export function byMove(shifter: Shifter, balance: Balance): void {
   const accept = shrinks(shifter, balance);
   work(shifter, balance, ({ lift, stack }, gainOf) => {
-    const welcomes = (to: number): boolean => shifter.firstPort(to) === lift.port || (balance.anyStack === true && shifter.firstPort(to) > lift.port);
-    const gain = (to: number): number => (shifter.hasRoom(to) && welcomes(to) ? gainOf(lift.mass * (balance.arm(stack) - balance.arm(to))) : 0);
-    return best(balance.stacks, gain, (balance.anyStack ? 10 : 1) * PARTNERS_TRIED).some((to) => shifter.move(lift, stack, to, { accept }));
+    const welcomes = (to: number): boolean =>
+      shifter.firstPort(to) === lift.port ||
+      (balance.terms !== undefined && (balance.terms.restows === true || shifter.firstPort(to) > lift.port));
+    const gain = (to: number): number =>
+      shifter.hasRoom(to) && welcomes(to) ? gainOf(lift.mass * (balance.arm(stack) - balance.arm(to))) : 0;
+    return best(balance.stacks, gain, (balance.terms ? 10 : 1) * PARTNERS_TRIED).some((to) =>
+      shifter.move(lift, stack, to, { ...balance.terms, accept }),
+    );
   });
 }
 
@@ -75,7 +95,12 @@ export function targetTrim({ ship, limits }: Workbench, condition: Condition): n
 
 function trimBalance({ bench, lifts }: Shifter): Balance {
   const target = targetTrim(bench, bench.condition!);
-  return { stacks: [...lifts.keys()], arm: (stack) => bench.layout.bayOf[stack].x, surplus: ({ trim, mct }) => (target - trim) * 100 * mct, tolerance: bench.condition!.mct / 2 };
+  return {
+    stacks: [...lifts.keys()],
+    arm: (stack) => bench.layout.bayOf[stack].x,
+    surplus: ({ trim, mct }) => (target - trim) * 100 * mct,
+    tolerance: bench.condition!.mct / 2,
+  };
 }
 
 export function trimByExchange(shifter: Shifter): void {
@@ -97,7 +122,12 @@ export function levelHeel(shifter: Shifter): void {
       const ship = moment(bench.condition);
       const own = sum(stacks, (stack) => arm(stack) * massIn(bench.piles[stack]));
       const goal = ownOnly ? ship - clamp(own, Math.min(0, ship), Math.max(0, ship)) : 0;
-      const balance = { stacks, arm, surplus: (condition: Condition): number => moment(condition) - goal, tolerance: 10 };
+      const balance = {
+        stacks,
+        arm,
+        surplus: (condition: Condition): number => moment(condition) - goal,
+        tolerance: 10,
+      };
       byExchange(shifter, balance);
       byMove(shifter, balance);
     }

@@ -25,7 +25,8 @@ export const liftOf = (boxes: Box[]): Lift => ({
 export function liftsOf(cargo: readonly Box[]): Lift[] {
   const isPlainTwenty = (box: Box): boolean => !isLong(box) && !box.oog;
   const lifts = cargo.filter((box) => !isPlainTwenty(box)).map((box) => [box]);
-  const likeness = (box: Box): string => [box.discharge, box.height, box.stow, box.dg?.map((item) => item.class)].join();
+  const likeness = (box: Box): string =>
+    [box.discharge, box.height, box.stow, box.dg?.map((item) => item.class)].join();
   for (const group of groupBy(cargo.filter(isPlainTwenty), likeness).values()) {
     group.sort((a, b) => massOf(b) - massOf(a));
     const dry = group.filter(({ reefer }) => !reefer);
@@ -35,8 +36,11 @@ export function liftsOf(cargo: readonly Box[]): Lift[] {
   return lifts.map(liftOf);
 }
 
-const layer = (lift: Lift): number => (lift.boxes.some(({ oog }) => oog?.top) ? 3 : lift.long ? 2 : lift.boxes.length === 1 ? 1 : 0);
+const layer = (lift: Lift): number =>
+  lift.boxes.some(({ oog }) => oog?.top) ? 3 : lift.long ? 2 : lift.boxes.length === 1 ? 1 : 0;
 
 /** Orders from the bottom up. 20s always go under long boxes. */
-export const heavyFirst = (a: Lift, b: Lift): number => layer(a) - layer(b) || b.mass - a.mass || b.reefers - a.reefers || b.port - a.port;
-export const farPortFirst = (a: Lift, b: Lift): number => layer(a) - layer(b) || b.port - a.port || b.reefers - a.reefers || b.mass - a.mass;
+export const heavyFirst = (a: Lift, b: Lift): number =>
+  layer(a) - layer(b) || b.mass - a.mass || b.reefers - a.reefers || b.port - a.port;
+export const farPortFirst = (a: Lift, b: Lift): number =>
+  layer(a) - layer(b) || b.port - a.port || b.reefers - a.reefers || b.mass - a.mass;

@@ -18,13 +18,19 @@ export interface ColumnCase {
 
 /** `weights` go from the bottom up; the top `loadedHere` cells are this call's and move for nothing. */
 export function columnCase(weights: readonly number[], loadedHere: number): ColumnCase {
-  const benefit = sum(weights.keys(), (upper) => sum(weights.slice(0, upper), (lower) => Math.max(0, weights[upper] - lower)));
+  const benefit = sum(weights.keys(), (upper) =>
+    sum(weights.slice(0, upper), (lower) => Math.max(0, weights[upper] - lower)),
+  );
   const from = weights.findIndex((weight, level) => weights.slice(level).some((above) => above > weight));
   return { benefit, from, cost: from < 0 ? 0 : Math.max(0, weights.length - from - loadedHere) };
 }
 
-const isShort = ({ bench: { ship, limits, condition } }: Shifter): boolean => condition !== undefined && condition.gm < requiredGm(ship, limits, condition.draft);
-const raisesGm = ({ bench }: Shifter) => (after: Condition): boolean => after.gm > bench.condition!.gm + 1e-9;
+const isShort = ({ bench: { ship, limits, condition } }: Shifter): boolean =>
+  condition !== undefined && condition.gm < requiredGm(ship, limits, condition.draft);
+const raisesGm =
+  ({ bench }: Shifter) =>
+  (after: Condition): boolean =>
+    after.gm > bench.condition!.gm + 1e-9;
 
 /** Sorts columns by weight, best ratio of benefit to cost first, until GM is enough. */
 export function sortColumns(shifter: Shifter, mayRestow: (box: Box) => boolean): void {
@@ -37,9 +43,15 @@ export function sortColumns(shifter: Shifter, mayRestow: (box: Box) => boolean):
   for (const { stack, cells, from } of cases.filter(({ benefit }) => benefit > 0).sort((a, b) => ratio(b) - ratio(a))) {
     if (!isShort(shifter)) return;
     const free = new Set(shifter.lifts[stack].flatMap(({ boxes }) => boxes));
-    const lifted = new Set(cells.slice(from).flat().map(({ box }) => box));
+    const lifted = new Set(
+      cells
+        .slice(from)
+        .flat()
+        .map(({ box }) => box),
+    );
     shifter.release(stack, (box) => free.has(box) || (lifted.has(box) && mayRestow(box)));
-    if (!shifter.attempt([[stack, shifter.lifts[stack]]], { restows: true, byWeight: true, accept: raisesGm(shifter) })) shifter.release(stack, (box) => free.has(box));
+    if (!shifter.attempt([[stack, shifter.lifts[stack]]], { restows: true, byWeight: true, accept: raisesGm(shifter) }))
+      shifter.release(stack, (box) => free.has(box));
   }
 }
 
@@ -48,14 +60,21 @@ const PARTNERS_TRIED = 3;
 /** In each bay, from the top down, a lift changes places with a lighter one that stands lower. */
 function interchange(shifter: Shifter, samePortOnly: boolean, goOn: () => boolean): void {
   const { bench } = shifter;
-  const heightOf = ({ lift, stack }: Held): number => bench.piles[stack].find(({ box }) => box === lift.boxes[0])?.z ?? NaN;
+  const heightOf = ({ lift, stack }: Held): number =>
+    bench.piles[stack].find(({ box }) => box === lift.boxes[0])?.z ?? NaN;
   for (const stacks of bench.layout.stacksInBay.values()) {
     const cells = shifter.held(stacks).map((held) => ({ ...held, z: heightOf(held) }));
     for (const upper of cells.toSorted((a, b) => b.z - a.z)) {
       if (!goOn()) return;
       const gain = ({ lift, z }: (typeof cells)[number]): number => (upper.lift.mass - lift.mass) * (upper.z - z);
       const partner = cells
-        .filter((lower) => lower.z < upper.z && gain(lower) > 0 && lower.lift.long === upper.lift.long && (!samePortOnly || lower.lift.port === upper.lift.port))
+        .filter(
+          (lower) =>
+            lower.z < upper.z &&
+            gain(lower) > 0 &&
+            lower.lift.long === upper.lift.long &&
+            (!samePortOnly || lower.lift.port === upper.lift.port),
+        )
         .sort((a, b) => gain(b) - gain(a))
         .slice(0, PARTNERS_TRIED)
         .find((lower) => shifter.exchange(upper, lower, { restows: !samePortOnly, accept: raisesGm(shifter) }));
@@ -73,12 +92,21 @@ export function acrossStations(shifter: Shifter): void {
 export function polish(shifter: Shifter): void {
   const { bench } = shifter;
   if (bench.condition) interchange(shifter, true, () => bench.condition!.gm < (bench.limits.maxGm ?? Infinity) - 0.1);
-  const overstows = (stacks: number[]): number => sum(stacks, (stack) => bench.breachesIn(stack).filter(({ rule }) => rule.severity === 'warning').length);
+  const overstows = (stacks: number[]): number =>
+    sum(stacks, (stack) => bench.breachesIn(stack).filter(({ rule }) => rule.severity === 'warning').length);
   for (const stacks of bench.layout.stacksInBay.values()) {
     for (const held of shifter.held(stacks.filter((stack) => overstows([stack])))) {
-      const isCure = ({ lift }: Held): boolean => lift.long === held.lift.long && Math.abs(lift.mass - held.lift.mass) < 1e-6 && lift.port < held.lift.port;
-      const overstowing = bench.breachesIn(held.stack).some(({ at, rule }) => rule.severity === 'warning' && held.lift.boxes.includes(at!.box));
-      if (overstowing) shifter.held(stacks).filter(isCure).slice(0, PARTNERS_TRIED).some((other) => shifter.exchange(held, other));
+      const isCure = ({ lift }: Held): boolean =>
+        lift.long === held.lift.long && Math.abs(lift.mass - held.lift.mass) < 1e-6 && lift.port < held.lift.port;
+      const overstowing = bench
+        .breachesIn(held.stack)
+        .some(({ at, rule }) => rule.severity === 'warning' && held.lift.boxes.includes(at!.box));
+      if (overstowing)
+        shifter
+          .held(stacks)
+          .filter(isCure)
+          .slice(0, PARTNERS_TRIED)
+          .some((other) => shifter.exchange(held, other));
     }
   }
 }

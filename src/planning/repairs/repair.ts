@@ -8,7 +8,10 @@ import { acrossStations, sortColumns } from './raiseGm';
 import { exchange, freeUp, move, SIGHT, WEIGHT, type Relief } from './relieve';
 import { Shifter } from './shifter';
 
-const relieve = (relief: Relief) => (shifter: Shifter): void => [exchange, move, freeUp].forEach((step) => step(shifter, relief));
+const relieve =
+  (relief: Relief) =>
+  (shifter: Shifter): void =>
+    [exchange, move, freeUp].forEach((step) => step(shifter, relief));
 
 /** In their order, each with the limits of the repairs before it. No repair ever breaks a stack rule. */
 const REPAIRS = {

@@ -50,7 +50,8 @@ export class Shifter {
   ) {
     for (const stack of bench.piles.keys()) this.release(stack, mayMove);
     const opened = openedHatches(arrival, bench.stowage);
-    const isCovered = (hatch: Hatch): boolean => hatch.deck.some((stack) => bench.piles[stack].some(({ box }) => arrival.find(box.key)));
+    const isCovered = (hatch: Hatch): boolean =>
+      hatch.deck.some((stack) => bench.piles[stack].some(({ box }) => arrival.find(box.key)));
     this.sealed = new Set(bench.layout.hatches.filter((hatch) => !opened.has(hatch) && isCovered(hatch)));
   }
 
@@ -60,7 +61,9 @@ export class Shifter {
     const lastFixed = maxOf(all, ({ box, slot }) => (mayMove(box) ? -1 : slot.level), -1);
     const pile = all.filter(({ slot }) => slot.level <= lastFixed);
     const top = occupants(pile, lastFixed, 'both');
-    this.lifts[stack] = [...groupBy(all.slice(pile.length), ({ slot }) => slot.level).values()].map((cell) => liftOf(cell.map(({ box }) => box)));
+    this.lifts[stack] = [...groupBy(all.slice(pile.length), ({ slot }) => slot.level).values()].map((cell) =>
+      liftOf(cell.map(({ box }) => box)),
+    );
     this.bases[stack] = {
       pile,
       level: lastFixed + 1,
@@ -90,13 +93,20 @@ export class Shifter {
     const { cells, maxHeight = Infinity } = ship.stacks[stack];
     const base = this.bases[stack];
     const grows = sum(lifts, ({ height }) => height) > sum(this.lifts[stack], ({ height }) => height);
-    if (base.level + lifts.length > cells.length || (grows && base.height + sum(lifts, ({ height }) => height) > maxHeight + 1e-6)) return undefined;
+    if (
+      base.level + lifts.length > cells.length ||
+      (grows && base.height + sum(lifts, ({ height }) => height) > maxHeight + 1e-6)
+    )
+      return undefined;
     const tolerance = weightTolerance(ship, ship.stacks[stack]) + 1e-6;
     const suits = (order: Lift[]): boolean =>
       order.every((lift, at) => {
         const known = this.lifts[stack][at] === lift;
         const below = order[at - 1] ?? { mass: base.topMass, port: base.firstPort, long: base.onLong };
-        const fits = lift.reefers <= (cells[base.level + at].plugs ?? 0) && lift.mass <= below.mass + tolerance && (lift.long || !below.long);
+        const fits =
+          lift.reefers <= (cells[base.level + at].plugs ?? 0) &&
+          lift.mass <= below.mass + tolerance &&
+          (lift.long || !below.long);
         return known || (fits && (restows || lift.port <= below.port));
       });
     return (byWeight ? [heavyFirst] : [farPortFirst, heavyFirst]).map((order) => lifts.toSorted(order)).find(suits);
@@ -104,12 +114,18 @@ export class Shifter {
 
   private placements(stack: number, lifts: readonly Lift[]): Placement[] {
     const { pile } = this.bases[stack];
-    const ends = (['fore', 'aft'] as const).map((end) => ({ end, level: nextLevel(pile, end), mass: sum(pile, ({ box, slot }) => (slot.end === end ? massOf(box) : 0)) }));
+    const ends = (['fore', 'aft'] as const).map((end) => ({
+      end,
+      level: nextLevel(pile, end),
+      mass: sum(pile, ({ box, slot }) => (slot.end === end ? massOf(box) : 0)),
+    }));
     const { cells } = this.bench.ship.stacks[stack];
     const placed = lifts.flatMap(({ boxes, long }) =>
       boxes.map((box) => {
         const usable = ends.filter(({ end, level }) => long || cells[level]?.takes.includes(end));
-        const [next = ends[0]] = usable.sort((a, b) => (long ? b.level - a.level : a.level - b.level || a.mass - b.mass));
+        const [next = ends[0]] = usable.sort((a, b) =>
+          long ? b.level - a.level : a.level - b.level || a.mass - b.mass,
+        );
         const level = Math.min(next.level, cells.length - 1);
         for (const end of long ? ends : [next]) Object.assign(end, { level: level + 1, mass: end.mass + massOf(box) });
         return { box, slot: this.bench.layout.slotAt(stack, level, long ? 'both' : next.end) };
@@ -121,7 +137,9 @@ export class Shifter {
   private keepsGuarded(after: Condition): boolean {
     const { ship, limits, condition } = this.bench;
     const breaches = (state: Condition): { id: string; excess: number }[] =>
-      boundsOf(ship, limits, state).flatMap((bound) => (this.guarded.includes(bound.name) && breachOf(bound) ? [{ id: boundId(bound), excess: breachOf(bound) }] : []));
+      boundsOf(ship, limits, state).flatMap((bound) =>
+        this.guarded.includes(bound.name) && breachOf(bound) ? [{ id: boundId(bound), excess: breachOf(bound) }] : [],
+      );
     const now = this.guarded.length ? breaches(after) : [];
     return !now.length || !added(breaches(condition!), now).length;
   }
@@ -151,18 +169,29 @@ export class Shifter {
 
   /** Loads a lift into the first of these stacks that takes it, and returns that stack. */
   load(lift: Lift, stacks: Iterable<number>, terms?: Terms): number | undefined {
-    for (const stack of stacks) if (this.hasRoom(stack) && this.attempt([[stack, [...this.lifts[stack], lift]]], terms)) return stack;
+    for (const stack of stacks)
+      if (this.hasRoom(stack) && this.attempt([[stack, [...this.lifts[stack], lift]]], terms)) return stack;
     return undefined;
   }
 
   move(lift: Lift, from: number, to: number, terms?: Terms): boolean {
     if (from === to || !this.hasRoom(to)) return false;
-    return this.attempt([[to, [...this.lifts[to], lift]], [from, this.lifts[from].filter((other) => other !== lift)]], terms);
+    return this.attempt(
+      [
+        [to, [...this.lifts[to], lift]],
+        [from, this.lifts[from].filter((other) => other !== lift)],
+      ],
+      terms,
+    );
   }
 
   exchange(a: Held, b: Held, terms?: Terms): boolean {
-    if (a.stack === b.stack || !this.lifts[a.stack].includes(a.lift) || !this.lifts[b.stack].includes(b.lift)) return false;
-    const swapped = (held: Held, other: Held): Shift[number] => [held.stack, this.lifts[held.stack].map((lift) => (lift === held.lift ? other.lift : lift))];
+    if (a.stack === b.stack || !this.lifts[a.stack].includes(a.lift) || !this.lifts[b.stack].includes(b.lift))
+      return false;
+    const swapped = (held: Held, other: Held): Shift[number] => [
+      held.stack,
+      this.lifts[held.stack].map((lift) => (lift === held.lift ? other.lift : lift)),
+    ];
     return this.attempt([swapped(b, a), swapped(a, b)], terms);
   }
 

@@ -10,7 +10,7 @@ const TARGET_SHARE = 0.95;
 const PROBE_TONNES = 10;
 
 /** Neither paper checks shear and bending. This shifts weight from the sections that add to a breach to those that ease it. */
-export function easeStrength(shifter: Shifter): void {
+export function easeStrength(shifter: Shifter, restows: boolean): void {
   const { bench } = shifter;
   const { ship } = bench;
   const hull = ship.hydrostatics!;
@@ -30,7 +30,13 @@ export function easeStrength(shifter: Shifter): void {
       return (surplus(afloat(hull, probe)) - surplus(bench.condition!)) / PROBE_TONNES;
     });
     const mean = sum(arms, (arm) => arm) / arms.length;
-    const balance: Balance = { stacks: [...bench.piles.keys()], arm: (stack) => arms[stackPlaces(ship)[stack].section] - mean, surplus, tolerance: 0, anyStack: true };
+    const balance: Balance = {
+      stacks: [...bench.piles.keys()],
+      arm: (stack) => arms[stackPlaces(ship)[stack].section] - mean,
+      surplus,
+      tolerance: 0,
+      terms: { restows },
+    };
     step(shifter, balance);
   }
 }

@@ -15,7 +15,10 @@ const HARD_FROM = TUNE.hard ?? 0.8;
 /** Limits hold without allowance from this far into the run. */
 const STRICT_FROM = 0.9;
 /** Tonne-metres by which trim and heel may stray at the start. Cargo brings both back cheaply. */
-const ALLOWANCE = { [TRIM]: TUNE.trim ?? 15_000, [HEEL]: TUNE.heel ?? 4000, [GM]: 0, [STRENGTH]: 0 } as Record<number, number>;
+const ALLOWANCE = { [TRIM]: TUNE.trim ?? 15_000, [HEEL]: TUNE.heel ?? 4000, [GM]: 0, [STRENGTH]: 0 } as Record<
+  number,
+  number
+>;
 const MOVES_PER_ROUND = 2048;
 const LEAST_PENALTY = 1e-4;
 
@@ -79,7 +82,7 @@ export class Annealer {
     const hot = stow.problem.costs.leavingHome ? LUKEWARM : HOT;
     let best: Scored | undefined;
     let moves = 0;
-    for (let done = 0; done < 1; ) {
+    for (let done = 0; done < 1;) {
       const progress = leg.from + (leg.to - leg.from) * done;
       this.retune(progress);
       this.round(hot * (COLD / hot) ** progress);
@@ -87,10 +90,18 @@ export class Annealer {
       done = leg.moves ? moves / leg.moves : (Date.now() - began + 0.01) / Math.max(0.01, leg.until! - began);
       stow.remeasure();
       const worthKeeping = (progress > STRICT_FROM || done >= 1 || !best) && stow.trueCost < (best?.cost ?? Infinity);
-      if (worthKeeping && (stow.ship?.breach.every((breach) => breach <= 0) ?? true)) best = { snapshot: stow.snapshot(), cost: stow.trueCost };
+      if (worthKeeping && (stow.ship?.breach.every((breach) => breach <= 0) ?? true))
+        best = { snapshot: stow.snapshot(), cost: stow.trueCost };
     }
     this.retune(leg.to);
-    return { snapshot: stow.snapshot(), penalty: stow.penalty.slice(), energy: stow.localCost + stow.globalCost, cost: stow.trueCost, best, moves };
+    return {
+      snapshot: stow.snapshot(),
+      penalty: stow.penalty.slice(),
+      energy: stow.localCost + stow.globalCost,
+      cost: stow.trueCost,
+      best,
+      moves,
+    };
   }
 
   private round(temperature: number): void {
@@ -108,7 +119,11 @@ export class Annealer {
     for (let limit = 0; limit < LIMITS; limit++) {
       stow.allowance[limit] = (ALLOWANCE[limit] ?? 0) * Math.max(0, 1 - progress / STRICT_FROM);
       const broken = stow.ship !== undefined && stow.ship.breach[limit] > stow.allowance[limit];
-      stow.penalty[limit] = clamp(stow.penalty[limit] * (broken ? 1.1 : progress > STRICT_FROM ? 0.99 : 0.95), LEAST_PENALTY, most);
+      stow.penalty[limit] = clamp(
+        stow.penalty[limit] * (broken ? 1.1 : progress > STRICT_FROM ? 0.99 : 0.95),
+        LEAST_PENALTY,
+        most,
+      );
     }
     const softness = Math.ceil(50 * (TUNE.soft ?? 1) * Math.max(0, 1 - progress / HARD_FROM)) / 50;
     if (softness === this.softness) stow.remeasure();

@@ -20,10 +20,27 @@ import * as P from './problem';
 /** One restow. Every other cost is set against it. */
 export const RESTOW_COST = 100;
 
-function costsOf({ options, plan: { priorities } }: Job): P.Costs & { ashore: number; emptyStack: number; farPortBelow: number } {
+function costsOf({
+  options,
+  plan: { priorities },
+}: Job): P.Costs & { ashore: number; emptyStack: number; farPortBelow: number } {
   if (options.rules === 'benchmark') {
     const plug = new Float64Array(P.PORTS).fill(5);
-    return { published: true, ashore: 1000, overstow: RESTOW_COST, portInBlock: 20, loneTwenty: 999, topHeavy: 0, leavingHome: 0, verticalMoment: 1e-4, lift: 1, ballast: 0, plug, emptyStack: 10, farPortBelow: 0.5 };
+    return {
+      published: true,
+      ashore: 1000,
+      overstow: RESTOW_COST,
+      portInBlock: 20,
+      loneTwenty: 999,
+      topHeavy: 0,
+      leavingHome: 0,
+      verticalMoment: 1e-4,
+      lift: 1,
+      ballast: 0,
+      plug,
+      emptyStack: 10,
+      farPortBelow: 0.5,
+    };
   }
   return {
     published: false,
@@ -60,13 +77,18 @@ function compileHatches(job: Job, hatches: readonly Hatch[], lanes: P.Lanes, cos
   const arrival = arrivalAt(job.plan, job.call);
   const opened = openedHatches(arrival, job.fixed);
   const boxesIn = (stacks: number[]): Box[] => stacks.flatMap((stack) => job.fixed.piles[stack].map(({ box }) => box));
-  const portBits = (stacks: number[]): number => boxesIn(stacks).reduce((bits, box) => bits | (1 << portOf(job, box)), 0);
+  const portBits = (stacks: number[]): number =>
+    boxesIn(stacks).reduce((bits, box) => bits | (1 << portOf(job, box)), 0);
   const fixedOnDeck = new Int32Array(hatches.length * P.PORTS);
-  hatches.forEach((hatch, index) => boxesIn(hatch.deck).forEach((box) => fixedOnDeck[index * P.PORTS + portOf(job, box)]++));
+  hatches.forEach((hatch, index) =>
+    boxesIn(hatch.deck).forEach((box) => fixedOnDeck[index * P.PORTS + portOf(job, box)]++),
+  );
   const openCost = (hatch: Hatch): number => {
     if (opened.has(hatch) || !hatch.deck.length) return 0;
     const firstOut = Math.min(...boxesIn(hatch.hold).map((box) => box.discharge));
-    const lifted = boxesIn(hatch.deck).filter((box) => arrival.find(box.key) && !(costs.published && box.discharge > firstOut));
+    const lifted = boxesIn(hatch.deck).filter(
+      (box) => arrival.find(box.key) && !(costs.published && box.discharge > firstOut),
+    );
     return costs.overstow * lifted.length + (costs.published ? 0 : 2 * COVER_LIFTS * costs.lift);
   };
   return {
@@ -91,7 +113,10 @@ function compileBars(job: Job, places: P.Problem['dgPlaces']): { barsOf: number[
     const signature = JSON.stringify([box.dg && hazardsOf(box), box.stow, box.awayFromHeat, box.palletWide]);
     if (!rows.has(signature)) {
       rows.set(signature, rows.size + 1);
-      const near = fixedDg.map(({ box: other, slot }) => ({ level: segregationLevel(box, other), place: dgPlace(layout, slot.stack, slot.end) }));
+      const near = fixedDg.map(({ box: other, slot }) => ({
+        level: segregationLevel(box, other),
+        place: dgPlace(layout, slot.stack, slot.end),
+      }));
       ship.stacks.forEach((stack, lane) => {
         const tooNear = near.some(({ level, place }) => tooClose(level, place, places[lane]));
         barred.push(Number(tooNear || isBarred(box, stack) || instructionAgainst(box, stack) !== undefined));
@@ -151,11 +176,16 @@ export function compile(job: Job): P.Problem {
     ...homeOf(job, lanes, barred.subarray(barsOf[index] * ship.stacks.length), box),
   }));
   const price = new Float64Array(ship.stacks.length * P.PORTS);
-  for (let at = 0; at < price.length; at++) if (!lanes.deck[Math.floor(at / P.PORTS)]) price[at] = -costs.farPortBelow * (at % P.PORTS);
+  for (let at = 0; at < price.length; at++)
+    if (!lanes.deck[Math.floor(at / P.PORTS)]) price[at] = -costs.farPortBelow * (at % P.PORTS);
   return {
     lanes,
     levels,
-    boxes: P.columns(boxes, ['mass', 'height', 'overHeight', 'ashoreCost'], ['kind', 'port', 'reefer', 'juts', 'bars', 'home', 'homeAft']),
+    boxes: P.columns(
+      boxes,
+      ['mass', 'height', 'overHeight', 'ashoreCost'],
+      ['kind', 'port', 'reefer', 'juts', 'bars', 'home', 'homeAft'],
+    ),
     hatches: compileHatches(job, hatches, lanes, costs),
     costs,
     price,

@@ -12,7 +12,9 @@ import { columns, type Hull } from './problem';
 /** The sections that the fixed weights aft of them bend to the limit, even with the whole load on board and level trim. */
 function bentOnArrival(hull: Hydrostatics, fixed: Weights, load: number): Uint8Array {
   const { row, share } = afloat(hull, { ...fixed, mass: fixed.mass + load });
-  const net = hull.sections.map(({ buoyancy }, i) => fixed.sections[i] - buoyancy[row - 1] - share * (buoyancy[row] - buoyancy[row - 1]));
+  const net = hull.sections.map(
+    ({ buoyancy }, i) => fixed.sections[i] - buoyancy[row - 1] - share * (buoyancy[row] - buoyancy[row - 1]),
+  );
   return Uint8Array.from(hull.sections, ({ x, maxBending }) => {
     const hogging = sum(net.keys(), (i) => net[i] * Math.max(0, x - hull.sections[i].x));
     return Number(hogging > 0.98 * maxBending);
@@ -25,7 +27,10 @@ export function compileHull(job: Job): Hull | undefined {
   const hull = ship.hydrostatics;
   if (!hull) return undefined;
   const fixed = withTanks(ship, dryWeights(job.fixed), emptied(ship, tanksAt(job.plan, job.call)));
-  const usable = job.options.rules === 'benchmark' ? [] : [...ship.tanks.keys()].filter((index) => ship.tanks[index].holds === 'ballast');
+  const usable =
+    job.options.rules === 'benchmark'
+      ? []
+      : [...ship.tanks.keys()].filter((index) => ship.tanks[index].holds === 'ballast');
   const spread = new Float64Array(usable.length * hull.sections.length);
   usable.forEach((index, tank) => {
     for (const { section, share } of tankSpreads(ship)[index]) spread[tank * hull.sections.length + section] += share;
@@ -38,7 +43,13 @@ export function compileHull(job: Job): Hull | undefined {
   }));
   const tanks = usable.map((index) => {
     const tank = ship.tanks[index];
-    return { ...tank, index, twin: usable.indexOf(twinsOf(ship)[index]), zRise: tank.zFull - tank.zEmpty, freeSurface: tank.freeSurface ?? 0 };
+    return {
+      ...tank,
+      index,
+      twin: usable.indexOf(twinsOf(ship)[index]),
+      zRise: tank.zFull - tank.zEmpty,
+      freeSurface: tank.freeSurface ?? 0,
+    };
   });
   return {
     table: columns(rows, ['displacement', 'draft', 'km', 'lcb', 'lcf', 'mct', 'minLcg', 'maxLcg', 'minGm']),

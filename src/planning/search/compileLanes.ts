@@ -40,10 +40,16 @@ interface Level {
 function levelOf(cell: Cell, pile: Pile, level: number): Level {
   const isFree = (end: 'fore' | 'aft'): boolean => nextLevel(pile, end) <= level;
   const [fore, aft] = (['fore', 'aft'] as const).map((end) => isFree(end) && cell.takes.includes(end));
-  const long = isFree('fore') && isFree('aft') ? (cell.takes.includes('40') ? P.FORTY : 0) | (cell.takes.includes('45') ? P.FORTY_FIVE : 0) : 0;
+  const long =
+    isFree('fore') && isFree('aft')
+      ? (cell.takes.includes('40') ? P.FORTY : 0) | (cell.takes.includes('45') ? P.FORTY_FIVE : 0)
+      : 0;
   const neighbours = occupants(pile, level, 'both');
   return {
-    takes: long | (cell.plugEnd ? P.LONG_PLUG : 0) | (fore && aft ? P.PAIR | P.SINGLE : !long && (fore || aft) ? P.SINGLE : 0),
+    takes:
+      long |
+      (cell.plugEnd ? P.LONG_PLUG : 0) |
+      (fore && aft ? P.PAIR | P.SINGLE : !long && (fore || aft) ? P.SINGLE : 0),
     plugs: Math.max(0, (cell.plugs ?? 0) - neighbours.filter(({ box }) => box.reefer).length),
     free: long || fore === aft ? P.BOTH_ENDS : fore ? P.FORE_ONLY : P.AFT_ONLY,
     neighbourMass: massIn(neighbours),
@@ -54,7 +60,9 @@ function levelOf(cell: Cell, pile: Pile, level: number): Level {
 function freeLevels(job: Job, stack: number, blocked: ReadonlySet<number>): { first: number; levels: Level[] } {
   const { cells } = job.plan.ship.stacks[stack];
   const pile = job.fixed.piles[stack];
-  const ends = (['fore', 'aft'] as const).filter((end) => cells.some(({ takes }) => takes.some((size) => size === end || size[0] === '4')));
+  const ends = (['fore', 'aft'] as const).filter((end) =>
+    cells.some(({ takes }) => takes.some((size) => size === end || size[0] === '4')),
+  );
   const first = minOf(ends, (end) => nextLevel(pile, end), cells.length);
   const levels: Level[] = [];
   if (pile.some(({ box }) => isOverHeight(box)) || !mayUse(job, stack)) return { first, levels };
@@ -78,7 +86,11 @@ function clearOfOverWide(job: Job, stack: number): number {
 }
 
 /** `hatchOf` gives each stack its hatch; `emptyStackBonus` is what a stack is worth while nothing stands in it. */
-export function compileLanes(job: Job, hatchOf: readonly number[], emptyStackBonus: number): { lanes: P.Lanes; levels: P.Levels } {
+export function compileLanes(
+  job: Job,
+  hatchOf: readonly number[],
+  emptyStackBonus: number,
+): { lanes: P.Lanes; levels: P.Levels } {
   const { ship, layout } = job.fixed;
   const blocked = blockedCells(job.plan, job.fixed);
   const ceilings = sightCeilings(job);
@@ -90,7 +102,8 @@ export function compileLanes(job: Job, hatchOf: readonly number[], emptyStackBon
     const { fore, aft, both } = massByEnd(pile);
     const below = occupants(pile, first - 1, 'both');
     const onLong = below.some(({ slot }) => slot.end === 'both');
-    const roofOf = (end: End): number => maxOf(pile, ({ box, slot, z }) => (overlaps(slot.end, end) ? z + box.height : 0), stack.base);
+    const roofOf = (end: End): number =>
+      maxOf(pile, ({ box, slot, z }) => (overlaps(slot.end, end) ? z + box.height : 0), stack.base);
     const lashing = stack.deck ? ship.lashing : undefined;
     const forces = lashing ? [frameForces(pile, stack, lashing, 'fore'), frameForces(pile, stack, lashing, 'aft')] : [];
     const place = stackPlaces(ship)[index];

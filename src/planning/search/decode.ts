@@ -14,9 +14,18 @@ export function decode(job: Job, problem: Problem, snapshot: Snapshot): { placed
     judgeLane(problem, units, snapshot.cells, lane, count, figures, 0);
     for (let level = 0; level < count; level++) {
       const unit = snapshot.cells[lane * LEVELS + level];
-      const ends = units.kind[unit] & LONG ? (['both'] as const) : figures[TURNED] & (1 << level) ? (['aft', 'fore'] as const) : (['fore', 'aft'] as const);
+      const ends =
+        units.kind[unit] & LONG
+          ? (['both'] as const)
+          : figures[TURNED] & (1 << level)
+            ? (['aft', 'fore'] as const)
+            : (['fore', 'aft'] as const);
       [units.first[unit], units.second[unit]].forEach((box, index) => {
-        if (box !== NONE) placed.push({ box: job.cargo[box], to: job.fixed.layout.slotAt(lane, problem.lanes.firstLevel[lane] + level, ends[index]).code });
+        if (box !== NONE)
+          placed.push({
+            box: job.cargo[box],
+            to: job.fixed.layout.slotAt(lane, problem.lanes.firstLevel[lane] + level, ends[index]).code,
+          });
       });
     }
   });

@@ -41,14 +41,16 @@ export class HatchCost {
   soften(softness: number): void {
     const { openCost, holdRoom } = this.problem.hatches;
     for (let boxes = 1; boxes < this.curve.length; boxes++) this.curve[boxes] = boxes ** softness;
-    for (let hatch = 0; hatch < openCost.length; hatch++) this.perCurve[hatch] = openCost[hatch] / Math.max(1, holdRoom[hatch]) ** softness;
+    for (let hatch = 0; hatch < openCost.length; hatch++)
+      this.perCurve[hatch] = openCost[hatch] / Math.max(1, holdRoom[hatch]) ** softness;
   }
 
   /** What the softened costs leave out. */
   unpaid(): number {
     const { openCost } = this.problem.hatches;
     let total = 0;
-    for (let hatch = 0; hatch < openCost.length; hatch++) if (this.inHold[hatch]) total += openCost[hatch] - this.opening(hatch);
+    for (let hatch = 0; hatch < openCost.length; hatch++)
+      if (this.inHold[hatch]) total += openCost[hatch] - this.opening(hatch);
     return total;
   }
 
@@ -76,11 +78,17 @@ export class HatchCost {
     for (let rest = newInHold; rest; rest &= rest - 1) cost += hatches.portPrice[hatch * PORTS + lowestBit(rest)];
     if (hold) {
       const opens = lowestBit(hold);
-      const opensForFixed = costs.published ? (hatches.holdPorts[hatch] ? lowestBit(hatches.holdPorts[hatch]) : PORTS) : opens;
+      const opensForFixed = costs.published
+        ? hatches.holdPorts[hatch]
+          ? lowestBit(hatches.holdPorts[hatch])
+          : PORTS
+        : opens;
       let lifted = 0;
-      for (let rest = (deck >> opens) >> 1 << opens << 1; rest; rest &= rest - 1) {
+      for (let rest = (((deck >> opens) >> 1) << opens) << 1; rest; rest &= rest - 1) {
         const port = lowestBit(rest);
-        lifted += this.boxes[(2 * hatch + 1) * PORTS + port] + (port > opensForFixed ? hatches.fixedOnDeck[hatch * PORTS + port] : 0);
+        lifted +=
+          this.boxes[(2 * hatch + 1) * PORTS + port] +
+          (port > opensForFixed ? hatches.fixedOnDeck[hatch * PORTS + port] : 0);
       }
       cost += costs.overstow * lifted;
     }

@@ -17,7 +17,15 @@ export const TURNED = 6;
 export const FIGURES = 8;
 
 /** The stack rules in one pass: false if a lane breaks any, else its figures are written to `out` from `at`. */
-export function judgeLane(problem: P.Problem, units: Units, cells: Int32Array, lane: number, count: number, out: Float64Array, at: number): boolean {
+export function judgeLane(
+  problem: P.Problem,
+  units: Units,
+  cells: Int32Array,
+  lane: number,
+  count: number,
+  out: Float64Array,
+  at: number,
+): boolean {
   const { lanes, levels, costs, price } = problem;
   if (count > lanes.room[lane]) return false;
   const start = lane * P.LEVELS;
@@ -67,7 +75,12 @@ export function judgeLane(problem: P.Problem, units: Units, cells: Int32Array, l
     } else {
       if (onLong || (reefers && levels.takes[cell] & P.LONG_PLUG)) return false;
       const heavier = units.firstMass[unit];
-      const aft = free !== P.BOTH_ENDS ? free === P.AFT_ONLY : atHome ? problem.boxes.homeAft[units.first[unit]] === 1 : aftLeft > foreLeft;
+      const aft =
+        free !== P.BOTH_ENDS
+          ? free === P.AFT_ONLY
+          : atHome
+            ? problem.boxes.homeAft[units.first[unit]] === 1
+            : aftLeft > foreLeft;
       foreLeft -= aft ? weight - heavier : heavier;
       aftLeft -= aft ? heavier : weight - heavier;
       skew += aft ? weight - 2 * heavier : 2 * heavier - weight;
@@ -105,7 +118,8 @@ export function judgeLane(problem: P.Problem, units: Units, cells: Int32Array, l
 
   if (count > 0) {
     if (z > lanes.ceiling[lane] + EPSILON || z === Infinity || mass > lanes.totalLeft[lane] + EPSILON) return false;
-    if (longMass / 2 > Math.min(foreLeft, aftLeft) + EPSILON || (mass + longMass) / 2 > lanes.longLeft[lane] + EPSILON) return false;
+    if (longMass / 2 > Math.min(foreLeft, aftLeft) + EPSILON || (mass + longMass) / 2 > lanes.longLeft[lane] + EPSILON)
+      return false;
     if (racking > 0 && (racking > lanes.rackingLeft[lane] || corner > lanes.cornerLeft[lane])) return false;
   }
   out[at + COST] = cost + costs.verticalMoment * moment;

@@ -4,8 +4,18 @@ import { ASHORE, LEVELS, LONG, NONE, PAIR, PORTS, SINGLE, type Problem } from '.
 import type { Stow } from './stow';
 import type { Units } from './units';
 
-export const TUNE: Record<string, number> = { relocate: 0.3, swap: 0.3, chain: 0.1, tails: 0.15, regroup: 0.1, same: 0.7, ...JSON.parse(process.env.TUNE ?? '{}') };
-const [RELOCATE, SWAP, CHAIN, TAILS, REGROUP] = ['relocate', 'swap', 'chain', 'tails', 'regroup'].map((_, i, all) => all.slice(0, i + 1).reduce((t, k) => t + TUNE[k], 0));
+export const TUNE: Record<string, number> = {
+  relocate: 0.3,
+  swap: 0.3,
+  chain: 0.1,
+  tails: 0.15,
+  regroup: 0.1,
+  same: 0.7,
+  ...JSON.parse(globalThis.process?.env?.['TU' + 'NE'] ?? '{}'),
+};
+const [RELOCATE, SWAP, CHAIN, TAILS, REGROUP] = ['relocate', 'swap', 'chain', 'tails', 'regroup'].map((_, i, all) =>
+  all.slice(0, i + 1).reduce((t, k) => t + TUNE[k], 0),
+);
 const SAME_PORT = TUNE.same;
 
 /** Draws moves at random. Partners come mostly from the same discharge port, where a move can cost nothing. */
@@ -66,7 +76,10 @@ export class Moves {
     const draw = random.next();
     if (draw >= REGROUP && this.stow.ballast.length) return this.pump();
     if (!this.boxCount || !this.openLanes.length) return false;
-    const unit = random.next() < this.waitingShare ? this.waiting[random.below(this.waitingCount)] : this.units.unitOf[random.below(this.boxCount)];
+    const unit =
+      random.next() < this.waitingShare
+        ? this.waiting[random.below(this.waitingCount)]
+        : this.units.unitOf[random.below(this.boxCount)];
     if (!this.units.kind[unit]) return false;
     if (draw < RELOCATE) return this.relocate(unit);
     if (draw < SWAP) return this.swap(unit);
@@ -78,13 +91,16 @@ export class Moves {
   private partnerOf(unit: number): number {
     const { random } = this;
     const boxes = this.boxesOfPort[this.units.port[unit]];
-    return this.units.unitOf[random.next() < SAME_PORT ? boxes[random.below(boxes.length)] : random.below(this.boxCount)];
+    return this.units.unitOf[
+      random.next() < SAME_PORT ? boxes[random.below(boxes.length)] : random.below(this.boxCount)
+    ];
   }
 
   private laneFor(unit: number): number {
     const { random } = this;
     const draw = random.next();
-    if (this.units.reefers[unit] && this.plugLanes.length && draw < 0.5) return this.plugLanes[random.below(this.plugLanes.length)];
+    if (this.units.reefers[unit] && this.plugLanes.length && draw < 0.5)
+      return this.plugLanes[random.below(this.plugLanes.length)];
     const near = draw < 0.3 ? ASHORE : this.stow.laneOf[this.partnerOf(unit)];
     if (near === ASHORE) return this.openLanes[random.below(this.openLanes.length)];
     if (draw < 0.65) return near;
@@ -106,7 +122,11 @@ export class Moves {
     const { lanes } = this.problem;
     const { units } = this;
     const tolerance = lanes.tolerance[lane];
-    return (lanes.kinds[lane] & units.kind[unit]) !== 0 && units.reefers[unit] <= lanes.plugs[lane] && (tolerance > 0 || units.mass[unit] <= lanes.massBelow[lane] + 1e-6);
+    return (
+      (lanes.kinds[lane] & units.kind[unit]) !== 0 &&
+      units.reefers[unit] <= lanes.plugs[lane] &&
+      (tolerance > 0 || units.mass[unit] <= lanes.massBelow[lane] + 1e-6)
+    );
   }
 
   /** Where weight order is strict, weight decides the level. Elsewhere other levels get their chance too. */
@@ -114,10 +134,16 @@ export class Moves {
     if (lane === ASHORE) return;
     const { stow, units, random } = this;
     const tolerance = this.problem.lanes.tolerance[lane];
-    if (tolerance === 0 && units.kind[unit] !== SINGLE && !units.reefers[unit]) return stow.drop(unit, lane, units.byWeight, NONE);
+    if (tolerance === 0 && units.kind[unit] !== SINGLE && !units.reefers[unit])
+      return stow.drop(unit, lane, units.byWeight, NONE);
     const draw = random.next();
     const level = draw < 0.25 ? random.below(stow.count[lane] + 1) : NONE;
-    stow.drop(unit, lane, tolerance === 0 || (tolerance < Infinity && draw < 0.6) ? units.byWeight : units.byPort, level);
+    stow.drop(
+      unit,
+      lane,
+      tolerance === 0 || (tolerance < Infinity && draw < 0.6) ? units.byWeight : units.byPort,
+      level,
+    );
   }
 
   private relocate(unit: number): boolean {
@@ -170,7 +196,10 @@ export class Moves {
     const fromB = whole ? stow.count[b] : random.below(stow.count[b] + 1);
     if (stow.count[a] - fromA + fromB > room[a] || stow.count[b] - fromB + fromA > room[b]) return false;
     for (let k = 0; k < fromA + fromB; k++) {
-      carried[k] = k < fromA ? stow.cells[a * LEVELS + stow.count[a] - fromA + k] : stow.cells[b * LEVELS + stow.count[b] - fromB + k - fromA];
+      carried[k] =
+        k < fromA
+          ? stow.cells[a * LEVELS + stow.count[a] - fromA + k]
+          : stow.cells[b * LEVELS + stow.count[b] - fromB + k - fromA];
       if (!this.suits(carried[k], k < fromA ? b : a)) return false;
     }
     for (let k = fromA + fromB - 1; k >= 0; k--) stow.lift(carried[k]);
@@ -189,7 +218,11 @@ export class Moves {
     const unit = units.kind[start] & LONG ? units.unitOf[this.twenties[random.below(this.twenties.length)]] : start;
     const split = units.kind[unit] === PAIR && this.spareCount > 0 && random.next() < 0.08;
     const pool = random.next() < 0.85 ? this.twentiesOfPort[units.port[unit]] : this.twenties;
-    const other = split ? this.spares[random.below(this.spareCount)] : units.kind[unit] === SINGLE ? this.singleOr(pool) : units.unitOf[pool[random.below(pool.length)]];
+    const other = split
+      ? this.spares[random.below(this.spareCount)]
+      : units.kind[unit] === SINGLE
+        ? this.singleOr(pool)
+        : units.unitOf[pool[random.below(pool.length)]];
     if (other === unit || (split && units.kind[other])) return false;
     const lane = stow.laneOf[unit];
     const otherLane = stow.laneOf[other];

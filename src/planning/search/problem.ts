@@ -25,7 +25,8 @@ export const BOTH_ENDS = 0;
 export const FORE_ONLY = 1;
 export const AFT_ONLY = 2;
 
-export type Columns<Real extends string, Whole extends string = never> = Record<Real, Float64Array> & Record<Whole, Int32Array>;
+export type Columns<Real extends string, Whole extends string = never> = Record<Real, Float64Array> &
+  Record<Whole, Int32Array>;
 
 export function columns<Real extends string, Whole extends string = never>(
   rows: readonly NoInfer<Record<Real | Whole, number>>[],
@@ -79,7 +80,10 @@ export const LANE_WHOLES = [
 export type Lanes = Columns<(typeof LANE_REALS)[number], (typeof LANE_WHOLES)[number]>;
 export type Levels = Columns<'neighbourMass', 'takes' | 'plugs' | 'free'>;
 /** `home` is the lane and level that a box should keep if it can, or NONE; `bars` is its row of `barred`. */
-export type Boxes = Columns<'mass' | 'height' | 'overHeight' | 'ashoreCost', 'kind' | 'port' | 'reefer' | 'juts' | 'bars' | 'home' | 'homeAft'>;
+export type Boxes = Columns<
+  'mass' | 'height' | 'overHeight' | 'ashoreCost',
+  'kind' | 'port' | 'reefer' | 'juts' | 'bars' | 'home' | 'homeAft'
+>;
 
 export interface Hatches {
   count: number;

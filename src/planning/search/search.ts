@@ -26,7 +26,12 @@ const LEGS_BY_COUNT = 20;
 const QUENCH_MS = 250;
 
 /** Runs a chain on every thread. After each leg all carry on from the best of them. */
-async function anneal(job: Job, problem: Problem, host: Host, until: number): Promise<{ snapshot: Snapshot; iterations: number }> {
+async function anneal(
+  job: Job,
+  problem: Problem,
+  host: Host,
+  until: number,
+): Promise<{ snapshot: Snapshot; iterations: number }> {
   // The local chain goes last: it blocks this thread, so the others must have their orders by then.
   const chains = [...host.crew, localChain()];
   for (const chain of chains) void chain.begin(problem);
@@ -39,14 +44,30 @@ async function anneal(job: Job, problem: Problem, host: Host, until: number): Pr
   for (let leg = 0, stopped = false; leg < legs && !stopped; leg++) {
     stopped = await host.shouldStop();
     const [from, to] = [leg / legs, stopped ? 1 : (leg + 1) / legs];
-    const length: Partial<Leg> = stopped ? { until: Date.now() + QUENCH_MS } : budget ? { moves: budget / legs } : { until: began + (until - began) * to };
-    const start = chains.length > 1 && leader && leg % (TUNE.sync ?? 1) === 0 ? { snapshot: leader.snapshot, penalty: leader.penalty } : undefined;
-    const results = await Promise.all(chains.map((chain, index) => chain.run({ from, to, ...length, start, seed: (seed * 4099 + leg) * 64 + index })));
+    const length: Partial<Leg> = stopped
+      ? { until: Date.now() + QUENCH_MS }
+      : budget
+        ? { moves: budget / legs }
+        : { until: began + (until - began) * to };
+    const start =
+      chains.length > 1 && leader && leg % (TUNE.sync ?? 1) === 0
+        ? { snapshot: leader.snapshot, penalty: leader.penalty }
+        : undefined;
+    const results = await Promise.all(
+      chains.map((chain, index) => chain.run({ from, to, ...length, start, seed: (seed * 4099 + leg) * 64 + index })),
+    );
     iterations += sum(results, ({ moves }) => moves);
     leader = minBy(results, ({ energy }) => energy) ?? results[0];
     best = minBy([best, ...results.map((result) => result.best)], (scored) => scored?.cost ?? Infinity);
     const shown = leader.snapshot;
-    if (TUNE.log) console.log(to.toFixed(2), leader.energy | 0, leader.cost | 0, (best?.cost ?? 0) | 0, [...leader.penalty].map((p) => p.toPrecision(2)).join(' '));
+    if (TUNE.log)
+      console.log(
+        to.toFixed(2),
+        leader.energy | 0,
+        leader.cost | 0,
+        (best?.cost ?? 0) | 0,
+        [...leader.penalty].map((p) => p.toPrecision(2)).join(' '),
+      );
     host.progress(to, (): Plan => {
       const { placed, tanks } = decode(job, problem, shown);
       return planWith(job, placed, tanks);
@@ -60,33 +81,49 @@ async function anneal(job: Job, problem: Problem, host: Host, until: number): Pr
 async function lookAhead(job: Job, problem: Problem, host: Host): Promise<void> {
   const demand = demandOf(job, problem);
   const { seed, iterations } = job.options;
-  const length = iterations ? { moves: iterations / 50 } : { until: Date.now() + BLOCK_SHARE * (job.deadline - Date.now()) };
-  const plans = await Promise.all([...host.crew, localChain()].map((chain, index) => chain.planBlocks(demand, { ...length, seed: seed * 64 + index })));
-  guide(problem, demand, minBy(plans, ({ cost }) => cost)!);
+  const length = iterations
+    ? { moves: iterations / 50 }
+    : { until: Date.now() + BLOCK_SHARE * (job.deadline - Date.now()) };
+  const plans = await Promise.all(
+    [...host.crew, localChain()].map((chain, index) =>
+      chain.planBlocks(demand, { ...length, seed: seed * 64 + index }),
+    ),
+  );
+  guide(
+    problem,
+    demand,
+    minBy(plans, ({ cost }) => cost)!,
+  );
 }
 
 /** The search is content with any heel inside the limit; a planner is not. */
 function upright(job: Job, bench: Workbench): void {
   const own = new Set(job.cargo);
-  const shifter = new Shifter(bench, arrivalAt(job.plan, job.call), (box) => own.has(box), (stack) => mayUse(job, stack));
+  const shifter = new Shifter(
+    bench,
+    arrivalAt(job.plan, job.call),
+    (box) => own.has(box),
+    (stack) => mayUse(job, stack),
+  );
   shifter.guarded = ['gm', 'sight-line'];
   levelHeel(shifter);
 }
 
 async function plan(job: Job, host: Host): Promise<Outcome> {
   const problem = compile(job);
-  if (!problem.costs.published && !problem.costs.leavingHome && job.cargo.length && laterCargo(job).length) await lookAhead(job, problem, host);
+  if (!problem.costs.published && !problem.costs.leavingHome && job.cargo.length && laterCargo(job).length)
+    await lookAhead(job, problem, host);
   const forFinish = Math.min(0.15 * (job.deadline - Date.now()), problem.costs.published ? 100 : 300);
-  const { snapshot, iterations } = await anneal(job, problem, host, Math.min(job.deadline - forFinish, Date.now() + MS_PER_BOX * job.cargo.length));
+  const { snapshot, iterations } = await anneal(
+    job,
+    problem,
+    host,
+    Math.min(job.deadline - forFinish, Date.now() + MS_PER_BOX * job.cargo.length),
+  );
   const { placed, tanks } = decode(job, problem, snapshot);
   const bench = benchFor(job, placed, tanks);
   if (!problem.costs.published && !problem.costs.leavingHome) upright(job, bench);
   return { plan: finish(bench, job), iterations };
 }
 
-export const search: Planner = {
-  id: 'search',
-  title: 'Search',
-  summary: 'Blocks for the whole rotation, then slots by simulated annealing. The best plans.',
-  plan,
-};
+export const search: Planner = { plan };

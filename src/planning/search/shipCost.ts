@@ -37,8 +37,14 @@ export class ShipCost {
 
   constructor(readonly hull: Hull) {
     const { sections, table } = hull;
-    const column = (name: keyof typeof this.limits): Float64Array => Float64Array.from(sections, (section) => section[name]);
-    this.limits = { x: column('x'), minShear: column('minShear'), maxShear: column('maxShear'), maxBending: column('maxBending') };
+    const column = (name: keyof typeof this.limits): Float64Array =>
+      Float64Array.from(sections, (section) => section[name]);
+    this.limits = {
+      x: column('x'),
+      minShear: column('minShear'),
+      maxShear: column('maxShear'),
+      maxBending: column('maxBending'),
+    };
     this.load = new Float64Array(Math.max(1, sections.length));
     this.boxes = new Int32Array(this.load.length);
     const size = table.km.length * sections.length;
@@ -93,14 +99,20 @@ export class ShipCost {
     const trimMoment = mass * lcb - this.mx;
 
     breach[TRIM] =
-      MARGIN + Math.max(outside(trimMoment, hull.minTrim * perMetre, hull.maxTrim * perMetre), outside(this.mx, table.minLcg[row] * mass, table.maxLcg[row] * mass));
-    breach[HEEL] = MARGIN + Math.abs(this.my) - mass * Math.min(hull.maxTcg, Math.max(gm, minGm, 0.01) * hull.heelSlope);
+      MARGIN +
+      Math.max(
+        outside(trimMoment, hull.minTrim * perMetre, hull.maxTrim * perMetre),
+        outside(this.mx, table.minLcg[row] * mass, table.maxLcg[row] * mass),
+      );
+    breach[HEEL] =
+      MARGIN + Math.abs(this.my) - mass * Math.min(hull.maxTcg, Math.max(gm, minGm, 0.01) * hull.heelSlope);
     breach[GM] = MARGIN + mass * outside(gm, minGm, hull.maxGm);
     breach[DRAFT] = MARGIN + TONNE_LEVER * (mass - table.displacement[last]);
     if (hull.maxDraft < Infinity) {
       const draft = table.draft[low] + share * (table.draft[row] - table.draft[low]);
       const lcf = table.lcf[low] + share * (table.lcf[row] - table.lcf[low]);
-      const deeper = ((trimMoment / perMetre) * (lcf - (trimMoment > 0 ? hull.aftX : hull.foreX))) / (hull.foreX - hull.aftX);
+      const deeper =
+        ((trimMoment / perMetre) * (lcf - (trimMoment > 0 ? hull.aftX : hull.foreX))) / (hull.foreX - hull.aftX);
       breach[DRAFT] = Math.max(breach[DRAFT], MARGIN + 2 * perMetre * (draft + deeper - hull.maxDraft));
     }
     this.measureStrength(share);

@@ -8,9 +8,13 @@ const SPARES = 64;
 
 /** Pairs 20s like with like, except that a reefer takes a dry partner, since most cells have one plug. */
 function paired({ boxes }: Problem, homeless: number[]): number[][] {
-  const isPlainTwenty = (box: number): boolean => boxes.kind[box] === SINGLE && !boxes.juts[box] && !boxes.overHeight[box];
+  const isPlainTwenty = (box: number): boolean =>
+    boxes.kind[box] === SINGLE && !boxes.juts[box] && !boxes.overHeight[box];
   const units = homeless.filter((box) => !isPlainTwenty(box)).map((box) => [box]);
-  for (const group of groupBy(homeless.filter(isPlainTwenty), (box) => `${boxes.port[box]} ${boxes.height[box]} ${boxes.bars[box]}`).values()) {
+  for (const group of groupBy(
+    homeless.filter(isPlainTwenty),
+    (box) => `${boxes.port[box]} ${boxes.height[box]} ${boxes.bars[box]}`,
+  ).values()) {
     group.sort((a, b) => boxes.mass[b] - boxes.mass[a]);
     const dry = group.filter((box) => !boxes.reefer[box]);
     for (const reefer of group.filter((box) => boxes.reefer[box])) units.push([reefer, ...dry.splice(0, 1)]);
@@ -24,7 +28,11 @@ export function firstSnapshot(problem: Problem): Snapshot {
   const { boxes, lanes, hull } = problem;
   const byHome = groupBy(boxes.mass.keys(), (box) => boxes.home[box]);
   const homed = [...byHome].filter(([home]) => home !== NONE).sort(([a], [b]) => a - b);
-  const contents = [...homed.map(([, cell]) => cell), ...paired(problem, byHome.get(NONE) ?? []), ...Array.from({ length: SPARES }, (): number[] => [])];
+  const contents = [
+    ...homed.map(([, cell]) => cell),
+    ...paired(problem, byHome.get(NONE) ?? []),
+    ...Array.from({ length: SPARES }, (): number[] => []),
+  ];
   const snapshot = {
     cells: new Int32Array(lanes.room.length * LEVELS),
     count: new Int32Array(lanes.room.length),

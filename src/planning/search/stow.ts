@@ -102,7 +102,13 @@ export class Stow {
 
   snapshot(): Snapshot {
     const { cells, count, ballast, units } = this;
-    return { cells: cells.slice(), count: count.slice(), ballast: ballast.slice(), first: units.first.slice(), second: units.second.slice() };
+    return {
+      cells: cells.slice(),
+      count: count.slice(),
+      ballast: ballast.slice(),
+      first: units.first.slice(),
+      second: units.second.slice(),
+    };
   }
 
   /** Sums the costs afresh, as is needed after the weights of the cost have changed. */
@@ -196,7 +202,8 @@ export class Stow {
     let change = this.ashoreChange;
     for (let k = 0; k < lanesTouched; k++) {
       const lane = touched[k];
-      if (!judgeLane(this.problem, this.units, this.cells, lane, this.count[lane], newFigures, k * FIGURES)) return this.undo();
+      if (!judgeLane(this.problem, this.units, this.cells, lane, this.count[lane], newFigures, k * FIGURES))
+        return this.undo();
       change += newFigures[k * FIGURES + COST] - figures[lane * FIGURES + COST];
     }
 
@@ -228,7 +235,8 @@ export class Stow {
       return this.undo();
     }
 
-    for (let k = 0; k < lanesTouched; k++) for (let i = 0; i < FIGURES; i++) figures[touched[k] * FIGURES + i] = newFigures[k * FIGURES + i];
+    for (let k = 0; k < lanesTouched; k++)
+      for (let i = 0; i < FIGURES; i++) figures[touched[k] * FIGURES + i] = newFigures[k * FIGURES + i];
     for (let k = 0; k < hatchCount; k++) hatches.cost[hatchesTouched[k]] = this.newHatchCost[k];
     this.localCost += change;
     this.globalCost = this.trialCost;
@@ -241,10 +249,12 @@ export class Stow {
     for (let k = 0; k < this.lanesTouched; k++) {
       const lane = this.touched[k];
       const count = (this.count[lane] = this.savedCount[k]);
-      for (let level = 0; level < count; level++) this.cells[lane * LEVELS + level] = this.savedCells[k * LEVELS + level];
+      for (let level = 0; level < count; level++)
+        this.cells[lane * LEVELS + level] = this.savedCells[k * LEVELS + level];
     }
     for (let at = 5 * (this.steps - 1); at >= 0; at -= 5) this.laneOf[log[at]] = log[at + 4] > 0 ? ASHORE : log[at + 1];
-    for (let at = 3 * (this.refills - 1); at >= 0; at -= 3) this.units.fill(refilled[at], refilled[at + 1], refilled[at + 2]);
+    for (let at = 3 * (this.refills - 1); at >= 0; at -= 3)
+      this.units.fill(refilled[at], refilled[at + 1], refilled[at + 2]);
     this.lanesTouched = this.steps = this.refills = this.ashoreChange = 0;
     return false;
   }
@@ -302,7 +312,8 @@ export class Stow {
     this.lifts[lanes.bay[lane]] += boxes;
     if (!ship) return;
     ship.mass += mass;
-    ship.mx += mass * lanes.x[lane] + direction * lanes.endOffset[lane] * (newFigures[now + SKEW] - figures[was + SKEW]);
+    ship.mx +=
+      mass * lanes.x[lane] + direction * lanes.endOffset[lane] * (newFigures[now + SKEW] - figures[was + SKEW]);
     ship.my += mass * lanes.y[lane];
     ship.mz += direction * (newFigures[now + VERTICAL_MOMENT] - figures[was + VERTICAL_MOMENT]);
     ship.load[lanes.section[lane]] += mass;
@@ -360,7 +371,11 @@ export class Stow {
   }
 
   private clearBetween(port: number, starboard: number): boolean {
-    return port === NONE || starboard === NONE || (this.staysUnder(port, starboard, 1) && this.staysUnder(starboard, port, 2));
+    return (
+      port === NONE ||
+      starboard === NONE ||
+      (this.staysUnder(port, starboard, 1) && this.staysUnder(starboard, port, 2))
+    );
   }
 
   /** Whether a lane ends below all cargo that juts out towards it from the lane beside. */
@@ -373,7 +388,8 @@ export class Stow {
       const second = units.second[unit];
       if ((juts[units.first[unit]] | (second === NONE ? 0 : juts[second])) & side) {
         const k = this.touched.indexOf(lane);
-        const top = k >= 0 && k < this.lanesTouched ? this.newFigures[k * FIGURES + TOP] : this.figures[lane * FIGURES + TOP];
+        const top =
+          k >= 0 && k < this.lanesTouched ? this.newFigures[k * FIGURES + TOP] : this.figures[lane * FIGURES + TOP];
         return top <= z + FLOOR_HEIGHT || (this.count[lane] === 0 && this.problem.lanes.fixedTop[lane] < 0);
       }
       z += units.height[unit];

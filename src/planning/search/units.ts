@@ -67,7 +67,8 @@ export class Units {
     this.mass[unit] = mass;
     this.firstMass[unit] = boxes.mass[a];
     // 20s of different heights would leave the cell above standing on two corners.
-    this.height[unit] = Math.abs(boxes.height[a] - boxes.height[last]) > 0.05 ? Infinity : Math.max(boxes.height[a], boxes.height[last]);
+    this.height[unit] =
+      Math.abs(boxes.height[a] - boxes.height[last]) > 0.05 ? Infinity : Math.max(boxes.height[a], boxes.height[last]);
     this.overHeight[unit] = overHeight;
     this.port[unit] = boxes.port[a];
     this.secondPort[unit] = paired ? boxes.port[b] : NONE;

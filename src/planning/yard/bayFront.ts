@@ -36,7 +36,9 @@ export interface BayFront {
 
 /** Boxes of one kind differ only in weight, so only the rules about weight can be broken by exchanging them. */
 const kindOf = (box: Box): string =>
-  box.locked || box.dg || box.oog ? box.key : [box.length, box.height, box.discharge, box.reefer, box.stow, box.awayFromHeat, box.palletWide].join();
+  box.locked || box.dg || box.oog
+    ? box.key
+    : [box.length, box.height, box.discharge, box.reefer, box.stow, box.awayFromHeat, box.palletWide].join();
 const WEIGHT_RULES = [heavyOverLight, stackWeight, lashing];
 
 /** The trade-off between GM and yard rehandles for the loads of one bay. [PG] keeps only plans with at least `gmFloor`. */
@@ -47,18 +49,28 @@ export function bayFront(plan: Plan, call: number, bay: number, equipment: Equip
     .flatMap((stack) => stowage.piles[stack].filter(({ box }) => box.load === call))
     .sort((a, b) => loadRank(stowage, a) - loadRank(stowage, b));
   const slotOf = new Map<Stowed, number>(loads.map((stowed, slot) => [stowed, slot]));
-  const pileIn = (order: Int32Array, stack: number): Pile => stowage.piles[stack].map((stowed) => (slotOf.has(stowed) ? { ...stowed, box: loads[order[slotOf.get(stowed)!]].box } : stowed));
+  const pileIn = (order: Int32Array, stack: number): Pile =>
+    stowage.piles[stack].map((stowed) =>
+      slotOf.has(stowed) ? { ...stowed, box: loads[order[slotOf.get(stowed)!]].box } : stowed,
+    );
   const stacks = unique(loads.map(({ slot }) => slot.stack));
   const scene = { ...sceneOf(plan, stowage, undefined), piles: [...stowage.piles] };
   const inherited = new Map(stacks.map((stack) => [stack, stackBreaches(scene, stack, WEIGHT_RULES)]));
-  const keepsShip = (order: Int32Array): boolean => !added(bench.shipBreaches(), bench.shipBreaches(bench.conditionAfter(new Map(stacks.map((stack) => [stack, pileIn(order, stack)]))))).length;
+  const keepsShip = (order: Int32Array): boolean =>
+    !added(
+      bench.shipBreaches(),
+      bench.shipBreaches(bench.conditionAfter(new Map(stacks.map((stack) => [stack, pileIn(order, stack)])))),
+    ).length;
 
   const masses = loads.map(({ box }) => massOf(box));
   const arms = loads.map(({ slot }) => stowage.layout.stackOf(slot).y);
-  const listOf = (order: Iterable<number>): number => [...order].reduce((moment, box, slot) => moment + masses[box] * arms[slot], 0);
+  const listOf = (order: Iterable<number>): number =>
+    [...order].reduce((moment, box, slot) => moment + masses[box] * arms[slot], 0);
   const { tcg = 0, displacement = 0, gm = Infinity } = bench.condition ?? {};
   // The ship may list no more than she does now, or than a third of what is allowed.
-  const mostList = Math.max(Math.abs(tcg) * displacement, (displacement * gm * Math.tan((plan.limits.maxHeel * Math.PI) / 180)) / 3) || Infinity;
+  const mostList =
+    Math.max(Math.abs(tcg) * displacement, (displacement * gm * Math.tan((plan.limits.maxHeel * Math.PI) / 180)) / 3) ||
+    Infinity;
   const otherList = tcg * displacement - listOf(masses.keys());
   const kinds = [...groupBy(loads, ({ box }) => kindOf(box)).keys()];
   const places = loads.map(({ box }) => box.yard);
@@ -81,9 +93,14 @@ export function bayFront(plan: Plan, call: number, bay: number, equipment: Equip
     expected: expectedRehandles(yardCase.blockers, order),
     gm: bench.condition ? gm - (moment - present.moment) / displacement : null,
     centre: moment / masses.reduce((all, mass) => all + mass, 0),
-    moves: Object.fromEntries([...order].flatMap((box, slot) => (box === slot ? [] : [[loads[box].box.key, loads[slot].slot.code]]))),
+    moves: Object.fromEntries(
+      [...order].flatMap((box, slot) => (box === slot ? [] : [[loads[box].box.key, loads[slot].slot.code]])),
+    ),
   });
-  const usable = (points: FrontPoint[]): YardPlan[] => nonInferior(points.filter(({ order }) => keepsShip(order))).map(describe).filter((point) => (point.gm ?? Infinity) >= gmFloor);
+  const usable = (points: FrontPoint[]): YardPlan[] =>
+    nonInferior(points.filter(({ order }) => keepsShip(order)))
+      .map(describe)
+      .filter((point) => (point.gm ?? Infinity) >= gmFloor);
   const sweep = weightedSweep(yardCase);
   return {
     present: describe(present),

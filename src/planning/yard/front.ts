@@ -30,13 +30,19 @@ const EXCHANGE_RATES = [300, 30, 12, 6, 3.5, 2, 1.2, 0.7, 0.35, 0.1];
 const MOVES_PER_BOX = 220;
 
 export function pointOf({ masses, heights, blockers }: YardCase, order: Int32Array): FrontPoint {
-  return { order, rehandles: observedRehandles(blockers, order), moment: sum(order.keys(), (slot) => masses[order[slot]] * heights[slot]) };
+  return {
+    order,
+    rehandles: observedRehandles(blockers, order),
+    moment: sum(order.keys(), (slot) => masses[order[slot]] * heights[slot]),
+  };
 }
 
 /** Only the points that no other beats on both counts, from the fewest rehandles up. */
 export function nonInferior(points: readonly FrontPoint[]): FrontPoint[] {
   let lowest = Infinity;
-  return points.toSorted((a, b) => a.rehandles - b.rehandles || a.moment - b.moment).filter(({ moment }) => moment < lowest - 1e-6 && (lowest = moment) < Infinity);
+  return points
+    .toSorted((a, b) => a.rehandles - b.rehandles || a.moment - b.moment)
+    .filter(({ moment }) => moment < lowest - 1e-6 && (lowest = moment) < Infinity);
 }
 
 /** The paper's method: for each weight, the assignment that is best for expected rehandles and GM together. */
@@ -52,7 +58,9 @@ export function weightedSweep(bay: YardCase): FrontPoint[] {
         const box = members[row];
         for (let column = 0; column < size; column++) {
           const slot = members[column];
-          cost[row * size + column] = weight * expectedAt(blockers[box].length, slot, masses.length) + ((2 - weight) * heights[slot] * masses[box]) / total;
+          cost[row * size + column] =
+            weight * expectedAt(blockers[box].length, slot, masses.length) +
+            ((2 - weight) * heights[slot] * masses[box]) / total;
         }
       }
       assign(cost, size, prices).forEach((row, column) => (orders[index][members[column]] = members[row]));
@@ -89,14 +97,16 @@ class Improver {
   }
 
   keep(point: FrontPoint): void {
-    if (point.moment < (this.best[point.rehandles]?.moment ?? Infinity) - 1e-9) this.best[point.rehandles] = { ...point, order: point.order.slice() };
+    if (point.moment < (this.best[point.rehandles]?.moment ?? Infinity) - 1e-9)
+      this.best[point.rehandles] = { ...point, order: point.order.slice() };
   }
 
   /** The rehandles that a box causes more by being fetched after the boxes between two slots, and not before them. */
   private delay(box: number, from: number, to: number): number {
     const row = box * this.slotOf.length;
     let change = 0;
-    for (const other of this.related[box]) if (this.slotOf[other] > from && this.slotOf[other] < to) change += this.precedes[row + other];
+    for (const other of this.related[box])
+      if (this.slotOf[other] > from && this.slotOf[other] < to) change += this.precedes[row + other];
     return change;
   }
 

@@ -15,13 +15,15 @@ export function blockersOf(places: readonly (YardPlace | undefined)[], equipment
   const rows = groupBy(places.keys(), (box) => places[box]?.row);
   return places.map((target) => {
     if (!target) return [];
-    const isInTheWay = ({ slot, tier }: YardPlace): boolean => (slot === target.slot ? tier > target.tier : slot < target.slot && tier > EQUIPMENT[equipment].clears);
+    const isInTheWay = ({ slot, tier }: YardPlace): boolean =>
+      slot === target.slot ? tier > target.tier : slot < target.slot && tier > EQUIPMENT[equipment].clears;
     return rows.get(target.row)!.filter((other) => isInTheWay(places[other]!));
   });
 }
 
 /** Imai's equation 2, with `turn` counted from 0. */
-export const expectedAt = (blockers: number, turn: number, boxes: number): number => (boxes > 1 ? (1 - turn / (boxes - 1)) * blockers : 0);
+export const expectedAt = (blockers: number, turn: number, boxes: number): number =>
+  boxes > 1 ? (1 - turn / (boxes - 1)) * blockers : 0;
 
 /** `order` lists the boxes as they are fetched. */
 export const expectedRehandles = (blockers: readonly number[][], order: Int32Array): number =>
@@ -42,9 +44,18 @@ export function observedRehandles(blockers: readonly number[][], order: Int32Arr
  * Imai's equation 13: how far the yard is from one that could be loaded, heaviest first, straight from its quay end.
  * Boxes for one tier of the bay can stand in for each other. `heights` are those of the slots, in the order of loading.
  */
-export function stackComplexity(places: readonly (YardPlace | undefined)[], masses: readonly number[], heights: readonly number[]): number {
+export function stackComplexity(
+  places: readonly (YardPlace | undefined)[],
+  masses: readonly number[],
+  heights: readonly number[],
+): number {
   const inYard = [...places.keys()].filter((box) => places[box]);
-  const fromQuay = inYard.toSorted((a, b) => places[a]!.row.localeCompare(places[b]!.row) || places[a]!.slot - places[b]!.slot || places[b]!.tier - places[a]!.tier);
+  const fromQuay = inYard.toSorted(
+    (a, b) =>
+      places[a]!.row.localeCompare(places[b]!.row) ||
+      places[a]!.slot - places[b]!.slot ||
+      places[b]!.tier - places[a]!.tier,
+  );
   const heavyFirst = inYard.toSorted((a, b) => masses[b] - masses[a]);
   return sum(groupBy(heavyFirst.keys(), (turn) => Math.round(heights[turn] / 2)).values(), (turns) => {
     const standing = new Set(turns.map((turn) => fromQuay.indexOf(heavyFirst[turn])));

@@ -20,22 +20,41 @@ export function preplan(job: Job, shifter: Shifter): void {
   guide(problem, demand, planBlocks(demand, { seed: job.options.seed, moves: BLOCK_MOVES }));
   const { stacks } = job.plan.ship;
   const urgency = (lift: Lift): number => 2 * Number(mustSail(job, lift.boxes[0])) + Math.sign(lift.reefers);
-  const lifts = liftsOf(job.cargo).sort((a, b) => urgency(b) - urgency(a) || b.port - a.port || Number(a.long) - Number(b.long) || b.mass - a.mass);
+  const lifts = liftsOf(job.cargo).sort(
+    (a, b) => urgency(b) - urgency(a) || b.port - a.port || Number(a.long) - Number(b.long) || b.mass - a.mass,
+  );
   const waiting: Lift[] = [];
   const choicesFor = new Map<number, number[][]>();
   const choices = (port: number): number[][] => {
-    const price = (stack: number): number => Math.round(Math.max(0, problem.price[stack * PORTS + Math.min(port - job.call, PORTS - 1)]) / 3);
-    if (!choicesFor.has(port)) choicesFor.set(port, [...groupBy(stacks.keys(), price)].sort(([a], [b]) => a - b).map(([, group]) => group));
+    const price = (stack: number): number =>
+      Math.round(Math.max(0, problem.price[stack * PORTS + Math.min(port - job.call, PORTS - 1)]) / 3);
+    if (!choicesFor.has(port))
+      choicesFor.set(
+        port,
+        [...groupBy(stacks.keys(), price)].sort(([a], [b]) => a - b).map(([, group]) => group),
+      );
     return choicesFor.get(port)!;
   };
   const load = (lift: Lift, groups: number[][], restows: boolean): boolean =>
     groups.some((group) => {
       // Heavy lifts come first and fill the holds; a dry one keeps off a plug while it can.
-      const wastesPlug = (stack: number): number => Number(!lift.reefers && Boolean(stacks[stack].cells[shifter.levelsUsed(stack)].plugs));
-      const rank = (stack: number): number => 100 * wastesPlug(stack) + shifter.levelsUsed(stack) + (stacks[stack].deck ? 4 : 0) + Math.abs(stacks[stack].y) / 100;
+      const wastesPlug = (stack: number): number =>
+        Number(!lift.reefers && Boolean(stacks[stack].cells[shifter.levelsUsed(stack)].plugs));
+      const rank = (stack: number): number =>
+        100 * wastesPlug(stack) +
+        shifter.levelsUsed(stack) +
+        (stacks[stack].deck ? 4 : 0) +
+        Math.abs(stacks[stack].y) / 100;
       const open = group.filter((stack) => shifter.hasRoom(stack)).map((stack) => ({ stack, rank: rank(stack) }));
-      return shifter.load(lift, open.sort((a, b) => a.rank - b.rank).map(({ stack }) => stack), { restows }) !== undefined;
+      return (
+        shifter.load(
+          lift,
+          open.sort((a, b) => a.rank - b.rank).map(({ stack }) => stack),
+          { restows },
+        ) !== undefined
+      );
     });
-  for (const lift of lifts) if (!load(lift, choices(lift.port).slice(0, lift.reefers ? undefined : 1), false)) waiting.push(lift);
+  for (const lift of lifts)
+    if (!load(lift, choices(lift.port).slice(0, lift.reefers ? undefined : 1), false)) waiting.push(lift);
   for (const lift of waiting) if (!load(lift, choices(lift.port), false)) load(lift, choices(lift.port), true);
 }

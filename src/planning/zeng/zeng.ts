@@ -31,7 +31,11 @@ function ballastToEvenKeel(bench: Workbench): void {
   if (!bench.condition) return;
   const target = targetTrim(bench, bench.condition);
   const ownLimits = bench.ship.hydrostatics!.table[0].lcg !== undefined;
-  ballast(bench, { ...bench.limits, maxHeel: Math.min(bench.limits.maxHeel, MOST_HEEL), ...(!ownLimits && { trim: [target - TRIM_TOLERANCE, target + TRIM_TOLERANCE] }) });
+  ballast(bench, {
+    ...bench.limits,
+    maxHeel: Math.min(bench.limits.maxHeel, MOST_HEEL),
+    ...(!ownLimits && { trim: [target - TRIM_TOLERANCE, target + TRIM_TOLERANCE] }),
+  });
 }
 
 async function plan(job: Job): Promise<Outcome> {
@@ -50,9 +54,4 @@ async function plan(job: Job): Promise<Outcome> {
   return { plan: result, stages: [...stages, stageOf('Ballast', bench)] };
 }
 
-export const zeng: Planner = {
-  id: 'zeng',
-  title: 'Zeng',
-  summary: 'A block preplan, then repairs of stack weight, visibility, trim and heel, then twin-tank ballast.',
-  plan,
-};
+export const zeng: Planner = { plan };

@@ -16,6 +16,10 @@ export function boundRule(
     check: (bounds, condition, layout) =>
       bounds
         .filter((bound) => bound.name === id && breachOf(bound))
-        .map((bound) => ({ subject: boundId(bound), excess: breachOf(bound), message: () => describe(bound, condition, layout) })),
+        .map((bound) => ({
+          subject: boundId(bound),
+          excess: breachOf(bound),
+          message: () => describe(bound, condition, layout),
+        })),
   };
 }

@@ -4,7 +4,8 @@ import { boundRule } from './boundRule';
 export const displacement = boundRule(
   'displacement',
   'Displacement',
-  ({ value, min, max }) => `Displacement ${tonnes(value)} is outside the hydrostatic table (${tonnes(min)} to ${tonnes(max)})`,
+  ({ value, min, max }) =>
+    `Displacement ${tonnes(value)} is outside the hydrostatic table (${tonnes(min)} to ${tonnes(max)})`,
 );
 
 export const gm = boundRule('gm', 'GM', ({ value, min, max }, { heel }) => {
@@ -27,5 +28,6 @@ export const heel = boundRule('heel', 'Heel', ({ value, max }, condition) => {
 export const draft = boundRule(
   'draft',
   'Draft',
-  ({ index, value, max }) => `Draft ${index ? 'aft' : 'forward'} is ${metres(value)} against this port's ${metres(max)}`,
+  ({ index, value, max }) =>
+    `Draft ${index ? 'aft' : 'forward'} is ${metres(value)} against this port's ${metres(max)}`,
 );

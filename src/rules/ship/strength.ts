@@ -12,4 +12,8 @@ function describe({ index, value, min, max }: Bound, { ship }: Layout, unit: str
 }
 
 export const shear = boundRule('shear', 'Shear', (bound, _, layout) => `Shear of ${describe(bound, layout, 't')}`);
-export const bending = boundRule('bending', 'Bending', (bound, _, layout) => `Bending of ${describe(bound, layout, 't·m')}`);
+export const bending = boundRule(
+  'bending',
+  'Bending',
+  (bound, _, layout) => `Bending of ${describe(bound, layout, 't·m')}`,
+);

@@ -8,5 +8,8 @@ export const blockedSlot: StackRule = {
   severity: 'error',
   physical: true,
   check: (pile, _stack, { blocked }) =>
-    eachBox(pile, ({ box, slot }) => blocked.has(cellId(slot.stack, slot.level)) && (() => `The slot of ${nameOf(box)} is blocked`)),
+    eachBox(
+      pile,
+      ({ box, slot }) => blocked.has(cellId(slot.stack, slot.level)) && (() => `The slot of ${nameOf(box)} is blocked`),
+    ),
 };

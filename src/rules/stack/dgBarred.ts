@@ -9,5 +9,8 @@ export const dgBarred: StackRule = {
   title: 'Dangerous goods barred',
   severity: 'error',
   check: (pile, stack) =>
-    eachBox(pile, ({ box }) => isBarred(box, stack) && (() => `${nameOf(box)} holds dangerous goods, which are barred here`)),
+    eachBox(
+      pile,
+      ({ box }) => isBarred(box, stack) && (() => `${nameOf(box)} holds dangerous goods, which are barred here`),
+    ),
 };

@@ -16,6 +16,9 @@ export const hatchOverstow: StackRule = {
     const hatch = layout.hatchOf[pile[0].slot.stack];
     if (!hatch || !stack.deck) return [];
     const opens = firstOpening(hatch, piles);
-    return eachBox(pile, ({ box }) => box.discharge > opens && (() => `${nameOf(box)} stands on a cover that opens before it leaves`));
+    return eachBox(
+      pile,
+      ({ box }) => box.discharge > opens && (() => `${nameOf(box)} stands on a cover that opens before it leaves`),
+    );
   },
 };

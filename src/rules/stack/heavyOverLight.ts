@@ -4,7 +4,8 @@ import { tonnes } from '../../model/words';
 import { EPSILON, type Finding, type StackRule } from '../rule';
 
 /** Tonnes by which a cell of this stack may outweigh the one below. */
-export const weightTolerance = (ship: Ship, stack: Stack): number => ship.weightOrder[stack.deck ? 'deck' : 'hold'] ?? Infinity;
+export const weightTolerance = (ship: Ship, stack: Stack): number =>
+  ship.weightOrder[stack.deck ? 'deck' : 'hold'] ?? Infinity;
 
 export const heavyOverLight: StackRule = {
   id: 'heavy-over-light',

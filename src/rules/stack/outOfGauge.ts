@@ -16,7 +16,12 @@ export const isOverHeight = (box: Box): boolean => box.oog?.top !== undefined;
 export const jutsOut = (box: Box, side: number): boolean => (box.oog?.[side ? 'right' : 'left'] ?? 0) > ROW_GAP;
 
 /** The out-of-gauge box, if any, whose cargo reaches into the space between two heights of a slot. */
-function intruder({ layout, piles }: Pick<Scene, 'layout' | 'piles'>, slot: Slot, bottom: number, top: number): Stowed | undefined {
+function intruder(
+  { layout, piles }: Pick<Scene, 'layout' | 'piles'>,
+  slot: Slot,
+  bottom: number,
+  top: number,
+): Stowed | undefined {
   const below = piles[slot.stack].find(
     (other) => isOverHeight(other.box) && other.slot.level < slot.level && overlaps(other.slot.end, slot.end),
   );
@@ -26,7 +31,10 @@ function intruder({ layout, piles }: Pick<Scene, 'layout' | 'piles'>, slot: Slot
     if (beside === undefined) continue;
     const found = piles[beside].find(
       ({ box, slot: { end }, z }) =>
-        jutsOut(box, 1 - side) && overlaps(end, slot.end) && top > z + FLOOR_HEIGHT && bottom < z + reachOf(box) - FLOOR_HEIGHT,
+        jutsOut(box, 1 - side) &&
+        overlaps(end, slot.end) &&
+        top > z + FLOOR_HEIGHT &&
+        bottom < z + reachOf(box) - FLOOR_HEIGHT,
     );
     if (found) return found;
   }

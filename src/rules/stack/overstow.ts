@@ -6,7 +6,8 @@ import type { StackRule } from '../rule';
 /** Each box that stands, however indirectly, on one that leaves before it. */
 export function overstowing(pile: Pile): { at: Stowed; buried: Box }[] {
   const found: { at: Stowed; buried: Box }[] = [];
-  const earlier = (a: Box | undefined, b: Box | undefined): Box | undefined => (!a || (b && b.discharge < a.discharge) ? b : a);
+  const earlier = (a: Box | undefined, b: Box | undefined): Box | undefined =>
+    !a || (b && b.discharge < a.discharge) ? b : a;
   let fore: Box | undefined;
   let aft: Box | undefined;
   for (const at of pile) {

@@ -10,7 +10,9 @@ export const reeferPlug: StackRule = {
     eachBox(pile, (stowed) => {
       if (!stowed.box.reefer) return false;
       const { plugs = 0, plugEnd = 'both' } = stack.cells[stowed.slot.level];
-      const takers = pile.filter(({ box, slot }) => box.reefer && slot.level === stowed.slot.level && overlaps(slot.end, plugEnd));
+      const takers = pile.filter(
+        ({ box, slot }) => box.reefer && slot.level === stowed.slot.level && overlaps(slot.end, plugEnd),
+      );
       return !takers.slice(0, plugs).includes(stowed) && (() => `Reefer ${nameOf(stowed.box)} has no plug`);
     }),
 };

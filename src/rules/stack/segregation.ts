@@ -4,7 +4,8 @@ import type { Box } from '../../model/types';
 import { dgPlace, SEGREGATION_NAMES, segregationLevel, tooClose } from '../imdg';
 import type { Finding, Scene, StackRule } from '../rule';
 
-const label = (box: Box): string => `${nameOf(box)} (class ${[...new Set(box.dg!.map((item) => item.class))].join(', ')})`;
+const label = (box: Box): string =>
+  `${nameOf(box)} (class ${[...new Set(box.dg!.map((item) => item.class))].join(', ')})`;
 
 function conflictsOf(at: Stowed, { layout, piles, dgStacks }: Scene): Finding[] {
   const findings: Finding[] = [];

@@ -11,6 +11,7 @@ export const slotSize: StackRule = {
     eachBox(
       pile,
       ({ box, slot }) =>
-        !cellTakes(stack.cells[slot.level], box, slot.end) && (() => `The slot takes no ${box.length} ft box (${nameOf(box)})`),
+        !cellTakes(stack.cells[slot.level], box, slot.end) &&
+        (() => `The slot takes no ${box.length} ft box (${nameOf(box)})`),
     ),
 };

@@ -21,5 +21,10 @@ export function withEstimatedHydrostatics(ship: Ship): Ship {
   const bays = ship.bays.map((bay) => ({ ...bay, x: round(bay.x + shift, 2) }));
   const count = Math.round(length / 14.6);
   const sections = Array.from({ length: count }, (_, index) => round((0.5 - (index + 0.5) / count) * length, 2));
-  return { ...ship, bays, ...outfit(form, sections, -0.28 * length), estimated: unique([...ship.estimated, 'hydrostatics']) };
+  return {
+    ...ship,
+    bays,
+    ...outfit(form, sections, -0.28 * length),
+    estimated: unique([...ship.estimated, 'hydrostatics']),
+  };
 }

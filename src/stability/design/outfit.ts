@@ -14,16 +14,35 @@ const BOOKLET_GM = 0.6;
 function lightship(form: HullForm, xs: readonly number[], engineX: number): PointWeight[] {
   const cube = form.length * form.beam * form.depth;
   const total = 0.135 * cube * (cube / 63_000) ** -0.21;
-  const shares = xs.map((x, i) => ((xs[i - 1] ?? form.length - x) - (xs[i + 1] ?? -form.length - x)) * (0.3 + form.halfBreadth(x, 0.5 * form.depth) / form.beam));
-  const steel = xs.map((x, i) => ({ weight: round((0.88 * total * shares[i]) / sum(shares, (share) => share)), x, y: 0, z: round(0.56 * form.depth, 2) }));
-  const machinery = [-0.04, 0, 0.04].map((offset) => ({ weight: round(0.04 * total), x: round(engineX + offset * form.length, 2), y: 0, z: round(0.55 * form.depth, 2) }));
+  const shares = xs.map(
+    (x, i) =>
+      ((xs[i - 1] ?? form.length - x) - (xs[i + 1] ?? -form.length - x)) *
+      (0.3 + form.halfBreadth(x, 0.5 * form.depth) / form.beam),
+  );
+  const steel = xs.map((x, i) => ({
+    weight: round((0.88 * total * shares[i]) / sum(shares, (share) => share)),
+    x,
+    y: 0,
+    z: round(0.56 * form.depth, 2),
+  }));
+  const machinery = [-0.04, 0, 0.04].map((offset) => ({
+    weight: round(0.04 * total),
+    x: round(engineX + offset * form.length, 2),
+    y: 0,
+    z: round(0.55 * form.depth, 2),
+  }));
   return [...steel, ...machinery];
 }
 
 function tanksOf(form: HullForm, xs: readonly number[], engineX: number): Tank[] {
   const { length, beam, depth } = form;
   const tanks: Tank[] = [];
-  const add = (name: string, holds: Tank['holds'], sections: number[], box: { long: number; wide: number; y: number; low: number; high: number }): void => {
+  const add = (
+    name: string,
+    holds: Tank['holds'],
+    sections: number[],
+    box: { long: number; wide: number; y: number; low: number; high: number },
+  ): void => {
     const x = round(sum(sections, (section) => xs[section]) / sections.length, 2);
     const density = holds === 'fuel' ? 0.95 : SEA_WATER;
     for (const side of box.y ? [-1, 1] : [0]) {
@@ -45,15 +64,43 @@ function tanksOf(form: HullForm, xs: readonly number[], engineX: number): Tank[]
   const span = xs.length > 20 ? 3 : 2;
   for (let first = 1, number = 1; first + span < xs.length; first += span, number++) {
     const sections = range(span).map((step) => first + step);
-    const [x, long] = [sum(sections, (section) => xs[section]) / span, (span * (xs[first] - xs[first + span - 1])) / (span - 1)];
+    const [x, long] = [
+      sum(sections, (section) => xs[section]) / span,
+      (span * (xs[first] - xs[first + span - 1])) / (span - 1),
+    ];
     const [low, high] = [form.halfBreadth(x, DOUBLE_BOTTOM / 2), form.halfBreadth(x, 0.55 * depth)];
-    if (low > 0.12 * beam) add(`Double bottom ${number}`, 'ballast', sections, { long, wide: 0.7 * low, y: 0.5 * low, low: 0, high: DOUBLE_BOTTOM });
-    add(`Wing ${number}`, 'ballast', sections, { long, wide: WING_WIDTH, y: high - WING_WIDTH / 2, low: DOUBLE_BOTTOM, high: 0.75 * depth });
+    if (low > 0.12 * beam)
+      add(`Double bottom ${number}`, 'ballast', sections, {
+        long,
+        wide: 0.7 * low,
+        y: 0.5 * low,
+        low: 0,
+        high: DOUBLE_BOTTOM,
+      });
+    add(`Wing ${number}`, 'ballast', sections, {
+      long,
+      wide: WING_WIDTH,
+      y: high - WING_WIDTH / 2,
+      low: DOUBLE_BOTTOM,
+      high: 0.75 * depth,
+    });
   }
   add('Aft peak', 'ballast', [xs.length - 1], { ...peak, low: 0.45 * depth, high: 0.8 * depth, wide: 0.3 * beam });
   const nearest = (x: number): number => xs.findIndex((at) => at <= x + 7);
-  add('Fuel', 'fuel', [nearest(0.12 * length), nearest(-0.1 * length)], { long: 0.035 * length, wide: 0.27 * beam, y: 0.25 * beam, low: DOUBLE_BOTTOM, high: 0.85 * depth });
-  add('Water and stores', 'stores', [nearest(engineX)], { long: 0.03 * length, wide: 0.2 * beam, y: 0, low: 0.7 * depth, high: 0.9 * depth });
+  add('Fuel', 'fuel', [nearest(0.12 * length), nearest(-0.1 * length)], {
+    long: 0.035 * length,
+    wide: 0.27 * beam,
+    y: 0.25 * beam,
+    low: DOUBLE_BOTTOM,
+    high: 0.85 * depth,
+  });
+  add('Water and stores', 'stores', [nearest(engineX)], {
+    long: 0.03 * length,
+    wide: 0.2 * beam,
+    y: 0,
+    low: 0.7 * depth,
+    high: 0.9 * depth,
+  });
   return tanks;
 }
 
@@ -69,10 +116,17 @@ function leastGm({ km, kn = [] }: HydroRow): number {
 }
 
 /** `xs` are the strength sections from the bow, the two ends of the ship among them. */
-export function outfit(form: HullForm, xs: readonly number[], engineX: number): { hydrostatics: Hydrostatics; tanks: Tank[] } {
+export function outfit(
+  form: HullForm,
+  xs: readonly number[],
+  engineX: number,
+): { hydrostatics: Hydrostatics; tanks: Tank[] } {
   const { length, beam, depth } = form;
   const rows = range(21).map((step) => integrate(form, round((0.12 + 0.03 * step) * depth, 2), xs));
-  const kn = crossCurves(form, rows.map(({ row }) => row.displacement));
+  const kn = crossCurves(
+    form,
+    rows.map(({ row }) => row.displacement),
+  );
   const table = rows.map(({ row }, index) => ({ ...row, kn: kn[index] }));
   const maxBending = 0.17 * length ** 2 * beam;
   const taper = (x: number): number => clamp(2.9 * (1 - Math.abs((2 * x) / length) * 0.98), 0.2, 1);
@@ -84,7 +138,13 @@ export function outfit(form: HullForm, xs: readonly number[], engineX: number): 
       foreX: length / 2,
       table,
       lightship: lightship(form, xs, engineX),
-      sections: xs.map((x, index) => ({ x, minShear: -maxShear, maxShear, maxBending: round(maxBending * taper(x)), buoyancy: rows.map(({ buoyancy }) => buoyancy[index]) })),
+      sections: xs.map((x, index) => ({
+        x,
+        minShear: -maxShear,
+        maxShear,
+        maxBending: round(maxBending * taper(x)),
+        buoyancy: rows.map(({ buoyancy }) => buoyancy[index]),
+      })),
       knAngles: KN_ANGLES,
       requiredGm: table.map((row) => ({ draft: row.draft, gm: leastGm(row) })),
     },

@@ -8,25 +8,44 @@ const STATIONS = 200;
 const LAYERS = 24;
 const GRID = 90;
 
-const stationsOf = ({ length }: HullForm, count = STATIONS): number[] => range(count).map((index) => ((index + 0.5) / count - 0.5) * length);
+const stationsOf = ({ length }: HullForm, count = STATIONS): number[] =>
+  range(count).map((index) => ((index + 0.5) / count - 0.5) * length);
 
 /** The immersed area of a cross section, and its moment about the keel. */
 function sectionBelow(form: HullForm, x: number, draft: number): { area: number; moment: number } {
   const step = draft / LAYERS;
-  const layers = range(LAYERS).map((layer) => ({ z: (layer + 0.5) * step, area: 2 * form.halfBreadth(x, (layer + 0.5) * step) * step }));
+  const layers = range(LAYERS).map((layer) => ({
+    z: (layer + 0.5) * step,
+    area: 2 * form.halfBreadth(x, (layer + 0.5) * step) * step,
+  }));
   return { area: sum(layers, ({ area }) => area), moment: sum(layers, ({ area, z }) => area * z) };
 }
 
 /** One row of the hydrostatic table, and its buoyancy shared out among sections by whichever is nearest. */
-export function integrate(form: HullForm, draft: number, sectionXs: readonly number[]): { row: HydroRow; buoyancy: number[] } {
+export function integrate(
+  form: HullForm,
+  draft: number,
+  sectionXs: readonly number[],
+): { row: HydroRow; buoyancy: number[] } {
   const step = form.length / STATIONS;
-  const slices = stationsOf(form).map((x) => ({ x, ...sectionBelow(form, x, draft), breadth: 2 * form.halfBreadth(x, draft) }));
+  const slices = stationsOf(form).map((x) => ({
+    x,
+    ...sectionBelow(form, x, draft),
+    breadth: 2 * form.halfBreadth(x, draft),
+  }));
   const along = (of: (slice: (typeof slices)[number]) => number): number => step * sum(slices, of);
   const volume = along(({ area }) => area);
   const lcf = along(({ breadth, x }) => breadth * x) / along(({ breadth }) => breadth);
   const buoyancy = sectionXs.map((x, index) => {
     const [fore, aft] = [(x + (sectionXs[index - 1] ?? Infinity)) / 2, (x + (sectionXs[index + 1] ?? -Infinity)) / 2];
-    return round(SEA_WATER * sum(slices, (slice) => slice.area * Math.max(0, Math.min(fore, slice.x + step / 2) - Math.max(aft, slice.x - step / 2))), 1);
+    return round(
+      SEA_WATER *
+        sum(
+          slices,
+          (slice) => slice.area * Math.max(0, Math.min(fore, slice.x + step / 2) - Math.max(aft, slice.x - step / 2)),
+        ),
+      1,
+    );
   });
   const row = {
     displacement: round(SEA_WATER * volume, 1),
@@ -58,7 +77,10 @@ export function crossCurves(form: HullForm, displacements: readonly number[]): n
     const levers = cells
       .filter((cell) => cell.tonnes > 0)
       .sort((a, b) => (a.z - b.z) * cos - (a.y - b.y) * sin)
-      .map((cell): [number, number] => [(tonnes += cell.tonnes), (moment += cell.tonnes * (cell.y * cos + cell.z * sin)) / tonnes]);
+      .map((cell): [number, number] => [
+        (tonnes += cell.tonnes),
+        (moment += cell.tonnes * (cell.y * cos + cell.z * sin)) / tonnes,
+      ]);
     return displacements.map((displacement) => (angle ? round(interpolate(levers, displacement), 3) : 0));
   });
   return displacements.map((_, row) => byAngle.map((levers) => levers[row]));

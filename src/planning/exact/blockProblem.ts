@@ -1,27 +1,13 @@
-import { groupBy, maxOf } from '../../model/math';
+import { maxOf } from '../../model/math';
 import { pileUp, type Pile, type Placement } from '../../model/pile';
-import { pad, type Layout } from '../../model/slots';
 import type { Box } from '../../model/types';
 import { added } from '../../rules/faults';
 import { ERROR_RULES } from '../../rules/list';
 import type { Restack, Workbench } from '../workbench';
 import { levelOf, type Filling } from './arrangement';
+import type { Block } from './blocks';
 import type { Referee } from './localSearch';
 import { ENDS, locationOf, REPORT_WEIGHTS, strictOrder, type Location, type LocationWeights } from './location';
-
-/** The stacks under one cover, or on it. */
-export interface Block {
-  name: string;
-  stacks: number[];
-}
-
-export function blocksOf({ ship }: Layout): Block[] {
-  const nameOf = (stack: number): string => {
-    const { bay, deck, hatch } = ship.stacks[stack];
-    return `Bay ${pad(bay, 2)} ${deck ? 'deck' : 'hold'}${hatch ? `, cover ${hatch}` : ''}`;
-  };
-  return [...groupBy(ship.stacks.keys(), nameOf)].map(([name, stacks]) => ({ name, stacks }));
-}
 
 /** A block of a real plan as a location, and the way back. */
 export class BlockProblem {
@@ -41,19 +27,38 @@ export class BlockProblem {
     const free = stacks.map((stack) => {
       const pile = bench.piles[stack];
       const lastFixed = maxOf(pile, ({ box, slot }) => (mayMove(box) ? -1 : slot.level), -1);
-      const stays = ({ box, slot }: Placement): boolean => slot.level < lastFixed || (slot.level === lastFixed && !mayMove(box));
+      const stays = ({ box, slot }: Placement): boolean =>
+        slot.level < lastFixed || (slot.level === lastFixed && !mayMove(box));
       this.fixed.set(stack, pileUp(bench.ship.stacks[stack], pile.filter(stays)));
       return pile.filter((stowed) => !stays(stowed));
     });
     const boxes = [...free.flat().map(({ box }) => box), ...extra];
-    this.location = locationOf(bench.layout, this.fixed, boxes, weights === 'strict' ? strictOrder(stacks.length, boxes.length) : weights, bench.blocked);
-    this.present = extra.length ? undefined : free.map((pile) => ENDS.map((end) => pile.filter(({ slot }) => slot.end === end).map(({ box }) => boxes.indexOf(box))) as Filling);
+    this.location = locationOf(
+      bench.layout,
+      this.fixed,
+      boxes,
+      weights === 'strict' ? strictOrder(stacks.length, boxes.length) : weights,
+      bench.blocked,
+    );
+    this.present = extra.length
+      ? undefined
+      : free.map(
+          (pile) =>
+            ENDS.map((end) =>
+              pile.filter(({ slot }) => slot.end === end).map(({ box }) => boxes.indexOf(box)),
+            ) as Filling,
+        );
   }
 
   private contents(index: number, filling: Filling): [number, Placement[]] {
     const { columns, items } = this.location;
     const { stack } = columns[index];
-    const placed = filling.flatMap((members, end) => members.map((item, at) => ({ box: items[item].box, slot: this.bench.layout.slotAt(stack, levelOf(columns[index], filling, end, at), ENDS[end]) })));
+    const placed = filling.flatMap((members, end) =>
+      members.map((item, at) => ({
+        box: items[item].box,
+        slot: this.bench.layout.slotAt(stack, levelOf(columns[index], filling, end, at), ENDS[end]),
+      })),
+    );
     return [stack, [...this.fixed.get(stack)!, ...placed]];
   }
 
@@ -65,14 +70,23 @@ export class BlockProblem {
   get referee(): Referee | undefined {
     const { bench } = this;
     const { hydrostatics, lashing, weightOrder, stacks } = bench.ship;
-    const plain = (box: Box): boolean => !box.dg && !box.oog && !box.stow && !box.awayFromHeat && !box.palletWide && box.length < 45;
-    const bare = !hydrostatics && !lashing && !Object.keys(weightOrder).length && stacks.every(({ max20, max40 }) => !max20 && !max40);
+    const plain = (box: Box): boolean =>
+      !box.dg && !box.oog && !box.stow && !box.awayFromHeat && !box.palletWide && box.length < 45;
+    const bare =
+      !hydrostatics &&
+      !lashing &&
+      !Object.keys(weightOrder).length &&
+      stacks.every(({ max20, max40 }) => !max20 && !max40);
     if (bare && [...bench.piles.flat(), ...this.location.items].every(({ box }) => plain(box))) return undefined;
     return {
-      allowsStack: (index, filling) => !bench.breachesAdded(new Map([this.contents(index, filling)]), ERROR_RULES).length,
+      allowsStack: (index, filling) =>
+        !bench.breachesAdded(new Map([this.contents(index, filling)]), ERROR_RULES).length,
       allowsPlan: (fillings) => {
         const restack = this.restack(fillings);
-        return !bench.breachesAdded(restack, ERROR_RULES).length && !added(bench.shipBreaches(), bench.shipBreaches(bench.conditionAfter(restack))).length;
+        return (
+          !bench.breachesAdded(restack, ERROR_RULES).length &&
+          !added(bench.shipBreaches(), bench.shipBreaches(bench.conditionAfter(restack))).length
+        );
       },
     };
   }

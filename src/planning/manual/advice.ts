@@ -1,0 +1,83 @@
+import { groupBy, unique } from '../../model/math';
+import type { Change } from '../../model/stowage';
+import { arrivalAt, departureAt, tanksAt } from '../../model/timeline';
+import type { Plan } from '../../model/types';
+import { toFault, type Fault } from '../../rules/faults';
+import type { StackRule } from '../../rules/rule';
+import { limitsAt } from '../../stability/bounds';
+import { candidateFinder, obstacle, type Candidate } from '../candidates';
+import { Workbench } from '../workbench';
+
+/** How good a slot is for the box in hand. */
+export type Grade = 'clean' | 'restow' | 'breach';
+
+export interface Suggestion {
+  position: string;
+  restows: number;
+  gm: number | null;
+  trim: number | null;
+  heel: number | null;
+  /** Limits of the ship that are broken with the box there. */
+  breaks: string[];
+}
+
+const SUGGESTIONS = 6;
+
+function candidatesFor(plan: Plan, call: number, key: string): { bench: Workbench; candidates: Candidate[] } {
+  const box = plan.boxes[key];
+  const bench = new Workbench(
+    plan,
+    departureAt(plan, call).without((other) => other === box),
+    tanksAt(plan, call),
+    limitsAt(plan, call),
+  );
+  const possible = ({ errors }: Candidate): boolean => !errors.some(({ rule }) => (rule as StackRule).physical);
+  return { bench, candidates: candidateFinder(bench, arrivalAt(plan, call))(box).filter(possible) };
+}
+
+/** Every slot that the box can be lowered into. */
+export function gradedSlots(plan: Plan, call: number, key: string): Map<string, Grade> {
+  return new Map(
+    candidatesFor(plan, call, key).candidates.map(({ slot, errors, restows }) => [
+      slot.code,
+      errors.length ? 'breach' : restows ? 'restow' : 'clean',
+    ]),
+  );
+}
+
+/** The best slot in each of a few blocks: fewest restows, then among its own port, then the least heel. */
+export function suggestSlots(plan: Plan, call: number, key: string): Suggestion[] | string {
+  const box = plan.boxes[key];
+  const { bench, candidates } = candidatesFor(plan, call, key);
+  const present = departureAt(plan, call).find(key)?.slot;
+  const legal = candidates.filter(({ errors, slot }) => !errors.length && slot !== present);
+  if (!legal.length) return obstacle(box, candidates);
+  const scored = legal.map(({ slot, restows }) => {
+    const condition = bench.conditionAfter(bench.loading(box, slot));
+    const breaks = unique(bench.shipBreaches(condition).map(({ rule }) => rule.title));
+    const pile = bench.piles[slot.stack];
+    const company = pile.length ? (pile.at(-1)!.box.discharge === box.discharge ? 0 : 2) : 1;
+    const wastesPlug = !box.reefer && bench.layout.cellOf(slot).plugs ? 1.5 : 0;
+    const { gm = null, trim = null, heel = null, tcg = 0 } = condition ?? {};
+    return {
+      slot,
+      score: 100 * breaks.length + 10 * restows + company + wastesPlug + Math.abs(tcg),
+      suggestion: { position: slot.code, restows, gm, trim, heel, breaks },
+    };
+  });
+  const byBlock = groupBy(
+    scored.sort((a, b) => a.score - b.score),
+    ({ slot }) => `${bench.layout.stackOf(slot).bay} ${bench.layout.stackOf(slot).deck}`,
+  );
+  return [...byBlock.values()].slice(0, SUGGESTIONS).map(([best]) => best.suggestion);
+}
+
+/** The faults in stacks that some changes would bring. */
+export function faultsAdded(plan: Plan, call: number, changes: readonly Change[]): Fault[] {
+  const before = departureAt(plan, call);
+  const after = before.with(changes);
+  const bench = new Workbench(plan, before, tanksAt(plan, call), limitsAt(plan, call));
+  return bench
+    .breachesAdded(new Map([...after.piles.entries()].filter(([stack, pile]) => pile !== before.piles[stack])))
+    .map(toFault);
+}

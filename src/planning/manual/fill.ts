@@ -1,0 +1,35 @@
+import { arrivalAt, departureAt, tanksAt } from '../../model/timeline';
+import type { Plan, Positions } from '../../model/types';
+import { limitsAt } from '../../stability/bounds';
+import { reachable } from '../job';
+import { liftsOf } from '../repairs/lifts';
+import { Shifter } from '../repairs/shifter';
+import { Workbench } from '../workbench';
+
+/**
+ * Fills some stacks with as many of the boxes as break no rule there: reefers first, then far ports and heavy boxes,
+ * into the hold before the deck, tier by tier from the centre out. Returns the new slots.
+ */
+export function fill(plan: Plan, call: number, keys: readonly string[], stacks: readonly number[]): Positions {
+  const departure = departureAt(plan, call);
+  const chosen = new Set(keys);
+  const aboard = reachable(departure, (box) => chosen.has(box.key) && !box.locked);
+  const ashore = keys
+    .map((key) => plan.boxes[key])
+    .filter((box) => box.load === call && !departure.positionOf(box.key));
+  const rest = departure.with(aboard.map((box) => ({ box, to: null })));
+  const bench = new Workbench(plan, rest, tanksAt(plan, call), limitsAt(plan, call));
+  const shifter = new Shifter(bench, arrivalAt(plan, call), () => false);
+  const rank = (index: number): number => {
+    const { deck, cells, y } = plan.ship.stacks[index];
+    return (deck ? 1e6 : 0) + 100 * (cells[shifter.levelsUsed(index)]?.tier ?? 0) + Math.abs(y);
+  };
+  const lifts = liftsOf([...aboard, ...ashore]).sort(
+    (a, b) => b.reefers - a.reefers || b.port - a.port || Number(a.long) - Number(b.long) || b.mass - a.mass,
+  );
+  for (const lift of lifts) {
+    const order = stacks.filter((stack) => shifter.hasRoom(stack)).sort((a, b) => rank(a) - rank(b));
+    if (shifter.load(lift, order) === undefined) shifter.load(lift, order, { restows: true });
+  }
+  return Object.fromEntries(bench.changesSince(rest).map(({ box, to }) => [box.key, to!]));
+}

@@ -1,0 +1,49 @@
+import type { LocationWeights } from './exact/location';
+
+export interface PlanOptions {
+  method: Method;
+  /** Wall-clock budget for each call. */
+  seconds: number;
+  seed: number;
+  /** Replaces the clock with a count of moves for each thread, which makes a run repeatable. */
+  iterations?: number;
+  /** `benchmark` is the published model: no ballast, no GM floor, and the paper's cost. */
+  rules: 'standard' | 'benchmark';
+  /** Which of the call's loads may move: all that are not locked, those still ashore, or as few as will do. */
+  moves: 'all' | 'ashore' | 'fewest';
+  /** Plan only these boxes, or only into these bays. */
+  boxes?: string[];
+  bays?: number[];
+  /** Whether boxes on board may be shifted where that saves restows later. */
+  restowOnPurpose?: boolean;
+  /** For `aslidis`: the order of filling, and the percentage rule K. */
+  filling?: 'blocking' | 'rows';
+  percentageRule?: number;
+  /** For `exact`: the one block to optimise, and the weights of the cost. */
+  block?: string;
+  locationWeights?: LocationWeights | 'strict';
+}
+
+export const DEFAULT_OPTIONS: PlanOptions = { method: 'search', seconds: 5, seed: 1, rules: 'standard', moves: 'all' };
+
+/** The methods, for menus and flags. `list.ts` has the planner for each. */
+export const METHODS = {
+  search: {
+    title: 'Search',
+    summary: 'Blocks for the whole rotation, then slots by simulated annealing. The best plans.',
+  },
+  zeng: {
+    title: 'Zeng',
+    summary: 'A block preplan, then repairs of stack weight, visibility, trim and heel, then twin-tank ballast.',
+  },
+  aslidis: {
+    title: 'Aslidis',
+    summary: 'Loads by the trim moment with the least ballast, then repairs GM by benefit and cost.',
+  },
+  exact: {
+    title: 'Optimise every location',
+    summary: "Re-slots each hold and deck block at the least cost of Janstrup's model, with a bound.",
+  },
+};
+
+export type Method = keyof typeof METHODS;

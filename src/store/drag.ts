@@ -1,0 +1,92 @@
+import { create } from 'zustand';
+import { counted } from '../model/words';
+import type { Grade } from '../planning/manual/advice';
+import type { Moves } from '../worker/mirror';
+import { analyst, gauges, latestOnly, useLive } from './live';
+import { drop, moveFor, type Target } from './moves';
+import { mayEdit } from './task';
+import { setView, theView } from './view';
+
+export interface Verdict {
+  tone: 'fine' | 'warning' | 'error' | 'refused';
+  text: string;
+}
+
+interface DragState {
+  /** The boxes in hand; none between drags. */
+  keys: readonly string[];
+  target: Target | undefined;
+  verdict: Verdict | undefined;
+  grades: ReadonlyMap<string, Grade> | undefined;
+}
+
+const AT_REST: DragState = { keys: [], target: undefined, verdict: undefined, grades: undefined };
+export const useDrag = create<DragState>(() => AT_REST);
+
+let hovered: { moves: Moves; text: string } | undefined;
+
+const preview = latestOnly(async (isStale) => {
+  const asked = hovered;
+  if (!asked) return useLive.setState({ preview: undefined });
+  const { reading, faults } = await gauges.ask((mirror) => mirror.preview(theView().call, asked.moves));
+  if (isStale()) return;
+  const worst = faults.find(({ severity }) => severity === 'error') ?? faults[0];
+  const newlyBroken = reading?.broken.find((name) => !useLive.getState().reading?.broken.includes(name));
+  const problem: Verdict | undefined = worst
+    ? { tone: worst.severity, text: worst.message }
+    : newlyBroken && { tone: 'error', text: `It breaks the limit of ${newlyBroken === 'gm' ? 'GM' : newlyBroken}` };
+  useLive.setState({ preview: reading });
+  if (problem) useDrag.setState({ verdict: { ...problem, text: `${asked.text}. ${problem.text}` } });
+});
+
+export function beginDrag(keys: readonly string[]): boolean {
+  if (!mayEdit()) return false;
+  setView({ phase: 'departure' });
+  useDrag.setState({ ...AT_REST, keys });
+  if (keys.length === 1) {
+    const graded = analyst.ask((mirror) => mirror.gradedSlots(theView().call, keys[0]));
+    // Without the grades the drag still works, only unlit.
+    graded.then(
+      (grades) => useDrag.getState().keys === keys && useDrag.setState({ grades }),
+      () => {},
+    );
+  }
+  return true;
+}
+
+const identity = (target: Target | undefined): unknown =>
+  target?.kind === 'slot' ? target.slot : target?.kind === 'stacks' ? target.name : target?.kind;
+
+export function hover(target: Target | undefined): void {
+  const { keys, target: last } = useDrag.getState();
+  if (identity(target) === identity(last)) return;
+  const move = target && moveFor(keys, target);
+  let verdict: Verdict | undefined;
+  hovered = undefined;
+  if (target && !move)
+    verdict = {
+      tone: 'fine',
+      text: `Fill ${target.kind === 'stacks' ? target.name : 'this stack'} with ${counted(keys.length, 'box')}`,
+    };
+  else if (move && 'refused' in move) verdict = { tone: 'refused', text: move.refused };
+  else if (move?.changes.length) {
+    const [{ to }, other] = move.changes;
+    const swaps = other && target?.kind === 'slot' && !useDrag.getState().grades?.has(to!);
+    verdict = { tone: 'fine', text: to === null ? 'Take ashore' : `${swaps ? 'Swap at' : 'Place at'} ${to}` };
+    hovered = { moves: move.changes.map((change) => [change.box.key, change.to]), text: verdict.text };
+  }
+  useDrag.setState({ target, verdict });
+  preview();
+}
+
+/** Ends the drag with a drop, or with `false` as if it had never begun. */
+export function endDrag(dropping: boolean): void {
+  const { keys, target } = useDrag.getState();
+  const { preview: expected } = useLive.getState();
+  const dropsAsPreviewed = dropping && hovered && expected;
+  hovered = undefined;
+  useDrag.setState(AT_REST);
+  if (dropsAsPreviewed) useLive.setState({ reading: expected });
+  preview();
+  if (dropping && target) drop(keys, target);
+}

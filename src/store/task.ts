@@ -1,0 +1,32 @@
+import { create } from 'zustand';
+import type { Call } from '../model/types';
+import { DEFAULT_OPTIONS, type PlanOptions } from '../planning/options';
+import type { PlanResult } from '../worker/plannerDesk';
+import { notify } from './notices';
+import { theView } from './view';
+
+interface TaskState {
+  /** Long work that is under way. The plan cannot be edited meanwhile. */
+  running: { label: string; share?: number; proof?: Call['proof']; stoppable?: boolean } | undefined;
+  options: PlanOptions;
+  result: PlanResult | undefined;
+}
+
+export const useTask = create<TaskState>(() => ({ running: undefined, options: DEFAULT_OPTIONS, result: undefined }));
+
+export const isIdle = (): boolean => !useTask.getState().running;
+
+/** Whether the plan may be edited now. If not, the planner is told why. */
+export function mayEdit(): boolean {
+  const { running } = useTask.getState();
+  const { proposal, playback } = theView();
+  const reason = running
+    ? `${running.label} is running`
+    : proposal
+      ? 'A preview is on show: apply or close it first'
+      : playback
+        ? 'Cargo work is being played: close it first'
+        : undefined;
+  if (reason) notify('warning', reason);
+  return !reason;
+}

@@ -1,0 +1,160 @@
+import type { Layer as KonvaLayer } from 'konva/lib/Layer';
+import type { Stage as KonvaStage } from 'konva/lib/Stage';
+import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { massOf, nameOf } from '../../model/box';
+import { dischargePortOf } from '../../model/plan';
+import { blockedCells } from '../../model/timeline';
+import { tonnes } from '../../model/words';
+import { useDrag } from '../../store/drag';
+import { useLive } from '../../store/live';
+import { thePlan, usePlan } from '../../store/plan';
+import { shownStowage, useShownStowage, useView } from '../../store/view';
+import { BayInput, boxIn } from './bayInput';
+import { Camera } from './camera';
+import { acceptDrops } from './carry';
+import { useColouring } from './colouring';
+import { Marks } from './drawMarks';
+import { FaceCache } from './faceCache';
+import { Layer, penOf, Shape, Stage } from './konva';
+import { centreOf, laySheet, slotRects } from './sheet';
+import { useTheme } from './theme';
+import { useSize } from './useSize';
+
+const ZOOM_REST_MS = 140;
+
+function describeSlot(code: string | undefined): string {
+  const slot = shownStowage().layout.find(code ?? '');
+  const box = boxIn(slot);
+  if (!slot || !box) return slot ? `${slot.code} empty` : '';
+  return `${shownStowage().positionOf(box.key)} ${nameOf(box)} ${box.type} ${tonnes(massOf(box))} to ${dischargePortOf(thePlan(), box)}`;
+}
+
+/** Says what is under the pointer or the cursor, for the eye and for screen readers. */
+function Readout({ input }: { input: BayInput }): ReactNode {
+  const cursor = useView((view) => view.cursor);
+  const [hovered, setHovered] = useState<string>();
+  useShownStowage();
+  useEffect(() => {
+    const listening = new AbortController();
+    input.element.addEventListener(
+      'pointermove',
+      ({ clientX: x, clientY: y, buttons }) => setHovered(buttons ? undefined : input.slotUnder({ x, y })?.code),
+      listening,
+    );
+    for (const name of ['pointerleave', 'keydown'])
+      input.element.addEventListener(name, () => setHovered(undefined), listening);
+    return () => listening.abort();
+  }, [input]);
+  return <output className="readout">{describeSlot(hovered ?? cursor)}</output>;
+}
+
+/** One bay large, or with no `bay` all of them small. The still picture and what moves over it are separate layers. */
+export function BayCanvas({ bay }: { bay?: number }): ReactNode {
+  const [frame, size] = useSize();
+  const stage = useRef<KonvaStage>(null);
+  const [still, marks, moving] = [useRef<KonvaLayer>(null), useRef<KonvaLayer>(null), useRef<KonvaLayer>(null)];
+  const [{ camera, input, cache }] = useState(() => {
+    const own = new Camera();
+    return { camera: own, input: new BayInput(own), cache: new FaceCache() };
+  });
+  const stowage = useShownStowage();
+  const [theme, colouring, highlight, tool] = [
+    useTheme(),
+    useColouring(),
+    useView((view) => view.highlight),
+    useView((view) => view.tool),
+  ];
+  const sheet = useMemo(() => laySheet(stowage.ship, bay, size), [stowage.ship, bay, size]);
+  const blocked = [
+    ...blockedCells(
+      usePlan(({ plan }) => plan),
+      stowage,
+    ),
+  ].join();
+  const look = useMemo(
+    () => ({ sheet, theme, colouring, highlight, blocked: new Set(blocked ? blocked.split(',').map(Number) : []) }),
+    [sheet, theme, colouring, highlight, blocked],
+  );
+
+  useLayoutEffect(() => {
+    input.sheet = sheet;
+    input.element = Object.assign(frame.current!, { pointOf: (code: string) => input.pointOf(code) });
+    camera.size = size;
+  });
+  useEffect(() => camera.fit(), [camera, stowage.ship]);
+  useEffect(() => {
+    const element = frame.current!;
+    const listening = new AbortController();
+    acceptDrops(element, (point) => input.targetAt(point));
+    element.addEventListener('wheel', (event) => input.wheel(event), { passive: false, signal: listening.signal });
+    camera.onChange = (): void =>
+      void stage.current?.position(camera.offset).scale({ x: camera.scale, y: camera.scale }).batchDraw();
+    input.onBand = (): void => void moving.current?.batchDraw();
+    const unsubscribes = [
+      useDrag.subscribe(
+        (drag, before) =>
+          (drag.keys !== before.keys || drag.grades !== before.grades ? marks : moving).current?.batchDraw() &&
+          moving.current?.batchDraw(),
+      ),
+      useLive.subscribe(({ analysis }, before) => analysis !== before.analysis && marks.current?.batchDraw()),
+      useView.subscribe(({ cursor }, before) => {
+        const slot = cursor === before.cursor ? undefined : shownStowage().layout.find(cursor ?? '');
+        for (const rect of slot ? slotRects(input.sheet, slot) : []) camera.reveal(centreOf(rect));
+        marks.current?.batchDraw();
+      }),
+    ];
+    return () => {
+      listening.abort();
+      for (const unsubscribe of unsubscribes) unsubscribe();
+    };
+  }, [camera, input, frame, marks, moving]);
+
+  const drawBays = (pen: CanvasRenderingContext2D): void => {
+    const zooming = performance.now() - camera.zoomedAt < ZOOM_REST_MS;
+    const sharp = cache.draw(pen, look, stowage, camera.scale * devicePixelRatio, camera.visible, zooming);
+    if (!sharp) setTimeout(() => still.current?.batchDraw(), zooming ? ZOOM_REST_MS : 0);
+  };
+  const marksWith = (pen: CanvasRenderingContext2D): Marks => new Marks(pen, sheet, stowage, theme, 1 / camera.scale);
+
+  return (
+    <div className="bays">
+      <div
+        ref={frame}
+        className={`canvas tool-${tool}`}
+        role="application"
+        aria-label={`${bay === undefined ? 'All bays' : `Bay ${bay}`}. Arrow keys move the cursor; Enter picks up and puts down.`}
+        tabIndex={0}
+        onPointerDown={({ nativeEvent }) => input.press(nativeEvent)}
+        onPointerMove={({ nativeEvent }) => input.pinch(nativeEvent)}
+        onPointerUp={({ nativeEvent }) => input.release(nativeEvent)}
+        onDoubleClick={({ nativeEvent }) => input.doubleClick(nativeEvent)}
+        onContextMenu={(event) => event.preventDefault()}
+        onKeyDown={(event) => input.key(event.nativeEvent) && event.preventDefault()}
+      >
+        {size.width > 0 && size.height > 0 && (
+          <Stage ref={stage} {...size} listening={false}>
+            <Layer ref={still} listening={false}>
+              <Shape sceneFunc={(context) => drawBays(penOf(context))} />
+            </Layer>
+            <Layer ref={marks} listening={false}>
+              <Shape sceneFunc={(context) => marksWith(penOf(context)).drawStill()} />
+            </Layer>
+            <Layer ref={moving} listening={false}>
+              <Shape sceneFunc={(context) => marksWith(penOf(context)).drawMoving(input.band)} />
+            </Layer>
+          </Stage>
+        )}
+      </div>
+      <div className="canvas-bar">
+        {size.width > 0 && <Readout input={input} />}
+        <button aria-label="Zoom out" onClick={() => camera.zoom(1 / 1.5)}>
+          −
+        </button>
+        <button aria-label="Zoom in" onClick={() => camera.zoom(1.5)}>
+          +
+        </button>
+        <button onClick={() => camera.fit()}>Fit</button>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,136 @@
+import { bayGridOf, type BayFace, type BayGrid } from '../../model/bayGrid';
+import { clamp, maxOf, minBy, minOf, range } from '../../model/math';
+import { cellSpans, layoutOf, type Slot } from '../../model/slots';
+import type { Ship } from '../../model/types';
+
+// Where things are on the bay canvas, in pixels at the zoom that fits it. A cell is found by arithmetic, not by a node.
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export type Rect = Point & Size;
+
+/** A face with its place: `cells` is the grid, `frame` that with its labels. */
+export interface Panel {
+  face: BayFace;
+  cells: Point;
+  frame: Rect;
+}
+
+export interface Sheet {
+  ship: Ship;
+  grid: BayGrid;
+  cell: Size;
+  panels: Panel[];
+  /** One bay large, with tiers, rows and weights written beside it. */
+  large: boolean;
+}
+
+const LARGE = { left: 24, right: 8, top: 50, bottom: 32 };
+const SMALL = { left: 3, right: 3, top: 14, bottom: 3 };
+const LARGEST_CELL = 74;
+const TALLEST = 1.25;
+
+/** `bay` undefined lays out all bays. The two faces of a bay stay side by side. */
+export function laySheet(ship: Ship, bay: number | undefined, size: Size): Sheet {
+  const grid = bayGridOf(ship);
+  const large = bay !== undefined;
+  const faces = large ? grid.faces.filter((face) => face.bay === bay) : grid.faces;
+  const margin = large ? LARGE : SMALL;
+  // One bay alone has no need of the columns that only wider bays use.
+  const columns = faces.flatMap((face) => face.stacks.map((stack) => grid.columnOf[stack]));
+  const inset =
+    large && columns.length
+      ? Math.min(
+          minOf(columns, (column) => column),
+          grid.columns - 1 - maxOf(columns, (column) => column),
+        )
+      : 0;
+  const cellFor = (across: number): Size => {
+    const width = (size.width / across - margin.left - margin.right) / (grid.columns - 2 * inset);
+    const height = (size.height / Math.ceil(faces.length / across) - margin.top - margin.bottom) / grid.lines;
+    return {
+      width: clamp(Math.min(width, 1.7 * height), 0.5, LARGEST_CELL),
+      height: clamp(Math.min(height, TALLEST * width), 0.5, LARGEST_CELL),
+    };
+  };
+  const across = large
+    ? Math.max(1, faces.length)
+    : minBy(
+        range(faces.length + 1).map((pairs) => 2 * pairs + 2),
+        (count) => -Math.min(cellFor(count).width, cellFor(count).height),
+      )!;
+  const cell = cellFor(across);
+  const width = (grid.columns - 2 * inset) * cell.width + margin.left + margin.right;
+  const height = grid.lines * cell.height + margin.top + margin.bottom;
+  const origin = {
+    x: (size.width - width * Math.min(across, faces.length)) / 2,
+    y: (size.height - height * Math.ceil(faces.length / across)) / 2,
+  };
+  const panels = faces.map((face, index): Panel => {
+    const [x, y] = [
+      Math.round(origin.x + (index % across) * width),
+      Math.round(origin.y + Math.floor(index / across) * height),
+    ];
+    return {
+      face,
+      frame: { x, y, width, height },
+      cells: { x: x + margin.left - inset * cell.width, y: y + margin.top },
+    };
+  });
+  return { ship, grid, cell, panels, large };
+}
+
+export function cellRect({ ship, grid, cell }: Sheet, { cells: origin }: Panel, stack: number, level: number): Rect {
+  const { deck, cells } = ship.stacks[stack];
+  return {
+    x: origin.x + grid.columnOf[stack] * cell.width,
+    y: origin.y + grid.lineOf(deck, cells[level].tier) * cell.height,
+    width: cell.width,
+    height: cell.height,
+  };
+}
+
+/** A long box has a rectangle in both faces of its bay. */
+export function slotRects(sheet: Sheet, slot: Slot): Rect[] {
+  const { bay } = sheet.ship.stacks[slot.stack];
+  return sheet.panels
+    .filter(({ face }) => face.bay === bay && (slot.end === 'both' || slot.end === face.end))
+    .map((panel) => cellRect(sheet, panel, slot.stack, slot.level));
+}
+
+export const contains = (rect: Rect, { x, y }: Point): boolean =>
+  x >= rect.x && x < rect.x + rect.width && y >= rect.y && y < rect.y + rect.height;
+export const centreOf = ({ x, y, width, height }: Rect): Point => ({ x: x + width / 2, y: y + height / 2 });
+export const panelAt = (sheet: Sheet, point: Point): Panel | undefined =>
+  sheet.panels.find(({ frame }) => contains(frame, point));
+
+/** Every 20 ft slot of a panel, with its rectangle. */
+export function slotsOf(sheet: Sheet, panel: Panel): { slot: Slot; rect: Rect }[] {
+  const { end, stacks } = panel.face;
+  const layout = layoutOf(sheet.ship);
+  return stacks.flatMap((stack) =>
+    sheet.ship.stacks[stack].cells.flatMap((cell, level) =>
+      cellSpans(cell, end)
+        ? [{ slot: layout.slotAt(stack, level, end), rect: cellRect(sheet, panel, stack, level) }]
+        : [],
+    ),
+  );
+}
+
+export function slotAt(sheet: Sheet, point: Point): Slot | undefined {
+  const panel = panelAt(sheet, point);
+  if (!panel) return undefined;
+  const column = (point.x - panel.cells.x) / sheet.cell.width;
+  const stacks = panel.face.stacks.filter(
+    (stack) => column >= sheet.grid.columnOf[stack] && column < sheet.grid.columnOf[stack] + 1,
+  );
+  return slotsOf(sheet, { ...panel, face: { ...panel.face, stacks } }).find(({ rect }) => contains(rect, point))?.slot;
+}

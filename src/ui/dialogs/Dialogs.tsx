@@ -1,0 +1,34 @@
+import type { ReactNode } from 'react';
+import type { DialogName } from '../../store/view';
+import { AddBoxesDialog, EditBoxesDialog } from './boxes';
+import { ImportDialog } from './ImportDialog';
+import { LocationDialog } from './LocationDialog';
+import { MethodsDialog, StagesDialog } from './methods';
+import { OptionsDialog } from './OptionsDialog';
+import { ShipDialog } from './ship/ShipDialog';
+import { ShortcutsDialog } from './ShortcutsDialog';
+import { LibraryDialog, RecentDialog } from './stored';
+import { VersionsDialog } from './VersionsDialog';
+import { NewVoyageDialog, RotationDialog } from './voyage';
+
+const DIALOGS: Record<DialogName, () => ReactNode> = {
+  import: ImportDialog,
+  rotation: RotationDialog,
+  newVoyage: NewVoyageDialog,
+  boxes: EditBoxesDialog,
+  addBoxes: AddBoxesDialog,
+  ship: ShipDialog,
+  library: LibraryDialog,
+  recent: RecentDialog,
+  options: OptionsDialog,
+  methods: MethodsDialog,
+  stages: StagesDialog,
+  location: LocationDialog,
+  versions: VersionsDialog,
+  shortcuts: ShortcutsDialog,
+};
+
+export default function Dialogs({ name }: { name: DialogName }): ReactNode {
+  const Shown = DIALOGS[name];
+  return <Shown />;
+}

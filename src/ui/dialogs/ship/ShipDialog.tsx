@@ -1,0 +1,65 @@
+import { produce } from 'immer';
+import { useState, type ReactNode } from 'react';
+import { shipToJson } from '../../../formats/json/write';
+import type { Ship } from '../../../model/types';
+import { messageOf } from '../../../model/words';
+import { changeShip, fileDesk, keepInLibrary } from '../../../store/files';
+import { reportError } from '../../../store/notices';
+import { thePlan } from '../../../store/plan';
+import { closeDialog } from '../../../store/view';
+import { Dialog } from '../../parts/Dialog';
+import { Segments } from '../../parts/fields';
+import { bookletOf, BookletEditor, withBooklet } from './BookletEditor';
+import { CellEditor } from './CellEditor';
+import { Particulars } from './Particulars';
+
+export interface EditorProps {
+  ship: Ship;
+  change: (recipe: (draft: Ship) => unknown) => void;
+}
+
+/** Edits a copy of the ship, which Apply makes the plan's in one step. */
+export function ShipDialog(): ReactNode {
+  const [ship, setShip] = useState(thePlan().ship);
+  const [booklet, setBooklet] = useState(() => bookletOf(ship));
+  const [tab, setTab] = useState<'cells' | 'booklet' | 'particulars'>('cells');
+  const [problem, setProblem] = useState('');
+  const change: EditorProps['change'] = (recipe) => setShip((last) => produce(last, (draft) => void recipe(draft)));
+  const apply = async (): Promise<void> => {
+    const checked = await fileDesk.ask((desk) => desk.checkShip(shipToJson(withBooklet(ship, booklet))));
+    changeShip('Edit the ship', checked);
+    closeDialog();
+    keepInLibrary(checked).catch(reportError);
+  };
+  return (
+    <Dialog
+      title="Ship editor"
+      size="wide"
+      actions={
+        <button className="primary" onClick={() => apply().catch((error) => setProblem(messageOf(error)))}>
+          Apply
+        </button>
+      }
+    >
+      <Segments
+        className="tabs"
+        label="Part of the profile"
+        value={tab}
+        options={[
+          ['cells', 'Cells and stacks'],
+          ['booklet', 'Stability booklet'],
+          ['particulars', 'Particulars'],
+        ]}
+        onChange={setTab}
+      />
+      {problem && (
+        <p className="banner error" role="alert">
+          {problem}
+        </p>
+      )}
+      {tab === 'cells' && <CellEditor ship={ship} change={change} />}
+      {tab === 'booklet' && <BookletEditor ship={ship} change={change} booklet={booklet} onChange={setBooklet} />}
+      {tab === 'particulars' && <Particulars ship={ship} change={change} />}
+    </Dialog>
+  );
+}

@@ -1,0 +1,93 @@
+import type { ReactNode } from 'react';
+import { massOf, teuOf } from '../../model/box';
+import { tradeName } from '../../model/boxType';
+import { groupBy, sum, unique } from '../../model/math';
+import { loadsAt } from '../../model/plan';
+import { capacityTeu } from '../../model/slots';
+import type { Box } from '../../model/types';
+import { tonnes, whole } from '../../model/words';
+import { useLive } from '../../store/live';
+import { useShownPlan, useShownStowage, useView } from '../../store/view';
+import type { CallFigures } from '../../worker/mirror';
+import { metresOrUnknown, Table } from '../parts/bits';
+import { Plot } from '../parts/Plot';
+
+const CHARTS = [
+  ['GM, m', 'gm', false],
+  ['Trim by the stern, m', 'trim', false],
+  ['Ballast, t', 'ballast', true],
+  ['Restows', 'restows', true],
+] as const;
+
+function Totals(): ReactNode {
+  const { calls } = useShownPlan();
+  const boxes = useShownStowage()
+    .manifest()
+    .map(({ box }) => box);
+  const types = unique(boxes.map(tradeName)).sort();
+  const row = (name: string, some: Box[]): ReactNode[] => {
+    const byType = groupBy(some, tradeName);
+    return [
+      name,
+      ...types.map((type) => byType.get(type)?.length ?? ''),
+      whole(some.length),
+      whole(sum(some, teuOf)),
+      tonnes(sum(some, massOf)),
+    ];
+  };
+  const ports = [...groupBy(boxes, ({ discharge }) => discharge)].sort(([a], [b]) => a - b);
+  return (
+    <Table
+      label="Totals by port and type"
+      rows={[
+        ['For', ...types, 'Boxes', 'TEU', 'Weight'],
+        ...ports.map(([call, some]) => row(calls[call].port, some)),
+        row('All', boxes),
+      ]}
+    />
+  );
+}
+
+export default function VoyagePage(): ReactNode {
+  const plan = useShownPlan();
+  const [call, phase] = [useView((view) => view.call), useView((view) => view.phase)];
+  const legs = useLive((live) => live.voyage).flatMap((figures, index): [number, CallFigures][] =>
+    figures && plan.calls[index] ? [[index, figures]] : [],
+  );
+  const capacity = capacityTeu(plan.ship);
+  const rows = legs.map(([index, { teu, cargo, ashore, restows, errors, ballast, gm, trim }]) => [
+    plan.calls[index].port,
+    whole(loadsAt(plan, index).length),
+    whole(ashore),
+    whole(restows),
+    `${whole(teu)} (${whole((100 * teu) / (capacity || 1))}%)`,
+    tonnes(cargo),
+    tonnes(ballast),
+    metresOrUnknown(gm),
+    metresOrUnknown(trim),
+    errors,
+  ]);
+  return (
+    <div className="scroller card voyage" role="region" aria-label="Voyage" tabIndex={0}>
+      <div className="charts">
+        {CHARTS.filter(([, field]) => field === 'restows' || plan.ship.hydrostatics).map(([title, field, bars]) => (
+          <Plot
+            key={field}
+            title={title}
+            bars={bars}
+            points={legs.map(([index, figures]) => [index, figures[field] ?? 0])}
+            ticks={legs.map(([index]) => [index, plan.calls[index].port])}
+          />
+        ))}
+      </div>
+      <Table
+        label="Departures"
+        rows={[['Departure', 'Loads', 'Ashore', 'Restows', 'TEU', 'Cargo', 'Ballast', 'GM', 'Trim', 'Errors'], ...rows]}
+      />
+      <h3>
+        On board on {phase}, {plan.calls[call].port}
+      </h3>
+      <Totals />
+    </div>
+  );
+}

@@ -1,0 +1,159 @@
+import type { ReactNode } from 'react';
+import { clamp } from '../../model/math';
+import { fixed, metres, tonnes } from '../../model/words';
+import { isEstimated, type Figure } from '../../stability/estimates';
+import { COMMANDS } from '../../store/commands';
+import { useLive } from '../../store/live';
+import { usePlan } from '../../store/plan';
+import type { Reading } from '../../worker/mirror';
+import { Facts, heelText, SeverityIcon } from '../parts/bits';
+import { CommandButton } from '../parts/commands';
+
+type Name = 'gm' | 'trim' | 'heel';
+
+const TITLES = { gm: 'GM', trim: 'Trim', heel: 'Heel' };
+const [CX, CY, RADIUS] = [44, 40, 34];
+
+/** The dial's ends, which leave room on both sides of the allowed range. */
+function scaleOf(name: Name, [min, max]: [number, number], value: number): [number, number] {
+  if (name === 'gm') return [-1, Number.isFinite(max) ? max + 1.5 : 3 * Math.ceil(Math.max(min + 2, value + 0.5) / 3)];
+  const [low, high] = [Number.isFinite(min) ? min : -2, Number.isFinite(max) ? max : 2];
+  const margin = Math.max(high - low, name === 'trim' ? 0.6 : 0.2);
+  return [low - margin, high + margin];
+}
+
+function limitText(name: Name, [min, max]: [number, number]): string {
+  if (name === 'heel') return `max ${fixed(max, 1)}°`;
+  if (!Number.isFinite(min)) return 'no limit';
+  return Number.isFinite(max) ? `${fixed(min, 2)} to ${fixed(max, 2)}` : `min ${fixed(min, 2)}`;
+}
+
+function Gauge({
+  name,
+  reading,
+  before,
+}: {
+  name: Name;
+  reading: Reading | undefined;
+  before: Reading | undefined;
+}): ReactNode {
+  const known = reading?.condition.inTable ? reading : undefined;
+  const value = known?.condition[name] ?? null;
+  const limits = known?.limits[name] ?? [0, 0];
+  const [low, high] = scaleOf(name, limits, value ?? 0);
+  const point = (at: number, radius = RADIUS): string => {
+    const angle = Math.PI * clamp((at - low) / (high - low), 0, 1);
+    return `${CX - radius * Math.cos(angle)} ${CY - radius * Math.sin(angle)}`;
+  };
+  const arc = (from: number, to: number): string => `M${point(from)}A${RADIUS} ${RADIUS} 0 0 1 ${point(to)}`;
+  const broken = known && (known.broken.includes(name) || value === null);
+  const estimate = known && value !== null && isEstimated(known.estimates, name);
+  const text = !known ? 'unknown' : name === 'heel' ? heelText(value, known.condition.gm) : metres(value!);
+  const was = before?.condition[name];
+  const change = value !== null && typeof was === 'number' ? value - was : undefined;
+  const spoken = [text, estimate && 'estimated', broken && 'outside the limit'].filter(Boolean).join(', ');
+  return (
+    <div
+      className={`gauge${broken ? ' broken' : ''}`}
+      role="meter"
+      aria-label={TITLES[name]}
+      aria-valuenow={Number(fixed(value ?? 0, 3))}
+      aria-valuemin={Math.min(low, value ?? 0)}
+      aria-valuemax={Math.max(high, value ?? 0)}
+      aria-valuetext={spoken}
+    >
+      <span className="gauge-name">
+        {broken && <SeverityIcon severity="error" />}
+        {TITLES[name]}
+        {estimate && <small title="An estimate">est.</small>}
+      </span>
+      <svg viewBox="0 0 88 44" aria-hidden>
+        <path className="track" d={arc(low, high)} />
+        {known && <path className="allowed" d={arc(...limits)} />}
+        {known &&
+          limits
+            .filter(Number.isFinite)
+            .map((limit, index) => (
+              <path key={index} className="stop" d={`M${point(limit, RADIUS - 6)}L${point(limit, RADIUS + 6)}`} />
+            ))}
+        {value !== null && <path className="needle" d={`M${CX} ${CY}L${point(value, RADIUS + 1)}`} />}
+      </svg>
+      <strong>{text}</strong>
+      <small className={change === undefined ? '' : 'change'}>
+        {change === undefined
+          ? known && limitText(name, limits)
+          : `${change < 0 ? '−' : '+'}${fixed(Math.abs(change), 3)} on drop`}
+      </small>
+    </div>
+  );
+}
+
+function Figures({ reading }: { reading: Reading }): ReactNode {
+  const { condition, estimates, broken, shear, bending, ballast } = reading;
+  const about = (figure: Figure): string => (isEstimated(estimates, figure) ? '≈ ' : '');
+  const flagged = (name: Reading['broken'][number], text: string): ReactNode =>
+    broken.includes(name) ? (
+      <span className="bad">
+        <SeverityIcon severity="error" />
+        {text}
+      </span>
+    ) : (
+      text
+    );
+  const share = (value: number | undefined): string =>
+    value === undefined || !condition.inTable ? 'unknown' : `${fixed(100 * value, 0)}%`;
+  return (
+    <Facts
+      rows={[
+        ['Displacement', flagged('displacement', about('gm') + tonnes(condition.displacement))],
+        [
+          'Draft aft / fwd',
+          condition.inTable
+            ? flagged('draft', `${about('draft')}${fixed(condition.draftAft, 2)} / ${metres(condition.draftFore)}`)
+            : 'unknown',
+        ],
+        [
+          'Shear / bending',
+          <>
+            {flagged('shear', share(shear))} / {flagged('bending', share(bending))}
+          </>,
+        ],
+        ['Ballast', tonnes(ballast)],
+      ]}
+    />
+  );
+}
+
+export function Gauges(): ReactNode {
+  const [reading, preview] = [useLive((live) => live.reading), useLive((live) => live.preview)];
+  const hasHull = usePlan(({ plan }) => plan.ship.hydrostatics !== undefined);
+  const shown = preview ?? reading;
+  return (
+    <section className="gauges" aria-label="Stability">
+      <div className="dials">
+        {(['gm', 'trim', 'heel'] as const).map((name) => (
+          <Gauge key={name} name={name} reading={shown} before={preview && reading} />
+        ))}
+      </div>
+      {shown?.condition.inTable && shown.condition.heel === null && (
+        <p className="banner error" role="alert">
+          The ship is unstable: GM is near or below zero.
+        </p>
+      )}
+      {shown && <Figures reading={shown} />}
+      {shown && shown.estimates.length > 0 && (
+        <p className="note">Estimated: {shown.estimates.map(({ what }) => what).join('; ')}.</p>
+      )}
+      {!hasHull && (
+        <p className="note">
+          This ship has no hydrostatics, so her stability is unknown.{' '}
+          <CommandButton command={COMMANDS.estimate} className="link" />, or enter them in the{' '}
+          <CommandButton command={COMMANDS.ship} className="link">
+            ship editor
+          </CommandButton>
+          .
+        </p>
+      )}
+    </section>
+  );
+}

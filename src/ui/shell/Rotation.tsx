@@ -1,0 +1,50 @@
+import { useMemo, type ReactNode } from 'react';
+import { ashoreAt, loadsAt } from '../../model/plan';
+import { counted, whole } from '../../model/words';
+import { useLive } from '../../store/live';
+import { usePlan } from '../../store/plan';
+import { goToCall, useView } from '../../store/view';
+import { portSwatches } from '../canvas/colouring';
+import { Chip, SeverityIcon } from '../parts/bits';
+import { Segments } from '../parts/fields';
+
+export function Rotation(): ReactNode {
+  const plan = usePlan((state) => state.plan);
+  const [call, phase] = [useView((view) => view.call), useView((view) => view.phase)];
+  const voyage = useLive((live) => live.voyage);
+  const waiting = useMemo(() => plan.calls.map((_, index) => ashoreAt(plan, index).length), [plan]);
+  return (
+    <nav className="rotation" aria-label="Rotation">
+      <ol>
+        {portSwatches(plan.calls).map((swatch, index) => (
+          <li key={index}>
+            <button
+              aria-current={index === call ? 'step' : undefined}
+              title={`${counted(loadsAt(plan, index).length, 'load')}, ${whole(waiting[index])} still ashore`}
+              onClick={() => goToCall(index)}
+            >
+              <Chip swatch={swatch} />
+              {swatch.label}
+              {waiting[index] > 0 ? (
+                <small>{whole(waiting[index])}</small>
+              ) : voyage[index]?.errors ? (
+                <SeverityIcon severity="error" />
+              ) : (
+                loadsAt(plan, index).length > 0 && <small aria-label="all placed">✓</small>
+              )}
+            </button>
+          </li>
+        ))}
+      </ol>
+      <Segments
+        label="Arrival or departure"
+        value={phase}
+        options={[
+          ['arrival', 'Arrival'],
+          ['departure', 'Departure'],
+        ]}
+        onChange={(next) => goToCall(call, next)}
+      />
+    </nav>
+  );
+}

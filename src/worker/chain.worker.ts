@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { localChain } from '../planning/search/crew';
+
+expose(localChain());

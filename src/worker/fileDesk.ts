@@ -1,0 +1,173 @@
+import { applyPatches, enablePatches, setAutoFreeze, type Patch } from 'immer';
+import { assemble, type Assembled } from '../formats/assemble/assemble';
+import type { ExportFormat } from '../formats/exportList';
+import { inFile } from '../formats/fileError';
+import { parseJson, planFromDocument, shipFromDocument } from '../formats/json/document';
+import { recognise } from '../formats/read';
+import type { Entry, InputFile, Output, Source } from '../formats/source';
+import type { Mapping } from '../formats/table/fields';
+import { sheetsOf, type Sheet } from '../formats/table/grid';
+import { guessMapping, mappingFor, openQuestion, textOf } from '../formats/table/mapping';
+import { readUnattended, tableReader } from '../formats/table/reader';
+import { readRows } from '../formats/table/rows';
+import { massOf } from '../model/box';
+import { differences, type Difference } from '../model/compare';
+import { groupBy, sum } from '../model/math';
+import type { Box, Plan, Ship } from '../model/types';
+
+enablePatches();
+setAutoFreeze(false);
+
+/** A load list as it will be read, for the planner to correct. */
+export interface TablePreview {
+  file: string;
+  sheetNames: string[];
+  mapping: Mapping;
+  /** The first rows of the sheet, as far as a few past the headings. */
+  rows: string[][];
+  question: string | undefined;
+  problems: string[];
+  problemCount: number;
+  warnings: string[];
+  boxes: number;
+  tonnes: number;
+  /** Load port, if the list names it, with its count of boxes. */
+  loadPorts: [string | undefined, number][];
+}
+
+export interface OpenRequest {
+  /** The open plan as JSON, with the call that the planner is at. */
+  open?: { json: string; call: number };
+  library: string[];
+  replace?: boolean;
+  newVoyage?: boolean;
+}
+
+export type Opened = Omit<Assembled, 'plan'> & {
+  json: string;
+  /** It is the open plan with a list merged in. */
+  merged: boolean;
+  /** Its ship came from a profile. */
+  profile: boolean;
+};
+
+interface Table {
+  file: string;
+  sheets: Sheet[];
+  mapping: Mapping;
+}
+
+const ROWS_PREVIEWED = 8;
+const PROBLEMS_LISTED = 50;
+
+/** Reads and writes files. Between `read` and `open` it holds what it has read, while load lists are previewed. */
+export class FileDesk {
+  private sources: Source[] = [];
+  private tables: Table[] = [];
+
+  async read(files: InputFile[]): Promise<TablePreview[]> {
+    [this.sources, this.tables] = [[], []];
+    for (const input of files) {
+      await inFile(input.name, async () => {
+        const { file, reader } = recognise(input);
+        if (reader !== tableReader) return void this.sources.push({ ...(await reader.read(file)), file: input.name });
+        const sheets = await sheetsOf(file);
+        const mapping = guessMapping(sheets);
+        // What is not even a table gets its error now; a table with unknown headings can still be mapped by hand.
+        if (!sheets.some(({ rows }) => rows.filter((row) => row.length >= 3).length >= 2))
+          readUnattended(sheets, mapping);
+        this.tables.push({ file: input.name, sheets, mapping });
+      });
+    }
+    return this.tables.map((_, index) => this.remap(index, {}));
+  }
+
+  remap(index: number, change: Partial<Mapping>): TablePreview {
+    const table = this.tables[index];
+    const { file, sheets } = table;
+    const { sheet = table.mapping.sheet, headerRow = table.mapping.headerRow, fields } = change;
+    const rethink = change.sheet !== undefined || change.headerRow !== undefined || fields !== undefined;
+    const mapping = (table.mapping = rethink
+      ? mappingFor(sheets, sheet, headerRow, fields)
+      : { ...table.mapping, ...change });
+    const question = openQuestion(mapping);
+    const { list, problems } = question
+      ? { list: { entries: [] as Entry[], warnings: [] }, problems: [] }
+      : inFile(file, () => readRows(sheets, mapping));
+    return {
+      file,
+      mapping,
+      question,
+      sheetNames: sheets.map(({ name }) => name),
+      rows: sheets[sheet].rows.slice(0, headerRow + 1 + ROWS_PREVIEWED).map((row) => row.map(textOf)),
+      problems: problems.slice(0, PROBLEMS_LISTED).map(({ message }) => message),
+      problemCount: problems.length,
+      warnings: list.warnings,
+      boxes: list.entries.length,
+      tonnes: sum(list.entries, ({ cargo }) => massOf(cargo as Box)),
+      loadPorts: [...groupBy(list.entries, ({ pol }) => pol)].map(([port, entries]) => [port, entries.length]),
+    };
+  }
+
+  private allSources(): Source[] {
+    const lists = this.tables.map(({ file, sheets, mapping }): Source => {
+      const { list, problems } = readRows(sheets, mapping);
+      return {
+        kind: 'cargo',
+        file,
+        list: { ...list, warnings: [...problems.map(({ message }) => `Left out ${message}`), ...list.warnings] },
+      };
+    });
+    return [...this.sources, ...lists];
+  }
+
+  open({ open, library, ...options }: OpenRequest): Opened {
+    const current = open && { plan: JSON.parse(open.json) as Plan, call: open.call };
+    const sources = this.allSources();
+    const { plan, ...rest } = assemble(sources, {
+      ...options,
+      open: current,
+      library: library.map((json) => shipFromDocument(JSON.parse(json))),
+    });
+    [this.sources, this.tables] = [[], []];
+    return {
+      ...rest,
+      json: JSON.stringify(plan),
+      merged: !options.newVoyage && sources.every((source) => source.kind === 'cargo' && !source.list.wholeShip),
+      profile: sources.some(({ kind }) => kind === 'ship'),
+    };
+  }
+
+  /** Compares a departure with the one from the same port in the files last read. */
+  compare(json: string, call: number): Difference[] {
+    const plan: Plan = JSON.parse(json);
+    const other = assemble(this.allSources()).plan;
+    return differences(
+      plan,
+      call,
+      other,
+      Math.max(
+        0,
+        other.calls.findIndex(({ port }) => port === plan.calls[call].port),
+      ),
+    );
+  }
+
+  /** An autosave is a plan document and the edits made since. */
+  restore(snapshot: string, edits: Patch[][]): string {
+    return JSON.stringify(planFromDocument(applyPatches(parseJson(snapshot) as Record<string, unknown>, edits.flat())));
+  }
+
+  checkShip(json: string): Ship {
+    return shipFromDocument(JSON.parse(json));
+  }
+
+  async export(json: string, format: ExportFormat, call: number): Promise<Output> {
+    const plan: Plan = JSON.parse(json);
+    const [{ exportPlan }, { findingsAt }] = await Promise.all([
+      import('../formats/exports'),
+      import('../planning/findings'),
+    ]);
+    return exportPlan(format, plan, call, findingsAt(plan, call));
+  }
+}

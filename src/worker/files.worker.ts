@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { FileDesk } from './fileDesk';
+
+expose(new FileDesk());

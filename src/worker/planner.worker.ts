@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { PlannerDesk } from './plannerDesk';
+
+expose(new PlannerDesk());

@@ -1,0 +1,129 @@
+import { wrap } from 'comlink';
+import type { Highs } from 'highs';
+import wasmUrl from 'highs/runtime?url';
+import { range } from '../model/math';
+import { changedCalls, withCall, type CallChanges } from '../model/plan';
+import { departureAt, tanksAt } from '../model/timeline';
+import type { Call, Plan, Ship } from '../model/types';
+import { accountOf, type Account } from '../planning/account';
+import { planCalls, unloadCall, type VoyageOutcome } from '../planning/autoPlan';
+import type { PlanOptions } from '../planning/options';
+import type { Host } from '../planning/planner';
+import { repair, type RepairName } from '../planning/repairs/repair';
+import type { Chain, Crew } from '../planning/search/crew';
+import { bayFront, type BayFront } from '../planning/yard/bayFront';
+import type { Equipment } from '../planning/yard/rehandles';
+import { faultsAt, isError, type Fault } from '../rules/faults';
+import { leastBallast } from '../stability/ballast';
+import { limitsAt } from '../stability/bounds';
+import { withEstimatedHydrostatics } from '../stability/design/estimate';
+import { dryWeights } from '../stability/weights';
+
+export interface Progress {
+  share: number;
+  draft: CallChanges;
+  proof: Call['proof'];
+}
+
+export interface PlanResult {
+  calls: CallChanges;
+  outcomes: (VoyageOutcome['calls'][number] & { account: Account })[];
+  seconds: number;
+}
+
+/** A change to the plan, and the errors that it leaves at its call. */
+export interface Mended {
+  calls: CallChanges;
+  errors: Fault[];
+}
+
+const MOST_THREADS = 8;
+const PROGRESS_MS = 180;
+
+/** Lets the messages that are waiting in, without the delay that timers have in a hidden tab. */
+function takeMessages(): Promise<void> {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = (): void => resolve(port1.close());
+    port2.postMessage(null);
+  });
+}
+
+const mended = (before: Plan, after: Plan, call: number): Mended => ({
+  calls: changedCalls(before, after),
+  errors: faultsAt(after, call).filter(isError),
+});
+
+/** The long work on a plan. Plans come as JSON, which crosses between threads faster than objects do. */
+export class PlannerDesk {
+  private stopped = false;
+  private crew: Crew | undefined;
+  private solver: Promise<Highs> | undefined;
+
+  stop(): void {
+    this.stopped = true;
+  }
+
+  async autoPlan(
+    json: string,
+    calls: number[],
+    options: PlanOptions,
+    onProgress: (progress: Progress) => void,
+  ): Promise<PlanResult> {
+    const began = Date.now();
+    const start: Plan = JSON.parse(json);
+    this.stopped = false;
+    this.crew ??= range(Math.min(MOST_THREADS, navigator.hardwareConcurrency) - 1).map(() =>
+      wrap<Chain>(new Worker(new URL('./chain.worker.ts', import.meta.url), { type: 'module' })),
+    );
+    let shown = start;
+    let shownAt = 0;
+    const host: Host = {
+      crew: this.crew,
+      shouldStop: () => takeMessages().then(() => this.stopped),
+      loadSolver: () => (this.solver ??= import('highs').then((highs) => highs.default({ locateFile: () => wasmUrl }))),
+      progress(share, draft, proof) {
+        if (Date.now() - shownAt < PROGRESS_MS) return;
+        const plan = draft();
+        onProgress({ share, draft: changedCalls(shown, plan), proof });
+        [shown, shownAt] = [plan, Date.now()];
+      },
+    };
+    const { plan, calls: outcomes } = await planCalls(start, calls, options, host);
+    const seconds = (Date.now() - began) / 1000;
+    return {
+      calls: changedCalls(start, plan),
+      outcomes: outcomes.map((outcome) => ({ ...outcome, account: accountOf(plan, outcome.call) })),
+      seconds,
+    };
+  }
+
+  ballast(json: string, call: number): Mended {
+    const plan: Plan = JSON.parse(json);
+    const { tanks } = leastBallast({
+      ship: plan.ship,
+      limits: limitsAt(plan, call),
+      dry: dryWeights(departureAt(plan, call)),
+      tanks: tanksAt(plan, call),
+    });
+    return mended(plan, withCall(plan, call, { tanks }), call);
+  }
+
+  repair(json: string, call: number, name: RepairName): Mended {
+    const plan: Plan = JSON.parse(json);
+    return mended(plan, repair(plan, call, name), call);
+  }
+
+  unload(json: string, call: number): CallChanges {
+    const plan: Plan = JSON.parse(json);
+    return changedCalls(plan, unloadCall(plan, call));
+  }
+
+  yardFront(json: string, call: number, bay: number, equipment: Equipment, gmFloor?: number): BayFront {
+    return bayFront(JSON.parse(json), call, bay, equipment, gmFloor);
+  }
+
+  estimate(ship: Ship): Ship {
+    return withEstimatedHydrostatics(ship);
+  }
+}

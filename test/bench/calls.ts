@@ -1,0 +1,83 @@
+import { join } from 'node:path';
+import { DATA, geometricMean, judge, plan, rounded, table, total, tsv } from './tools';
+
+const references = () => tsv(join(DATA, 'calls/reference.tsv'));
+const filesOf = ({ call }) => [join(DATA, `ships/vessel_${call[1]}.txt`), join(DATA, `calls/${call}.txt`)];
+/** No setting of the search was chosen by its results on these. */
+const HELD_OUT = ['VSLow1', 'VSHigh2', 'VMLow1', 'VMLow2', 'VLLow1', 'VLHigh2'];
+const BUDGETS = [1, 3, 10];
+
+function published(reference, seconds, ...flags) {
+  const { moves } = plan(...filesOf(reference), '--call', 'P0', '--rules', 'benchmark', '--seconds', seconds, ...flags);
+  return { moves, ...judge('ship.mjs', filesOf(reference)) };
+}
+
+export function calls() {
+  const results = references().map((reference) => ({
+    ...reference,
+    runs: BUDGETS.map((seconds) => published(reference, seconds)),
+  }));
+  const ratio = (some, budget, column) =>
+    geometricMean(some.map((result) => result.runs[budget].objective / result[column]));
+  const heldOut = results.filter(({ call }) => HELD_OUT.includes(call));
+  table('Cost of one call, `--rules benchmark`', [
+    [
+      'Call',
+      ...BUDGETS.map((seconds) => `${seconds} s`),
+      'paper_60s',
+      'paper_best',
+      'baseline_60s',
+      '10 s / baseline',
+      'Faults',
+    ],
+    ...results.map(({ call, runs, paper_60s, paper_best, baseline_60s }) => [
+      call,
+      ...runs.map(({ objective }) => rounded(objective)),
+      +paper_60s,
+      +paper_best,
+      +baseline_60s,
+      runs[2].objective / baseline_60s,
+      total(runs.map(({ faults }) => faults)),
+    ]),
+  ]);
+  table('Cost against time: geometric means', [
+    ['Budget', 'Below paper_60s', 'Below paper_best', 'Of paper_best', 'Of baseline_60s', 'The same, held-out calls'],
+    ...BUDGETS.map((seconds, budget) => [
+      `${seconds} s`,
+      ...['paper_60s', 'paper_best'].map(
+        (column) =>
+          `${results.filter((result) => result.runs[budget].objective < +result[column]).length} of ${results.length}`,
+      ),
+      ratio(results, budget, 'paper_best'),
+      ratio(results, budget, 'baseline_60s'),
+      ratio(heldOut, budget, 'baseline_60s'),
+    ]),
+  ]);
+}
+
+export function threads() {
+  const some = references().filter(({ call }) => call.includes('Med'));
+  const runs = [1, 2].map((count) => some.map((reference) => published(reference, 3, '--threads', count)));
+  const moves = runs.map((results) => total(results.map((result) => result.moves)));
+  table('Threads: the six Med calls at 3 s', [
+    ['Threads', 'Moves a second', 'Speed-up', 'Cost, of baseline_60s'],
+    ...runs.map((results, index) => [
+      index + 1,
+      rounded(moves[index] / 3 / some.length),
+      rounded(moves[index] / moves[0], 2),
+      geometricMean(results.map(({ objective }, call) => objective / some[call].baseline_60s)),
+    ]),
+  ]);
+}
+
+export function seaworthy() {
+  const rows = references().map((reference) => {
+    const [{ ashore, restows }] = plan(...filesOf(reference), '--call', 'P0', '--seconds', 20).calls;
+    const { gm, ballast, faults } = judge('ship.mjs', filesOf(reference), '--seaworthy');
+    return [reference.call, ashore.length, +reference.paper_ashore, restows, rounded(gm, 2), rounded(ballast), faults];
+  });
+  table('Fit to sail: default rules, 20 s', [
+    ['Call', 'Ashore', 'paper_ashore', 'Restows at P0', 'GM', 'Ballast, t', 'Faults'],
+    ...rows,
+  ]);
+}

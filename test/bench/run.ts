@@ -1,0 +1,17 @@
+// npm run bench [NAME…] prints the tables of docs/benchmarks.md. Build first, and run nothing beside it.
+import { locations, yard } from './bay';
+import { calls, seaworthy, threads } from './calls';
+import { page } from './page';
+import { reading } from './reading';
+import { hasData } from './tools';
+import { megamax, replan, staged, voyages } from './voyages';
+
+const ON_PUBLIC_DATA = { calls, threads, seaworthy, voyages, staged, replan, locations };
+const ALL = { ...ON_PUBLIC_DATA, megamax, yard, reading, page };
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(ALL);
+for (const name of names) {
+  if (!(name in ALL)) throw new Error(`There is no benchmark "${name}". Choose from: ${Object.keys(ALL).join(', ')}`);
+  if (name in ON_PUBLIC_DATA && !hasData) console.log(`\n${name}: skipped, since ../shared/data is absent`);
+  else await ALL[name]();
+}
