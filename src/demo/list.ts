@@ -7,7 +7,7 @@ export interface Demo {
   voyage: string;
   /** The port that the ship comes from, and the boxes that she brings. */
   origin: [port: string, boxes: number];
-  /** Each call with its loads, and its share of the discharge. */
+  /** Each call with its loads, and its discharges. */
   calls: [port: string, loads: number, discharges: number][];
 }
 

@@ -1,6 +1,6 @@
 import { withShip } from '../model/edits';
 import { range } from '../model/math';
-import { newPlan } from '../model/plan';
+import { loadsAt, newPlan } from '../model/plan';
 import { Random } from '../model/random';
 import { departureAt, tanksAt } from '../model/timeline';
 import type { Box, Plan } from '../model/types';
@@ -13,7 +13,7 @@ import { designShip } from './ships';
 
 const MOVES_PER_BOX = 600;
 
-/** The voyage from its origin, with nothing stowed. Each box goes to a later port that has not had its share yet. */
+/** The voyage from its origin, with nothing stowed. The last call takes whatever the others leave. */
 export function bookings(demo: Demo, seed: number): Plan {
   const random = new Random(seed);
   const ship = designShip(demo.design);
@@ -26,20 +26,19 @@ export function bookings(demo: Demo, seed: number): Plan {
     ),
     ship,
   );
-  const wanted = calls.map(([, , discharges]) => discharges);
+  let aboard: Box[] = [];
   let serial = 0;
-  calls.forEach(([, loads], load) => {
-    const boxes = range(loads).map(() => {
-      // A port that few later calls can still send to is served first.
-      const discharge = random.weighted(
-        wanted.map((left, call) => (call > load ? Math.max(left, 0.01) / (call - load) ** 0.8 : 0)),
-      );
-      wanted[discharge]--;
-      return randomBox(random, serial++, load, discharge);
-    });
-    if (load > 0) fillYard(boxes);
-    for (const box of boxes) plan.boxes[box.key] = box;
+  calls.forEach(([, loads, discharges], call) => {
+    // Boxes that have been on board longer are the likelier to leave.
+    const order = aboard
+      .map((box) => ({ box, turn: random.next() / (call - box.load!) }))
+      .sort((a, b) => a.turn - b.turn);
+    for (const { box } of order.splice(0, discharges)) box.discharge = call;
+    const loaded = range(loads).map(() => randomBox(random, serial++, call, calls.length - 1));
+    for (const box of loaded) plan.boxes[box.key] = box;
+    aboard = [...order.map(({ box }) => box), ...loaded];
   });
+  for (let call = 1; call < calls.length; call++) fillYard(loadsAt(plan, call));
   return plan;
 }
 

@@ -55,8 +55,7 @@ function fromTradeName(code: string): string | undefined {
   return feet === '45' ? `L${tail.replace(/^2/, '5')}` : feet[0] + tail;
 }
 
-/** Reads ISO 6346 size-type codes, old (2210) and new (22G1), and trade names (40HC, 20' DV). */
-export function decodeType(text: string): BoxType | undefined {
+function decode(text: string): BoxType | undefined {
   const code = text.toUpperCase().replace(/[^A-Z0-9]/g, '');
   const iso = fromTradeName(code) ?? code;
   const length = LENGTHS[iso[0]];
@@ -69,12 +68,18 @@ export function decodeType(text: string): BoxType | undefined {
   return { length, height, kind, palletWide: /[A-Z]/.test(iso[1]), iso };
 }
 
+const decoded = new Map<string, BoxType | undefined>();
+
+/** Reads ISO 6346 size-type codes, old (2210) and new (22G1), and trade names (40HC, 20' DV). */
+export function decodeType(text: string): BoxType | undefined {
+  if (!decoded.has(text)) decoded.set(text, decode(text));
+  return decoded.get(text);
+}
+
 /** The fields of a box that follow from its type code. */
 export function cargoOfType(type: string): Pick<Cargo, 'type' | 'length' | 'height' | 'palletWide'> | undefined {
-  const decoded = decodeType(type);
-  return (
-    decoded && { type, length: decoded.length, height: decoded.height, ...(decoded.palletWide && { palletWide: true }) }
-  );
+  const found = decodeType(type);
+  return found && { type, length: found.length, height: found.height, ...(found.palletWide && { palletWide: true }) };
 }
 
 export const kindOf = (cargo: Cargo): BoxKind => decodeType(cargo.type)?.kind ?? 'dry';

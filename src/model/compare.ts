@@ -38,13 +38,11 @@ export function differences(plan: Plan, call: number, other: Plan, otherCall: nu
         ? [{ ...base, kind: match.code === mine.code ? 'changed' : 'moved', detail: changes.join(', ') }]
         : [];
     });
-  const missing = [...theirs.values()]
-    .flat()
-    .map(({ box, code }): Difference => ({
-      kind: 'only there',
-      name: nameOf(box),
-      there: code,
-      detail: 'only in the other plan',
-    }));
+  const missing = [...theirs.values()].flat().map(({ box, code }): Difference => ({
+    kind: 'only there',
+    name: nameOf(box),
+    there: code,
+    detail: 'only in the other plan',
+  }));
   return [...found, ...missing];
 }

@@ -5,24 +5,45 @@ import type { Plan } from '../model/types';
 import { added, sceneOf, stackBreaches, type Breach } from '../rules/faults';
 import { PHYSICAL_RULES } from '../rules/list';
 import { restowOutlook } from './account';
-import { liftedAnyway, makeJob, mustSail } from './job';
+import { liftedAnyway, makeJob, mustSail, type Job } from './job';
 import { PLANNERS } from './list';
 import { DEFAULT_OPTIONS, type PlanOptions } from './options';
 import type { Host, Outcome } from './planner';
 
-/** Plans with the given boxes on board free to take new slots. Undefined if one of those found none. */
+const TRIES = 3;
+const FOOTING_BOXES = 4;
+
+/** A 45 may need boxes restowed under it to reach a cell that takes it. These deck boxes could serve. */
+function footingFor({ fixed, plan }: Job, stranded: ReadonlySet<string>): string[] {
+  const long = [...stranded].map((key) => plan.boxes[key]).filter(({ length }) => length === 45);
+  const tops = fixed.piles.flatMap((pile, stack) => (fixed.ship.stacks[stack].deck ? pile.slice(-1) : []));
+  const bearers = tops
+    .map(({ box }) => box)
+    .filter((box) => box.length === 40 && !box.locked && !box.dg && !box.oog && !box.reefer);
+  return bearers
+    .sort((a, b) => b.discharge - a.discharge)
+    .slice(0, FOOTING_BOXES * long.length)
+    .map(({ key }) => key);
+}
+
+/** Plans with the given boxes on board free to take new slots. Any of those that find none stay put in the next, shorter try. */
 async function planLifting(
   plan: Plan,
   call: number,
   options: PlanOptions,
   host: Host,
   lifted: ReadonlySet<string>,
-): Promise<Outcome | undefined> {
+  triesLeft = TRIES,
+): Promise<Outcome> {
   const planner = PLANNERS[options.method];
-  const job = makeJob(plan, call, options, planner.inPlace ? new Set() : lifted);
+  const job = makeJob(plan, call, options, planner.inPlace || triesLeft === 0 ? new Set() : lifted);
   const outcome = await planner.plan(job, host);
   const { moves } = outcome.plan.calls[call];
-  return job.cargo.every((box) => !mustSail(job, box) || box.key in moves) ? outcome : undefined;
+  const stranded = new Set(job.cargo.filter((box) => mustSail(job, box) && !(box.key in moves)).map(({ key }) => key));
+  if (!stranded.size) return outcome;
+  const footing = triesLeft === TRIES ? footingFor(job, stranded) : [];
+  const others = new Set(footing.length ? [...lifted, ...footing] : [...lifted].filter((key) => !stranded.has(key)));
+  return planLifting(plan, call, { ...options, seconds: options.seconds / 3 }, host, others, triesLeft - 1);
 }
 
 const stage = (host: Host, from: number, to: number): Host => ({
@@ -80,14 +101,8 @@ function releaseUpset(before: Plan, after: Plan, call: number): Plan {
 export async function planCall(plan: Plan, call: number, options: PlanOptions, host: Host): Promise<Outcome> {
   const twice = options.restowOnPurpose === true;
   const pass = { ...options, seconds: options.seconds / (twice ? 2 : 1) };
-  let outcome =
-    (await planLifting(
-      plan,
-      call,
-      pass,
-      stage(host, 0, twice ? 0.5 : 1),
-      options.moves === 'fewest' ? new Set() : liftedAnyway(plan, call),
-    )) ?? (await planLifting(plan, call, { ...pass, seconds: pass.seconds / 3 }, host, new Set()))!;
+  const lifted = options.moves === 'fewest' ? new Set<string>() : liftedAnyway(plan, call);
+  let outcome = await planLifting(plan, call, pass, stage(host, 0, twice ? 0.5 : 1), lifted);
   if (twice) outcome = await restowOnPurpose(outcome, plan, call, pass, stage(host, 0.5, 1));
   return { ...outcome, plan: releaseUpset(plan, outcome.plan, call) };
 }

@@ -21,11 +21,15 @@ export function dischargeCall(plan: Plan, after: number, port: string): number {
 }
 
 export function blockLostSlots(plan: Plan, { lostSlots = [] }: CargoList): void {
+  const covered = Object.values(plan.boxes)
+    .filter((box) => box.breakBulk ?? box.bundle)
+    .flatMap((box) =>
+      unitsOf(box).flatMap(({ breakBulk }) => breakBulk?.slots.map((slot) => ({ slot, by: box.key })) ?? []),
+    );
   const used = new Set(
-    [plan.arrival.stow, ...plan.calls.map(({ moves }) => moves)].flatMap((positions) => Object.values(positions)),
-  );
-  const covered = Object.values(plan.boxes).flatMap((box) =>
-    unitsOf(box).flatMap(({ breakBulk }) => breakBulk?.slots.map((slot) => ({ slot, by: box.key })) ?? []),
+    covered.length
+      ? [plan.arrival.stow, ...plan.calls.map(({ moves }) => moves)].flatMap((positions) => Object.values(positions))
+      : [],
   );
   const known = new Set(plan.blocked.map(({ slot }) => slot));
   for (const { slot, by } of [...lostSlots, ...covered.filter((lost) => !used.has(lost.slot))]) {

@@ -113,8 +113,9 @@ class Interchange {
         throw new FileError('EQN must be a count of boxes', unit.place);
       const count = unit.cargo.number ? 1 : unit.count;
       checkCount(this.units.length + count);
-      const entry = { ...unit, pol: unit.pol ?? this.list.port, action: MOVINS_ACTIONS[this.section] };
-      for (let copy = 0; copy < count; copy++) this.units.push(entry);
+      unit.pol ??= this.list.port;
+      unit.action = MOVINS_ACTIONS[this.section];
+      for (let copy = 0; copy < count; copy++) this.units.push(unit);
     });
   }
 
@@ -156,9 +157,7 @@ export function readEdifact(text: string): CargoList {
   return {
     ...list,
     wholeShip: list.wholeShip && (!units.length || units.some(({ position }) => position)),
-    entries: units.map(({ cargo, pol, pod, position, action, place }) =>
-      compact({ cargo, pol, pod, position, action, place }),
-    ),
+    entries: units,
     warnings: [
       ...list.warnings,
       ...summarise(

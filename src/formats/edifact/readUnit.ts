@@ -1,4 +1,4 @@
-import { cargoOfType, kindOf, STANDARD_HEIGHT } from '../../model/boxType';
+import { cargoOfType, decodeType, STANDARD_HEIGHT } from '../../model/boxType';
 import { round } from '../../model/math';
 import type { Cargo, DangerousGoods } from '../../model/types';
 import { FileError, quoted } from '../fileError';
@@ -39,7 +39,7 @@ const PACKING_GROUPS: Record<string, DangerousGoods['packingGroup']> = {
   III: 'III',
 };
 const HANDLING: [codes: RegExp, meaning: Partial<Cargo>][] = [
-  [/^(OD|OND|ONDECK)$/, { stow: 'deck' }],
+  [/^(OD|OND)$/, { stow: 'deck' }],
   [/^(UD|UND)$/, { stow: 'hold' }],
   [/^(AB|AFH|KC|KCO)$/, { awayFromHeat: true }],
   [/^\*?(NOR|DR)\*?$/, { reefer: false }],
@@ -180,10 +180,7 @@ class UnitBuilder {
         return this.handle(qualifier);
       case 'FTX':
         if (qualifier !== 'AAA')
-          return (
-            ['HAN', 'CLR', 'ONDECK'].includes(qualifier) &&
-            this.handle(qualifier === 'ONDECK' ? qualifier : freeText(segment).toUpperCase())
-          );
+          return ['HAN', 'CLR'].includes(qualifier) && this.handle(freeText(segment).toUpperCase());
         if (!FILLER.test(freeText(segment))) (cargo.remarks ??= []).push(freeText(segment));
         return true;
       default:
@@ -248,20 +245,20 @@ export function readUnit(items: readonly Numbered[], position: string | undefine
   const type = found.type ?? '';
   const known = cargoOfType(type);
   const shape = known ?? { type, length: Number(position?.slice(0, 3)) % 2 === 1 ? 20 : 40, height: STANDARD_HEIGHT };
-  const weight = vgm ?? gross ?? null;
-  const reefer = found.reefer ?? (!stowed && !found.empty && kindOf({ ...shape, weight }) === 'reefer');
-  const details = compact({
-    ...found,
-    reefer,
-    breakBulk,
-    verified: vgm !== undefined,
-    declaredWeight: vgm === undefined ? undefined : gross,
-  });
+  found.reefer ??= !stowed && !found.empty && decodeType(type)?.kind === 'reefer';
+  found.breakBulk = breakBulk;
+  found.verified = vgm !== undefined;
+  found.declaredWeight = found.verified ? gross : undefined;
+  const { pol, pod, count = 1, leadSlot } = builder.unit;
+  const cargo = Object.assign(compact(found), shape, { weight: vgm ?? gross ?? null });
   return {
-    count: 1,
-    ...compact(builder.unit),
-    cargo: { ...details, ...shape, weight },
+    cargo,
+    pol,
+    pod,
     position,
+    count,
+    leadSlot,
+    action: undefined,
     place: `segment ${items[0].index}`,
     unknownType: !known && !breakBulk,
   };

@@ -22,11 +22,11 @@ export function* segmentsOf(source: string): Generator<Segment> {
   let marks = STANDARD;
   let at = 0;
   while (at < text.length) {
-    if (/\s/.test(text[at])) {
+    if (text[at] <= ' ') {
       at++;
       continue;
     }
-    if (text.slice(at, at + 3).toUpperCase() === 'UNA' && at + 9 <= text.length) {
+    if ((text.startsWith('UNA', at) || text.startsWith('una', at)) && at + 9 <= text.length) {
       marks = {
         component: text[at + 3],
         element: text[at + 4],

@@ -40,6 +40,8 @@ interface Envelope {
   hasCentre: boolean;
   bottom: number;
   top: number;
+  /** The lowest tier on this level of the ship at which a 45 stands. */
+  first45: number;
 }
 
 function stacksOf(
@@ -61,7 +63,12 @@ function stacksOf(
       );
       const bottom = [floorAt(order), ...guesses, envelope.bottom].find(Number.isFinite)!;
       const alike = [...(byOrder.get(order) ?? []), ...(byOrder.get(-order) ?? [])];
-      const first45 = minOf(alike, ({ length, tier }) => (length === 45 ? tier : Infinity));
+      const first45 = (deck ? seen : alike).some(({ length }) => length === 45) ? envelope.first45 : Infinity;
+      // Where the hull narrows, one end of a stack starts higher than the other.
+      const endFloor = (shift: number): number =>
+        minOf(byOrder.get(order) ?? alike, (box) => (box.bay === bay - shift ? Infinity : box.tier));
+      const [foreFloor, aftFloor] = [endFloor(-1), endFloor(1)];
+      const step = Math.max(foreFloor, aftFloor) < Infinity ? Math.max(foreFloor, aftFloor) : bottom;
       const cells = range((envelope.top - bottom) / 2 + 1).map((level): Cell => {
         const tier = bottom + 2 * level;
         const plugs = maxOf(
@@ -70,7 +77,12 @@ function stacksOf(
         );
         return {
           tier,
-          takes: tier >= first45 ? [...ends, '45'] : ends,
+          takes:
+            tier < step && foreFloor !== aftFloor
+              ? [foreFloor < aftFloor ? 'fore' : 'aft']
+              : tier >= first45
+                ? [...ends, '45']
+                : ends,
           ...(plugs > 0 && { plugs: Math.min(2, plugs) }),
         };
       });
@@ -93,6 +105,9 @@ export function inferShip(list: CargoList): Ship {
   const [allDeck, allHold] = [onLevel(sightings, true), onLevel(sightings, false)];
   const firstDeckTier = allDeck.length ? minOf(allDeck, ({ tier }) => tier) : 82;
   const holdTop = maxOf(allHold, ({ tier }) => tier);
+  const first45 = [allHold, allDeck].map((seen) =>
+    minOf(seen, ({ length, tier }) => (length === 45 ? tier : Infinity)),
+  );
   const hasCentre = [allHold, allDeck].map((seen) => seen.some(({ row }) => row === 0));
 
   const stacks = numbers.flatMap((bay) => {
@@ -108,7 +123,13 @@ export function inferShip(list: CargoList): Ship {
       const halfWidth = maxOf(deck ? inBay : seen, ({ row }) => Math.abs(rowOrder(row)));
       const bottom = seen.length ? minOf(seen, ({ tier }) => tier) : firstDeckTier;
       const top = deck ? maxOf(seen, ({ tier }) => tier, Math.min(98, bottom + 4)) : holdTop;
-      return stacksOf(bay, deck, seen, { halfWidth, hasCentre: hasCentre[Number(deck)], bottom, top }, takes);
+      return stacksOf(
+        bay,
+        deck,
+        seen,
+        { halfWidth, hasCentre: hasCentre[Number(deck)], bottom, top, first45: first45[Number(deck)] },
+        takes,
+      );
     });
   });
   return {

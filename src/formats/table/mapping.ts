@@ -11,11 +11,17 @@ const UNITS: [RegExp, WeightUnit][] = [
   [/^(lbs?|lbr|pounds?)$/, 'lb'],
 ];
 
-export const textOf = (value: Value | undefined): string =>
-  String(value ?? '')
-    .normalize('NFKC')
-    .replace(/[\u200b\u00ad]/g, '')
-    .trim();
+export function textOf(value: Value | undefined): string {
+  const text = String(value ?? '');
+  return (
+    /[^ -~]/.test(text)
+      ? text
+          .replace(/[\u200b\u00ad]/g, '')
+          .replace(/\u00a0|\u202f|\u2009/g, ' ')
+          .normalize()
+      : text
+  ).trim();
+}
 export const unitNamed = (text: string): WeightUnit | undefined =>
   UNITS.find(([names]) => names.test(text.toLowerCase()))?.[1];
 

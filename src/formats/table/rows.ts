@@ -36,7 +36,9 @@ class Row {
   }
 
   text(field: Field): string {
-    const text = unguarded(textOf(this.value(field)));
+    const value = this.value(field);
+    if (value === undefined || value === '') return '';
+    const text = unguarded(textOf(value));
     return NOTHING.test(text) ? '' : text;
   }
 
@@ -62,11 +64,11 @@ class Row {
   }
 
   others(header: readonly Value[]): Record<string, string> | undefined {
-    const pairs = this.values.map((value, column) => [
-      textOf(header[column]) || `Column ${column + 1}`,
-      unguarded(textOf(value)),
-    ]);
-    const kept = pairs.filter(([, text], column) => text && !this.mapping.fields[column]);
+    const kept = this.values.flatMap((value, column) =>
+      this.mapping.fields[column] || !textOf(value)
+        ? []
+        : [[textOf(header[column]) || `Column ${column + 1}`, unguarded(textOf(value))]],
+    );
     return kept.length ? Object.fromEntries(kept) : undefined;
   }
 }
@@ -92,6 +94,7 @@ function dangerousGoods(row: Row): DangerousGoods[] {
 }
 
 function outOfGauge(row: Row): Cargo['oog'] {
+  if (!(['oog', 'overHeight', 'overLeft', 'overRight'] as const).some((field) => row.text(field))) return undefined;
   const coded = (codes: string): number | undefined =>
     Number(new RegExp(`\\b(?:${codes})\\W*(\\d+)`, 'i').exec(row.text('oog'))?.[1]) || undefined;
   const metres = (centimetres: number | undefined): number | undefined =>
@@ -162,7 +165,7 @@ function entryOf(row: Row, header: readonly Value[], mapping: Mapping): Entry {
   });
   if (Object.keys(unread).length) details.columns = { ...details.columns, ...(unread as Record<string, string>) };
   return compact({
-    cargo: { ...compact(details), ...shape, weight: vgm ?? gross ?? null },
+    cargo: Object.assign(compact(details), shape, { weight: vgm ?? gross ?? null }),
     pol: portCode(row.text('pol')),
     pod: portCode(row.text('pod')) ?? row.fail('the discharge port is missing'),
     position: position && position.padStart(7, '0'),
@@ -189,7 +192,7 @@ export function readRows(sheets: readonly Sheet[], mapping: Mapping): TableReadi
     const row = new Row(values, mapping, `${sheets.length > 1 ? `sheet ${name}, ` : ''}row ${index + 1}`);
     const isBox = row.text('pod') || cargoOfType(row.text('type')) || /^[A-Z]{4} ?\d{6,7}$/i.test(row.text('number'));
     const isTotal = /^(sub|grand )?(total|sum)/i.test(textOf(values.find((value) => textOf(value))));
-    if (!isBox || isTotal || values.map(textOf).join() === headings) {
+    if (!isBox || isTotal || (values[0] === header[0] && values.map(textOf).join() === headings)) {
       skipped.push(index + 1);
       continue;
     }

@@ -3,8 +3,8 @@ import { sum } from '../../model/math';
 import { afloat } from '../../stability/condition';
 import { dryWeights, withTanks } from '../../stability/weights';
 import { mustSail, type Job } from '../job';
-import { liftsOf, type Lift } from '../repairs/lifts';
-import type { Shifter } from '../repairs/shifter';
+import { layer, liftsOf, type Lift } from '../repairs/lifts';
+import { EASIER_TERMS, type Shifter } from '../repairs/shifter';
 
 /** The rule is off unless asked for, since it costs ballast. */
 const DEFAULT_PERCENTAGE_RULE = 1;
@@ -52,13 +52,14 @@ export function loadByTrimMoment(job: Job, shifter: Shifter): void {
 
   const urgency = (lift: Lift): number => 2 * Math.sign(lift.reefers) + Number(mustSail(job, lift.boxes[0]));
   for (const lift of liftsOf(job.cargo).sort(
-    (a, b) => urgency(b) - urgency(a) || b.port - a.port || Number(a.long) - Number(b.long) || b.mass - a.mass,
+    (a, b) => urgency(b) - urgency(a) || b.port - a.port || layer(a) - layer(b) || b.mass - a.mass,
   )) {
     const lead = used[FORE] / cells[FORE] - used[AFT] / cells[AFT];
     const wanted = Math.abs(lead) > percentageRule ? (lead > 0 ? AFT : FORE) : moment > 0 ? AFT : FORE;
     let stack: number | undefined;
-    for (const restows of [false, true])
-      for (const part of [wanted, 1 - wanted]) stack ??= shifter.load(lift, ranked(part, lift, restows), { restows });
+    for (const terms of EASIER_TERMS)
+      for (const part of [wanted, 1 - wanted])
+        stack ??= shifter.load(lift, ranked(part, lift, terms.restows === true), terms);
     if (stack === undefined) continue;
     used[arm(stack) >= 0 ? FORE : AFT]++;
     moment += lift.mass * arm(stack);

@@ -2,8 +2,8 @@ import { arrivalAt, departureAt, tanksAt } from '../../model/timeline';
 import type { Plan, Positions } from '../../model/types';
 import { limitsAt } from '../../stability/bounds';
 import { reachable } from '../job';
-import { liftsOf } from '../repairs/lifts';
-import { Shifter } from '../repairs/shifter';
+import { layer, liftsOf } from '../repairs/lifts';
+import { EASIER_TERMS, Shifter } from '../repairs/shifter';
 import { Workbench } from '../workbench';
 
 /**
@@ -25,11 +25,11 @@ export function fill(plan: Plan, call: number, keys: readonly string[], stacks: 
     return (deck ? 1e6 : 0) + 100 * (cells[shifter.levelsUsed(index)]?.tier ?? 0) + Math.abs(y);
   };
   const lifts = liftsOf([...aboard, ...ashore]).sort(
-    (a, b) => b.reefers - a.reefers || b.port - a.port || Number(a.long) - Number(b.long) || b.mass - a.mass,
+    (a, b) => b.reefers - a.reefers || b.port - a.port || layer(a) - layer(b) || b.mass - a.mass,
   );
   for (const lift of lifts) {
     const order = stacks.filter((stack) => shifter.hasRoom(stack)).sort((a, b) => rank(a) - rank(b));
-    if (shifter.load(lift, order) === undefined) shifter.load(lift, order, { restows: true });
+    EASIER_TERMS.some((terms) => shifter.load(lift, order, terms) !== undefined);
   }
   return Object.fromEntries(bench.changesSince(rest).map(({ box, to }) => [box.key, to!]));
 }

@@ -46,11 +46,14 @@ function work(
 }
 
 function best<T>(options: readonly T[], gain: (option: T) => number, count: number): T[] {
-  const scored = options.map((option) => ({ option, gain: gain(option) })).filter((entry) => entry.gain > 0);
-  return scored
-    .sort((a, b) => b.gain - a.gain)
-    .slice(0, count)
-    .map(({ option }) => option);
+  const kept: { option: T; gain: number }[] = [];
+  for (const option of options) {
+    const own = gain(option);
+    if (own <= (kept[count - 1]?.gain ?? 0)) continue;
+    kept.splice(kept.findLastIndex((entry) => entry.gain >= own) + 1, 0, { option, gain: own });
+    kept.length = Math.min(kept.length, count);
+  }
+  return kept.map(({ option }) => option);
 }
 
 const shrinks =

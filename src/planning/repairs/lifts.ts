@@ -36,10 +36,13 @@ export function liftsOf(cargo: readonly Box[]): Lift[] {
   return lifts.map(liftOf);
 }
 
-const layer = (lift: Lift): number =>
-  lift.boxes.some(({ oog }) => oog?.top) ? 3 : lift.long ? 2 : lift.boxes.length === 1 ? 1 : 0;
+/** Pairs of 20s, a lone 20, long boxes, and on top what is over height. */
+export function layer({ boxes }: Lift): number {
+  if (boxes.some(({ oog }) => oog?.top)) return 3;
+  return isLong(boxes[0]) ? 2 : 2 - boxes.length;
+}
 
-/** Orders from the bottom up. 20s always go under long boxes. */
+/** Orders from the bottom up. */
 export const heavyFirst = (a: Lift, b: Lift): number =>
   layer(a) - layer(b) || b.mass - a.mass || b.reefers - a.reefers || b.port - a.port;
 export const farPortFirst = (a: Lift, b: Lift): number =>

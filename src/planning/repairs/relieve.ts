@@ -52,7 +52,9 @@ export function exchange(shifter: Shifter, relief: Relief): void {
 function refuges(shifter: Shifter, lift: Lift, from: number): number[] {
   const { bayOf } = shifter.bench.layout;
   const rank = (stack: number): number =>
-    (shifter.firstPort(stack) === lift.port ? 0 : 1000) + Math.abs(bayOf[stack].x - bayOf[from].x);
+    100 * shifter.price(stack, lift.port) +
+    (shifter.firstPort(stack) === lift.port ? 0 : 1000) +
+    Math.abs(bayOf[stack].x - bayOf[from].x);
   return [...shifter.lifts.keys()]
     .filter((stack) => shifter.hasRoom(stack) && shifter.firstPort(stack) >= lift.port)
     .sort((a, b) => rank(a) - rank(b));
@@ -67,7 +69,7 @@ export function move(shifter: Shifter, relief: Relief): void {
   repeat(shifter, relief, (stack) => moveAway(shifter, shifter.lifts[stack].at(-1)!, stack));
 }
 
-/** A stack for an earlier port is emptied onto its fellows, and takes the top lift. */
+/** A stack for an earlier port is emptied onto its fellows, and takes the top lift. Failing that, a restow is the price. */
 export function freeUp(shifter: Shifter, relief: Relief): void {
   repeat(shifter, relief, (stack) => {
     const lift = shifter.lifts[stack].at(-1)!;
@@ -82,6 +84,6 @@ export function freeUp(shifter: Shifter, relief: Relief): void {
       while (shifter.lifts[other].length && moveAway(shifter, shifter.lifts[other].at(-1)!, other, stack));
       if (shifter.move(lift, stack, other)) return true;
     }
-    return false;
+    return [...shifter.lifts.keys()].some((to) => shifter.move(lift, stack, to, { restows: true }));
   });
 }

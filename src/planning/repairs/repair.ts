@@ -16,7 +16,8 @@ const relieve =
 /** In their order, each with the limits of the repairs before it. No repair ever breaks a stack rule. */
 const REPAIRS = {
   'stack-weight': { keeps: [], run: relieve(WEIGHT) },
-  'sight-line': { keeps: ['sight-line'], run: relieve(SIGHT) },
+  // Moving boxes changes the trim, and with it the line, so this goes round twice.
+  'sight-line': { keeps: [], run: (shifter) => [SIGHT, SIGHT].forEach((relief) => relieve(relief)(shifter)) },
   trim: { keeps: ['sight-line'], run: (shifter) => [trimByExchange, trimByMove].forEach((step) => step(shifter)) },
   heel: { keeps: ['sight-line', 'trim'], run: levelHeel },
   gm: {
@@ -29,14 +30,13 @@ const REPAIRS = {
 } satisfies Record<string, { keeps: BoundName[]; run: (shifter: Shifter) => void }>;
 
 export type RepairName = keyof typeof REPAIRS;
-export const keptBy = (name: RepairName): BoundName[] => REPAIRS[name].keeps;
 
 /** Mends one kind of fault in a plan as it stands, by shifting the call's own loads. */
 export function repair(plan: Plan, call: number, name: RepairName): Plan {
   const before = departureAt(plan, call);
   const bench = new Workbench(plan, before, tanksAt(plan, call), limitsAt(plan, call));
   const shifter = new Shifter(bench, arrivalAt(plan, call), (box: Box) => box.load === call && !box.locked);
-  shifter.guarded = keptBy(name);
+  shifter.guarded = REPAIRS[name].keeps;
   REPAIRS[name].run(shifter);
   return withChanges(plan, call, bench.changesSince(before));
 }

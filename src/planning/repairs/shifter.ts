@@ -1,7 +1,7 @@
 import { massOf } from '../../model/box';
 import { groupBy, maxOf, minOf, sum } from '../../model/math';
 import { massIn, nextLevel, occupants, type Pile, type Placement } from '../../model/pile';
-import type { Hatch } from '../../model/slots';
+import { cellTakes, type Hatch } from '../../model/slots';
 import type { Stowage } from '../../model/stowage';
 import type { Box } from '../../model/types';
 import { added } from '../../rules/faults';
@@ -10,18 +10,22 @@ import { weightTolerance } from '../../rules/stack/heavyOverLight';
 import { boundId, boundsOf, breachOf, type BoundName } from '../../stability/bounds';
 import type { Condition } from '../../stability/condition';
 import type { Workbench } from '../workbench';
-import { farPortFirst, heavyFirst, liftOf, type Lift } from './lifts';
+import { farPortFirst, heavyFirst, layer, liftOf, type Lift } from './lifts';
 
 /** New lifts for some stacks, in any order. */
 export type Shift = [stack: number, lifts: Lift[]][];
 
 export interface Terms {
-  /** Whether the shift may cause restows, now or later. It may never break a rule. */
+  /** Whether the shift may overstow, and whether it may open a cover under passing cargo. It may never break a rule. */
   restows?: boolean;
+  opensCover?: boolean;
   /** Stack heaviest first even where the order of ports would do. */
   byWeight?: boolean;
   accept?: (after: Condition) => boolean;
 }
+
+/** What to allow, step by step, for a lift that must go somewhere. */
+export const EASIER_TERMS: Terms[] = [{}, { restows: true }, { restows: true, opensCover: true }];
 
 /** The part of a stack that stays, and what it leaves free. */
 interface Base {
@@ -38,6 +42,8 @@ export class Shifter {
   readonly lifts: Lift[][] = [];
   /** Limits of the ship that no shift may break, or break further. */
   guarded: BoundName[] = [];
+  /** What it costs the block plan, if there is one, to put cargo for a port into a stack. */
+  price: (stack: number, port: number) => number = () => 0;
   private readonly bases: Base[] = [];
   /** Covers that would have to be cleared of passing cargo to be opened. */
   private readonly sealed: Set<Hatch>;
@@ -107,6 +113,8 @@ export class Shifter {
           lift.reefers <= (cells[base.level + at].plugs ?? 0) &&
           lift.mass <= below.mass + tolerance &&
           (lift.long || !below.long);
+        const cell = cells[base.level + at];
+        if (!known && lift.long && !cellTakes(cell, lift.boxes[0], 'both')) return false;
         return known || (fits && (restows || lift.port <= below.port));
       });
     return (byWeight ? [heavyFirst] : [farPortFirst, heavyFirst]).map((order) => lifts.toSorted(order)).find(suits);
@@ -151,7 +159,7 @@ export class Shifter {
     const orders: Lift[][] = [];
     for (const [stack, lifts] of shift) {
       const opensCover = !bench.ship.stacks[stack].deck && this.sealed.has(bench.layout.hatchOf[stack]!);
-      const order = opensCover && !restows ? undefined : this.ordered(stack, lifts, terms);
+      const order = opensCover && !terms.opensCover ? undefined : this.ordered(stack, lifts, terms);
       if (!order) return false;
       orders.push(order);
     }
@@ -172,6 +180,36 @@ export class Shifter {
     for (const stack of stacks)
       if (this.hasRoom(stack) && this.attempt([[stack, [...this.lifts[stack], lift]]], terms)) return stack;
     return undefined;
+  }
+
+  /** For a lift that only higher cells take: loads it with as many of `spare`, taken from that list, as it needs under it. */
+  loadOnFooting(lift: Lift, spare: Lift[], stacks: Iterable<number>): boolean {
+    const bearers = spare
+      .filter(
+        (other) =>
+          other.port === lift.port &&
+          other.mass >= lift.mass &&
+          other.boxes[0].length === 40 &&
+          !other.reefers &&
+          layer(other) === 2,
+      )
+      .sort((a, b) => a.mass - b.mass);
+    for (const stack of stacks) {
+      const needed =
+        this.bench.ship.stacks[stack].cells.findIndex((cell) => cellTakes(cell, lift.boxes[0], 'both')) -
+        this.levelsUsed(stack);
+      const footing = bearers.slice(0, Math.max(0, needed));
+      if (
+        needed <= 0 ||
+        footing.length < needed ||
+        !this.mayUse(stack) ||
+        !this.attempt([[stack, [...this.lifts[stack], ...footing, lift]]])
+      )
+        continue;
+      for (const used of footing) spare.splice(spare.indexOf(used), 1);
+      return true;
+    }
+    return false;
   }
 
   move(lift: Lift, from: number, to: number, terms?: Terms): boolean {

@@ -1,34 +1,19 @@
-import { massOf, reachOf } from '../../model/box';
+import { reachOf } from '../../model/box';
 import { maxOf, minOf, range, sum } from '../../model/math';
 import { massIn, nextLevel, occupants, topOf, type Pile } from '../../model/pile';
 import { overlaps, type End } from '../../model/slots';
-import { blockedCells, cellId, tanksAt } from '../../model/timeline';
+import { blockedCells, cellId } from '../../model/timeline';
 import type { Box, Cell } from '../../model/types';
 import { weightTolerance } from '../../rules/stack/heavyOverLight';
 import { frameForces } from '../../rules/stack/lashing';
 import { FLOOR_HEIGHT, isOverHeight, jutsOut } from '../../rules/stack/outOfGauge';
 import { massByEnd } from '../../rules/stack/stackWeight';
-import { emptied } from '../../stability/ballast';
-import { boundsOf } from '../../stability/bounds';
-import { afloat } from '../../stability/condition';
-import { sightCeiling } from '../../stability/sightLine';
-import { dryWeights, stackPlaces, withTanks } from '../../stability/weights';
+import { stackPlaces } from '../../stability/weights';
 import { mayUse, type Job } from '../job';
+import { sightCeilings } from '../sightCeilings';
 import * as P from './problem';
 
 export const portOf = (job: Job, box: Box): number => Math.min(box.discharge - job.call, P.PORTS - 1);
-
-/** For each bay, the sight line at the lightest draft and the most stern trim that the departure can have. */
-export function sightCeilings(job: Job): number[] {
-  const { ship } = job.plan;
-  const hull = ship.hydrostatics;
-  if (!hull || !ship.bridge) return ship.bays.map(() => Infinity);
-  const weights = withTanks(ship, dryWeights(job.fixed), emptied(ship, tanksAt(job.plan, job.call)));
-  const loaded = afloat(hull, { ...weights, mass: weights.mass + sum(job.cargo, massOf) });
-  const trim = Math.min(3, boundsOf(ship, job.limits, loaded).find(({ name }) => name === 'trim')!.max);
-  const draftAft = loaded.draft + (trim * (loaded.lcf - hull.aftX)) / (hull.foreX - hull.aftX);
-  return ship.bays.map((bay) => sightCeiling(ship, { trim, draftAft }, bay));
-}
 
 interface Level {
   takes: number;

@@ -3,12 +3,12 @@ import { demandOf } from '../blocks/demand';
 import { guide } from '../blocks/guide';
 import { planBlocks } from '../blocks/planBlocks';
 import { mustSail, type Job } from '../job';
-import { liftsOf, type Lift } from '../repairs/lifts';
-import type { Shifter } from '../repairs/shifter';
+import { layer, liftsOf, type Lift } from '../repairs/lifts';
+import { EASIER_TERMS, type Shifter, type Terms } from '../repairs/shifter';
 import { compile } from '../search/compile';
 import { PORTS } from '../search/problem';
 
-const BLOCK_MOVES = 25_000;
+const BLOCK_MOVES = 18_000;
 
 /**
  * Blocks are allotted over the whole rotation, with the work spread over the cranes. Each port's lifts are then
@@ -19,15 +19,22 @@ export function preplan(job: Job, shifter: Shifter): void {
   const demand = demandOf(job, problem);
   guide(problem, demand, planBlocks(demand, { seed: job.options.seed, moves: BLOCK_MOVES }));
   const { stacks } = job.plan.ship;
-  const urgency = (lift: Lift): number => 2 * Number(mustSail(job, lift.boxes[0])) + Math.sign(lift.reefers);
+  shifter.price = (stack, call) => {
+    const port = Math.min(call - job.call, PORTS - 1);
+    const opening = stacks[stack].deck ? 0 : problem.hatches.portPrice[problem.lanes.hatch[stack] * PORTS + port];
+    return problem.price[stack * PORTS + port] + opening;
+  };
+  const urgency = (lift: Lift): number =>
+    4 * Number(mustSail(job, lift.boxes[0])) +
+    2 * Math.sign(lift.reefers) +
+    Number(lift.boxes.some(({ length, oog }) => length === 45 || oog));
   const lifts = liftsOf(job.cargo).sort(
-    (a, b) => urgency(b) - urgency(a) || b.port - a.port || Number(a.long) - Number(b.long) || b.mass - a.mass,
+    (a, b) => urgency(b) - urgency(a) || b.port - a.port || layer(a) - layer(b) || b.mass - a.mass,
   );
   const waiting: Lift[] = [];
   const choicesFor = new Map<number, number[][]>();
   const choices = (port: number): number[][] => {
-    const price = (stack: number): number =>
-      Math.round(Math.max(0, problem.price[stack * PORTS + Math.min(port - job.call, PORTS - 1)]) / 3);
+    const price = (stack: number): number => Math.max(0, Math.ceil(shifter.price(stack, port) / 10));
     if (!choicesFor.has(port))
       choicesFor.set(
         port,
@@ -35,7 +42,7 @@ export function preplan(job: Job, shifter: Shifter): void {
       );
     return choicesFor.get(port)!;
   };
-  const load = (lift: Lift, groups: number[][], restows: boolean): boolean =>
+  const load = (lift: Lift, groups: number[][], terms?: Terms): boolean =>
     groups.some((group) => {
       // Heavy lifts come first and fill the holds; a dry one keeps off a plug while it can.
       const wastesPlug = (stack: number): number =>
@@ -50,11 +57,17 @@ export function preplan(job: Job, shifter: Shifter): void {
         shifter.load(
           lift,
           open.sort((a, b) => a.rank - b.rank).map(({ stack }) => stack),
-          { restows },
+          terms,
         ) !== undefined
       );
     });
-  for (const lift of lifts)
-    if (!load(lift, choices(lift.port).slice(0, lift.reefers ? undefined : 1), false)) waiting.push(lift);
-  for (const lift of waiting) if (!load(lift, choices(lift.port), false)) load(lift, choices(lift.port), true);
+  for (let lift = lifts.shift(); lift; lift = lifts.shift()) {
+    const own = choices(lift.port).slice(0, lift.reefers ? undefined : 1);
+    if (
+      !load(lift, own) &&
+      !(lift.boxes[0].length === 45 && shifter.loadOnFooting(lift, lifts, choices(lift.port).flat()))
+    )
+      waiting.push(lift);
+  }
+  for (const lift of waiting) EASIER_TERMS.some((terms) => load(lift, choices(lift.port), terms));
 }

@@ -1,27 +1,14 @@
 import { STACK_RULES } from '../../rules/list';
+import { sightLineRule } from '../../rules/stack/sightLine';
 import { ballast, finish } from '../finish';
 import type { Job } from '../job';
 import type { Outcome, Planner, Stage } from '../planner';
 import { levelHeel, targetTrim, trimByExchange, trimByMove } from '../repairs/balance';
 import { exchange, freeUp, move, SIGHT, WEIGHT } from '../repairs/relieve';
-import { keptBy, type RepairName } from '../repairs/repair';
-import type { Shifter } from '../repairs/shifter';
+import { sightCeilings } from '../sightCeilings';
 import { mendStrength, shifterFor, stageOf } from '../staged';
 import type { Workbench } from '../workbench';
 import { preplan } from './preplan';
-
-const STEPS: [name: string, repair: RepairName, step: (shifter: Shifter, job: Job) => void][] = [
-  ['Stack weight: exchange', 'stack-weight', (shifter) => exchange(shifter, WEIGHT)],
-  ['Stack weight: move', 'stack-weight', (shifter) => move(shifter, WEIGHT)],
-  ['Stack weight: free up', 'stack-weight', (shifter) => freeUp(shifter, WEIGHT)],
-  ['Visibility: swap', 'sight-line', (shifter) => exchange(shifter, SIGHT)],
-  ['Visibility: shift', 'sight-line', (shifter) => move(shifter, SIGHT)],
-  ['Visibility: free up', 'sight-line', (shifter) => freeUp(shifter, SIGHT)],
-  ['Trim: exchange', 'trim', trimByExchange],
-  ['Trim: move', 'trim', trimByMove],
-  ['Shear and bending', 'trim', (shifter, job) => mendStrength(job, shifter)],
-  ['Heel, bay by bay', 'heel', levelHeel],
-];
 
 const TRIM_TOLERANCE = 0.02;
 const MOST_HEEL = 0.25;
@@ -41,15 +28,29 @@ function ballastToEvenKeel(bench: Workbench): void {
 async function plan(job: Job): Promise<Outcome> {
   const shifter = shifterFor(job);
   const { bench } = shifter;
-  bench.rules = STACK_RULES.filter((rule) => rule !== WEIGHT.rule && rule !== SIGHT.rule);
-  if (job.cargo.length) preplan(job, shifter);
-  bench.rules = STACK_RULES;
-  const stages: Stage[] = [stageOf('Preplan', bench)];
-  for (const [name, repair, step] of STEPS) {
-    shifter.guarded = keptBy(repair);
-    step(shifter, job);
+  // Trim changes from stage to stage. Held to the lowest line that it can give, visibility stays mended.
+  const ceilings = sightCeilings(job);
+  const sight = { ...SIGHT, rule: sightLineRule((bay) => ceilings[bench.ship.bays.indexOf(bay)]) };
+  const others = STACK_RULES.filter((rule) => rule !== WEIGHT.rule && rule !== SIGHT.rule);
+  const stages: Stage[] = [];
+  const stage = (name: string, step: () => void): void => {
+    step();
     stages.push(stageOf(name, bench));
-  }
+  };
+
+  bench.rules = others;
+  stage('Preplan', () => job.cargo.length && preplan(job, shifter));
+  bench.rules = [...others, WEIGHT.rule, sight.rule];
+  stage('Stack weight: exchange', () => exchange(shifter, WEIGHT));
+  stage('Stack weight: move', () => move(shifter, WEIGHT));
+  stage('Stack weight: free up', () => freeUp(shifter, WEIGHT));
+  stage('Visibility: swap', () => exchange(shifter, sight));
+  stage('Visibility: shift', () => move(shifter, sight));
+  stage('Visibility: free up', () => freeUp(shifter, sight));
+  stage('Trim: exchange', () => trimByExchange(shifter));
+  stage('Trim: move', () => trimByMove(shifter));
+  stage('Shear and bending', () => mendStrength(job, shifter));
+  stage('Heel, bay by bay', () => levelHeel(shifter));
   const result = finish(bench, job, ballastToEvenKeel);
   return { plan: result, stages: [...stages, stageOf('Ballast', bench)] };
 }

@@ -1,19 +1,26 @@
 import { nameOf, reachOf } from '../../model/box';
+import type { Bay } from '../../model/types';
 import { metres } from '../../model/words';
 import { sightCeiling } from '../../stability/sightLine';
-import { EPSILON, type StackRule } from '../rule';
+import { EPSILON, type Scene, type StackRule } from '../rule';
 
-export const sightLine: StackRule = {
+/** `ceilingOf` says how high cargo may stand in a bay. */
+export const sightLineRule = (ceilingOf: (bay: Bay, scene: Scene) => number): StackRule => ({
   id: 'sight-line',
   title: 'Sight line',
   severity: 'error',
-  check(pile, _stack, { layout, condition }) {
-    if (!condition || !layout.ship.bridge) return [];
-    const ceiling = sightCeiling(layout.ship, condition, layout.bayOf[pile[0].slot.stack]);
+  check(pile, _stack, scene) {
+    const ceiling = ceilingOf(scene.layout.bayOf[pile[0].slot.stack], scene);
+    if (ceiling === Infinity) return [];
     return pile.flatMap((at) => {
       const excess = at.z + reachOf(at.box) - ceiling;
       const message = (): string => `${nameOf(at.box)} stands ${metres(excess)} above the sight line from the bridge`;
       return excess > EPSILON ? [{ at, subject: at.slot.code, excess, message }] : [];
     });
   },
-};
+});
+
+/** At the ship's actual draft and trim. */
+export const sightLine = sightLineRule((bay, { layout, condition }) =>
+  condition ? sightCeiling(layout.ship, condition, bay) : Infinity,
+);

@@ -44,13 +44,11 @@ function hitsFor(query: string): Hit[] {
           },
         ]
       : []),
-    ...[...new Set([...here, ...matches])]
-      .slice(0, BOXES_LISTED)
-      .map((box) => ({
-        text: nameOf(box),
-        detail: `${box.type} to ${dischargePortOf(plan, box)}, ${stowage.positionOf(box.key) ?? 'not on board'}`,
-        go: () => reveal(box),
-      })),
+    ...[...new Set([...here, ...matches])].slice(0, BOXES_LISTED).map((box) => ({
+      text: nameOf(box),
+      detail: `${box.type} to ${dischargePortOf(plan, box)}, ${stowage.positionOf(box.key) ?? 'not on board'}`,
+      go: () => reveal(box),
+    })),
     ...(here.length > 1
       ? [{ text: `Select ${counted(here.length, 'box')}`, detail: 'at this call', go: selectAll }]
       : []),
