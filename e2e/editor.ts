@@ -1,0 +1,113 @@
+import { readFileSync } from 'node:fs';
+import { test as base, expect } from '@playwright/test';
+import { planToJson } from '../src/formats/json/write';
+
+/** The editor, in a planner's verbs. */
+export class Editor {
+  constructor(page) {
+    this.page = page;
+  }
+
+  async start(address = '/') {
+    await this.page.goto(address);
+    await expect(this.button(/^Auto-plan /)).toBeEnabled();
+    return this;
+  }
+
+  button = (name) => this.page.getByRole('button', { name, exact: true });
+  press = (name) => this.button(name).first().click();
+  gauge = (name) => this.page.getByRole('meter', { name });
+  field = (name) => this.page.getByLabel(name, { exact: true });
+  row = (text) => this.page.getByRole('list', { name: 'Load list' }).locator('.row', { hasText: text }).first();
+  list = (name) => this.page.getByRole('list', { name });
+  sees = (text) => expect(this.page.getByText(text).first()).toBeVisible();
+  pointOf = (slot) => this.page.locator('.canvas').evaluate((canvas, code) => canvas.pointOf(code), slot);
+  showBay = (bay) => this.field('Bay').selectOption({ label: `Bay ${bay}` });
+
+  async choose(menu, item) {
+    await this.press(menu);
+    await this.page.getByRole('menuitem', { name: item }).click();
+  }
+
+  async type(name, value) {
+    await this.field(name).fill(String(value));
+    await this.field(name).press('Enter');
+  }
+
+  /** Through the file picker. */
+  async open(...files) {
+    const picker = this.page.waitForEvent('filechooser');
+    await this.choose('Open', 'Open files');
+    await (await picker).setFiles(files);
+  }
+
+  async openPlan(plan) {
+    await this.open({ name: 'plan.json', mimeType: 'application/json', buffer: Buffer.from(planToJson(plan)) });
+    await this.sees('Opened plan.json');
+    await this.press('Dismiss');
+  }
+
+  async download(start) {
+    const [download] = await Promise.all([this.page.waitForEvent('download'), start()]);
+    return readFileSync(await download.path());
+  }
+
+  export = (item) => this.download(() => this.choose('Export', item));
+  plan = async () => JSON.parse(await this.export('Plan (JSON)'));
+  moves = async (call = 0) => (await this.plan()).calls[call].moves;
+
+  /** A slot code, or an element. */
+  async locate(place) {
+    if (typeof place === 'string') return this.pointOf(place);
+    const { x, y, width, height } = await place.boundingBox();
+    return { x: x + width / 2, y: y + height / 2 };
+  }
+
+  async moveOver(place) {
+    const { x, y } = await this.locate(place);
+    await this.page.mouse.move(x, y, { steps: 4 });
+  }
+
+  async hold(place) {
+    await this.moveOver(place);
+    await this.page.mouse.down();
+  }
+
+  async click(slot) {
+    await this.hold(slot);
+    await this.page.mouse.up();
+  }
+
+  drag = (from) => ({
+    to: async (to) => {
+      await this.hold(from);
+      await this.moveOver(to);
+      await this.page.mouse.up();
+    },
+  });
+
+  async planned() {
+    await expect(this.page.getByRole('region', { name: 'Result' })).toBeVisible({ timeout: 90_000 });
+    await expect(this.button(/^Auto-plan /)).toBeEnabled();
+  }
+
+  async hurry(seconds = 1) {
+    await this.choose('More ways to plan', 'Priorities and options');
+    await this.type('Seconds for each call', seconds);
+    await this.press('Close');
+  }
+}
+
+/** Every test also fails on an uncaught error, a breach of the content security policy or a request to another origin. */
+export const test = base.extend({
+  editor: async ({ page, baseURL }, provide) => {
+    const problems = [];
+    page.on('pageerror', ({ message }) => problems.push(message));
+    page.on('console', (message) => /Content Security Policy/.test(message.text()) && problems.push(message.text()));
+    page.on('request', (request) => request.url().includes(baseURL) || problems.push(request.url()));
+    await provide(await new Editor(page).start());
+    expect(problems.filter((problem) => !problem.includes('on purpose'))).toEqual([]);
+  },
+});
+
+export { expect };

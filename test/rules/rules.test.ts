@@ -1,0 +1,131 @@
+import { describe, expect, it } from 'vitest';
+import { departureAt } from '../../src/model/timeline';
+import { segregationLevel } from '../../src/rules/imdg';
+import { liftsToReach, restowsAt } from '../../src/rules/restows';
+import { frameForces } from '../../src/rules/stack/lashing';
+import { killerOf } from '../../src/rules/stack/outOfGauge';
+import { barge, brokenRules, planOf } from '../helpers/plans';
+
+const dg = (hazard, more = {}) => ({ dg: [{ class: hazard, ...more }] });
+const withStacks = (fields) => barge({ stacks: barge().stacks.map((stack) => ({ ...stack, ...fields })) });
+
+describe('each rule finds its fault, and no other', () => {
+  it.each([
+    ['support', [['0020084']]],
+    ['support', [['0010082', '22G1'], ['0020084']]],
+    ['20-on-40', [['0020082'], ['0010084', '22G1']]],
+    ['slot-size', [['0020082', 'L5G1']]],
+    ['slot-size', [['0010082', '42G1']]],
+    ['slot-taken', [['0020082'], ['0030082', '22G1']]],
+    ['unknown-slot', [['0990082']]],
+    ['stack-weight', [['0020082', '42G1', 41], ['0020084', '42G1', 40]]],
+    ['stack-weight', [['0010082', '22G1', 31], ['0010084', '22G1', 30]]],
+    ['stack-height', [['0020002', '45G1'], ['0020004', '45G1']]],
+    ['reefer-plug', [['0020002', '45R1', 10, { reefer: true }]]],
+    ['reefer-plug', [['0010082', '22R1', 10, { reefer: true }], ['0030082', '22R1', 10, { reefer: true }]]],
+    ['heavy-over-light', [['0020082', '42G1', 10], ['0020084', '42G1', 11]]],
+    ['overstow', [['0020082', '42G1', 10, { discharge: 1 }], ['0020084']]],
+    ['hatch-overstow', [['0020002', '42G1', 10, { discharge: 1 }], ['0020382']]],
+    ['instruction', [['0020002', '42G1', 10, { stow: 'deck' }]]],
+    ['instruction', [['0020082', '42G1', 10, { stow: 'hold' }]]],
+    ['out-of-gauge', [['0020082', '42U1', 10, { oog: { top: 0.3 } }], ['0020084']]],
+    ['out-of-gauge', [['0020082', '42P1', 10, { oog: { right: 0.3 } }], ['0020182']]],
+    ['segregation', [['0020082', '42G1', 10, dg('3')], ['0020182', '42G1', 10, dg('5.1')]]],
+  ])('%s', (rule, boxes) => expect(brokenRules(planOf(boxes))).toEqual([rule]));
+
+  it.each([
+    ['dg-barred', { noDg: true }, dg('9')],
+    ['instruction', { hot: true }, { awayFromHeat: true }],
+    ['instruction', { noPalletWide: true }, { palletWide: true }],
+  ])('%s by the place', (rule, stack, box) => expect(brokenRules(planOf([['0020082', '42G1', 10, box]], withStacks(stack)))).toEqual([rule]));
+
+  it.each([
+    ['gm', { minGm: 15 }],
+    ['gm', { maxGm: 5 }],
+    ['trim', { trim: [0, 0.01] }],
+    ['heel', { maxHeel: 0.05 }],
+  ])('%s by the limits', (rule, limits) => {
+    const plan = planOf([['0100382', '42G1', 30]]);
+    expect(brokenRules(plan)).toEqual([]);
+    expect(brokenRules({ ...plan, limits: { ...plan.limits, ...limits } })).toEqual([rule]);
+  });
+
+  it('gm by the curve of required GM', () => {
+    const ship = barge();
+    ship.hydrostatics.requiredGm = [{ draft: 1, gm: 20 }, { draft: 3, gm: 10 }];
+    expect(brokenRules(planOf([], ship))).toEqual(['gm']);
+  });
+
+  it('shear and bending', () => {
+    const ship = barge();
+    Object.assign(ship.hydrostatics.sections[1], { maxShear: 20, maxBending: 600 });
+    expect(brokenRules(planOf([['0060082', '42G1', 75]], ship))).toEqual(['shear', 'bending']);
+  });
+
+  it('sight-line', () => {
+    const ship = barge({ bridge: { x: -40, eye: 15, bowX: 50, lengthOverall: 100 } });
+    expect(brokenRules(planOf([['0020082']], ship))).toEqual([]);
+    expect(brokenRules(planOf([['0020082'], ['0020084']], ship))).toEqual(['sight-line']);
+  });
+
+  it('blocked-slot', () => expect(brokenRules({ ...planOf([['0020082']]), blocked: [{ slot: '0010082' }] })).toEqual(['blocked-slot']));
+});
+
+it('finds nothing in a sound stow', () => {
+  const boxes = [['0010082', '22R1', 20, { reefer: true }], ['0030082', '22G1', 20], ['0020084', '45G1', 25], ['0020086', 'L5G1', 9, { discharge: 1 }], ['0020002', '42G1', 5], ['0020004', '42G1', 30]];
+  expect(brokenRules(planOf(boxes))).toEqual([]);
+});
+
+it('shows the slots that out-of-gauge cargo kills', () => {
+  const stowage = departureAt(planOf([['0020082', '42P1', 10, { oog: { top: 0.5, right: 0.3 } }]]), 0);
+  expect(['0020084', '0020182', '0020282', '0020382'].map((code) => Boolean(killerOf(stowage, stowage.layout.find(code))))).toEqual([true, true, false, false]);
+});
+
+it('estimates racking and corner load as worked by hand', () => {
+  // Roll 30° in 10 s about z = 0: a = 4.905 + 0.2067 z. 20 t at z = 8.166: a = 6.593, and half of it is on each frame.
+  const lashing = { rollAngle: 30, rollPeriod: 10, rollCentre: 0, lashedHeight: 0, maxRacking: 60, maxCorner: 848 };
+  const plan = planOf([['0020082', '42G1', 20]], barge({ lashing }));
+  const { piles, layout } = departureAt(plan, 0);
+  const { stack } = layout.find('0020082');
+  const { racking, corner } = frameForces(piles[stack], plan.ship.stacks[stack], lashing, 'fore');
+  expect(racking).toBeCloseTo(65.93, 1);
+  expect(corner).toBeCloseTo(49.05 + (65.93 * 1.166) / 2.26, 1);
+  expect(brokenRules(plan)).toEqual(['lashing']);
+});
+
+describe('IMDG segregation', () => {
+  it.each([['3', '5.1', 2], ['2.1', '1.1', 4], ['6.2', '8', 3], ['4.1', '8', 1], ['9', '1.1', 0], ['1.3G', '4.1', 3], ['1.4S', '6.2', 4], ['3', '3', 0], ['7', '5.1', 1]])('%s against %s is level %i', (a, b, level) => {
+    expect([segregationLevel(dg(a), dg(b)), segregationLevel(dg(b), dg(a))]).toEqual([level, level]);
+  });
+
+  it('counts a subsidiary hazard, and not a limited quantity', () => {
+    expect(segregationLevel(dg('6.1', { subsidiary: ['3'] }), dg('5.1'))).toBe(2);
+    expect(segregationLevel(dg('3', { limited: true }), dg('5.1'))).toBe(0);
+  });
+
+  it.each([
+    ['level 2, one row between', '3', '0020282', '5.1', '0020182', false],
+    ['level 2, a deck between', '3', '0020002', '5.1', '0020082', false],
+    ['level 2, the next bay', '3', '0020082', '5.1', '0060082', false],
+    ['level 3, one row between', '3', '0020282', '6.2', '0020182', true],
+    ['level 3, two rows between', '3', '0020482', '6.2', '0020182', false],
+    ['level 3, the same hold', '3', '0020402', '6.2', '0020302', true],
+    ['level 4, 18 m apart', '3', '0020482', '1.1', '0060382', true],
+    ['level 4, 48 m apart', '3', '0020082', '1.1', '0100082', false],
+  ])('%s', (_, a, here, b, there, conflict) => {
+    expect(brokenRules(planOf([[here, '42G1', 10, dg(a)], [there, '42G1', 10, dg(b)]]))).toEqual(conflict ? ['segregation'] : []);
+  });
+});
+
+describe('restows', () => {
+  const causes = (boxes, call) => restowsAt(planOf(boxes), call).map(({ box, cause }) => `${box.key} ${cause}`);
+
+  it('come of a box that leaves from under another', () => expect(causes([['0020082', '42G1', 10, { discharge: 1 }], ['0020084'], ['0020182']], 1)).toEqual(['b2 stack']));
+  it('come of a cover that opens for loading', () => expect(causes([['0020382'], ['0060382'], ['0020002', '42G1', 10, { load: 1 }]], 1)).toEqual(['b1 hatch']));
+  it('spare the 20s at the other end', () => expect(causes([['0010082', '22G1', 10, { discharge: 1 }], ['0030082', '22G1'], ['0030084', '22G1']], 1)).toEqual([]));
+
+  it('are foreseen for a box in the hold', () => {
+    const stowage = departureAt(planOf([['0020002'], ['0020004'], ['0020382'], ['0020102']]), 0);
+    expect(liftsToReach(stowage, 'b1').map(({ box }) => box.key)).toEqual(['b2', 'b3']);
+  });
+});
