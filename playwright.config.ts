@@ -9,6 +9,12 @@ export default defineConfig({
   timeout: 120_000,
   expect: { timeout: 20_000 },
   reporter: 'list',
-  use: { baseURL: `http://localhost:${PORT}`, viewport: { width: 1366, height: 768 }, serviceWorkers: 'block', actionTimeout: 20_000, launchOptions: launchOptions() },
+  use: {
+    baseURL: `http://localhost:${PORT}`,
+    viewport: { width: 1366, height: 768 },
+    serviceWorkers: 'block',
+    actionTimeout: 20_000,
+    launchOptions: launchOptions(),
+  },
   webServer: { command: `node dist/cli/bayplan.js serve --port ${PORT}`, port: PORT },
 });

@@ -39,7 +39,9 @@ test('plans every call, and charts the voyage', async ({ editor, page }) => {
   await editor.choose('More ways to plan', 'All calls from here on');
   await editor.planned();
   await editor.press('Voyage');
-  await expect(page.getByRole('table', { name: 'Departures' }).locator('tbody tr td:nth-child(3)')).toHaveText(Array(5).fill('0'));
+  await expect(page.getByRole('table', { name: 'Departures' }).locator('tbody tr td:nth-child(3)')).toHaveText(
+    Array(5).fill('0'),
+  );
   await expect(page.getByRole('img', { name: 'Ballast, t' })).toBeVisible();
 });
 
@@ -69,7 +71,10 @@ test('sets tanks and limits, ballasts, and names a limit that cannot be met', as
 test('proves a location optimal, and takes or rejects the result', async ({ editor }) => {
   await editor.open('test/fixtures/location.txt');
   await expect(editor.gauge('GM')).toHaveAttribute('aria-valuetext', 'unknown');
-  for (const [answer, placed] of [['Reject', 0], ['Accept', 5]]) {
+  for (const [answer, placed] of [
+    ['Reject', 0],
+    ['Accept', 5],
+  ]) {
     await editor.press('Optimise…');
     await editor.press('Optimise');
     await editor.sees('Cost 600, proved optimal.');
@@ -80,8 +85,15 @@ test('proves a location optimal, and takes or rejects the result', async ({ edit
 
 test('loads the MIP solver where weights decide', async ({ editor, page }) => {
   const { ship } = planOf([]);
-  const stacks = ship.stacks.filter(({ bay, deck }) => bay === 2 && deck).map(({ max20: _20, max40: _40, ...stack }) => ({ ...stack, maxTotal: 50 }));
-  await editor.openPlan(planOf(Array.from({ length: 6 }, (_, index) => [null, '42G1', index < 4 ? 30 : 5]), { ...ship, stacks, weightOrder: {}, hydrostatics: undefined }));
+  const stacks = ship.stacks
+    .filter(({ bay, deck }) => bay === 2 && deck)
+    .map(({ max20: _20, max40: _40, ...stack }) => ({ ...stack, maxTotal: 50 }));
+  await editor.openPlan(
+    planOf(
+      Array.from({ length: 6 }, (_, index) => [null, '42G1', index < 4 ? 30 : 5]),
+      { ...ship, stacks, weightOrder: {}, hydrostatics: undefined },
+    ),
+  );
   const solver = page.context().waitForEvent('request', (request) => request.url().endsWith('.wasm'));
   await editor.hurry(2);
   await editor.press('Auto-plan A');
@@ -91,7 +103,12 @@ test('loads the MIP solver where weights decide', async ({ editor, page }) => {
 });
 
 test('trades GM against yard rehandles, and plays the cranes through', async ({ editor, page }) => {
-  const loads = ['0060002', '0060004', '0060102', '0060104'].map((slot, index) => [slot, '42G1', 30 - 6 * index, { yard: { row: 'A', slot: 1, tier: index + 1 } }]);
+  const loads = ['0060002', '0060004', '0060102', '0060104'].map((slot, index) => [
+    slot,
+    '42G1',
+    30 - 6 * index,
+    { yard: { row: 'A', slot: 1, tier: index + 1 } },
+  ]);
   await editor.openPlan(planOf(loads));
   const before = await editor.moves();
   await editor.press('Yard');
@@ -103,7 +120,10 @@ test('trades GM against yard rehandles, and plays the cranes through', async ({ 
   expect(await editor.moves()).toEqual(before);
 
   await editor.press('Cranes');
-  await editor.list('Work sequence').getByRole('button', { name: /0060002/ }).click();
+  await editor
+    .list('Work sequence')
+    .getByRole('button', { name: /0060002/ })
+    .click();
   await editor.sees('4,030 t');
   await editor.press('Play');
   await editor.sees('4,084 t');

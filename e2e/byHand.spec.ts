@@ -4,7 +4,12 @@ import { expect, test } from './editor';
 const twelve = Array.from({ length: 12 }, (_, index) => [null, '42G1', 5 + index]);
 
 test('drags from the list to a slot, to another bay, onto a box and back ashore', async ({ editor, page }) => {
-  await editor.openPlan(planOf([[null, '42G1', 30], ['0060182', '42G1', 10]]));
+  await editor.openPlan(
+    planOf([
+      [null, '42G1', 30],
+      ['0060182', '42G1', 10],
+    ]),
+  );
   await editor.drag(editor.row('b1')).to('0060382');
   expect(await editor.moves()).toEqual({ b1: '0060382', b2: '0060182' });
   await editor.drag('0060382').to('0060182');
@@ -29,7 +34,12 @@ test('drags from the list to a slot, to another bay, onto a box and back ashore'
 });
 
 test('previews a drop, refuses the impossible and flags a breach', async ({ editor, page }) => {
-  await editor.openPlan(planOf([[null, '42G1', 70], ['0060082', '42G1', 30]]));
+  await editor.openPlan(
+    planOf([
+      [null, '42G1', 70],
+      ['0060082', '42G1', 30],
+    ]),
+  );
   await expect(editor.gauge('Heel')).toHaveAttribute('aria-valuetext', '0.0°');
   await editor.hold(editor.row('b1'));
   await editor.moveOver('0060382');
@@ -46,7 +56,10 @@ test('previews a drop, refuses the impossible and flags a breach', async ({ edit
 
   await editor.drag(editor.row('b1')).to('0060084');
   await editor.showBay('10');
-  await editor.list('Faults').getByRole('button', { name: /Stack weight/ }).click();
+  await editor
+    .list('Faults')
+    .getByRole('button', { name: /Stack weight/ })
+    .click();
   await expect(page.locator('.readout')).toContainText('0060084 b1');
   await editor.press('Fix stack weight');
   await editor.sees('No rule or limit is broken.');
@@ -54,7 +67,12 @@ test('previews a drop, refuses the impossible and flags a breach', async ({ edit
 
 test('shows the figures of the barge, and no heel when she is unstable', async ({ editor }) => {
   await editor.openPlan(planOf([['0100382', '42G1', 100]]));
-  for (const [name, text] of [['GM', '13.57 m'], ['Trim', '0.18 m'], ['Heel', '0.5° S']]) await expect(editor.gauge(name)).toHaveAttribute('aria-valuetext', text);
+  for (const [name, text] of [
+    ['GM', '13.57 m'],
+    ['Trim', '0.18 m'],
+    ['Heel', '0.5° S'],
+  ])
+    await expect(editor.gauge(name)).toHaveAttribute('aria-valuetext', text);
   const ship = barge();
   for (const part of ship.hydrostatics.lightship) part.z = 18;
   await editor.openPlan(planOf([['0100382']], ship));
@@ -99,7 +117,9 @@ test('fills a stack with a group, and selects, mirrors, cuts, pastes and locks',
   await page.keyboard.press('Control+x');
   await editor.showBay('10');
   await editor.press('Paste');
-  await expect.poll(async () => Object.values(await editor.moves()).map((slot) => slot.slice(0, 3))).toEqual(Array(4).fill('010'));
+  await expect
+    .poll(async () => Object.values(await editor.moves()).map((slot) => slot.slice(0, 3)))
+    .toEqual(Array(4).fill('010'));
   await page.keyboard.press('l');
   await editor.drag('0100002').to('0100082');
   await editor.sees('is locked');
@@ -139,7 +159,9 @@ test('does the job by keyboard', async ({ editor, page }) => {
   await page.keyboard.press('Enter');
   await expect(page.locator('.canvas')).toBeFocused();
   for (const key of ['ArrowRight', 'Enter', 'Enter', 'ArrowRight', 'Enter']) await page.keyboard.press(key);
-  expect(JSON.parse(await editor.download(() => page.keyboard.press('Control+s'))).calls[0].moves).toEqual({ b1: '0060382' });
+  expect(JSON.parse(await editor.download(() => page.keyboard.press('Control+s'))).calls[0].moves).toEqual({
+    b1: '0060382',
+  });
   await page.keyboard.press('?');
   await editor.sees('Keyboard shortcuts');
 });
@@ -152,7 +174,11 @@ test.describe('on a tablet', () => {
     const screen = await context.newCDPSession(page);
     const swipe = async (...fingers) => {
       for (let step = 0; step <= 8; step++) {
-        const touchPoints = fingers.map(([from, to], id) => ({ id, x: from.x + ((to.x - from.x) * step) / 8, y: from.y + ((to.y - from.y) * step) / 8 }));
+        const touchPoints = fingers.map(([from, to], id) => ({
+          id,
+          x: from.x + ((to.x - from.x) * step) / 8,
+          y: from.y + ((to.y - from.y) * step) / 8,
+        }));
         await screen.send('Input.dispatchTouchEvent', { type: step ? 'touchMove' : 'touchStart', touchPoints });
       }
       await screen.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });

@@ -7,6 +7,7 @@ const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe'];
 export function launchOptions() {
   const onPath = NAMES.flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)));
   const executablePath = process.env.CHROMIUM ?? onPath.find((path) => existsSync(path));
-  if (!executablePath) throw new Error('No Chromium was found. Install it, or set CHROMIUM to the path of Chrome or Chromium.');
+  if (!executablePath)
+    throw new Error('No Chromium was found. Install it, or set CHROMIUM to the path of Chrome or Chromium.');
   return { executablePath, args: ['--disable-background-networking', '--disable-component-update', '--disable-quic'] };
 }

@@ -6,11 +6,14 @@ const ARRIVAL = 'test/fixtures/arrival.edi';
 const text = (name, content) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
 
 test("a planner's day: arrival BAPLIE, load list, plan, departure BAPLIE and PDF", async ({ editor, page }) => {
-  const dataTransfer = await page.evaluateHandle((content) => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File([content], 'arrival.edi'));
-    return transfer;
-  }, readFileSync(ARRIVAL, 'utf8'));
+  const dataTransfer = await page.evaluateHandle(
+    (content) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([content], 'arrival.edi'));
+      return transfer;
+    },
+    readFileSync(ARRIVAL, 'utf8'),
+  );
   await page.dispatchEvent('.app', 'drop', { dataTransfer });
   await expect(editor.gauge('GM')).toHaveAttribute('aria-valuetext', 'unknown');
   await editor.press('Check the rotation');
@@ -33,11 +36,17 @@ test("a planner's day: arrival BAPLIE, load list, plan, departure BAPLIE and PDF
   await expect(editor.gauge('GM')).toHaveAttribute('aria-valuetext', /\d m, estimated/);
 });
 
-test('asks about a pasted list whose columns and unit are unclear, and drops no row silently', async ({ editor, page }) => {
+test('asks about a pasted list whose columns and unit are unclear, and drops no row silently', async ({
+  editor,
+  page,
+}) => {
   await editor.openPlan(planOf([]));
   await page.evaluate(() => {
     const clipboardData = new DataTransfer();
-    clipboardData.setData('text/plain', 'Box\tType\tWeight\tWhere\nX1\t40HC\t44000\tC\nX2\t20DV\t50000\tD\nX3\tBOAT\t45000\tD');
+    clipboardData.setData(
+      'text/plain',
+      'Box\tType\tWeight\tWhere\nX1\t40HC\t44000\tC\nX2\t20DV\t50000\tD\nX3\tBOAT\t45000\tD',
+    );
     document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
   });
   await expect(editor.button('Import')).toBeDisabled();
@@ -90,7 +99,9 @@ test('edits a ship, pastes her booklet and keeps her in the library', async ({ e
   await editor.press('Row 02, tier 82');
   await editor.type('All: 40 ft, t', 77);
   await editor.press('Stability booklet');
-  await page.getByLabel('Hydrostatic table').fill('Draft\tDisplacement\tKM\tLCB\tLCF\tMCT\n1\t2000\t9\t50\t50\t170\n3\t6000\tseven\t50\t50\t170');
+  await page
+    .getByLabel('Hydrostatic table')
+    .fill('Draft\tDisplacement\tKM\tLCB\tLCF\tMCT\n1\t2000\t9\t50\t50\t170\n3\t6000\tseven\t50\t50\t170');
   await page.getByLabel('Light ship').fill('Weight\tLCG\tVCG\n4000\t50\t5');
   await editor.type('Aft perpendicular at, m', 0);
   await editor.type('Forward perpendicular at, m', 100);
@@ -101,16 +112,29 @@ test('edits a ship, pastes her booklet and keeps her in the library', async ({ e
   await expect(editor.gauge('GM')).toHaveAttribute('aria-valuetext', '3.00 m');
 
   await editor.choose('Open', 'Ship library');
-  const { stacks } = JSON.parse(await editor.download(() => page.getByRole('dialog').getByRole('button', { name: 'Export' }).click()));
-  expect(stacks.filter(({ bay, deck }) => bay === 4 && deck)).toMatchObject([{ max40: 77, cells: [{}, {}, { tier: 86 }] }, { cells: [{ plugs: 1 }, {}] }]);
+  const { stacks } = JSON.parse(
+    await editor.download(() => page.getByRole('dialog').getByRole('button', { name: 'Export' }).click()),
+  );
+  expect(stacks.filter(({ bay, deck }) => bay === 4 && deck)).toMatchObject([
+    { max40: 77, cells: [{}, {}, { tier: 86 }] },
+    { cells: [{ plugs: 1 }, {}] },
+  ]);
 });
 
 test('keeps hostile text as text', async ({ editor, page }) => {
   const hostile = '<img src=x onerror="window.hacked=1"><script>window.hacked=1</script>';
   const plan = planOf([['0060082', '42G1', 99, { number: hostile, remarks: [hostile], operator: hostile }]]);
-  await editor.openPlan({ ...plan, voyage: hostile, ship: { ...plan.ship, name: hostile }, calls: plan.calls.with(3, { port: hostile, moves: {} }) });
+  await editor.openPlan({
+    ...plan,
+    voyage: hostile,
+    ship: { ...plan.ship, name: hostile },
+    calls: plan.calls.with(3, { port: hostile, moves: {} }),
+  });
   await editor.click('0060082');
   await expect(page.getByRole('heading', { level: 3 })).toHaveText(hostile);
   expect(await page.evaluate(() => [window.hacked, document.images.length])).toEqual([undefined, 0]);
-  await expect(page.locator('meta[http-equiv="Content-Security-Policy"]')).toHaveAttribute('content', /^default-src 'self'/);
+  await expect(page.locator('meta[http-equiv="Content-Security-Policy"]')).toHaveAttribute(
+    'content',
+    /^default-src 'self'/,
+  );
 });

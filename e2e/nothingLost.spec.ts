@@ -43,7 +43,10 @@ test('two tabs never overwrite each other', async ({ editor, context }) => {
   await second.sees('works on a copy of its own');
   await second.drag(second.row('b2')).to('0060382');
   await editor.drag(editor.row('b2')).to('0060482');
-  for (const [tab, slot] of [[second, '0060382'], [editor, '0060482']]) {
+  for (const [tab, slot] of [
+    [second, '0060382'],
+    [editor, '0060482'],
+  ]) {
     await tab.sees(/^Saved$/);
     await tab.start();
     expect(await tab.moves()).toEqual({ b1: '0060082', b2: slot });
@@ -79,7 +82,9 @@ test('a damaged autosave is set aside and never deleted', async ({ editor, page 
   await edited(editor);
   await page.evaluate(async () => {
     const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
-    const store = (await done(indexedDB.open('bayplan'))).transaction('snapshots', 'readwrite').objectStore('snapshots');
+    const store = (await done(indexedDB.open('bayplan')))
+      .transaction('snapshots', 'readwrite')
+      .objectStore('snapshots');
     for (const key of await done(store.getAllKeys())) await done(store.put('{"format":"bayplan", rubbish', key));
   });
   await editor.start();
@@ -90,7 +95,13 @@ test('a damaged autosave is set aside and never deleted', async ({ editor, page 
 });
 
 test('crashed workers restart', async ({ editor, page }) => {
-  const crashAll = (name) => Promise.all(page.workers().filter((worker) => worker.url().includes(name)).map((worker) => worker.evaluate(() => void setTimeout(() => reportError(new Error('on purpose'))))));
+  const crashAll = (name) =>
+    Promise.all(
+      page
+        .workers()
+        .filter((worker) => worker.url().includes(name))
+        .map((worker) => worker.evaluate(() => void setTimeout(() => reportError(new Error('on purpose'))))),
+    );
   await editor.hurry(20);
   await editor.press('Auto-plan CNSHA');
   await editor.sees(/^\d{1,2} of 794 left/);
@@ -114,5 +125,7 @@ test('a rendering error still lets the planner export', async ({ editor, page })
   });
   await editor.press('Voyage');
   await editor.sees('could not draw this screen');
-  expect(JSON.parse(await editor.download(() => editor.press('Export the plan'))).calls[0].moves).toEqual({ b1: '0060082' });
+  expect(JSON.parse(await editor.download(() => editor.press('Export the plan'))).calls[0].moves).toEqual({
+    b1: '0060082',
+  });
 });

@@ -7,9 +7,14 @@ import { Editor, expect, test } from './editor';
 test('runs under a sub-path of a plain static host, and offline after the first visit', async ({ browser }) => {
   const types = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
   const server = createServer(async ({ url }, response) => {
-    const path = url.split('?')[0].replace(/^\/some\/where\//, 'dist/site/').replace(/\/$/, '/index.html');
+    const path = url
+      .split('?')[0]
+      .replace(/^\/some\/where\//, 'dist/site/')
+      .replace(/\/$/, '/index.html');
     const body = path.startsWith('dist/') && (await readFile(path).catch(() => undefined));
-    response.writeHead(body ? 200 : 404, { 'Content-Type': types[extname(path)] ?? 'application/octet-stream' }).end(body || '');
+    response
+      .writeHead(body ? 200 : 404, { 'Content-Type': types[extname(path)] ?? 'application/octet-stream' })
+      .end(body || '');
   });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   const address = `http://localhost:${server.address().port}/some/where/`;
@@ -34,7 +39,11 @@ for (const colorScheme of ['light', 'dark']) {
     await page.evaluate(axe.source);
     const audit = async (where) => {
       const { violations } = await page.evaluate(() => window.axe.run());
-      expect(violations.filter(({ impact }) => ['serious', 'critical'].includes(impact)).map(({ id, nodes }) => `${where}: ${id} ${nodes[0].html}`)).toEqual([]);
+      expect(
+        violations
+          .filter(({ impact }) => ['serious', 'critical'].includes(impact))
+          .map(({ id, nodes }) => `${where}: ${id} ${nodes[0].html}`),
+      ).toEqual([]);
     };
     await audit('first screen');
     await editor.hurry();
@@ -45,7 +54,12 @@ for (const colorScheme of ['light', 'dark']) {
       await page.waitForLoadState('networkidle');
       await audit(view);
     }
-    for (const [menu, item] of [['Edit', 'Ship editor'], ['Edit', 'Rotation'], ['Edit', 'Add boxes'], ['More ways to plan', 'Priorities']]) {
+    for (const [menu, item] of [
+      ['Edit', 'Ship editor'],
+      ['Edit', 'Rotation'],
+      ['Edit', 'Add boxes'],
+      ['More ways to plan', 'Priorities'],
+    ]) {
       await editor.choose(menu, item);
       await expect(page.getByRole('dialog')).toBeVisible();
       await audit(item);

@@ -35,7 +35,7 @@ export function isoRows(count: number): number[] {
 }
 
 /** Rises from port to starboard. */
-export const rowOrder = (row: number): number => (row % 2 ? (row + 1) / 2 : -row / 2);
+export const rowOrder = (row: number): number => (row % 2 ? (row + 1) / 2 : 0 - row / 2);
 
 export const overlaps = (a: End, b: End): boolean => a === b || a === 'both' || b === 'both';
 export const endsFor = (box: Cargo): End[] => (box.length === 20 ? ['fore', 'aft'] : ['both']);

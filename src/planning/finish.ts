@@ -1,4 +1,5 @@
 import { massOf } from '../model/box';
+import { minBy } from '../model/math';
 import { withCall } from '../model/plan';
 import type { Change } from '../model/stowage';
 import { arrivalAt, tanksAt } from '../model/timeline';
@@ -7,6 +8,7 @@ import { candidateFinder, obstacle, type Candidate } from './candidates';
 import { added, type Breach } from '../rules/faults';
 import { ERROR_RULES, STACK_RULES } from '../rules/list';
 import { emptied, leastBallast } from '../stability/ballast';
+import type { Condition } from '../stability/condition';
 import { dryWeights } from '../stability/weights';
 import { mayUse, mustSail, planWith, type Job } from './job';
 import { Workbench } from './workbench';
@@ -39,6 +41,26 @@ function strikeFaults(bench: Workbench, job: Job): boolean {
     }
   }
   return struck;
+}
+
+/** Lands top boxes, each time the one that lifts the deeper end most, until the ship is within the port's draft. */
+function lighten(bench: Workbench, job: Job): boolean {
+  const deepest = (condition?: Condition): number => Math.max(condition?.draftFore ?? 0, condition?.draftAft ?? 0);
+  const spare = (box: Box): boolean => !job.fixed.find(box.key) && !mustSail(job, box);
+  const limit = job.limits.maxDraft ?? Infinity;
+  let landed = false;
+  while (deepest(bench.condition) > limit) {
+    const choices = bench.piles.flatMap((pile, stack) => {
+      const top = pile.at(-1)?.box;
+      return top && spare(top) ? [bench.unloading(top, stack)] : [];
+    });
+    const best = minBy(choices, (choice) => deepest(bench.conditionAfter(choice)));
+    // One box may tip the other end deeper. That is a dead end only once the mean draft is within the limit.
+    if (!best || (bench.condition!.draft <= limit && deepest(bench.conditionAfter(best)) >= deepest(bench.condition))) break;
+    bench.apply(best);
+    landed = true;
+  }
+  return landed;
 }
 
 /** Loads a box if it can go somewhere, else says why not. */
@@ -94,6 +116,7 @@ export function finish(bench: Workbench, job: Job, ballastAsWanted: (bench: Work
   };
   bench.rules = STACK_RULES;
   reballast();
+  if (lighten(bench, job)) reballast();
   for (let round = 0; round < 3 && strikeFaults(bench, job); round++) reballast();
   const before = bench.condition?.displacement;
   const reasons = loadLeftovers(bench, job);

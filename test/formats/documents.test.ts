@@ -26,15 +26,23 @@ describe('plan JSON', () => {
     expect(saved).toHaveLength(FORMAT_VERSION);
     for (const name of saved) {
       const plan = await openPlan(fixture(name));
-      const { format: _format, version: _version, ...stored } = JSON.parse(new TextDecoder().decode(fixture(name).bytes));
+      const {
+        format: _format,
+        version: _version,
+        ...stored
+      } = JSON.parse(new TextDecoder().decode(fixture(name).bytes));
       expect(plan).toEqual(stored);
       expect(departureAt(plan, 1).manifest()).toHaveLength(10);
     }
   });
 
-  it('has its schema in the docs', () => expect(`${JSON.stringify(planJsonSchema(), null, 2)}\n`).toMatchFileSnapshot('../../docs/plan.schema.json'));
+  it('has its schema in the docs', () =>
+    expect(`${JSON.stringify(planJsonSchema(), null, 2)}\n`).toMatchFileSnapshot('../../docs/plan.schema.json'));
 
-  it('reads the same in UTF-16', async () => expect(await openPlan(file('x', Buffer.from(`\ufeff${text}`, 'utf16le')))).toEqual(await openPlan(file('x', text))));
+  it('reads the same in UTF-16', async () =>
+    expect(await openPlan(file('x', Buffer.from(`\ufeff${text}`, 'utf16le')))).toEqual(
+      await openPlan(file('x', text)),
+    ));
 
   it.each([
     [text.replace('"version":1', '"version":99'), 'x: it was saved by a newer Bayplan (format 99'],
@@ -53,14 +61,41 @@ describe('profiles', () => {
     const { ship } = await openPlan(fixture('profile.staf.txt'));
     const layout = layoutOf(ship);
     expect(ship.bays).toMatchObject([{ number: 2 }, { number: 4, x: 66.93 }]);
-    expect(layout.stackOf(layout.find('0040182'))).toMatchObject({ y: 1.25, base: 9, max20: 60.5, max40: 90, hatch: '4-2-1', cells: [{ takes: ['fore', 'aft', '40'], plugs: 1 }, { tier: 84 }] });
-    expect([layout.cellOf(layout.find('0010102')).takes, layout.find('0020102'), ship.estimated]).toEqual([['fore'], undefined, []]);
+    expect(layout.stackOf(layout.find('0040182'))).toMatchObject({
+      y: 1.25,
+      base: 9,
+      max20: 60.5,
+      max40: 90,
+      hatch: '4-2-1',
+      cells: [{ takes: ['fore', 'aft', '40'], plugs: 1 }, { tier: 84 }],
+    });
+    expect([layout.cellOf(layout.find('0010102')).takes, layout.find('0020102'), ship.estimated]).toEqual([
+      ['fore'],
+      undefined,
+      [],
+    ]);
   });
 
   it('Open Vessel Definition: millimetres and grams', async () => {
-    const bay = (isoBay, pairedBay, lcg) => ({ isoBay, level: 1, pairedBay, infoByContLength: { 20: { lcg, rowWeight: 60e6 } }, perRowInfo: { each: { '01': { tcg: 1250, bottomBase: 9000 } } }, perSlotInfo: { '0182': { pos: '0182', sizes: { 20: 1, 40: 1 }, reefer: 1 } } });
-    const { ship } = await openPlan(file('x', JSON.stringify({ shipData: { shipName: 'Auk' }, baysData: [bay('001', 2, 73_070), bay('003', 1, 66_930)] })));
-    expect(ship).toMatchObject({ name: 'Auk', bays: [{ number: 2, x: 70 }], stacks: [{ y: 1.25, base: 9, max20: 60, cells: [{ plugs: 2 }] }] });
+    const bay = (isoBay, pairedBay, lcg) => ({
+      isoBay,
+      level: 1,
+      pairedBay,
+      infoByContLength: { 20: { lcg, rowWeight: 60e6 } },
+      perRowInfo: { each: { '01': { tcg: 1250, bottomBase: 9000 } } },
+      perSlotInfo: { '0182': { pos: '0182', sizes: { 20: 1, 40: 1 }, reefer: 1 } },
+    });
+    const { ship } = await openPlan(
+      file(
+        'x',
+        JSON.stringify({ shipData: { shipName: 'Auk' }, baysData: [bay('001', 2, 73_070), bay('003', 1, 66_930)] }),
+      ),
+    );
+    expect(ship).toMatchObject({
+      name: 'Auk',
+      bays: [{ number: 2, x: 70 }],
+      stacks: [{ y: 1.25, base: 9, max20: 60, cells: [{ plugs: 2 }] }],
+    });
   });
 
   it('a profile takes the place of a ship that was guessed', async () => {
@@ -70,9 +105,15 @@ describe('profiles', () => {
   });
 
   it('tables pasted from a booklet', () => {
-    expect(readTable('Disp (t)\tDraught\tKMT\tMTC\tLCB\tLCF\n4.100,0\t2,0\t17,67\t170,8\t0\t0\n2.050,0\t1,0\t33,83\t170,8\t0\t0')[1]).toEqual({ draft: 2, displacement: 4100, km: 17.67, mct: 170.8, lcb: 0, lcf: 0 });
+    expect(
+      readTable(
+        'Disp (t)\tDraught\tKMT\tMTC\tLCB\tLCF\n4.100,0\t2,0\t17,67\t170,8\t0\t0\n2.050,0\t1,0\t33,83\t170,8\t0\t0',
+      )[1],
+    ).toEqual({ draft: 2, displacement: 4100, km: 17.67, mct: 170.8, lcb: 0, lcf: 0 });
     expect(() => readTable('1 2050 33 0 0 170\n2 4100 x 0 0 170')).toThrow('line 2: KM is "x"');
-    expect(readTanks('Tank;Capacity;LCG;TCG;VCG\nHFO 1;100;5;0;3')).toEqual([{ name: 'HFO 1', holds: 'fuel', capacity: 100, x: 5, y: 0, zFull: 3, zEmpty: 3 }]);
+    expect(readTanks('Tank;Capacity;LCG;TCG;VCG\nHFO 1;100;5;0;3')).toEqual([
+      { name: 'HFO 1', holds: 'fuel', capacity: 100, x: 5, y: 0, zFull: 3, zEmpty: 3 },
+    ]);
   });
 });
 
@@ -83,12 +124,16 @@ describe('the research files', () => {
     expect(plan.boxes.B00004).toMatchObject({ load: 0, discharge: 2, reefer: true, height: 2.896 });
     // KM at 1,237 t is 8.526; KG = (3,600 + 28 × 2.166 + 9 × 8.166) / 1,237.
     expect(conditionOf(departureAt(plan, 0), [0]).gm).toBeCloseTo(8.526 - 3.0187, 3);
-    expect(await openPlan(fixture('call.txt'), { open: { plan: await openPlan(fixture('vessel.txt')), call: 0 } })).toEqual(plan);
+    expect(
+      await openPlan(fixture('call.txt'), { open: { plan: await openPlan(fixture('vessel.txt')), call: 0 } }),
+    ).toEqual(plan);
   });
 
   it('a call without its vessel, or cut short, is refused', async () => {
     await expect(open(fixture('call.txt'))).rejects.toThrow('call.txt: this port call needs its vessel file');
-    await expect(open([fixture('vessel.txt'), file('cut', fixture('call.txt').bytes.slice(0, -6))])).rejects.toThrow('announces 6 containers but holds 5');
+    await expect(open([fixture('vessel.txt'), file('cut', fixture('call.txt').bytes.slice(0, -6))])).rejects.toThrow(
+      'announces 6 containers but holds 5',
+    );
     await expect(open(file('cut', fixture('vessel.txt').bytes.slice(0, 1500)))).rejects.toThrow(/cut, line \d+: /);
   });
 
@@ -100,7 +145,13 @@ describe('the research files', () => {
 });
 
 it('prints a PDF with a page for each part, and owns up to letters that it lacks', async () => {
-  const plan = planOf([['0020082', '45R1', 10, { reefer: true }], ['0110182', '22G1']], barge({ name: '船' }));
+  const plan = planOf(
+    [
+      ['0020082', '45R1', 10, { reefer: true }],
+      ['0110182', '22G1'],
+    ],
+    barge({ name: '船' }),
+  );
   const { bytes, losses } = await exportPlan('pdf', plan, 0, findingsAt(plan, 0));
   // General plan, stability, two bays, dangerous goods, reefers and two cranes.
   expect(new TextDecoder('latin1').decode(bytes).match(/\/Type \/Page\b/g)).toHaveLength(8);

@@ -16,7 +16,13 @@ describe.skipIf(!hasData)('the files of ../shared/data', () => {
   it('every EDI file has the boxes and weight that were counted', async () => {
     for (const expected of tsv(join(DATA, 'edi/expected.tsv'))) {
       const units = unitsIn(await opened(`edi/${expected.file}`));
-      const found = [expected.file, units.length, kilograms(units), units.filter(({ temperature }) => temperature !== undefined).length, units.filter(({ dg }) => dg).length];
+      const found = [
+        expected.file,
+        units.length,
+        kilograms(units),
+        units.filter(({ temperature }) => temperature !== undefined).length,
+        units.filter(({ dg }) => dg).length,
+      ];
       expect(found.join()).toBe(Object.values(expected).join());
     }
   });
@@ -26,7 +32,9 @@ describe.skipIf(!hasData)('the files of ../shared/data', () => {
       const plan = await opened(`edi/${name}`);
       // Version 2.2 has no place for some segments of 3.1, and says so.
       const leaveOut = version === 2 && name.startsWith('b31') ? ['kept'] : [];
-      expect(unitsAboard(await openPlan(file(name, writeBaplie(plan, 0, version).bytes)), 0, leaveOut)).toEqual(unitsAboard(plan, 0, leaveOut));
+      expect(unitsAboard(await openPlan(file(name, writeBaplie(plan, 0, version).bytes)), 0, leaveOut)).toEqual(
+        unitsAboard(plan, 0, leaveOut),
+      );
     }
   });
 
@@ -37,12 +45,20 @@ describe.skipIf(!hasData)('the files of ../shared/data', () => {
   });
 
   it('every profile opens, and the two of one ship agree', async () => {
-    const [a, b, ovd, c] = await Promise.all(['a.staf.txt', 'b.staf.txt', 'b.ovd.json', 'c.staf.txt'].map(async (name) => capacityTeu((await opened(`profiles/profile-${name}`)).ship)));
+    const [a, b, ovd, c] = await Promise.all(
+      ['a.staf.txt', 'b.staf.txt', 'b.ovd.json', 'c.staf.txt'].map(async (name) =>
+        capacityTeu((await opened(`profiles/profile-${name}`)).ship),
+      ),
+    );
     expect(ovd).toBe(b);
     expect(Math.min(a, b, c)).toBeGreaterThan(5000);
   });
 
   it('the three ships have their capacities', async () => {
-    expect(await Promise.all([...'SML'].map(async (letter) => capacityTeu((await opened(`ships/vessel_${letter}.txt`)).ship)))).toEqual([7032, 10_264, 15_372]);
+    expect(
+      await Promise.all(
+        [...'SML'].map(async (letter) => capacityTeu((await opened(`ships/vessel_${letter}.txt`)).ship)),
+      ),
+    ).toEqual([7032, 10_264, 15_372]);
   });
 });

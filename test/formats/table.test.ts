@@ -9,8 +9,15 @@ import { file, fixture, open, openPlan, unitsAboard } from '../helpers/files';
 import { planOf, slotOf } from '../helpers/plans';
 
 const clean = new TextDecoder().decode(fixture('loads.csv').bytes);
-const rows = [['container', 'type', 'weight_kg', 'pol', 'pod', 'remarks'], ['BPKU2000009', '22G1', 21_500, 'NLRTM', 'DEHAM', 'Müller & Söhne'], ['BPKU2000014', '22G1', 9000, 'NLRTM', 'DEHAM', ''], ['BPKU2000020', '45G1', 14_250, 'NLRTM', 'FIHEL', 'pipes, steel'], ['BPKU2000035', '45R1', 27_000, 'NLRTM', 'FIHEL', '']];
-const joined = (separator, weight = String, heading = 'weight_kg') => rows.map((row, line) => row.with(2, line ? weight(row[2]) : heading).join(separator)).join('\r\n');
+const rows = [
+  ['container', 'type', 'weight_kg', 'pol', 'pod', 'remarks'],
+  ['BPKU2000009', '22G1', 21_500, 'NLRTM', 'DEHAM', 'Müller & Söhne'],
+  ['BPKU2000014', '22G1', 9000, 'NLRTM', 'DEHAM', ''],
+  ['BPKU2000020', '45G1', 14_250, 'NLRTM', 'FIHEL', 'pipes, steel'],
+  ['BPKU2000035', '45R1', 27_000, 'NLRTM', 'FIHEL', ''],
+];
+const joined = (separator, weight = String, heading = 'weight_kg') =>
+  rows.map((row, line) => row.with(2, line ? weight(row[2]) : heading).join(separator)).join('\r\n');
 const boxesOf = async (content) => (await openPlan(file('list', content))).boxes;
 
 function workbook(bookType, sheets) {
@@ -22,7 +29,17 @@ function workbook(bookType, sheets) {
 describe('a load list', () => {
   it('is read', async () => {
     const boxes = await boxesOf(clean);
-    expect(boxes.BPKU2000009).toEqual({ key: 'BPKU2000009', number: 'BPKU2000009', type: '22G1', length: 20, height: 2.591, weight: 21.5, remarks: ['Müller & Söhne'], load: 0, discharge: 1 });
+    expect(boxes.BPKU2000009).toEqual({
+      key: 'BPKU2000009',
+      number: 'BPKU2000009',
+      type: '22G1',
+      length: 20,
+      height: 2.591,
+      weight: 21.5,
+      remarks: ['Müller & Söhne'],
+      load: 0,
+      discharge: 1,
+    });
     expect(boxes.BPKU2000035.reefer).toBe(true);
   });
 
@@ -33,9 +50,17 @@ describe('a load list', () => {
     ['tonnes and no unit', joined('|', (kg) => kg / 1000, 'WGT')],
     ['the unit in the cells', joined(';', (kg) => `${kg / 1000} t`, 'Weight')],
     ['pounds', joined(';', (kg) => (kg / 0.45359237).toFixed(1), 'Weight lbs')],
-    ['a title, empty rows and a total', `Load list,,\n\n${clean.replace('\nBPKU2000020', '\n,,,,\n\nBPKU2000020')}Total,,71750,,\n`],
+    [
+      'a title, empty rows and a total',
+      `Load list,,\n\n${clean.replace('\nBPKU2000020', '\n,,,,\n\nBPKU2000020')}Total,,71750,,\n`,
+    ],
     ['a declared separator', `sep=;\n${joined(';')}`],
-    ['other headings and lower case', clean.replace(/^.*/, 'Cntr No.,ISO Code,Gross Weight,Port of Loading,Disch. Port,Comments').replace(/BPKU|NLRTM|22G1/g, (word) => word.toLowerCase())],
+    [
+      'other headings and lower case',
+      clean
+        .replace(/^.*/, 'Cntr No.,ISO Code,Gross Weight,Port of Loading,Disch. Port,Comments')
+        .replace(/BPKU|NLRTM|22G1/g, (word) => word.toLowerCase()),
+    ],
     ['Windows-1252', Buffer.from(clean, 'latin1')],
     ['UTF-16 without a mark', Buffer.from(clean, 'utf16le')],
     ['an XLSX with a cover sheet', workbook('xlsx', { Cover: [['Export list']], Boxes: [['Title'], [], ...rows] })],
@@ -43,12 +68,28 @@ describe('a load list', () => {
   ])('reads the same with %s', async (_, content) => expect(await boxesOf(content)).toEqual(await boxesOf(clean)));
 
   it('is read without headings, by the look of its columns', async () => {
-    expect((await boxesOf(clean.replace(/^.*\n/, ''))).BPKU2000020).toMatchObject({ weight: 14.25, length: 40, discharge: 2 });
+    expect((await boxesOf(clean.replace(/^.*\n/, ''))).BPKU2000020).toMatchObject({
+      weight: 14.25,
+      length: 40,
+      discharge: 2,
+    });
   });
 
   it('keeps dangerous goods, excess, instructions, the yard and unknown columns', async () => {
-    const { X } = await boxesOf('Container;Size;Type;VGM kg;POD;IMO;UN No;OOG;Special stow;Yard;Temp F;Seal\nX;40;RH;20000;B;5,1;1486;OH/20;UD AB;a12-03-2;-4;S1');
-    expect(X).toMatchObject({ type: '40RH', verified: true, temperature: -20, dg: [{ class: '5.1', un: '1486' }], oog: { top: 0.2 }, stow: 'hold', awayFromHeat: true, yard: { row: 'A12', slot: 3, tier: 2 }, columns: { Seal: 'S1' } });
+    const { X } = await boxesOf(
+      'Container;Size;Type;VGM kg;POD;IMO;UN No;OOG;Special stow;Yard;Temp F;Seal\nX;40;RH;20000;B;5,1;1486;OH/20;UD AB;a12-03-2;-4;S1',
+    );
+    expect(X).toMatchObject({
+      type: '40RH',
+      verified: true,
+      temperature: -20,
+      dg: [{ class: '5.1', un: '1486' }],
+      oog: { top: 0.2 },
+      stow: 'hold',
+      awayFromHeat: true,
+      yard: { row: 'A12', slot: 3, tier: 2 },
+      columns: { Seal: 'S1' },
+    });
   });
 
   it.each([
@@ -67,7 +108,9 @@ describe('a load list', () => {
 
   it('that is too large is refused', async () => {
     await expect(readSource(file('big', new Uint8Array(50e6 + 1)))).rejects.toThrow('big: it is larger than the 50 MB');
-    await expect(readSource(file('bomb', zipSync({ 'xl/a.xml': new Uint8Array(310e6) }, { level: 1 })))).rejects.toThrow('bomb: the workbook unpacks to more than 300 MB');
+    await expect(
+      readSource(file('bomb', zipSync({ 'xl/a.xml': new Uint8Array(310e6) }, { level: 1 }))),
+    ).rejects.toThrow('bomb: the workbook unpacks to more than 300 MB');
   });
 });
 
@@ -81,28 +124,64 @@ describe('a corrected list', () => {
   it('keeps what is placed', async () => {
     const before = await placed();
     const { plan, notes } = await open(corrected, { open: { plan: before, call: 1 } });
-    expect([slotOf(plan, 'BPKU2000020', 1), plan.boxes.BPKU2000020.weight, before.boxes.BPKU2000020.weight]).toEqual(['0020204', 15, 14.25]);
+    expect([slotOf(plan, 'BPKU2000020', 1), plan.boxes.BPKU2000020.weight, before.boxes.BPKU2000020.weight]).toEqual([
+      '0020204',
+      15,
+      14.25,
+    ]);
     expect(notes).toEqual(['new: 3 boxes corrected and 1 box added', 'new: 1 box of the plan not in the list: kept']);
   });
 
-  it('can replace the old one', async () => expect(await openPlan(corrected, { open: { plan: await placed(), call: 1 }, replace: true })).not.toHaveProperty('boxes.BPKU2000014'));
+  it('can replace the old one', async () =>
+    expect(await openPlan(corrected, { open: { plan: await placed(), call: 1 }, replace: true })).not.toHaveProperty(
+      'boxes.BPKU2000014',
+    ));
 });
 
 describe('the rotation', () => {
-  const ports = async (legs, options) => (await openPlan(file('list', `type,weight_kg,pol,pod\n${legs.map((leg) => `22G1,9000,${leg}`).join('\n')}`), options)).calls.map(({ port }) => port).join();
+  const ports = async (legs, options) =>
+    (
+      await openPlan(
+        file('list', `type,weight_kg,pol,pod\n${legs.map((leg) => `22G1,9000,${leg}`).join('\n')}`),
+        options,
+      )
+    ).calls
+      .map(({ port }) => port)
+      .join();
 
   it('follows the flow of cargo', async () => expect(await ports(['C,D', 'A,B', 'B,C'])).toBe('A,B,C,D'));
   it('calls a port twice on a round trip', async () => expect(await ports(['A,B', 'B,A'])).toBe('A,B,A'));
   it('can be given', async () => expect(await ports(['A,B', 'A,C'], { rotation: ['A', 'C', 'B'] })).toBe('A,C,B'));
-  it('must have every port', () => expect(ports(['A,B', 'A,C'], { rotation: ['A', 'C'] })).rejects.toThrow('the rotation lacks B'));
+  it('must have every port', () =>
+    expect(ports(['A,B', 'A,C'], { rotation: ['A', 'C'] })).rejects.toThrow('the rotation lacks B'));
 });
 
 describe('an exported list', () => {
-  const plan = planOf([['0020082', '45R1', 10, { number: '=1+1', remarks: ['@SUM(A1)'], operator: "'=x", reefer: true, temperature: -18, dg: [{ class: '3', un: '1263', subsidiary: ['8'] }, { class: '9', limited: true }], oog: { top: 0.2 } }]]);
+  const plan = planOf([
+    [
+      '0020082',
+      '45R1',
+      10,
+      {
+        number: '=1+1',
+        remarks: ['@SUM(A1)'],
+        operator: "'=x",
+        reefer: true,
+        temperature: -18,
+        dg: [
+          { class: '3', un: '1263', subsidiary: ['8'] },
+          { class: '9', limited: true },
+        ],
+        oog: { top: 0.2 },
+      },
+    ],
+  ]);
   const exported = async (format) => (await exportPlan(format, plan, 0, findingsAt(plan, 0))).bytes;
 
   it('starts with the agreed columns, and keeps formulas as text in CSV', async () => {
-    expect(new TextDecoder().decode(await exported('boxes'))).toMatch(/^container,type,weight_kg,pol,pod,position,.*\r\n"'=1\+1",45R1,10000,A,D,0020082,.*-18,.*"'@SUM\(A1\)"/);
+    expect(new TextDecoder().decode(await exported('boxes'))).toMatch(
+      /^container,type,weight_kg,pol,pod,position,.*\r\n"'=1\+1",45R1,10000,A,D,0020082,.*-18,.*"'@SUM\(A1\)"/,
+    );
   });
 
   it('keeps formulas as text in XLSX', async () => {
@@ -110,5 +189,6 @@ describe('an exported list', () => {
     expect([A2.t, A2.v, A2.f]).toEqual(['s', '=1+1', undefined]);
   });
 
-  it('opens again with the same boxes', async () => expect(unitsAboard(await openPlan(file('x', await exported('boxes'))))).toEqual(unitsAboard(plan)));
+  it('opens again with the same boxes', async () =>
+    expect(unitsAboard(await openPlan(file('x', await exported('boxes'))))).toEqual(unitsAboard(plan)));
 });

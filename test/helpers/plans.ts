@@ -19,11 +19,19 @@ import { faultsAt, isError } from '../../src/rules/faults';
 export function barge(changes = {}) {
   const drafts = [1, 1.5, 2, 2.5, 3, 4, 5];
   const bays = [30, 0, -30].map((x, index) => ({ number: 4 * index + 2, x, endOffset: 3, hold: index }));
-  const cells = (first, count) => range(count).map((level) => ({ tier: first + 2 * level, takes: first > 2 && level > 1 ? ['fore', 'aft', '40', '45'] : ['fore', 'aft', '40'], ...(first + level === 82 && { plugs: 1 }) }));
+  const cells = (first, count) =>
+    range(count).map((level) => ({
+      tier: first + 2 * level,
+      takes: first > 2 && level > 1 ? ['fore', 'aft', '40', '45'] : ['fore', 'aft', '40'],
+      ...(first + level === 82 && { plugs: 1 }),
+    }));
   const stacks = bays.flatMap(({ number: bay }) =>
     isoRows(5).flatMap((row, column) => {
       const common = { bay, row, y: 2.5 * (column - 2), hatch: `${bay}`, max20: 60, max40: 80 };
-      return [{ ...common, deck: false, base: 1, maxHeight: 5.6, cells: cells(2, 2) }, { ...common, deck: true, base: 7, maxHeight: 11, cells: cells(82, 4) }];
+      return [
+        { ...common, deck: false, base: 1, maxHeight: 5.6, cells: cells(2, 2) },
+        { ...common, deck: true, base: 7, maxHeight: 11, cells: cells(82, 4) },
+      ];
     }),
   );
   const tank = (name, x, y) => ({ name, holds: 'ballast', capacity: 200, x, y, zEmpty: 0, zFull: 1 });
@@ -37,9 +45,22 @@ export function barge(changes = {}) {
     hydrostatics: {
       aftX: -50,
       foreX: 50,
-      table: drafts.map((draft) => ({ draft, displacement: 2050 * draft, km: draft / 2 + 400 / (12 * draft), lcb: 0, lcf: 0, mct: 170.8333 })),
+      table: drafts.map((draft) => ({
+        draft,
+        displacement: 2050 * draft,
+        km: draft / 2 + 400 / (12 * draft),
+        lcb: 0,
+        lcf: 0,
+        mct: 170.8333,
+      })),
       lightship: [30, 0, -30].map((x) => ({ weight: 4000 / 3, x, y: 0, z: 4 })),
-      sections: [30, 0, -30].map((x) => ({ x, minShear: -1000, maxShear: 1000, maxBending: 30_000, buoyancy: drafts.map((draft) => (2050 * draft) / 3) })),
+      sections: [30, 0, -30].map((x) => ({
+        x,
+        minShear: -1000,
+        maxShear: 1000,
+        maxBending: 30_000,
+        buoyancy: drafts.map((draft) => (2050 * draft) / 3),
+      })),
     },
     ...changes,
   };
@@ -57,11 +78,15 @@ export function planOf(boxes, ship = barge()) {
 }
 
 export const brokenRules = (plan, call = 0) => [...new Set(faultsAt(plan, call).map(({ rule }) => rule))];
-export const errorsAt = (plan, call = 0) => faultsAt(plan, call).filter(isError).map(({ message }) => message);
+export const errorsAt = (plan, call = 0) =>
+  faultsAt(plan, call)
+    .filter(isError)
+    .map(({ message }) => message);
 export const slotOf = (plan, key, call = 0) => departureAt(plan, call).positionOf(key);
 
 /** By a count of moves, so that the result does not depend on the machine. */
-export const autoPlan = (plan, options = {}, call = 0, host = UNATTENDED) => planCall(plan, call, { ...DEFAULT_OPTIONS, seconds: 60, iterations: 60_000, ...options }, host);
+export const autoPlan = (plan, options = {}, call = 0, host = UNATTENDED) =>
+  planCall(plan, call, { ...DEFAULT_OPTIONS, seconds: 60, iterations: 60_000, ...options }, host);
 
 let feederPlan;
 export const feeder = () => (feederPlan ??= demoPlan(DEMOS[0]));

@@ -35,7 +35,13 @@ describe('type codes', () => {
 it('works out the check digit of the example in ISO 6346', () => expect(checkDigit('CSQU305438')).toBe(3));
 
 it('gives missing and repeated numbers keys of their own', () => {
-  expect(['A', 'A', undefined, undefined, '__proto__'].map(keyMaker())).toEqual(['A', 'A#2', 'BOX#1', 'BOX#2', '__proto__#2']);
+  expect(['A', 'A', undefined, undefined, '__proto__'].map(keyMaker())).toEqual([
+    'A',
+    'A#2',
+    'BOX#1',
+    'BOX#2',
+    '__proto__#2',
+  ]);
 });
 
 it('numbers rows from port to starboard', () => {
@@ -57,7 +63,12 @@ describe('the voyage', () => {
   it('shows what an earlier edit breaks later', () => {
     const plan = planOf([['0020082'], ['0020084', '42G1', 10, { load: 1 }]]);
     expect(brokenRules(plan, 1)).toEqual([]);
-    expect(brokenRules(produce(plan, ({ calls }) => void delete calls[0].moves.b1), 1)).toEqual(['support']);
+    expect(
+      brokenRules(
+        produce(plan, ({ calls }) => void delete calls[0].moves.b1),
+        1,
+      ),
+    ).toEqual(['support']);
   });
 
   it('keeps fillings until a call sets new ones', () => {
@@ -79,7 +90,11 @@ describe('the voyage', () => {
 it('compares two plans', () => {
   const planned = planOf([['0020082'], ['0020182'], ['0020282']]);
   const loaded = planOf([['0060082'], ['0020182', '42G1', 14], [null], ['0100082']]);
-  expect(differences(planned, 0, loaded, 0).map(({ name, kind }) => `${name} ${kind}`).sort()).toEqual(['b1 moved', 'b2 changed', 'b3 only here', 'b4 only there']);
+  expect(
+    differences(planned, 0, loaded, 0)
+      .map(({ name, kind }) => `${name} ${kind}`)
+      .sort(),
+  ).toEqual(['b1 moved', 'b2 changed', 'b3 only here', 'b4 only there']);
 });
 
 it('adds and removes cells without leaving a gap in a stack', () => {

@@ -15,26 +15,79 @@ import { autoPlan, barge, errorsAt, feeder, planOf, slotOf } from '../helpers/pl
 
 function location(stacks) {
   const rows = isoRows(stacks.length);
-  return barge({ weightOrder: {}, hydrostatics: undefined, tanks: [], bays: [{ number: 2, x: 0, endOffset: 3 }], stacks: stacks.map(({ plugs, ...limits }, index) => ({ bay: 2, row: rows[index], deck: false, y: index, base: 0, ...limits, cells: plugs.map((count, level) => ({ tier: 2 * level + 2, takes: ['fore', 'aft', '40'], plugs: count, ...(count === 1 && { plugEnd: 'aft' }) })) })) });
+  return barge({
+    weightOrder: {},
+    hydrostatics: undefined,
+    tanks: [],
+    bays: [{ number: 2, x: 0, endOffset: 3 }],
+    stacks: stacks.map(({ plugs, ...limits }, index) => ({
+      bay: 2,
+      row: rows[index],
+      deck: false,
+      y: index,
+      base: 0,
+      ...limits,
+      cells: plugs.map((count, level) => ({
+        tier: 2 * level + 2,
+        takes: ['fore', 'aft', '40'],
+        plugs: count,
+        ...(count === 1 && { plugEnd: 'aft' }),
+      })),
+    })),
+  });
 }
 
 function randomCase(seed) {
   const random = new Random(seed);
-  const ship = location(range(2).map(() => ({ maxTotal: 45 + random.below(40), maxHeight: random.pick([5.5, 8, 9]), plugs: range(3).map(() => random.pick([0, 0, 1, 2])) })));
+  const ship = location(
+    range(2).map(() => ({
+      maxTotal: 45 + random.below(40),
+      maxHeight: random.pick([5.5, 8, 9]),
+      plugs: range(3).map(() => random.pick([0, 0, 1, 2])),
+    })),
+  );
   const aboard = random.next() < 0.4 ? [['0020202', '42G1', 10, { load: null, discharge: 2 }]] : [];
-  return planOf([...aboard, ...range(3 + random.below(3)).map(() => [null, random.pick(['22G1', '22G1', '42G1', '45G1']), 5 + random.below(25), { reefer: random.next() < 0.2, discharge: 1 + random.below(3) }])], ship);
+  return planOf(
+    [
+      ...aboard,
+      ...range(3 + random.below(3)).map(() => [
+        null,
+        random.pick(['22G1', '22G1', '42G1', '45G1']),
+        5 + random.below(25),
+        { reefer: random.next() < 0.2, discharge: 1 + random.below(3) },
+      ]),
+    ],
+    ship,
+  );
 }
 
 /** Tries every slot for every box, judged by the rules that judge any plan. */
 function bruteForce(plan) {
   const layout = layoutOf(plan.ship);
   const best = (stowage, [box, ...rest]) => {
-    if (!box) return [0, 1].some((stack) => stackBreaches(sceneOf(plan, stowage, undefined), stack, ERROR_RULES).length) ? Infinity : costOf(termsOf(layout, stowage.piles), REPORT_WEIGHTS);
-    const slots = [0, 1].flatMap((stack) => range(3).flatMap((level) => (box.length > 20 ? ['both'] : ['fore', 'aft']).map((end) => layout.slotAt(stack, level, end))));
-    const free = slots.filter((slot) => !stowage.piles[slot.stack].some((other) => other.slot.level === slot.level && (other.slot.end === slot.end || [other.slot.end, slot.end].includes('both'))));
+    if (!box)
+      return [0, 1].some((stack) => stackBreaches(sceneOf(plan, stowage, undefined), stack, ERROR_RULES).length)
+        ? Infinity
+        : costOf(termsOf(layout, stowage.piles), REPORT_WEIGHTS);
+    const slots = [0, 1].flatMap((stack) =>
+      range(3).flatMap((level) =>
+        (box.length > 20 ? ['both'] : ['fore', 'aft']).map((end) => layout.slotAt(stack, level, end)),
+      ),
+    );
+    const free = slots.filter(
+      (slot) =>
+        !stowage.piles[slot.stack].some(
+          (other) =>
+            other.slot.level === slot.level &&
+            (other.slot.end === slot.end || [other.slot.end, slot.end].includes('both')),
+        ),
+    );
     return Math.min(...free.map((slot) => best(stowage.with([{ box, to: slot.code }]), rest)));
   };
-  return best(departureAt(plan, 0), Object.values(plan.boxes).filter(({ load }) => load === 0));
+  return best(
+    departureAt(plan, 0),
+    Object.values(plan.boxes).filter(({ load }) => load === 0),
+  );
 }
 
 describe('against brute force', () => {
@@ -47,33 +100,58 @@ describe('against brute force', () => {
     expect(errorsAt(plan)).toEqual([]);
 
     const { layout, piles } = departureAt(start, 0);
-    const problem = locationOf(layout, new Map(piles.entries()), Object.values(start.boxes).filter(({ load }) => load === 0), REPORT_WEIGHTS, new Set());
+    const problem = locationOf(
+      layout,
+      new Map(piles.entries()),
+      Object.values(start.boxes).filter(({ load }) => load === 0),
+      REPORT_WEIGHTS,
+      new Set(),
+    );
     const counts = countingBound(problem);
     expect(counts.bound).toBeLessThanOrEqual(optimum);
     if (counts.bound === Infinity) return;
     const classes = classesOf(problem);
-    const { bound } = patternModel(problem, classes, shapesOf(problem, classes, Infinity), counts).mip.solve(await UNATTENDED.loadSolver(), { cutoff: Infinity, gap: 1, seconds: 60 });
+    const { bound } = patternModel(problem, classes, shapesOf(problem, classes, Infinity), counts).mip.solve(
+      await UNATTENDED.loadSolver(),
+      { cutoff: Infinity, gap: 1, seconds: 60 },
+    );
     expect(problem.fixedCost + bound).toBeLessThanOrEqual(optimum + 1e-6);
   });
 });
 
 it("costs a location as Janstrup's report does", () => {
-  const plan = planOf([['0020202', '42G1', 10, { discharge: 1 }], ['0020204'], ['0020102']], location([{ plugs: [1, 0] }, { plugs: [0, 0] }]));
+  const plan = planOf(
+    [['0020202', '42G1', 10, { discharge: 1 }], ['0020204'], ['0020102']],
+    location([{ plugs: [1, 0] }, { plugs: [0, 0] }]),
+  );
   const terms = termsOf(layoutOf(plan.ship), departureAt(plan, 0).piles);
   expect(terms).toEqual({ overstow: 1, ports: 3, stacks: 2, plugs: 1 });
   expect(costOf(terms, REPORT_WEIGHTS)).toBe(1000 + 600 + 200 + 50);
 });
 
 it('reports a location that has no legal plan', async () => {
-  const { plan, proof, note } = await autoPlan(planOf([[null, '45R1', 10, { reefer: true }]], location([{ plugs: [0] }])), { method: 'exact' });
+  const { plan, proof, note } = await autoPlan(
+    planOf([[null, '45R1', 10, { reefer: true }]], location([{ plugs: [0] }])),
+    { method: 'exact' },
+  );
   expect(proof).toEqual({ objective: null, bound: null });
-  expect([note, plan.calls[0].leftAshore.b1]).toEqual(['Proved: there is no legal plan.', 'the location has no legal plan']);
+  expect([note, plan.calls[0].leftAshore.b1]).toEqual([
+    'Proved: there is no legal plan.',
+    'the location has no legal plan',
+  ]);
 });
 
 it('takes the terms in strict order if asked', async () => {
   // One stack wastes eight plugs; two stacks waste none.
-  const start = planOf(range(4).map(() => [null]), location([{ plugs: [2, 2, 2, 2] }, { plugs: [0, 0] }, { plugs: [0, 0] }]));
-  const stacksUsed = async (locationWeights) => termsOf(Stowage.empty(start.ship).layout, departureAt((await autoPlan(start, { method: 'exact', locationWeights })).plan, 0).piles).stacks;
+  const start = planOf(
+    range(4).map(() => [null]),
+    location([{ plugs: [2, 2, 2, 2] }, { plugs: [0, 0] }, { plugs: [0, 0] }]),
+  );
+  const stacksUsed = async (locationWeights) =>
+    termsOf(
+      Stowage.empty(start.ship).layout,
+      departureAt((await autoPlan(start, { method: 'exact', locationWeights })).plan, 0).piles,
+    ).stacks;
   expect([await stacksUsed(REPORT_WEIGHTS), await stacksUsed('strict')]).toEqual([2, 1]);
 });
 
@@ -81,7 +159,8 @@ it('polishes a real call within its blocks, and keeps every other rule', async (
   const { plan: before } = await autoPlan(await feeder(), { method: 'aslidis' });
   const { plan, proof } = await autoPlan(before, { method: 'exact', seconds: 4 });
   const layout = layoutOf(plan.ship);
-  const blockOf = (version, key) => blocksOf(layout).find(({ stacks }) => stacks.includes(layout.find(slotOf(version, key)).stack)).name;
+  const blockOf = (version, key) =>
+    blocksOf(layout).find(({ stacks }) => stacks.includes(layout.find(slotOf(version, key)).stack)).name;
   const keys = Object.keys(before.calls[0].moves);
   expect(errorsAt(plan)).toEqual([]);
   expect(keys.map((key) => blockOf(plan, key))).toEqual(keys.map((key) => blockOf(before, key)));

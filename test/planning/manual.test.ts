@@ -7,7 +7,10 @@ import { mirror, moveAshore, moveTo } from '../../src/planning/manual/move';
 import { planOf } from '../helpers/plans';
 
 const outcome = (move) => move.refused ?? move.changes.map(({ box, to }) => `${box.key} ${to}`);
-const drag = (plan, key) => ({ to: (code) => outcome(code === 'ashore' ? moveAshore(plan, 0, [key]) : moveTo(plan, 0, key, layoutOf(plan.ship).find(code))) });
+const drag = (plan, key) => ({
+  to: (code) =>
+    outcome(code === 'ashore' ? moveAshore(plan, 0, [key]) : moveTo(plan, 0, key, layoutOf(plan.ship).find(code))),
+});
 
 it('loads, moves and swaps', () => {
   const plan = planOf([['0020082'], ['0050082', '22G1'], ['0070082', '22G1'], [null]]);
@@ -17,10 +20,17 @@ it('loads, moves and swaps', () => {
   expect(drag(plan, 'b4').to('0020082')).toEqual(['b4 0020082', 'b1 null']);
 });
 
-it('lets the boxes above come down', () => expect(drag(planOf([['0020082'], ['0020084']]), 'b1').to('ashore')).toEqual(['b1 null', 'b2 0020082']));
+it('lets the boxes above come down', () =>
+  expect(drag(planOf([['0020082'], ['0020084']]), 'b1').to('ashore')).toEqual(['b1 null', 'b2 0020082']));
 
 it('refuses what is impossible, and allows a broken limit', () => {
-  const plan = planOf([['0020082'], [null, '22G1'], [null, '42G1', 99], ['0060082', '42G1', 10, { locked: true }], ['0100082', '42G1', 10, { load: null }]]);
+  const plan = planOf([
+    ['0020082'],
+    [null, '22G1'],
+    [null, '42G1', 99],
+    ['0060082', '42G1', 10, { locked: true }],
+    ['0100082', '42G1', 10, { load: null }],
+  ]);
   expect(drag(plan, 'b2').to('0010084')).toMatch(/20 cannot stand on a 40/);
   expect(drag(plan, 'b3').to('0020088')).toMatch(/nothing under/);
   expect(drag(plan, 'b4').to('0020182')).toMatch(/locked/);
@@ -28,7 +38,12 @@ it('refuses what is impossible, and allows a broken limit', () => {
   expect(drag(plan, 'b3').to('0020084')).toEqual(['b3 0020084']);
 });
 
-it('mirrors a stack', () => expect(outcome(mirror(planOf([['0020382'], ['0020384'], ['0020482']]), 0, ['b1', 'b2']))).toEqual(['b1 0020482', 'b2 0020484', 'b3 0020382']));
+it('mirrors a stack', () =>
+  expect(outcome(mirror(planOf([['0020382'], ['0020384'], ['0020482']]), 0, ['b1', 'b2']))).toEqual([
+    'b1 0020482',
+    'b2 0020484',
+    'b3 0020382',
+  ]));
 
 it('fills a bay: reefers on plugs, the hold first, heavy boxes low', () => {
   const plan = planOf([...range(10).map((index) => [null, '42G1', 5 + index]), [null, '45R1', 10, { reefer: true }]]);
@@ -37,8 +52,18 @@ it('fills a bay: reefers on plugs, the hold first, heavy boxes low', () => {
 });
 
 it('grades and suggests slots', () => {
-  const plan = planOf([['0020082', '42G1', 20, { discharge: 1 }], ['0020182', '42G1', 5], ['0060082', '42G1', 20], [null]]);
+  const plan = planOf([
+    ['0020082', '42G1', 20, { discharge: 1 }],
+    ['0020182', '42G1', 5],
+    ['0060082', '42G1', 20],
+    [null],
+  ]);
   const grades = gradedSlots(plan, 0, 'b4');
-  expect(['0020084', '0020184', '0060084', '0020086'].map((code) => grades.get(code))).toEqual(['restow', 'breach', 'clean', undefined]);
+  expect(['0020084', '0020184', '0060084', '0020086'].map((code) => grades.get(code))).toEqual([
+    'restow',
+    'breach',
+    'clean',
+    undefined,
+  ]);
   expect(suggestSlots(plan, 0, 'b4')[0]).toMatchObject({ position: '0060084', restows: 0, breaks: [] });
 });

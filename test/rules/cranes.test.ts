@@ -13,7 +13,9 @@ function expectWorkable(plan, call) {
     const stowage = stowageAfter(plan, call, steps.slice(0, index + 1));
     const { layout } = stowage;
     if (cover) {
-      expect(layout.hatches.find(({ name }) => name === cover).deck.flatMap((stack) => stowage.piles[stack])).toEqual([]);
+      expect(layout.hatches.find(({ name }) => name === cover).deck.flatMap((stack) => stowage.piles[stack])).toEqual(
+        [],
+      );
       return void (action === 'cover off' ? open.add(cover) : open.delete(cover));
     }
     const { stack } = layout.find(position);
@@ -43,7 +45,15 @@ it('gives a sequence that can be worked, with cranes that never clash or cross',
 
 it('takes two boxes off before it puts either back, where they change bays', () => {
   const start = planOf([['0020082'], ['0100082']]);
-  const plan = withChanges(start, 1, [{ box: start.boxes.b1, to: '0100082' }, { box: start.boxes.b2, to: '0020082' }]);
-  expect(workSequenceAt(plan, 1).map(({ action }) => action)).toEqual(['restow off', 'restow off', 'restow on', 'restow on']);
+  const plan = withChanges(start, 1, [
+    { box: start.boxes.b1, to: '0100082' },
+    { box: start.boxes.b2, to: '0020082' },
+  ]);
+  expect(workSequenceAt(plan, 1).map(({ action }) => action)).toEqual([
+    'restow off',
+    'restow off',
+    'restow on',
+    'restow on',
+  ]);
   expectWorkable(plan, 1);
 });

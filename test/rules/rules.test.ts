@@ -18,26 +18,64 @@ describe('each rule finds its fault, and no other', () => {
     ['slot-size', [['0010082', '42G1']]],
     ['slot-taken', [['0020082'], ['0030082', '22G1']]],
     ['unknown-slot', [['0990082']]],
-    ['stack-weight', [['0020082', '42G1', 41], ['0020084', '42G1', 40]]],
-    ['stack-weight', [['0010082', '22G1', 31], ['0010084', '22G1', 30]]],
-    ['stack-height', [['0020002', '45G1'], ['0020004', '45G1']]],
+    [
+      'stack-weight',
+      [
+        ['0020082', '42G1', 41],
+        ['0020084', '42G1', 40],
+      ],
+    ],
+    [
+      'stack-weight',
+      [
+        ['0010082', '22G1', 31],
+        ['0010084', '22G1', 30],
+      ],
+    ],
+    [
+      'stack-height',
+      [
+        ['0020002', '45G1'],
+        ['0020004', '45G1'],
+      ],
+    ],
     ['reefer-plug', [['0020002', '45R1', 10, { reefer: true }]]],
-    ['reefer-plug', [['0010082', '22R1', 10, { reefer: true }], ['0030082', '22R1', 10, { reefer: true }]]],
-    ['heavy-over-light', [['0020082', '42G1', 10], ['0020084', '42G1', 11]]],
+    [
+      'reefer-plug',
+      [
+        ['0010082', '22R1', 10, { reefer: true }],
+        ['0030082', '22R1', 10, { reefer: true }],
+      ],
+    ],
+    [
+      'heavy-over-light',
+      [
+        ['0020082', '42G1', 10],
+        ['0020084', '42G1', 11],
+      ],
+    ],
     ['overstow', [['0020082', '42G1', 10, { discharge: 1 }], ['0020084']]],
     ['hatch-overstow', [['0020002', '42G1', 10, { discharge: 1 }], ['0020382']]],
     ['instruction', [['0020002', '42G1', 10, { stow: 'deck' }]]],
     ['instruction', [['0020082', '42G1', 10, { stow: 'hold' }]]],
     ['out-of-gauge', [['0020082', '42U1', 10, { oog: { top: 0.3 } }], ['0020084']]],
     ['out-of-gauge', [['0020082', '42P1', 10, { oog: { right: 0.3 } }], ['0020182']]],
-    ['segregation', [['0020082', '42G1', 10, dg('3')], ['0020182', '42G1', 10, dg('5.1')]]],
+    [
+      'segregation',
+      [
+        ['0020082', '42G1', 10, dg('3')],
+        ['0020182', '42G1', 10, dg('5.1')],
+      ],
+    ],
   ])('%s', (rule, boxes) => expect(brokenRules(planOf(boxes))).toEqual([rule]));
 
   it.each([
     ['dg-barred', { noDg: true }, dg('9')],
     ['instruction', { hot: true }, { awayFromHeat: true }],
     ['instruction', { noPalletWide: true }, { palletWide: true }],
-  ])('%s by the place', (rule, stack, box) => expect(brokenRules(planOf([['0020082', '42G1', 10, box]], withStacks(stack)))).toEqual([rule]));
+  ])('%s by the place', (rule, stack, box) =>
+    expect(brokenRules(planOf([['0020082', '42G1', 10, box]], withStacks(stack)))).toEqual([rule]),
+  );
 
   it.each([
     ['gm', { minGm: 15 }],
@@ -52,7 +90,10 @@ describe('each rule finds its fault, and no other', () => {
 
   it('gm by the curve of required GM', () => {
     const ship = barge();
-    ship.hydrostatics.requiredGm = [{ draft: 1, gm: 20 }, { draft: 3, gm: 10 }];
+    ship.hydrostatics.requiredGm = [
+      { draft: 1, gm: 20 },
+      { draft: 3, gm: 10 },
+    ];
     expect(brokenRules(planOf([], ship))).toEqual(['gm']);
   });
 
@@ -68,17 +109,27 @@ describe('each rule finds its fault, and no other', () => {
     expect(brokenRules(planOf([['0020082'], ['0020084']], ship))).toEqual(['sight-line']);
   });
 
-  it('blocked-slot', () => expect(brokenRules({ ...planOf([['0020082']]), blocked: [{ slot: '0010082' }] })).toEqual(['blocked-slot']));
+  it('blocked-slot', () =>
+    expect(brokenRules({ ...planOf([['0020082']]), blocked: [{ slot: '0010082' }] })).toEqual(['blocked-slot']));
 });
 
 it('finds nothing in a sound stow', () => {
-  const boxes = [['0010082', '22R1', 20, { reefer: true }], ['0030082', '22G1', 20], ['0020084', '45G1', 25], ['0020086', 'L5G1', 9, { discharge: 1 }], ['0020002', '42G1', 5], ['0020004', '42G1', 30]];
+  const boxes = [
+    ['0010082', '22R1', 20, { reefer: true }],
+    ['0030082', '22G1', 20],
+    ['0020084', '45G1', 25],
+    ['0020086', 'L5G1', 9, { discharge: 1 }],
+    ['0020002', '42G1', 5],
+    ['0020004', '42G1', 30],
+  ];
   expect(brokenRules(planOf(boxes))).toEqual([]);
 });
 
 it('shows the slots that out-of-gauge cargo kills', () => {
   const stowage = departureAt(planOf([['0020082', '42P1', 10, { oog: { top: 0.5, right: 0.3 } }]]), 0);
-  expect(['0020084', '0020182', '0020282', '0020382'].map((code) => Boolean(killerOf(stowage, stowage.layout.find(code))))).toEqual([true, true, false, false]);
+  expect(
+    ['0020084', '0020182', '0020282', '0020382'].map((code) => Boolean(killerOf(stowage, stowage.layout.find(code)))),
+  ).toEqual([true, true, false, false]);
 });
 
 it('estimates racking and corner load as worked by hand', () => {
@@ -94,7 +145,17 @@ it('estimates racking and corner load as worked by hand', () => {
 });
 
 describe('IMDG segregation', () => {
-  it.each([['3', '5.1', 2], ['2.1', '1.1', 4], ['6.2', '8', 3], ['4.1', '8', 1], ['9', '1.1', 0], ['1.3G', '4.1', 3], ['1.4S', '6.2', 4], ['3', '3', 0], ['7', '5.1', 1]])('%s against %s is level %i', (a, b, level) => {
+  it.each([
+    ['3', '5.1', 2],
+    ['2.1', '1.1', 4],
+    ['6.2', '8', 3],
+    ['4.1', '8', 1],
+    ['9', '1.1', 0],
+    ['1.3G', '4.1', 3],
+    ['1.4S', '6.2', 4],
+    ['3', '3', 0],
+    ['7', '5.1', 1],
+  ])('%s against %s is level %i', (a, b, level) => {
     expect([segregationLevel(dg(a), dg(b)), segregationLevel(dg(b), dg(a))]).toEqual([level, level]);
   });
 
@@ -113,16 +174,35 @@ describe('IMDG segregation', () => {
     ['level 4, 18 m apart', '3', '0020482', '1.1', '0060382', true],
     ['level 4, 48 m apart', '3', '0020082', '1.1', '0100082', false],
   ])('%s', (_, a, here, b, there, conflict) => {
-    expect(brokenRules(planOf([[here, '42G1', 10, dg(a)], [there, '42G1', 10, dg(b)]]))).toEqual(conflict ? ['segregation'] : []);
+    expect(
+      brokenRules(
+        planOf([
+          [here, '42G1', 10, dg(a)],
+          [there, '42G1', 10, dg(b)],
+        ]),
+      ),
+    ).toEqual(conflict ? ['segregation'] : []);
   });
 });
 
 describe('restows', () => {
   const causes = (boxes, call) => restowsAt(planOf(boxes), call).map(({ box, cause }) => `${box.key} ${cause}`);
 
-  it('come of a box that leaves from under another', () => expect(causes([['0020082', '42G1', 10, { discharge: 1 }], ['0020084'], ['0020182']], 1)).toEqual(['b2 stack']));
-  it('come of a cover that opens for loading', () => expect(causes([['0020382'], ['0060382'], ['0020002', '42G1', 10, { load: 1 }]], 1)).toEqual(['b1 hatch']));
-  it('spare the 20s at the other end', () => expect(causes([['0010082', '22G1', 10, { discharge: 1 }], ['0030082', '22G1'], ['0030084', '22G1']], 1)).toEqual([]));
+  it('come of a box that leaves from under another', () =>
+    expect(causes([['0020082', '42G1', 10, { discharge: 1 }], ['0020084'], ['0020182']], 1)).toEqual(['b2 stack']));
+  it('come of a cover that opens for loading', () =>
+    expect(causes([['0020382'], ['0060382'], ['0020002', '42G1', 10, { load: 1 }]], 1)).toEqual(['b1 hatch']));
+  it('spare the 20s at the other end', () =>
+    expect(
+      causes(
+        [
+          ['0010082', '22G1', 10, { discharge: 1 }],
+          ['0030082', '22G1'],
+          ['0030084', '22G1'],
+        ],
+        1,
+      ),
+    ).toEqual([]));
 
   it('are foreseen for a box in the hold', () => {
     const stowage = departureAt(planOf([['0020002'], ['0020004'], ['0020382'], ['0020102']]), 0);

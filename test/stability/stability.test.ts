@@ -46,18 +46,23 @@ describe('a box-shaped barge, worked by hand', () => {
   it('sags under a weight amidships', () => {
     // 300 t adds 100 t of buoyancy to each third. Shear is -100, 100, 0; bending amidships -100 × 30.
     const { strength } = float(planOf([['0060082', '42G1', 300]]));
-    expect(strength.map(({ shear, bending }) => [Math.round(shear) + 0, Math.round(bending) + 0])).toEqual([[-100, 0], [100, -3000], [0, 0]]);
+    expect(strength.map(({ shear, bending }) => [Math.round(shear) + 0, Math.round(bending) + 0])).toEqual([
+      [-100, 0],
+      [100, -3000],
+      [0, 0],
+    ]);
   });
 
   it('has no heel when she is unstable, and is never called safe', () => {
     const ship = barge();
-    for (const part of ship.hydrostatics.lightship) part.z = 18;
+    for (const part of ship.hydrostatics.lightship) part.z = 19;
     const unstable = planOf([['0100382', '42G1', 20]], ship);
     expect(float(unstable).heel).toBeNull();
     expect(errorsAt(unstable)[0]).toMatch(/unstable/);
   });
 
-  it('is flagged beyond her table', () => expect(brokenRules(planOf([['0060082', '42G1', 7000]]))).toContain('displacement'));
+  it('is flagged beyond her table', () =>
+    expect(brokenRules(planOf([['0060082', '42G1', 7000]]))).toContain('displacement'));
 });
 
 describe('the hull generator', () => {
@@ -75,11 +80,17 @@ describe('the hull generator', () => {
     expect(kn[4]).toBeCloseTo((3 + bm + (bm / 2) * Math.tan(angle) ** 2) * Math.sin(angle), 1.7);
   });
 
-  it.each([[0, 1700], [1, 7000], [2, 24_000]])('makes demo ship %i of about %i TEU, whose parts agree', (index, teu) => {
+  it.each([
+    [0, 1700],
+    [1, 7000],
+    [2, 24_000],
+  ])('makes demo ship %i of about %i TEU, whose parts agree', (index, teu) => {
     const ship = designShip(DEMOS[index].design);
     const { table, sections } = ship.hydrostatics;
     expect(Math.abs(capacityTeu(ship) / teu - 1)).toBeLessThan(0.08);
-    table.forEach((row, at) => expect(sum(sections, ({ buoyancy }) => buoyancy[at]) / row.displacement).toBeCloseTo(1, 3));
+    table.forEach((row, at) =>
+      expect(sum(sections, ({ buoyancy }) => buoyancy[at]) / row.displacement).toBeCloseTo(1, 3),
+    );
     expect(table[14].kn[1] / Math.sin(radians(5)) / table[14].km).toBeCloseTo(1, 1.5);
   });
 
@@ -108,7 +119,13 @@ it('hides no more than two ship lengths of sea, at the actual trim', () => {
 });
 
 describe('the least ballast', () => {
-  const ballastFor = (plan) => leastBallast({ ship: plan.ship, limits: limitsAt(plan, 0), dry: dryWeights(departureAt(plan, 0)), tanks: [50, 50, 50, 50] });
+  const ballastFor = (plan) =>
+    leastBallast({
+      ship: plan.ship,
+      limits: limitsAt(plan, 0),
+      dry: dryWeights(departureAt(plan, 0)),
+      tanks: [50, 50, 50, 50],
+    });
 
   it('is none where none is needed', () => expect(ballastFor(planOf([]))).toEqual({ tanks: [0, 0, 0, 0], unmet: [] }));
 

@@ -60,7 +60,7 @@ export function dischargeOrder(entries: readonly Entry[], ship: Ship): string[] 
       const was = order.indexOf(port);
       order.splice(was, 1);
       const restows = (place: number): number =>
-        sum(order.keys(), (at) => (at < place ? above[order[at]][port] : above[port][order[at]]));
+        sum(order.keys(), (at) => (at < place ? above[port][order[at]] : above[order[at]][port]));
       order.splice(minBy([was, ...range(order.length + 1)], restows)!, 0, port);
     }
   }

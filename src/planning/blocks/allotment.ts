@@ -1,11 +1,10 @@
-import { TUNE } from '../search/moves';
 import type { Demand } from './demand';
 
 /** A flow wants this much more than it needs, since slack is what lets the slot search keep every rule. */
-const CELL_SLACK = TUNE.cs ?? 0.25;
-const PLUG_SLACK = TUNE.ps ?? 0.15;
+const CELL_SLACK = 0.25;
+const PLUG_SLACK = 0.15;
 /** Per cell or plug: the cost of the last bit of slack, and of a real shortage. */
-const SLACK_COST = TUNE.sc ?? 50;
+const SLACK_COST = 50;
 const SHORT_CELL_COST = 400;
 const SHORT_PLUG_COST = 600;
 const COVER_COST = 10;

@@ -7,7 +7,6 @@ import type { Box } from '../../model/types';
 import { afloat } from '../../stability/condition';
 import { dryWeights } from '../../stability/weights';
 import type { Job } from '../job';
-import { TUNE } from '../search/moves';
 import { portOf } from '../search/compileLanes';
 import { columns, PORTS, type Columns, type Problem } from '../search/problem';
 
@@ -147,7 +146,7 @@ export function demandOf(job: Job, problem: Problem): Demand {
     clashes: problem.cranes.clashes,
     costs: {
       restow: costs.overstow,
-      purity: costs.portInBlock * (TUNE.pu ?? 2),
+      purity: 2 * costs.portInBlock,
       lift: costs.lift,
       moment: costs.ballast / 50,
     },

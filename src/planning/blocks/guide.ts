@@ -1,13 +1,12 @@
-import { TUNE } from '../search/moves';
 import { PORTS, type Problem } from '../search/problem';
 import type { Demand } from './demand';
 import type { BlockPlan } from './planBlocks';
 
 /** For one box: standing in a stack that is meant for another port, and still standing there when the stack is needed. */
-const OFF_PLAN = TUNE.off ?? 15;
-const IN_THE_WAY = TUNE.way ?? 40;
-/** The later plan can bend, so a restow that it would suffer counts for this much of one. */
-const LATER_RESTOW = TUNE.lr ?? 1;
+const OFF_PLAN = 15;
+const IN_THE_WAY = 40;
+/** Being in the way is worse in a stack with plugs, for later reefers have nowhere else to go. */
+const PLUG_WEIGHT = 3;
 
 /** Turns the block plan into prices for the slot search, which stays free to depart from it where that pays. */
 export function guide(problem: Problem, demand: Demand, { opens, loads }: BlockPlan): void {
@@ -27,15 +26,14 @@ export function guide(problem: Problem, demand: Demand, { opens, loads }: BlockP
         : 0;
       let cost =
         (now !== undefined && flows.to[now] === port ? 0 : OFF_PLAN) +
-        displaced * IN_THE_WAY * (1 + (TUNE.pw ?? 3) * plugShare);
+        displaced * IN_THE_WAY * (1 + PLUG_WEIGHT * plugShare);
       // An opening for cargo that is already below is charged by the slot search itself.
       if (lanes.deck[lane] && firstOpening && firstOpening < 1 << port && !(firstOpening & hatches.holdPorts[hatch]))
-        cost += LATER_RESTOW * costs.overstow;
+        cost += costs.overstow;
       price[lane * PORTS + port] += cost;
       if (!lanes.deck[lane] || (opens[hatch] >> port) & 1) continue;
       for (const flow of later.filter((other) => flows.from[other] < port && port < flows.to[other])) {
-        hatches.portPrice[hatch * PORTS + port] +=
-          LATER_RESTOW * costs.overstow * space.cells[lane * ports + flows.from[flow]];
+        hatches.portPrice[hatch * PORTS + port] += costs.overstow * space.cells[lane * ports + flows.from[flow]];
       }
     }
   }

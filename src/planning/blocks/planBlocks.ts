@@ -1,5 +1,4 @@
 import { Random } from '../../model/random';
-import { TUNE } from '../search/moves';
 import { Allotment } from './allotment';
 import type { Demand } from './demand';
 
@@ -18,8 +17,8 @@ export interface BlockBudget {
   moves?: number;
 }
 
-const HOT = TUNE.bh ?? 150;
-const COLD = TUNE.bc ?? 4;
+const HOT = 150;
+const COLD = 4;
 const MOVES_PER_ROUND = 64;
 
 function mutated(opens: number, ports: number, random: Random): number {
@@ -74,18 +73,6 @@ export function planBlocks(demand: Demand, budget: BlockBudget): BlockPlan {
   for (let done = 0, moves = 0; done < 1; moves += MOVES_PER_ROUND) {
     for (let move = 0; move < MOVES_PER_ROUND; move++) attempt(HOT * (COLD / HOT) ** done);
     done = budget.moves ? moves / budget.moves : (Date.now() - began + 0.01) / Math.max(0.01, budget.until! - began);
-    if (TUNE.blog && done >= 1)
-      console.log(
-        'blocks',
-        moves,
-        cost | 0,
-        state.balanceCost() | 0,
-        'hatch',
-        (state as any).hatchCost.reduce((a: number, b: number) => a + b) | 0,
-        'short',
-        [...demand.flows.cells].reduce((t, c, f) => t + Math.max(0, c - (state as any).cells[f]), 0) | 0,
-        [...demand.flows.plugs].reduce((t, c, f) => t + Math.max(0, c - (state as any).plugs[f]), 0) | 0,
-      );
   }
   return { cost, opens: state.opens, loads: state.loads };
 }

@@ -1,24 +1,21 @@
 import { clamp } from '../../model/math';
 import { Random } from '../../model/random';
-import { Moves, TUNE } from './moves';
+import { Moves } from './moves';
 import type { Problem, Snapshot } from './problem';
-import { GM, HEEL, LIMITS, STRENGTH, TRIM } from './shipCost';
+import { HEEL, LIMITS, TRIM } from './shipCost';
 import { Stow } from './stow';
 import { firstSnapshot } from './start';
 
-const HOT = TUNE.hot ?? 50;
+const HOT = 50;
 /** Too cool to undo a plan that is only to be mended. */
 const LUKEWARM = 5;
-const COLD = TUNE.cold ?? 1.5;
+const COLD = 0.8;
 /** Covers cost their true price from this far into the run. */
-const HARD_FROM = TUNE.hard ?? 0.8;
+const HARD_FROM = 0.8;
 /** Limits hold without allowance from this far into the run. */
 const STRICT_FROM = 0.9;
 /** Tonne-metres by which trim and heel may stray at the start. Cargo brings both back cheaply. */
-const ALLOWANCE = { [TRIM]: TUNE.trim ?? 15_000, [HEEL]: TUNE.heel ?? 4000, [GM]: 0, [STRENGTH]: 0 } as Record<
-  number,
-  number
->;
+const ALLOWANCE: Partial<Record<number, number>> = { [TRIM]: 15_000, [HEEL]: 4000 };
 const MOVES_PER_ROUND = 2048;
 const LEAST_PENALTY = 1e-4;
 
@@ -62,6 +59,7 @@ export class Annealer {
   private readonly moves: Moves;
   private readonly mostPenalty: number;
   private softness = NaN;
+  private progress = 0;
 
   constructor(problem: Problem) {
     this.stow = new Stow(problem, firstSnapshot(problem));
@@ -116,16 +114,19 @@ export class Annealer {
   private retune(progress: number): void {
     const { stow } = this;
     const most = this.mostPenalty * 1e-3 ** Math.max(0, 1 - progress / 0.7);
+    // A short run has few rounds in which to raise a penalty, so it takes longer strides.
+    const rise = Math.max(1.1, Math.exp(30 * (progress - this.progress)));
+    this.progress = progress;
     for (let limit = 0; limit < LIMITS; limit++) {
       stow.allowance[limit] = (ALLOWANCE[limit] ?? 0) * Math.max(0, 1 - progress / STRICT_FROM);
       const broken = stow.ship !== undefined && stow.ship.breach[limit] > stow.allowance[limit];
       stow.penalty[limit] = clamp(
-        stow.penalty[limit] * (broken ? 1.1 : progress > STRICT_FROM ? 0.99 : 0.95),
+        stow.penalty[limit] * (broken ? rise : progress > STRICT_FROM ? 0.99 : 0.95),
         LEAST_PENALTY,
         most,
       );
     }
-    const softness = Math.ceil(50 * (TUNE.soft ?? 1) * Math.max(0, 1 - progress / HARD_FROM)) / 50;
+    const softness = Math.ceil(50 * Math.max(0, 1 - progress / HARD_FROM)) / 50;
     if (softness === this.softness) stow.remeasure();
     else {
       stow.hatches.soften((this.softness = softness));

@@ -4,19 +4,13 @@ import { ASHORE, LEVELS, LONG, NONE, PAIR, PORTS, SINGLE, type Problem } from '.
 import type { Stow } from './stow';
 import type { Units } from './units';
 
-export const TUNE: Record<string, number> = {
-  relocate: 0.3,
-  swap: 0.3,
-  chain: 0.1,
-  tails: 0.15,
-  regroup: 0.1,
-  same: 0.7,
-  ...JSON.parse(globalThis.process?.env?.['TU' + 'NE'] ?? '{}'),
-};
-const [RELOCATE, SWAP, CHAIN, TAILS, REGROUP] = ['relocate', 'swap', 'chain', 'tails', 'regroup'].map((_, i, all) =>
-  all.slice(0, i + 1).reduce((t, k) => t + TUNE[k], 0),
-);
-const SAME_PORT = TUNE.same;
+/** A draw below each of these, and above the one before, picks that move. Above the last, water is pumped. */
+const RELOCATE = 0.25;
+const SWAP = 0.52;
+const CHAIN = 0.62;
+const TAILS = 0.85;
+const REGROUP = 0.95;
+const SAME_PORT = 0.7;
 
 /** Draws moves at random. Partners come mostly from the same discharge port, where a move can cost nothing. */
 export class Moves {

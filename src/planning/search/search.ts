@@ -13,14 +13,13 @@ import type { Workbench } from '../workbench';
 import { compile } from './compile';
 import { localChain } from './crew';
 import { decode } from './decode';
-import { TUNE } from './moves';
 import type { Problem, Snapshot } from './problem';
 
 /** How often the chains compare notes, progress is shown and a stop is noticed. */
 const LEG_MS = 200;
 /** A handful of boxes does not need the whole budget. */
 const MS_PER_BOX = 80;
-const BLOCK_SHARE = TUNE.bs ?? 0.25;
+const BLOCK_SHARE = 0.25;
 const LEGS_BY_COUNT = 20;
 /** A stopped search cools off this quickly, so that what it hands back meets the limits. */
 const QUENCH_MS = 250;
@@ -49,10 +48,7 @@ async function anneal(
       : budget
         ? { moves: budget / legs }
         : { until: began + (until - began) * to };
-    const start =
-      chains.length > 1 && leader && leg % (TUNE.sync ?? 1) === 0
-        ? { snapshot: leader.snapshot, penalty: leader.penalty }
-        : undefined;
+    const start = chains.length > 1 && leader ? { snapshot: leader.snapshot, penalty: leader.penalty } : undefined;
     const results = await Promise.all(
       chains.map((chain, index) => chain.run({ from, to, ...length, start, seed: (seed * 4099 + leg) * 64 + index })),
     );
@@ -60,14 +56,6 @@ async function anneal(
     leader = minBy(results, ({ energy }) => energy) ?? results[0];
     best = minBy([best, ...results.map((result) => result.best)], (scored) => scored?.cost ?? Infinity);
     const shown = leader.snapshot;
-    if (TUNE.log)
-      console.log(
-        to.toFixed(2),
-        leader.energy | 0,
-        leader.cost | 0,
-        (best?.cost ?? 0) | 0,
-        [...leader.penalty].map((p) => p.toPrecision(2)).join(' '),
-      );
     host.progress(to, (): Plan => {
       const { placed, tanks } = decode(job, problem, shown);
       return planWith(job, placed, tanks);

@@ -122,7 +122,7 @@ export function outfit(
   engineX: number,
 ): { hydrostatics: Hydrostatics; tanks: Tank[] } {
   const { length, beam, depth } = form;
-  const rows = range(21).map((step) => integrate(form, round((0.12 + 0.03 * step) * depth, 2), xs));
+  const rows = range(23).map((step) => integrate(form, round((0.06 + 0.03 * step) * depth, 2), xs));
   const kn = crossCurves(
     form,
     rows.map(({ row }) => row.displacement),
