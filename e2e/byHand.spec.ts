@@ -74,7 +74,7 @@ test('shows the figures of the barge, and no heel when she is unstable', async (
   ])
     await expect(editor.gauge(name)).toHaveAttribute('aria-valuetext', text);
   const ship = barge();
-  for (const part of ship.hydrostatics.lightship) part.z = 18;
+  for (const part of ship.hydrostatics.lightship) part.z = 19;
   await editor.openPlan(planOf([['0100382']], ship));
   await editor.sees('The ship is unstable');
   await expect(editor.gauge('Heel')).not.toContainText(/\d° [PS]/);
@@ -110,7 +110,7 @@ test('fills a stack with a group, and selects, mirrors, cuts, pastes and locks',
   expect(await editor.moves()).toEqual({ b12: '0060382', b11: '0060384', b10: '0060386', b9: '0060388' });
   await page.keyboard.press('Escape');
   await page.keyboard.down('Shift');
-  await editor.drag('0060188').to('0070482');
+  await editor.drag('0060188').to('0060382');
   await page.keyboard.up('Shift');
   await page.keyboard.press('m');
   expect((await editor.moves()).b9).toBe('0060488');

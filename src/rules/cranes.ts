@@ -75,7 +75,7 @@ function restowsInOrder(spells: readonly Timed[]): boolean {
 function schedule(ship: Ship, work: readonly BayWork[], cranes: number): Timed[] {
   const quickest = (turns: Turn[][], from: number): Timed[] =>
     minBy(
-      range(cranes).map((fewer) => sweep(ship, turns, cranes - fewer, from)),
+      range(cranes).map((more) => sweep(ship, turns, 1 + more, from)),
       finish,
     )!;
   const together = quickest(

@@ -160,7 +160,8 @@ export function compile(job: Job): P.Problem {
   const { ship, layout } = job.fixed;
   const costs = costsOf(job);
   const { hatches, hatchOf } = hatchesOf(job);
-  const { lanes, levels } = compileLanes(job, hatchOf, costs.emptyStack);
+  const hull = compileHull(job);
+  const { lanes, levels } = compileLanes(job, hatchOf, costs.emptyStack, hull?.bentFrom ?? Infinity);
   const dgPlaces = ship.stacks.map((_, stack) => dgPlace(layout, stack, 'both'));
   const { barsOf, barred } = compileBars(job, dgPlaces);
   const boxes = job.cargo.map((box, index) => ({
@@ -194,6 +195,6 @@ export function compile(job: Job): P.Problem {
     dgPlaces,
     roll: ship.lashing ? rollAcceleration(ship.lashing) : { steady: 0, perMetre: 0 },
     cranes: compileCranes(job, costs.published),
-    hull: compileHull(job),
+    hull,
   };
 }

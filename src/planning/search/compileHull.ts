@@ -9,16 +9,24 @@ import { dryWeights, tankSpreads, twinsOf, withTanks, type Weights } from '../..
 import type { Job } from '../job';
 import { columns, type Hull } from './problem';
 
-/** The sections that the fixed weights aft of them bend to the limit, even with the whole load on board and level trim. */
-function bentOnArrival(hull: Hydrostatics, fixed: Weights, load: number): Uint8Array {
-  const { row, share } = afloat(hull, { ...fixed, mass: fixed.mass + load });
-  const net = hull.sections.map(
+/** The overhang of the stern, in sections. */
+const STERN = 3;
+/** So near its limit, a section has nothing left for more cargo. */
+const SPENT = 0.95;
+
+/**
+ * The first section of the stern that the fixed weights alone bend to the limit, even on level trim with all cargo
+ * and ballast on board; Infinity if there is none. Nothing can mend it, and nothing more may be stowed aft of it.
+ */
+function bentFrom(hull: Hydrostatics, fixed: Weights, load: number): number {
+  const { sections } = hull;
+  const { row, share } = afloat(hull, { ...fixed, mass: Math.min(fixed.mass + load, hull.table.at(-1)!.displacement) });
+  const net = sections.map(
     ({ buoyancy }, i) => fixed.sections[i] - buoyancy[row - 1] - share * (buoyancy[row] - buoyancy[row - 1]),
   );
-  return Uint8Array.from(hull.sections, ({ x, maxBending }) => {
-    const hogging = sum(net.keys(), (i) => net[i] * Math.max(0, x - hull.sections[i].x));
-    return Number(hogging > 0.98 * maxBending);
-  });
+  const hogging = (x: number): number => sum(net.keys(), (i) => net[i] * Math.max(0, x - sections[i].x));
+  const first = sections.findIndex(({ x, maxBending }, i) => i >= sections.length - STERN && hogging(x) > SPENT * maxBending);
+  return first < 0 ? Infinity : first;
 }
 
 export function compileHull(job: Job): Hull | undefined {
@@ -54,7 +62,7 @@ export function compileHull(job: Job): Hull | undefined {
   return {
     table: columns(rows, ['displacement', 'draft', 'km', 'lcb', 'lcf', 'mct', 'minLcg', 'maxLcg', 'minGm']),
     sections: hull.sections,
-    bentOnArrival: bentOnArrival(hull, fixed, sum(job.cargo, massOf)),
+    bentFrom: bentFrom(hull, fixed, sum(job.cargo, massOf) + sum(tanks, ({ capacity }) => capacity)),
     aftX: hull.aftX,
     foreX: hull.foreX,
     maxGm: limits.maxGm ?? Infinity,

@@ -42,7 +42,7 @@ function levelOf(cell: Cell, pile: Pile, level: number): Level {
 }
 
 /** The free levels of a stack, as far up as units can be piled without a gap or a change of end. */
-function freeLevels(job: Job, stack: number, blocked: ReadonlySet<number>): { first: number; levels: Level[] } {
+function freeLevels(job: Job, stack: number, blocked: ReadonlySet<number>, open: boolean): { first: number; levels: Level[] } {
   const { cells } = job.plan.ship.stacks[stack];
   const pile = job.fixed.piles[stack];
   const ends = (['fore', 'aft'] as const).filter((end) =>
@@ -50,7 +50,7 @@ function freeLevels(job: Job, stack: number, blocked: ReadonlySet<number>): { fi
   );
   const first = minOf(ends, (end) => nextLevel(pile, end), cells.length);
   const levels: Level[] = [];
-  if (pile.some(({ box }) => isOverHeight(box)) || !mayUse(job, stack)) return { first, levels };
+  if (pile.some(({ box }) => isOverHeight(box)) || !open) return { first, levels };
   for (let at = first; at < Math.min(cells.length, first + P.LEVELS - 1); at++) {
     const level = levelOf(cells[at], pile, at);
     const below = levels.at(-1)?.free ?? P.BOTH_ENDS;
@@ -75,6 +75,7 @@ export function compileLanes(
   job: Job,
   hatchOf: readonly number[],
   emptyStackBonus: number,
+  lastOpenSection: number,
 ): { lanes: P.Lanes; levels: P.Levels } {
   const { ship, layout } = job.fixed;
   const blocked = blockedCells(job.plan, job.fixed);
@@ -82,7 +83,9 @@ export function compileLanes(
   const allLevels: Level[] = [];
   const lanes = ship.stacks.map((stack, index) => {
     const pile = job.fixed.piles[index];
-    const { first, levels } = freeLevels(job, index, blocked);
+    const place = stackPlaces(ship)[index];
+    const open = mayUse(job, index) && place.section <= lastOpenSection;
+    const { first, levels } = freeLevels(job, index, blocked, open);
     allLevels.push(...range(P.LEVELS).map((at) => levels[at] ?? { takes: 0, plugs: 0, free: 0, neighbourMass: 0 }));
     const { fore, aft, both } = massByEnd(pile);
     const below = occupants(pile, first - 1, 'both');
@@ -91,7 +94,6 @@ export function compileLanes(
       maxOf(pile, ({ box, slot, z }) => (overlaps(slot.end, end) ? z + box.height : 0), stack.base);
     const lashing = stack.deck ? ship.lashing : undefined;
     const forces = lashing ? [frameForces(pile, stack, lashing, 'fore'), frameForces(pile, stack, lashing, 'aft')] : [];
-    const place = stackPlaces(ship)[index];
     return {
       ...place,
       x: layout.bayOf[index].x,

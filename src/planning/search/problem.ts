@@ -118,8 +118,8 @@ export interface Costs {
 export interface Hull {
   table: Columns<'displacement' | 'draft' | 'km' | 'lcb' | 'lcf' | 'mct' | 'minLcg' | 'maxLcg' | 'minGm'>;
   sections: Section[];
-  /** For each section: whether the fixed cargo alone bends it too far. */
-  bentOnArrival: Uint8Array;
+  /** From this section aft, the fixed cargo alone bends the stern too far. */
+  bentFrom: number;
   aftX: number;
   foreX: number;
   maxGm: number;

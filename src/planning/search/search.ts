@@ -20,6 +20,8 @@ const LEG_MS = 200;
 /** A handful of boxes does not need the whole budget. */
 const MS_PER_BOX = 80;
 const BLOCK_SHARE = 0.25;
+/** Block planning shows nothing and cannot be stopped, so it is kept short. */
+const MOST_BLOCK_MS = 2500;
 const LEGS_BY_COUNT = 20;
 /** A stopped search cools off this quickly, so that what it hands back meets the limits. */
 const QUENCH_MS = 250;
@@ -71,7 +73,7 @@ async function lookAhead(job: Job, problem: Problem, host: Host): Promise<void> 
   const { seed, iterations } = job.options;
   const length = iterations
     ? { moves: iterations / 50 }
-    : { until: Date.now() + BLOCK_SHARE * (job.deadline - Date.now()) };
+    : { until: Date.now() + Math.min(MOST_BLOCK_MS, BLOCK_SHARE * (job.deadline - Date.now())) };
   const plans = await Promise.all(
     [...host.crew, localChain()].map((chain, index) =>
       chain.planBlocks(demand, { ...length, seed: seed * 64 + index }),

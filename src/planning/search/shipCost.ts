@@ -25,9 +25,8 @@ export class ShipCost {
   freeSurface = 0.5;
   /** Breaches with no allowance; negative is room to spare. */
   readonly breach = new Float64Array(LIMITS);
-  /** Tonnes in each section, and the new boxes among them. */
+  /** Tonnes in each section. */
   readonly load: Float64Array;
-  readonly boxes: Int32Array;
   private row = 1;
   private readonly limits: Record<'x' | 'minShear' | 'maxShear' | 'maxBending', Float64Array>;
   /** By table row and section. */
@@ -46,7 +45,6 @@ export class ShipCost {
       maxBending: column('maxBending'),
     };
     this.load = new Float64Array(Math.max(1, sections.length));
-    this.boxes = new Int32Array(this.load.length);
     const size = table.km.length * sections.length;
     [this.buoyancy, this.area, this.tilt] = [new Float64Array(size), new Float64Array(size), new Float64Array(size)];
     for (let row = 1; row < table.km.length; row++) {
@@ -64,7 +62,6 @@ export class ShipCost {
     const { mass, mx, my, mz, freeSurface, sections } = this.hull.fixed;
     Object.assign(this, { mass, mx, my, mz, freeSurface });
     this.load.set(sections);
-    this.boxes.fill(0);
   }
 
   /** Changes a tank's filling from one figure to another. */
@@ -125,8 +122,6 @@ export class ShipCost {
     const start = this.row * count;
     let unbalanced = 0;
     for (let i = 0; i < count; i++) unbalanced += (load[i] - buoyancy[start + i] - share * area[start + i]) * x[i];
-    let lastLoaded = count - 1;
-    while (lastLoaded > 0 && this.boxes[lastLoaded] === 0) lastLoaded--;
     let shear = 0;
     let bending = 0;
     let breach = 0;
@@ -136,8 +131,7 @@ export class ShipCost {
       if (shear > maxShear[i] - 1) breach += TONNE_LEVER * (shear - maxShear[i] + 1);
       else if (shear < minShear[i] + 1) breach += TONNE_LEVER * (minShear[i] + 1 - shear);
       const bent = Math.abs(bending) - maxBending[i] + MARGIN;
-      // Aft of all new cargo, a stern that arrived bent too far is not the plan's doing.
-      if (bent > 0 && !(i >= lastLoaded && this.hull.bentOnArrival[i])) breach += bent;
+      if (bent > 0 && i < this.hull.bentFrom) breach += bent;
     }
     this.breach[STRENGTH] = breach;
   }

@@ -317,7 +317,6 @@ export class Stow {
     ship.my += mass * lanes.y[lane];
     ship.mz += direction * (newFigures[now + VERTICAL_MOMENT] - figures[was + VERTICAL_MOMENT]);
     ship.load[lanes.section[lane]] += mass;
-    ship.boxes[lanes.section[lane]] += boxes;
   }
 
   private measureGlobal(): void {

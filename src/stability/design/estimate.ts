@@ -4,6 +4,8 @@ import { containerHull } from './form';
 import { outfit } from './outfit';
 
 const HATCH_HEIGHT = 1.6;
+/** The smallest feeders are this wide, however few rows a file shows. */
+const LEAST_BEAM = 16;
 /** The share of the length between perpendiculars that the bays cover, and where they start from the bow. */
 const CARGO_LENGTH = 0.9;
 const BOW_LENGTH = 0.08;
@@ -11,7 +13,7 @@ const BOW_LENGTH = 0.08;
 /** Gives a ship without hydrostatics those of a typical hull around her slots. Every figure from them is a guess. */
 export function withEstimatedHydrostatics(ship: Ship): Ship {
   if (!ship.stacks.length) return ship;
-  const beam = 2 * maxOf(ship.stacks, ({ y }) => Math.abs(y)) + 2.8;
+  const beam = Math.max(LEAST_BEAM, 2 * maxOf(ship.stacks, ({ y }) => Math.abs(y)) + 2.8);
   const [fore, aft] = [maxOf(ship.bays, ({ x }) => x), minOf(ship.bays, ({ x }) => x)];
   const length = round(Math.max((fore - aft + 13) / CARGO_LENGTH, 5.5 * beam), 1);
   const deckBase = minOf(ship.stacks, ({ deck, base }) => (deck ? base : Infinity), 0.6 * beam + HATCH_HEIGHT);

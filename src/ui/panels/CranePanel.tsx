@@ -115,7 +115,7 @@ export default function CranePanel(): ReactNode {
     <>
       <div className="toolbar">
         {picker}
-        <b>Port stay about {fixed(split.minutes / 60, 1)} h</b>
+        <b title="Estimated port stay">Stay about {fixed(split.minutes / 60, 1)} h</b>
       </div>
       <CraneChart split={split} minute={playback && (steps[done - 1]?.minute ?? 0)} />
       <p className="note">

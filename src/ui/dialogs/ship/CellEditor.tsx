@@ -56,7 +56,7 @@ function Grid({
     return (
       <button
         key={row}
-        aria-label={`Row ${pad(row, 2)}, tier ${pad(tier, 2)}`}
+        aria-label={`Row ${pad(row, 2)}, tier ${pad(tier, 2)} ${marks ?? ''}`.trim()}
         aria-pressed={cell !== undefined}
         onClick={() => onPress({ bay, row, deck, tier })}
       >
