@@ -76,7 +76,9 @@ export function containerNumber(text: string): string | undefined {
 
 export const portCode = (text: string): string | undefined =>
   text
+    .normalize('NFKC')
     .trim()
+    .replace(/\.$/, '')
     .toUpperCase()
     .replace(/^([A-Z]{2}) ([A-Z0-9]{3})$/, '$1$2') || undefined;
 

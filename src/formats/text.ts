@@ -13,15 +13,26 @@ function sniffUtf16(bytes: Uint8Array): string | undefined {
 /** What Windows-1252 has where Latin-1 has control characters. Node 20's decoder takes the one for the other. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
+/** A file that was patched in another editor has both encodings, so each run of high bytes is judged by itself. */
+function decodeRun(run: string): string {
+  const codes = [...run].map((character) =>
+    character > '\xff' ? 0x80 + WINDOWS_1252.indexOf(character) : character.charCodeAt(0),
+  );
+  const asUtf8 = new TextDecoder().decode(Uint8Array.from(codes));
+  if (!asUtf8.includes('\ufffd')) return asUtf8;
+  return codes.map((code) => WINDOWS_1252[code - 0x80] ?? String.fromCharCode(code)).join('');
+}
+
+/** No Western word has so many accents in a row; Cyrillic or Chinese that was read as Windows-1252 does. */
+export const looksMisdecoded = (text: string): boolean => /[\xa1-\xff\u0152-\u02dc\u2020-\u2122]{4}/.test(text);
+
 function decodeBytes(bytes: Uint8Array): string {
   const utf16 = sniffUtf16(bytes);
   if (utf16) return new TextDecoder(utf16).decode(bytes);
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    return new TextDecoder('latin1')
-      .decode(bytes)
-      .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]);
+    return new TextDecoder('latin1').decode(bytes).replace(/[\x80-\xff\u0100-\u2122]+/g, decodeRun);
   }
 }
 

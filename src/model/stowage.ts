@@ -83,9 +83,9 @@ export class Stowage {
   }
 
   /** Takes boxes off. Those that stood on them are lifted and put back as low in their stack as they go. */
-  without(leaves: (box: Box) => boolean): Stowage {
+  without(leaves: (box: Box) => boolean, fromStacks?: readonly number[]): Stowage {
     const piles = this.piles.map((pile, index) => {
-      if (!pile.some(({ box }) => leaves(box))) return pile;
+      if (fromStacks?.includes(index) === false || !pile.some(({ box }) => leaves(box))) return pile;
       const stack = this.ship.stacks[index];
       const lifted = covering(pile, ({ box }) => leaves(box));
       let rest = pileUp(

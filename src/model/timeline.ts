@@ -14,11 +14,11 @@ interface Step {
 /** The last result of each step, per ship: an edit recomputes only the steps from its call on. */
 const stepsOf = memoize((_ship: Plan['ship']) => new Map<string, Step>());
 
-function step(plan: Plan, name: string, inputs: unknown[], compute: () => Stowage): Stowage {
+function step(plan: Plan, name: string, inputs: unknown[], compute: (last: Step | undefined) => Stowage): Stowage {
   const steps = stepsOf(plan.ship);
   const last = steps.get(name);
   if (last?.inputs.every((input, index) => input === inputs[index])) return last.stowage;
-  const stowage = compute();
+  const stowage = compute(last);
   steps.set(name, { inputs, stowage });
   return stowage;
 }
@@ -49,7 +49,15 @@ export function departureAt(plan: Plan, call: number): Stowage {
   const { moves } = plan.calls[call];
   // A restow lapses when its box is no longer on board.
   const applies = (box: Box): boolean => box.load === call || base.positionOf(box.key) !== undefined;
-  return step(plan, `departure ${call}`, [base, moves], () => base.with(changesOf(plan, moves, applies)));
+  return step(plan, `departure ${call}`, [base, moves], (last) => {
+    if (last?.inputs[0] !== base) return base.with(changesOf(plan, moves, applies));
+    // An edit changes a few of thousands of moves.
+    const before = last.inputs[1] as Positions;
+    const changes = changesOf(plan, moves, (box) => moves[box.key] !== before[box.key] && applies(box));
+    for (const key in before)
+      if (!(key in moves) && plan.boxes[key]) changes.push({ box: plan.boxes[key], to: base.positionOf(key) ?? null });
+    return last.stowage.with(changes);
+  });
 }
 
 export const stowageAt = (plan: Plan, call: number, phase: Phase): Stowage =>

@@ -56,7 +56,8 @@ function lighten(bench: Workbench, job: Job): boolean {
     });
     const best = minBy(choices, (choice) => deepest(bench.conditionAfter(choice)));
     // One box may tip the other end deeper. That is a dead end only once the mean draft is within the limit.
-    if (!best || (bench.condition!.draft <= limit && deepest(bench.conditionAfter(best)) >= deepest(bench.condition))) break;
+    if (!best || (bench.condition!.draft <= limit && deepest(bench.conditionAfter(best)) >= deepest(bench.condition)))
+      break;
     bench.apply(best);
     landed = true;
   }

@@ -53,10 +53,12 @@ export function runPlanner(
 ): Promise<PlanResult | undefined> {
   const options = { ...useTask.getState().options, ...overrides };
   let finished = false;
-  const onProgress = ({ share, draft, proof }: Progress): void => {
+  const onProgress = async ({ share, draft, proof }: Progress): Promise<void> => {
     if (finished) return;
     useTask.setState(({ running }) => ({ running: running && { ...running, share, proof } }));
+    if (!draft) return;
     setView({ proposal: { ...theView().proposal, ...draft } });
+    if (!document.hidden) await new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn)));
   };
   setView({ phase: 'departure' });
   return whileBusy(

@@ -21,7 +21,7 @@ import { dryWeights } from '../stability/weights';
 
 export interface Progress {
   share: number;
-  draft: CallChanges;
+  draft?: CallChanges;
   proof: Call['proof'];
 }
 
@@ -39,6 +39,10 @@ export interface Mended {
 
 const MOST_THREADS = 8;
 const PROGRESS_MS = 180;
+const DRAWING_MS = 150;
+/** Showing a draft takes the processor from the search, so a large plan is shown less often. */
+const BOXES_PER_MS = 6;
+const SLOWEST_DRAFT_MS = 2500;
 
 /** Lets the messages that are waiting in, without the delay that timers have in a hidden tab. */
 function takeMessages(): Promise<void> {
@@ -68,7 +72,7 @@ export class PlannerDesk {
     json: string,
     calls: number[],
     options: PlanOptions,
-    onProgress: (progress: Progress) => void,
+    onProgress: (progress: Progress) => Promise<void>,
   ): Promise<PlanResult> {
     const began = Date.now();
     const start: Plan = JSON.parse(json);
@@ -77,16 +81,23 @@ export class PlannerDesk {
       wrap<Chain>(new Worker(new URL('./chain.worker.ts', import.meta.url), { type: 'module' })),
     );
     let shown = start;
-    let shownAt = 0;
+    let drawn: Promise<unknown> = Promise.resolve();
+    let [toldAt, shownAt] = [0, 0];
+    const draftMs = Math.min(SLOWEST_DRAFT_MS, Object.keys(start.boxes).length / BOXES_PER_MS);
     const host: Host = {
       crew: this.crew,
-      shouldStop: () => takeMessages().then(() => this.stopped),
+      shouldStop: () => drawn.then(takeMessages).then(() => this.stopped),
       loadSolver: () => (this.solver ??= import('highs').then((highs) => highs.default({ locateFile: () => wasmUrl }))),
       progress(share, draft, proof) {
-        if (Date.now() - shownAt < PROGRESS_MS) return;
+        const now = Date.now();
+        if (now - toldAt < PROGRESS_MS) return;
+        toldAt = now;
+        if (now - shownAt < draftMs) return void onProgress({ share, proof });
         const plan = draft();
-        onProgress({ share, draft: changedCalls(shown, plan), proof });
-        [shown, shownAt] = [plan, Date.now()];
+        // The search rests while the page draws, so that the page never has to fight it for a core.
+        const patience = new Promise((resolve) => setTimeout(resolve, DRAWING_MS));
+        drawn = Promise.race([onProgress({ share, draft: changedCalls(shown, plan), proof }), patience]);
+        [shown, shownAt] = [plan, now];
       },
     };
     const { plan, calls: outcomes } = await planCalls(start, calls, options, host);

@@ -11,43 +11,57 @@ const ADDRESS = `http://localhost:${PORT}/`;
 const MEGAMAX = 'public/demo/megamax.json';
 
 const button = (tab, name) => tab.getByRole('button', { name, exact: true }).first();
-const ready = (tab) => button(tab, /^Auto-plan /).and(tab.locator(':enabled')).waitFor();
+const ready = (tab) =>
+  button(tab, /^Auto-plan /)
+    .and(tab.locator(':enabled'))
+    .waitFor();
 const worst = (values) => rounded(Math.max(0, ...values));
 const p95 = (values) => rounded(percentile(values, 0.95), 1);
 
 async function open(tab, file) {
+  const began = performance.now();
   await tab.setInputFiles('input[type=file]', file);
   await tab.getByText(/^Opened /).waitFor();
+  const ms = rounded(performance.now() - began);
+  await button(tab, 'Dismiss').click();
+  return ms;
 }
 
-/** The tasks that the page's main thread ran meanwhile, from Chromium's own trace: start and length in ms. */
+/** The tasks that the page's main thread ran meanwhile, from Chromium's own trace: each one's length in ms, and whether it draws. */
 async function traced(tab, work) {
   const browser = tab.context().browser();
   await browser.startTracing(tab, { categories: ['disabled-by-default-devtools.timeline', 'devtools.timeline'] });
   await work();
   const events = JSON.parse(await browser.stopTracing()).traceEvents;
-  const main = events.find(({ name }) => name === 'EventDispatch' || name === 'UpdateLayoutTree');
-  return events
-    .filter(({ name, pid, tid, dur }) => name === 'RunTask' && dur && pid === main.pid && tid === main.tid)
-    .map(({ ts, dur }) => ({ start: ts / 1000, length: dur / 1000 }));
+  const main = events.find(({ name }) => name === 'UpdateLayoutTree' || name === 'FireAnimationFrame');
+  const named = (wanted) =>
+    events.filter(({ name, pid, tid, dur }) => name === wanted && dur && pid === main.pid && tid === main.tid);
+  const drawings = named('FireAnimationFrame');
+  return named('RunTask')
+    .sort((a, b) => a.ts - b.ts)
+    .map(({ ts, dur }) => ({
+      length: dur / 1000,
+      draws: drawings.some((each) => each.ts >= ts && each.ts < ts + dur),
+    }));
 }
 
-/** All main-thread work between one input and the next: handlers, React, canvas, layout and paint. */
+/** All main-thread work from one drawn frame to the next: handlers, React, canvas, layout and paint. */
 async function frames(tab, input) {
   const tasks = await traced(tab, async () => {
     for (let step = 0; step < 100; step++) {
       await input(step);
-      await tab.waitForTimeout(60);
+      await tab.waitForTimeout(50);
     }
   });
-  const bursts = [];
-  let end = -Infinity;
-  for (const { start, length } of tasks.filter((task) => task.length > 0.2).sort((a, b) => a.start - b.start)) {
-    if (start - end > 25) bursts.push(0);
-    bursts[bursts.length - 1] += length;
-    end = start + length;
+  const drawn = [];
+  let work = 0;
+  for (const { length, draws } of tasks) {
+    work += length;
+    if (!draws) continue;
+    drawn.push(work);
+    work = 0;
   }
-  return p95(bursts);
+  return p95(drawn);
 }
 
 /** From each event of a kind to the next change in the gauges. */
@@ -60,7 +74,7 @@ async function gaugeDelays(tab, event, work) {
     window.watch = new AbortController();
     addEventListener('${event}', () => (sent = performance.now()), { capture: true, signal: watch.signal });
     window.observer = new MutationObserver(() => { if (sent) delays.push(performance.now() - sent); sent = 0; });
-    observer.observe(document.querySelector('.gauges').parentNode, { subtree: true, attributes: true, characterData: true });
+    observer.observe(document.querySelector('.gauges'), { subtree: true, attributes: true, characterData: true });
   }`);
   await work();
   return tab.evaluate('delays');
@@ -68,11 +82,16 @@ async function gaugeDelays(tab, event, work) {
 
 async function firstScreen(browser) {
   const tab = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: 'block' });
+  // A browser that has only just started is still busy with itself.
+  await tab.waitForTimeout(3000);
   const scripts = new Map();
   tab.on('response', (response) => response.url().endsWith('.js') && scripts.set(response.url(), response));
   await tab.goto(ADDRESS, { waitUntil: 'commit' });
   const shown = await tab.waitForFunction(
-    `document.querySelector('canvas') && /\\d m/.test(document.querySelector('[role=meter]').textContent) && performance.now()`,
+    () =>
+      document.querySelector('canvas') &&
+      /\d m/.test(document.querySelector('[role=meter]')?.textContent) &&
+      performance.now(),
   );
   const ms = rounded(await shown.jsonValue());
   const sizes = [...scripts.keys()].map(async (url) => gzipSync(await (await fetch(url)).arrayBuffer()).length);
@@ -98,15 +117,18 @@ async function byHand(tab, loads) {
   await tab.waitForTimeout(3000);
   const points = await tab.locator('.canvas').evaluate((canvas, codes) => codes.map(canvas.pointOf), slots);
   const over = (step) => mouse.move(points[step % points.length].x, points[step % points.length].y);
-  const swap = async (step, pause = 60) => {
+  const list = await tab.getByRole('complementary', { name: 'Ashore' }).boundingBox();
+  const landed = () => tab.getByText(/^1 of [\d,]+ left/).waitFor();
+  const dropAshore = async (step) => {
     await over(step);
     await mouse.down();
-    await over(step + 1);
-    await over(step + 2);
-    await tab.waitForTimeout(pause);
+    await mouse.move(list.x + 100, list.y + 300, { steps: 2 });
+    await tab.waitForTimeout(150);
     await mouse.up();
-    await tab.waitForTimeout(pause);
+    await landed();
+    await tab.waitForTimeout(150);
     await tab.keyboard.press('Control+z');
+    await tab.waitForTimeout(150);
   };
 
   let dragging;
@@ -116,12 +138,18 @@ async function byHand(tab, loads) {
   await tab.keyboard.press('Escape');
   await mouse.up();
   const drop = await gaugeDelays(tab, 'pointerup', async () => {
-    for (let step = 0; step < 30; step++) await swap(step, 200);
+    for (let step = 0; step < 30; step++) await dropAshore(step);
   });
 
+  await tab.keyboard.press('Escape');
+  await mouse.click(points[0].x, points[0].y);
   const session = await tab.context().newCDPSession(tab);
   const heap = async (edits) => {
-    for (let step = 0; step < edits; step++) await swap(step, 0);
+    for (let step = 0; step < edits; step++) {
+      await tab.keyboard.press('Delete');
+      if (step % 100 === 0) await landed();
+      await tab.keyboard.press('Control+z');
+    }
     await session.send('HeapProfiler.collectGarbage');
     return rounded((await session.send('Runtime.getHeapUsage')).usedSize / 1e6, 1);
   };
@@ -131,7 +159,9 @@ async function byHand(tab, loads) {
   await mouse.move(680, 450);
   const zooming = await frames(tab, (step) => mouse.wheel(0, step % 40 < 25 ? -40 : 40));
   await mouse.down({ button: 'middle' });
-  const panning = await frames(tab, (step) => mouse.move(680 + 150 * Math.sin(step / 8), 450 + 80 * Math.cos(step / 8)));
+  const panning = await frames(tab, (step) =>
+    mouse.move(680 + 150 * Math.sin(step / 8), 450 + 80 * Math.cos(step / 8)),
+  );
   await mouse.up({ button: 'middle' });
   await button(tab, 'Bay').click();
   return [
@@ -178,13 +208,8 @@ async function autoPlan(tab) {
 
 async function bigFile(tab) {
   writeFileSync(scratch('big.edi'), bigBaplie(10_000));
-  await button(tab, 'Dismiss').click({ timeout: 500 }).catch(() => {});
   let ms;
-  const tasks = await traced(tab, async () => {
-    const began = performance.now();
-    await open(tab, scratch('big.edi'));
-    ms = rounded(performance.now() - began);
-  });
+  const tasks = await traced(tab, async () => (ms = await open(tab, scratch('big.edi'))));
   return `${ms} ms; longest task ${worst(tasks.map(({ length }) => length))} ms`;
 }
 
@@ -196,12 +221,15 @@ export async function page() {
   await new Promise((listening) => server.stdout.once('data', listening));
   const browser = await chromium.launch(launchOptions());
   try {
-    await (await browser.newPage()).close();
     const { tab, ms, kB } = await firstScreen(browser);
     const search = await autoPlan(tab);
     await open(tab, full);
+    await tab.getByRole('navigation').getByRole('button').first().click();
     const rows = await byHand(tab, loads);
-    const change = await callChanges(tab, calls.slice(0, 4).map(({ port }) => port));
+    const change = await callChanges(
+      tab,
+      calls.slice(0, 4).map(({ port }) => port),
+    );
     table('The page, on the 24,000 TEU ship', [
       ['Measure', 'Result', 'Target'],
       ['First screen, with gauges', `${ms} ms`, '1 s'],

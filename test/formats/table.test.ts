@@ -27,6 +27,17 @@ function workbook(bookType, sheets) {
 }
 
 describe('a load list', () => {
+  it('keeps its accents when one byte is not UTF-8', async () => {
+    const bytes = Buffer.concat([Buffer.from(`${joined(';')}caf`), Buffer.from([0xe9])]);
+    const remarks = Object.values(await boxesOf(bytes)).flatMap((box) => box.remarks ?? []);
+    expect(remarks).toEqual(['Müller & Söhne', 'pipes, steel', 'café']);
+  });
+
+  it('says so when its remarks are in an unknown code page', async () => {
+    const { list } = await readSource(file('list', Buffer.from(`${joined(';')}\xc3\xf0\xf3\xe7`, 'latin1')));
+    expect(list.warnings.join()).toMatch(/code page.*BPKU2000035/);
+  });
+
   it('is read', async () => {
     const boxes = await boxesOf(clean);
     expect(boxes.BPKU2000009).toEqual({

@@ -22,7 +22,10 @@ export function parseJson(text: string): unknown {
     const { message } = error as Error;
     const offset = Number(/position (\d+)/.exec(message)?.[1] ?? (message.includes('end of JSON') ? text.length : NaN));
     const place = Number.isNaN(offset) ? undefined : `line ${text.slice(0, offset).split('\n').length}`;
-    throw new FileError(`the JSON is broken or cut short (${message.replace(/ in JSON.*/s, '')})`, place);
+    throw new FileError(
+      `the JSON is broken or cut short (${message.replace(/( in JSON|, (\.\.\.)?").*/s, '')})`,
+      place,
+    );
   }
 }
 

@@ -49,7 +49,7 @@ function tablesOf(text: string): Map<string, Row[]> {
   const tables = new Map<string, Row[]>();
   let rows: Row[] = [];
   let headings: string[] = [];
-  const lines = text.split(/\r\n?|\n/);
+  const lines = text.replaceAll('\xa0', ' ').split(/\r\n?|\n/);
   lines.forEach((raw, index) => {
     const line = raw.replace(/^ +/, '');
     if (line.startsWith('**'))

@@ -72,7 +72,9 @@ function fieldsByLook(rows: readonly Value[][]): (Field | null)[] {
 export function parseNumber(value: Value | undefined, decimal: '.' | ','): number | undefined {
   if (typeof value === 'number') return value;
   const text = textOf(value)
+    .normalize('NFKC')
     .replace('−', '-')
+    .replace(/^\((.*)\)$|^(.*\d)-$/, '-$1$2')
     .replace(/(?<=\d)[ '’](?=\d{3})/g, '');
   const shape =
     decimal === '.'

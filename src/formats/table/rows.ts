@@ -3,8 +3,16 @@ import { round } from '../../model/math';
 import type { Cargo, DangerousGoods } from '../../model/types';
 import { parseYardPlace } from '../../model/yard';
 import { FileError, quoted } from '../fileError';
-import { checkCount, commonWarnings, containerNumber, portCode, type CargoList, type Entry } from '../source';
-import { compact } from '../text';
+import {
+  checkCount,
+  commonWarnings,
+  containerNumber,
+  portCode,
+  summarise,
+  type CargoList,
+  type Entry,
+} from '../source';
+import { compact, looksMisdecoded } from '../text';
 import type { Field, Mapping } from './fields';
 import type { Sheet, Value } from './grid';
 import { parseNumber, splitUnit, textOf, unitNamed } from './mapping';
@@ -210,6 +218,10 @@ export function readRows(sheets: readonly Sheet[], mapping: Mapping): TableReadi
     .filter((sheet, index) => index !== mapping.sheet && sheet.rows.length > 1)
     .map((sheet) => quoted(sheet.name));
   const warnings = [
+    ...summarise(
+      entries.filter(({ cargo }) => cargo.remarks?.some(looksMisdecoded)),
+      'remarks that seem to be in a code page other than Windows-1252; save the list as UTF-8 or XLSX to keep them',
+    ),
     ...(skipped.length
       ? [
           `Rows that hold no box were passed over: ${skipped.slice(0, 10).join(', ')}${skipped.length > 10 ? ` and ${skipped.length - 10} more` : ''}`,

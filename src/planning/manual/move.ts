@@ -39,7 +39,7 @@ export function checkedMove(plan: Plan, call: number, changes: Change[]): Move {
 function settling(stowage: Stowage, leaving: ReadonlySet<Box>): Change[] {
   const stacks = unique([...leaving].flatMap((box) => stowage.find(box.key)?.slot.stack ?? []));
   if (!stacks.some((stack) => covering(stowage.piles[stack], ({ box }) => leaving.has(box)).length)) return [];
-  const { piles } = stowage.without((box) => leaving.has(box));
+  const { piles } = stowage.without((box) => leaving.has(box), stacks);
   return stacks.flatMap((stack) =>
     piles[stack].flatMap(({ box, slot }) => (stowage.find(box.key)!.slot === slot ? [] : [{ box, to: slot.code }])),
   );

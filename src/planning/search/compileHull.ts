@@ -25,7 +25,9 @@ function bentFrom(hull: Hydrostatics, fixed: Weights, load: number): number {
     ({ buoyancy }, i) => fixed.sections[i] - buoyancy[row - 1] - share * (buoyancy[row] - buoyancy[row - 1]),
   );
   const hogging = (x: number): number => sum(net.keys(), (i) => net[i] * Math.max(0, x - sections[i].x));
-  const first = sections.findIndex(({ x, maxBending }, i) => i >= sections.length - STERN && hogging(x) > SPENT * maxBending);
+  const first = sections.findIndex(
+    ({ x, maxBending }, i) => i >= sections.length - STERN && hogging(x) > SPENT * maxBending,
+  );
   return first < 0 ? Infinity : first;
 }
 

@@ -42,7 +42,12 @@ function levelOf(cell: Cell, pile: Pile, level: number): Level {
 }
 
 /** The free levels of a stack, as far up as units can be piled without a gap or a change of end. */
-function freeLevels(job: Job, stack: number, blocked: ReadonlySet<number>, open: boolean): { first: number; levels: Level[] } {
+function freeLevels(
+  job: Job,
+  stack: number,
+  blocked: ReadonlySet<number>,
+  open: boolean,
+): { first: number; levels: Level[] } {
   const { cells } = job.plan.ship.stacks[stack];
   const pile = job.fixed.piles[stack];
   const ends = (['fore', 'aft'] as const).filter((end) =>
