@@ -1,6 +1,7 @@
 // How figures are written, in messages, on screen and on paper.
 
-export const whole = (value: number): string => (Math.round(value) + 0).toLocaleString('en-US');
+const THOUSANDS = new Intl.NumberFormat('en-US');
+export const whole = (value: number): string => THOUSANDS.format(Math.round(value) + 0);
 
 export function fixed(value: number, digits: number): string {
   const text = Math.abs(value).toFixed(digits);

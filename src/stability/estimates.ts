@@ -1,3 +1,5 @@
+import { memoize, sum } from '../model/math';
+import type { Pile } from '../model/pile';
 import type { Stowage } from '../model/stowage';
 import type { Ship } from '../model/types';
 import { counted } from '../model/words';
@@ -20,10 +22,11 @@ export const SHIP_ESTIMATES: Record<Ship['estimated'][number], Estimate> = {
   draft: { what: 'draft and moment to trim are worked out from the buoyancy', affects: ['trim', 'draft'] },
 };
 
+const unweighedIn = memoize((pile: Pile): number => pile.filter(({ box }) => box.weight === null).length);
+
 export function estimatesIn(stowage: Stowage): Estimate[] {
   const estimates = stowage.ship.estimated.map((part) => SHIP_ESTIMATES[part]);
-  let unweighed = 0;
-  for (const pile of stowage.piles) for (const { box } of pile) if (box.weight === null) unweighed++;
+  const unweighed = sum(stowage.piles, unweighedIn);
   if (unweighed)
     estimates.push({ what: `${counted(unweighed, 'box')} without a weight count as typical ones`, affects: ALL });
   if (stowage.strays.length)

@@ -28,14 +28,16 @@ let hovered: { moves: Moves; text: string } | undefined;
 const preview = latestOnly(async (isStale) => {
   const asked = hovered;
   if (!asked) return useLive.setState({ preview: undefined });
-  const { reading, faults } = await gauges.ask((mirror) => mirror.preview(theView().call, asked.moves));
+  const reading = await gauges.ask((mirror) => mirror.readingAfter(theView().call, asked.moves));
+  if (isStale()) return;
+  useLive.setState({ preview: reading });
+  const faults = await gauges.ask((mirror) => mirror.faultsAdded(theView().call, asked.moves));
   if (isStale()) return;
   const worst = faults.find(({ severity }) => severity === 'error') ?? faults[0];
   const newlyBroken = reading?.broken.find((name) => !useLive.getState().reading?.broken.includes(name));
   const problem: Verdict | undefined = worst
     ? { tone: worst.severity, text: worst.message }
     : newlyBroken && { tone: 'error', text: `It breaks the limit of ${newlyBroken === 'gm' ? 'GM' : newlyBroken}` };
-  useLive.setState({ preview: reading });
   if (problem) useDrag.setState({ verdict: { ...problem, text: `${asked.text}. ${problem.text}` } });
 });
 

@@ -9,7 +9,14 @@ import type { Plan, Positions } from '../model/types';
 import type { WorkStep } from '../model/workStep';
 import { accountOf, type Account } from '../planning/account';
 import { curvesOf } from '../planning/findings';
-import { faultsAdded, gradedSlots, suggestSlots, type Grade, type Suggestion } from '../planning/manual/advice';
+import {
+  conditionAfter,
+  faultsAdded,
+  gradedSlots,
+  suggestSlots,
+  type Grade,
+  type Suggestion,
+} from '../planning/manual/advice';
 import { fill } from '../planning/manual/fill';
 import { craneSplitAt, stowageAfter, workSequenceAt, type CraneSplit } from '../rules/cranes';
 import { faultsAt, isError, type Fault } from '../rules/faults';
@@ -81,10 +88,10 @@ export class Mirror {
     this.plan = withCalls(this.base, calls);
   }
 
-  private read(stowage: Stowage, { call, phase }: Moment): Reading | undefined {
+  private read(stowage: Stowage, { call, phase }: Moment, known?: Condition): Reading | undefined {
     const { plan } = this;
     const tanks = tanksAt(plan, call, phase);
-    const condition = conditionOf(stowage, tanks);
+    const condition = known ?? conditionOf(stowage, tanks);
     if (!condition) return undefined;
     const bounds = boundsOf(plan.ship, limitsAt(plan, call), condition);
     const rangeOf = (name: BoundName): [number, number] =>
@@ -105,13 +112,18 @@ export class Mirror {
     return this.read(stowageAt(this.plan, moment.call, moment.phase), moment);
   }
 
-  /** What some moves would do to the gauges, and the faults that they would bring. */
-  preview(call: number, moves: Moves): { reading: Reading | undefined; faults: Fault[] } {
-    const changes = moves.map(([key, to]): Change => ({ box: this.plan.boxes[key], to }));
-    return {
-      reading: this.read(departureAt(this.plan, call).with(changes), { call, phase: 'departure' }),
-      faults: faultsAdded(this.plan, call, changes),
-    };
+  private changesOf(moves: Moves): Change[] {
+    return moves.map(([key, to]) => ({ box: this.plan.boxes[key], to }));
+  }
+
+  readingAfter(call: number, moves: Moves): Reading | undefined {
+    const changes = this.changesOf(moves);
+    const condition = conditionAfter(this.plan, call, changes);
+    return this.read(departureAt(this.plan, call).with(changes), { call, phase: 'departure' }, condition);
+  }
+
+  faultsAdded(call: number, moves: Moves): Fault[] {
+    return faultsAdded(this.plan, call, this.changesOf(moves));
   }
 
   sequence(call: number): WorkStep[] {

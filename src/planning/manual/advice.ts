@@ -1,12 +1,13 @@
-import { groupBy, unique } from '../../model/math';
+import { groupBy, memoize, unique } from '../../model/math';
 import type { Change } from '../../model/stowage';
 import { arrivalAt, departureAt, tanksAt } from '../../model/timeline';
 import type { Plan } from '../../model/types';
 import { toFault, type Fault } from '../../rules/faults';
 import type { StackRule } from '../../rules/rule';
 import { limitsAt } from '../../stability/bounds';
+import { conditionOf, type Condition } from '../../stability/condition';
 import { candidateFinder, obstacle, type Candidate } from '../candidates';
-import { Workbench } from '../workbench';
+import { Workbench, type Restack } from '../workbench';
 
 /** How good a slot is for the box in hand. */
 export type Grade = 'clean' | 'restow' | 'breach';
@@ -72,12 +73,29 @@ export function suggestSlots(plan: Plan, call: number, key: string): Suggestion[
   return [...byBlock.values()].slice(0, SUGGESTIONS).map(([best]) => best.suggestion);
 }
 
+/** A drag asks about the same departure at every slot that it passes, so its bench is kept. */
+const benchesOf = memoize((_plan: Plan): Workbench[] => []);
+
+function trial(plan: Plan, call: number, changes: readonly Change[]): { bench: Workbench; restack: Restack } {
+  const before = departureAt(plan, call);
+  const { piles } = before.with(changes);
+  return {
+    bench: (benchesOf(plan)[call] ??= new Workbench(plan, before, tanksAt(plan, call), limitsAt(plan, call))),
+    restack: new Map([...piles.entries()].filter(([stack, pile]) => pile !== before.piles[stack])),
+  };
+}
+
+/** How the ship would float after some changes. */
+export function conditionAfter(plan: Plan, call: number, changes: readonly Change[]): Condition | undefined {
+  const before = departureAt(plan, call);
+  // A box in no known slot weighs in no stack.
+  if (before.strays.length) return conditionOf(before.with(changes), tanksAt(plan, call));
+  const { bench, restack } = trial(plan, call, changes);
+  return bench.conditionAfter(restack);
+}
+
 /** The faults in stacks that some changes would bring. */
 export function faultsAdded(plan: Plan, call: number, changes: readonly Change[]): Fault[] {
-  const before = departureAt(plan, call);
-  const after = before.with(changes);
-  const bench = new Workbench(plan, before, tanksAt(plan, call), limitsAt(plan, call));
-  return bench
-    .breachesAdded(new Map([...after.piles.entries()].filter(([stack, pile]) => pile !== before.piles[stack])))
-    .map(toFault);
+  const { bench, restack } = trial(plan, call, changes);
+  return bench.breachesAdded(restack).map(toFault);
 }

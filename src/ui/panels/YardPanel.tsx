@@ -55,6 +55,17 @@ function YardRows({ loads }: { loads: Stowed[] }): ReactNode {
             y2={tiers * CELL.height + 1}
           />
         ))}
+        {/* What they stand on is for other bays. */}
+        {boxes.map(({ box: { key, yard } }) => (
+          <rect
+            key={key}
+            className="other"
+            x={34 + (yard!.slot - 1) * CELL.width}
+            y={(tiers - yard!.tier + 1) * CELL.height}
+            width={CELL.width - 1.5}
+            height={Math.max(0, (yard!.tier - 1) * CELL.height - 1)}
+          />
+        ))}
         {boxes.map((stowed) => {
           const { box } = stowed;
           const [x, y] = [34 + (box.yard!.slot - 1) * CELL.width, (tiers - box.yard!.tier) * CELL.height];
