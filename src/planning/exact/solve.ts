@@ -93,6 +93,9 @@ export async function solveLocation(location: Location, options: SolveOptions): 
   if (counted) raiseBound(counted.cost);
   if (counted?.chosen.length) search((guide = withBoxes(location, classes, counted.chosen)), 2 * FIRST_MOVES, 6);
 
+  // Loading the MIP solver can take most of a short budget, so a good plan is in hand before that.
+  for (let run = 0; run < QUICK_RUNS && !isProved(standing) && Date.now() < deadline; run++)
+    search(guide ?? standing.best?.fillings ?? start, (referee ? 1 : 8) * FIRST_MOVES, guide ? 25 : 60);
   let model = shapes && patternModel(location, classes, shapes, counts);
   for (let round = 0; !(await isOver()); round++) {
     if (model) {
