@@ -167,3 +167,10 @@ it('polishes a real call within its blocks, and keeps every other rule', async (
   expect(proof.objective).toBe(costOf(termsOf(layout, departureAt(plan, 0).piles), REPORT_WEIGHTS));
   expect(proof.objective).toBeLessThan(costOf(termsOf(layout, departureAt(before, 0).piles), REPORT_WEIGHTS));
 });
+
+it('counts the fixed 20s that a new 20 at the other end makes overstow', async () => {
+  const aboard = ['0010002', '0010004', '0010006'].map((slot) => [slot, '22G1', 10, { load: null, discharge: 2 }]);
+  const start = planOf([...aboard, [null, '22G1', 10, { discharge: 1 }]], location([{ plugs: [0, 0, 0] }]));
+  const { plan } = await autoPlan(start, { method: 'exact' });
+  expect(plan.calls[0].proof).toEqual({ objective: 2500, bound: 2500 });
+});

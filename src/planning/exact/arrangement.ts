@@ -1,5 +1,5 @@
 import { EPSILON } from '../../rules/rule';
-import { AFT, BOTH, FORE, type Column, type Item, type LocationWeights } from './location';
+import { AFT, BOTH, FORE, newlyOverstowing, type Column, type Item, type LocationWeights } from './location';
 
 /** The items of one stack from the bottom up: 20s at the fore end, 20s at the aft end, and long boxes over both. */
 export type Filling = [fore: number[], aft: number[], long: number[]];
@@ -47,6 +47,7 @@ export function judge(column: Column, filling: Filling, items: readonly Item[], 
       else if (!item.reefer) cost += weights.plugs * level.plugs[end];
       else if (!level.plugs[end] || ++reefers > level.cellPlugs) faults++;
       if (item.port > below) cost += weights.overstow;
+      cost += weights.overstow * newlyOverstowing(column, at, firstPort, item.port);
       firstPort = Math.min(firstPort, item.port);
       lastPort = Math.max(lastPort, item.port);
       teuOfPort[item.port] += end === BOTH ? 2 : 1;

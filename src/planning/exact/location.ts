@@ -48,8 +48,17 @@ export interface Column {
   onLong: boolean;
   /** The first port of the fixed boxes below each level. */
   firstPortBelow: number[];
+  /** Fixed 20s beside a free end that overstow nothing yet. */
+  exposed: { level: number; port: number }[];
   ports: number[];
   used: boolean;
+}
+
+/** The fixed boxes that come to overstow when a box at this level makes the stack's first port an earlier one. */
+export function newlyOverstowing({ exposed }: Column, level: number, was: number, now: number): number {
+  let count = 0;
+  for (const fixed of exposed) if (fixed.level > level && now < fixed.port && fixed.port <= was) count++;
+  return count;
 }
 
 export interface Location {
@@ -113,6 +122,9 @@ function columnOf(layout: Layout, stack: number, pile: Pile, blocked: ReadonlySe
   }));
   const roofOf = (end: 'fore' | 'aft'): number =>
     maxOf(pile, ({ box, slot, z }) => (overlaps(slot.end, end) ? z + reachOf(box) : 0), base);
+  const firstPortBelow = cells.map((_, level) =>
+    minOf(pile, ({ box, slot }) => (slot.level < level ? box.discharge : Infinity)),
+  );
   return {
     stack,
     levels,
@@ -120,9 +132,10 @@ function columnOf(layout: Layout, stack: number, pile: Pile, blocked: ReadonlySe
     heightLeft: sides.map((end) => Math.max(0, base + maxHeight - roofOf(end))),
     massLeft: Math.max(0, Math.min(maxTotal, 2 * max20, 2 * max40) - massIn(pile)),
     onLong: occupants(pile, Math.max(...first) - 1, 'both').some(({ slot }) => slot.end === 'both'),
-    firstPortBelow: cells.map((_, level) =>
-      minOf(pile, ({ box, slot }) => (slot.level < level ? box.discharge : Infinity)),
-    ),
+    firstPortBelow,
+    exposed: pile
+      .map(({ box, slot }) => ({ level: slot.level, port: box.discharge }))
+      .filter(({ level, port }) => level > Math.min(...first) && port <= firstPortBelow[level]),
     ports: unique(pile.map(({ box }) => box.discharge)),
     used: pile.length > 0,
   };

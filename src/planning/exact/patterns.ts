@@ -1,6 +1,6 @@
 import { EPSILON } from '../../rules/rule';
 import type { Filling } from './arrangement';
-import { AFT, BOTH, FORE, type BoxClass, type Column, type LocationWeights } from './location';
+import { AFT, BOTH, FORE, newlyOverstowing, type BoxClass, type Column, type LocationWeights } from './location';
 
 /** One way to fill a stack: so many boxes of each class, in their cheapest order. */
 export interface Pattern {
@@ -102,6 +102,7 @@ export function patternsOf(
         partial.waste +=
           (reefer ? 0 : weights.plugs * plugs[end]) +
           (port > Math.min(below.firstPort, column.firstPortBelow[at]) ? weights.overstow : 0);
+        partial.waste += weights.overstow * newlyOverstowing(column, at, partial.firstPort, port);
         partial.firstPort = Math.min(partial.firstPort, port);
         for (let side = FORE; side <= AFT; side++)
           if ((end === side || end === BOTH) && (partial.heights[side] += height) > column.heightLeft[side] + EPSILON)
