@@ -121,7 +121,7 @@ test('fills a stack with a group, and selects, mirrors, cuts, pastes and locks',
     .poll(async () => Object.values(await editor.moves()).map((slot) => slot.slice(0, 3)))
     .toEqual(Array(4).fill('010'));
   await page.keyboard.press('l');
-  await editor.drag('0100002').to('0100082');
+  await editor.drag((await editor.moves()).b9).to('0100482');
   await editor.sees('is locked');
 });
 

@@ -1,7 +1,6 @@
 // How figures are written, in messages, on screen and on paper.
 
-const THOUSANDS = new Intl.NumberFormat('en-US');
-export const whole = (value: number): string => THOUSANDS.format(Math.round(value) + 0);
+export const whole = (value: number): string => (Math.round(value) + 0).toLocaleString('en-US');
 
 export function fixed(value: number, digits: number): string {
   const text = Math.abs(value).toFixed(digits);

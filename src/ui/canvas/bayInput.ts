@@ -10,7 +10,7 @@ import { mayEdit } from '../../store/task';
 import { select, setView, shownStowage, theView } from '../../store/view';
 import type { Camera } from './camera';
 import { carrying, follow, type Gesture } from './carry';
-import { centreOf, contains, panelAt, slotAt, slotRects, slotsOf, type Point, type Rect, type Sheet } from './sheet';
+import { centreOf, panelAt, slotAt, slotRects, slotsOf, touches, type Point, type Rect, type Sheet } from './sheet';
 
 const ARROWS: Record<string, Point> = {
   ArrowLeft: { x: -1, y: 0 },
@@ -81,7 +81,7 @@ export class BayInput {
       end: (completed) => {
         const inside = this.sheet.panels
           .flatMap((panel) => slotsOf(this.sheet, panel))
-          .filter(({ rect }) => contains(this.band!, centreOf(rect)));
+          .filter(({ rect }) => touches(this.band!, rect));
         if (completed)
           select(
             inside.flatMap(({ slot }) => boxIn(slot)?.key ?? []),

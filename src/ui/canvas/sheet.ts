@@ -106,8 +106,10 @@ export function slotRects(sheet: Sheet, slot: Slot): Rect[] {
     .map((panel) => cellRect(sheet, panel, slot.stack, slot.level));
 }
 
-export const contains = (rect: Rect, { x, y }: Point): boolean =>
+const contains = (rect: Rect, { x, y }: Point): boolean =>
   x >= rect.x && x < rect.x + rect.width && y >= rect.y && y < rect.y + rect.height;
+export const touches = (a: Rect, b: Rect): boolean =>
+  a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 export const centreOf = ({ x, y, width, height }: Rect): Point => ({ x: x + width / 2, y: y + height / 2 });
 export const panelAt = (sheet: Sheet, point: Point): Panel | undefined =>
   sheet.panels.find(({ frame }) => contains(frame, point));

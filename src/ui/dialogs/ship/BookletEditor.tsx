@@ -13,7 +13,7 @@ import {
 import { round } from '../../../model/math';
 import type { Ship } from '../../../model/types';
 import { Field, NumberField, optionsOf } from '../../parts/fields';
-import type { EditorProps } from './ShipDialog';
+import type { EditorProps } from './editorProps';
 
 const TABLES = { table: 'Hydrostatic table', tanks: 'Tanks', lightship: 'Light ship', curve: 'Required GM by draft' };
 

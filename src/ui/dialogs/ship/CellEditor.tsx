@@ -6,7 +6,7 @@ import type { Cell, Ship, Stack } from '../../../model/types';
 import { theView } from '../../../store/view';
 import { Table } from '../../parts/bits';
 import { Choice, NumberField, NumberInput, optionsOf, Segments, TextInput } from '../../parts/fields';
-import type { EditorProps } from './ShipDialog';
+import type { EditorProps } from './editorProps';
 
 const BRUSHES = { cell: 'Cells', plug: 'Plugs', twenty: '20 ft', long: '45 ft' };
 const toggled = (cell: Cell, sizes: Cell['takes']): Cell['takes'] =>

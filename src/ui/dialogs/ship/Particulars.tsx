@@ -4,7 +4,7 @@ import type { Bridge, Ship } from '../../../model/types';
 import { typicalLashing } from '../../../stability/design/lashing';
 import { SHIP_ESTIMATES } from '../../../stability/estimates';
 import { Check, Field, NumberField, optionsOf, TextInput } from '../../parts/fields';
-import type { EditorProps } from './ShipDialog';
+import type { EditorProps } from './editorProps';
 
 const NAMES = { name: 'Name', imo: 'IMO number', callSign: 'Call sign' };
 const BRIDGE = { x: 'Bridge at, m', eye: 'Eye above keel, m', bowX: 'Bow at, m', lengthOverall: 'Length overall, m' };

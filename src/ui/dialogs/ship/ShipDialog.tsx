@@ -1,7 +1,6 @@
 import { produce } from 'immer';
 import { useState, type ReactNode } from 'react';
 import { shipToJson } from '../../../formats/json/write';
-import type { Ship } from '../../../model/types';
 import { messageOf } from '../../../model/words';
 import { changeShip, fileDesk, keepInLibrary } from '../../../store/files';
 import { reportError } from '../../../store/notices';
@@ -11,12 +10,8 @@ import { Dialog } from '../../parts/Dialog';
 import { Segments } from '../../parts/fields';
 import { bookletOf, BookletEditor, withBooklet } from './BookletEditor';
 import { CellEditor } from './CellEditor';
+import type { EditorProps } from './editorProps';
 import { Particulars } from './Particulars';
-
-export interface EditorProps {
-  ship: Ship;
-  change: (recipe: (draft: Ship) => unknown) => void;
-}
 
 /** Edits a copy of the ship, which Apply makes the plan's in one step. */
 export function ShipDialog(): ReactNode {
