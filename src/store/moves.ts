@@ -42,6 +42,7 @@ async function fillStacks(keys: readonly string[], stacks: number[]): Promise<vo
   if (plan !== thePlan()) return;
   const placed = Object.keys(slots);
   const rest = keys.filter((key) => !(key in slots));
+  const locked = rest.find((key) => plan.boxes[key].locked);
   // Boxes on board that found no room stay where they were, so the whole must be checked once more.
   const move = placed.length
     ? checkedMove(
@@ -49,7 +50,7 @@ async function fillStacks(keys: readonly string[], stacks: number[]): Promise<vo
         call,
         placed.map((key) => ({ box: plan.boxes[key], to: slots[key] })),
       )
-    : { refused: `${named(keys)} cannot go there without breaking a rule` };
+    : { refused: locked ? `${named([locked])} is locked` : `${named(keys)} cannot go there without breaking a rule` };
   if (!make(`Place ${named(placed)}`, move) || !rest.length) return;
   select(rest);
   notify('info', `${counted(placed.length, 'box')} placed; ${rest.length} did not fit and stay selected`);
