@@ -61,11 +61,9 @@ export function runPlanner(
     if (!document.hidden) await new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn)));
   };
   setView({ phase: 'departure' });
-  return whileBusy(
-    label,
-    (desk, json) => desk.autoPlan(json, calls, options, proxy(onProgress)).finally(() => (finished = true)),
-    true,
-  );
+  const planning = whileBusy(label, (desk, json) => desk.autoPlan(json, calls, options, proxy(onProgress)), true);
+  // Progress has a channel of its own, so a draft can still arrive after the worker has answered or died.
+  return planning.finally(() => (finished = true));
 }
 
 export function acceptResult(label: string, result: PlanResult): void {
