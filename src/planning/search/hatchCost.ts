@@ -58,6 +58,11 @@ export class HatchCost {
     return this.perCurve[hatch] * this.curve[Math.min(this.inHold[hatch], this.curve.length - 1)];
   }
 
+  /** Whether the cover comes off before this port, for the cargo below. */
+  opensBefore(hatch: number, port: number): boolean {
+    return ((this.ports[2 * hatch] | this.problem.hatches.holdPorts[hatch]) & ((1 << port) - 1)) !== 0;
+  }
+
   /** `change` is 1 or -1. */
   count(lane: number, port: number, change: number): void {
     const hatch = this.problem.lanes.hatch[lane];

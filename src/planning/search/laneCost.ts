@@ -14,7 +14,10 @@ export const BOXES = 4;
 export const TOP = 5;
 /** Bit n is set where the heavier 20 of level n stands aft. */
 export const TURNED = 6;
-export const FIGURES = 8;
+/** Metres left under the ceiling, and tonnes that one more long box may weigh. */
+export const SPARE_HEIGHT = 7;
+export const SPARE_MASS = 8;
+export const FIGURES = 9;
 
 /** The stack rules in one pass: false if a lane breaks any, else its figures are written to `out` from `at`. */
 export function judgeLane(
@@ -116,10 +119,16 @@ export function judgeLane(
     }
   }
 
+  const spareHeight = lanes.ceiling[lane] + EPSILON - z;
+  const spareMass =
+    EPSILON +
+    Math.min(
+      lanes.totalLeft[lane] - mass,
+      2 * Math.min(foreLeft, aftLeft) - longMass,
+      lanes.longLeft[lane] - (mass + longMass) / 2,
+    );
   if (count > 0) {
-    if (z > lanes.ceiling[lane] + EPSILON || z === Infinity || mass > lanes.totalLeft[lane] + EPSILON) return false;
-    if (longMass / 2 > Math.min(foreLeft, aftLeft) + EPSILON || (mass + longMass) / 2 > lanes.longLeft[lane] + EPSILON)
-      return false;
+    if (spareHeight < 0 || z === Infinity || spareMass < 0) return false;
     if (racking > 0 && (racking > lanes.rackingLeft[lane] || corner > lanes.cornerLeft[lane])) return false;
   }
   out[at + COST] = cost + costs.verticalMoment * moment;
@@ -129,5 +138,7 @@ export function judgeLane(
   out[at + BOXES] = boxes;
   out[at + TOP] = Math.max(z, lanes.fixedTop[lane]);
   out[at + TURNED] = turned;
+  out[at + SPARE_HEIGHT] = spareHeight;
+  out[at + SPARE_MASS] = spareMass;
   return true;
 }

@@ -1,6 +1,7 @@
 import { groupBy } from '../../model/math';
 import type { Random } from '../../model/random';
 import { ASHORE, LEVELS, LONG, NONE, PAIR, PORTS, SINGLE, type Problem } from './problem';
+import { ANY_TOLL, Screen } from './screen';
 import type { Stow } from './stow';
 import type { Units } from './units';
 
@@ -11,11 +12,14 @@ const CHAIN = 0.62;
 const TAILS = 0.85;
 const REGROUP = 0.95;
 const SAME_PORT = 0.7;
+/** The share of moves that may add restows for certain. Such a move seldom pays, but it can mend a limit. */
+const BOLD = 0.1;
 
 /** Draws moves at random. Partners come mostly from the same discharge port, where a move can cost nothing. */
 export class Moves {
   private readonly problem: Problem;
   private readonly units: Units;
+  private readonly screen: Screen;
   private readonly boxCount: number;
   private readonly boxesOfPort: Int32Array[];
   private readonly twentiesOfPort: Int32Array[];
@@ -44,6 +48,7 @@ export class Moves {
     const twenties = all.filter((box) => boxes.kind[box] === SINGLE);
     const open = [...lanes.room.keys()].filter((lane) => lanes.room[lane] > 0);
     this.units = stow.units;
+    this.screen = new Screen(stow);
     this.boxCount = all.length;
     this.boxesOfPort = listsOf(all, PORTS, boxes.port);
     this.twentiesOfPort = listsOf(twenties, PORTS, boxes.port);
@@ -102,25 +107,20 @@ export class Moves {
     return lanes[random.below(lanes.length)];
   }
 
-  /** A lane with a free cell that may take the unit, or ASHORE if a few tries find none. */
-  private roomFor(unit: number): number {
-    for (let tries = 0; tries < 6; tries++) {
+  /** A lane with room for the unit that adds at most so many restows, or ASHORE if a few tries find none. */
+  private roomFor(unit: number, leeway: number): number {
+    const { screen } = this;
+    const most = leeway + screen.toll(unit, this.stow.laneOf[unit]);
+    for (let tries = 0; tries < 10; tries++) {
       const lane = this.laneFor(unit);
-      if (this.stow.count[lane] < this.problem.lanes.room[lane] && this.suits(unit, lane)) return lane;
+      if (screen.fits(unit, lane, NONE) && screen.toll(unit, lane) <= most) return lane;
     }
     return ASHORE;
   }
 
-  private suits(unit: number, lane: number): boolean {
-    if (lane === ASHORE) return true;
-    const { lanes } = this.problem;
-    const { units } = this;
-    const tolerance = lanes.tolerance[lane];
-    return (
-      (lanes.kinds[lane] & units.kind[unit]) !== 0 &&
-      units.reefers[unit] <= lanes.plugs[lane] &&
-      (tolerance > 0 || units.mass[unit] <= lanes.massBelow[lane] + 1e-6)
-    );
+  /** The restows that the next move may add for certain. */
+  private leeway(): number {
+    return this.random.next() < BOLD ? ANY_TOLL : 0;
   }
 
   /** Where weight order is strict, weight decides the level. Elsewhere other levels get their chance too. */
@@ -141,7 +141,7 @@ export class Moves {
   }
 
   private relocate(unit: number): boolean {
-    const lane = this.roomFor(unit);
+    const lane = this.roomFor(unit, this.leeway());
     if (lane === ASHORE && (this.stow.laneOf[unit] === ASHORE || this.random.next() > 0.05)) return false;
     this.stow.lift(unit);
     this.drop(unit, lane);
@@ -149,11 +149,12 @@ export class Moves {
   }
 
   private swap(unit: number): boolean {
-    const { stow, units } = this;
+    const { stow, units, screen } = this;
     const other = this.partnerOf(unit);
     const from = stow.laneOf[unit];
     const to = stow.laneOf[other];
-    if (from === to || !this.suits(unit, to) || !this.suits(other, from)) return false;
+    if (from === to || !screen.fits(unit, to, other) || !screen.fits(other, from, unit)) return false;
+    if (screen.extraToll(unit, to) + screen.extraToll(other, from) > this.leeway()) return false;
     const alike = units.byWeight[unit] === units.byWeight[other] && units.height[unit] === units.height[other];
     if (alike && !(units.special[unit] | units.special[other]) && from !== ASHORE && to !== ASHORE) return false;
     stow.lift(unit);
@@ -165,11 +166,12 @@ export class Moves {
 
   /** The unit takes another's cell, and that one looks for room elsewhere. */
   private displace(unit: number): boolean {
-    const { stow } = this;
+    const { stow, screen } = this;
     const lane = this.laneFor(unit);
-    if (!stow.count[lane] || lane === stow.laneOf[unit] || !this.suits(unit, lane)) return false;
+    if (!stow.count[lane] || lane === stow.laneOf[unit]) return false;
     const other = stow.cells[lane * LEVELS + this.random.below(stow.count[lane])];
-    const refuge = this.roomFor(other);
+    if (!screen.fits(unit, lane, other)) return false;
+    const refuge = this.roomFor(other, this.leeway() - screen.extraToll(unit, lane));
     if (refuge === lane || (refuge === ASHORE && stow.laneOf[unit] !== ASHORE)) return false;
     stow.lift(unit);
     stow.lift(other);
@@ -180,7 +182,7 @@ export class Moves {
 
   /** Two lanes exchange their upper parts, or all that they hold. */
   private swapTails(unit: number): boolean {
-    const { stow, random, carried } = this;
+    const { stow, random, carried, screen } = this;
     const { room } = this.problem.lanes;
     const a = stow.laneOf[unit];
     const b = this.laneFor(unit);
@@ -189,13 +191,19 @@ export class Moves {
     const fromA = whole ? stow.count[a] : 1 + random.below(stow.count[a]);
     const fromB = whole ? stow.count[b] : random.below(stow.count[b] + 1);
     if (stow.count[a] - fromA + fromB > room[a] || stow.count[b] - fromB + fromA > room[b]) return false;
+    let toll = 0;
+    let heightToB = 0;
     for (let k = 0; k < fromA + fromB; k++) {
       carried[k] =
         k < fromA
           ? stow.cells[a * LEVELS + stow.count[a] - fromA + k]
           : stow.cells[b * LEVELS + stow.count[b] - fromB + k - fromA];
-      if (!this.suits(carried[k], k < fromA ? b : a)) return false;
+      const lane = k < fromA ? b : a;
+      if (!screen.suits(carried[k], lane)) return false;
+      toll += screen.extraToll(carried[k], lane);
+      heightToB += (k < fromA ? 1 : -1) * this.units.height[carried[k]];
     }
+    if (toll > this.leeway() || heightToB > screen.spareHeight(b) || -heightToB > screen.spareHeight(a)) return false;
     for (let k = fromA + fromB - 1; k >= 0; k--) stow.lift(carried[k]);
     for (let k = 0; k < fromA + fromB; k++) {
       const lane = k < fromA ? b : a;
@@ -230,7 +238,7 @@ export class Moves {
     stow.refill(unit, kept, taken);
     stow.refill(other, otherKept, given);
     if (units.kind[unit]) this.drop(unit, lane);
-    if (units.kind[other]) this.drop(other, otherLane === ASHORE ? this.roomFor(other) : otherLane);
+    if (units.kind[other]) this.drop(other, otherLane === ASHORE ? this.roomFor(other, ANY_TOLL) : otherLane);
     return stow.settle();
   }
 

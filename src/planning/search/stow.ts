@@ -21,6 +21,7 @@ export class Stow {
   readonly cells: Int32Array;
   readonly count: Int32Array;
   readonly laneOf: Int32Array;
+  readonly figures: Float64Array;
   readonly ballast: Float64Array;
   readonly hatches: HatchCost;
   readonly ship: ShipCost | undefined;
@@ -34,7 +35,6 @@ export class Stow {
   /** The most that the next move may add to the cost. */
   budget = 0.5;
 
-  private readonly figures: Float64Array;
   private readonly lifts: Float64Array;
   private readonly anyOverWide: boolean;
   private ballastCost = 0.5;
