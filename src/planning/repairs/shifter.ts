@@ -7,6 +7,7 @@ import type { Box } from '../../model/types';
 import { added } from '../../rules/faults';
 import { openedHatches } from '../../rules/restows';
 import { weightTolerance } from '../../rules/stack/heavyOverLight';
+import { stackWeight } from '../../rules/stack/stackWeight';
 import { boundId, boundsOf, breachOf, type BoundName } from '../../stability/bounds';
 import type { Condition } from '../../stability/condition';
 import type { Workbench } from '../workbench';
@@ -32,10 +33,14 @@ interface Base {
   pile: Pile;
   level: number;
   height: number;
+  mass: number;
   firstPort: number;
   topMass: number;
   onLong: boolean;
 }
+
+const heightOf = ({ height }: Lift): number => height;
+const massOfLift = ({ mass }: Lift): number => mass;
 
 /** Moves whole cells about on a workbench, as the staged methods and the repairs do. */
 export class Shifter {
@@ -74,6 +79,7 @@ export class Shifter {
       pile,
       level: lastFixed + 1,
       height: maxOf(pile, ({ box, z }) => z + box.height - this.bench.ship.stacks[stack].base, 0),
+      mass: massIn(pile),
       firstPort: minOf(pile, ({ box }) => box.discharge),
       topMass: top.length ? massIn(top) : Infinity,
       onLong: top.some(({ slot }) => slot.end === 'both'),
@@ -88,22 +94,40 @@ export class Shifter {
     return this.levelsUsed(stack) < this.bench.ship.stacks[stack].cells.length && this.mayUse(stack);
   }
 
+  /** The boxes that would have to come off a cover for this stack to be reached. */
+  liftsToOpen(stack: number): number {
+    const { ship, layout, piles } = this.bench;
+    const hatch = layout.hatchOf[stack]!;
+    return !ship.stacks[stack].deck && this.sealed.has(hatch) ? sum(hatch.deck, (above) => piles[above].length) : 0;
+  }
+
   /** The first port at which anything leaves the stack. */
   firstPort(stack: number): number {
     return minOf(this.lifts[stack], ({ port }) => port, this.bases[stack].firstPort);
   }
 
+  /** A quick look at whether cargo for a port would be in the way of a cover, or put other cargo in the way. */
+  private fouls(stack: number, port: number): boolean {
+    const { ship, layout, piles } = this.bench;
+    const hatch = layout.hatchOf[stack];
+    if (!hatch) return false;
+    const opens = minOf(hatch.hold, (below) => this.firstPort(below));
+    if (ship.stacks[stack].deck) return port > opens;
+    return (
+      port < opens &&
+      hatch.deck.some((above) => piles[above].some(({ box }) => box.discharge > port && box.discharge <= opens))
+    );
+  }
+
   /** The lifts in an order that suits plugs and weights, if a quick look finds one. The rules have the last word. */
   private ordered(stack: number, lifts: Lift[], { restows, byWeight }: Terms): Lift[] | undefined {
-    const { ship } = this.bench;
-    const { cells, maxHeight = Infinity } = ship.stacks[stack];
+    const { ship, rules } = this.bench;
+    const { cells, maxHeight = Infinity, max20 = Infinity } = ship.stacks[stack];
     const base = this.bases[stack];
-    const grows = sum(lifts, ({ height }) => height) > sum(this.lifts[stack], ({ height }) => height);
-    if (
-      base.level + lifts.length > cells.length ||
-      (grows && base.height + sum(lifts, ({ height }) => height) > maxHeight + 1e-6)
-    )
-      return undefined;
+    const outgrows = (size: (lift: Lift) => number, room: number): boolean =>
+      sum(lifts, size) > Math.max(room, sum(this.lifts[stack], size)) + 1e-6;
+    if (base.level + lifts.length > cells.length || outgrows(heightOf, maxHeight - base.height)) return undefined;
+    if (rules.includes(stackWeight) && outgrows(massOfLift, 2 * max20 - base.mass)) return undefined;
     const tolerance = weightTolerance(ship, ship.stacks[stack]) + 1e-6;
     const suits = (order: Lift[]): boolean =>
       order.every((lift, at) => {
@@ -158,8 +182,7 @@ export class Shifter {
     const { bench } = this;
     const orders: Lift[][] = [];
     for (const [stack, lifts] of shift) {
-      const opensCover = !bench.ship.stacks[stack].deck && this.sealed.has(bench.layout.hatchOf[stack]!);
-      const order = opensCover && !terms.opensCover ? undefined : this.ordered(stack, lifts, terms);
+      const order = this.liftsToOpen(stack) && !terms.opensCover ? undefined : this.ordered(stack, lifts, terms);
       if (!order) return false;
       orders.push(order);
     }
@@ -177,8 +200,10 @@ export class Shifter {
 
   /** Loads a lift into the first of these stacks that takes it, and returns that stack. */
   load(lift: Lift, stacks: Iterable<number>, terms?: Terms): number | undefined {
-    for (const stack of stacks)
-      if (this.hasRoom(stack) && this.attempt([[stack, [...this.lifts[stack], lift]]], terms)) return stack;
+    for (const stack of stacks) {
+      if (!this.hasRoom(stack) || (!terms?.restows && this.fouls(stack, lift.port))) continue;
+      if (this.attempt([[stack, [...this.lifts[stack], lift]]], terms)) return stack;
+    }
     return undefined;
   }
 
@@ -213,7 +238,7 @@ export class Shifter {
   }
 
   move(lift: Lift, from: number, to: number, terms?: Terms): boolean {
-    if (from === to || !this.hasRoom(to)) return false;
+    if (from === to || !this.hasRoom(to) || (!terms?.restows && this.fouls(to, lift.port))) return false;
     return this.attempt(
       [
         [to, [...this.lifts[to], lift]],

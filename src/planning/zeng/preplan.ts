@@ -27,7 +27,7 @@ export function preplan(job: Job, shifter: Shifter): void {
   const urgency = (lift: Lift): number =>
     4 * Number(mustSail(job, lift.boxes[0])) +
     2 * Math.sign(lift.reefers) +
-    Number(lift.boxes.some(({ length, oog }) => length === 45 || oog));
+    Number(lift.boxes.some(({ length, oog, stow }) => length === 45 || oog || stow));
   const lifts = liftsOf(job.cargo).sort(
     (a, b) => urgency(b) - urgency(a) || b.port - a.port || layer(a) - layer(b) || b.mass - a.mass,
   );
@@ -48,6 +48,7 @@ export function preplan(job: Job, shifter: Shifter): void {
       const wastesPlug = (stack: number): number =>
         Number(!lift.reefers && Boolean(stacks[stack].cells[shifter.levelsUsed(stack)].plugs));
       const rank = (stack: number): number =>
+        1000 * shifter.liftsToOpen(stack) +
         100 * wastesPlug(stack) +
         shifter.levelsUsed(stack) +
         (stacks[stack].deck ? 4 : 0) +
@@ -62,12 +63,13 @@ export function preplan(job: Job, shifter: Shifter): void {
       );
     });
   for (let lift = lifts.shift(); lift; lift = lifts.shift()) {
-    const own = choices(lift.port).slice(0, lift.reefers ? undefined : 1);
+    const own = choices(lift.port).slice(0, lift.reefers || lift.boxes[0].stow ? undefined : 1);
     if (
       !load(lift, own) &&
       !(lift.boxes[0].length === 45 && shifter.loadOnFooting(lift, lifts, choices(lift.port).flat()))
     )
       waiting.push(lift);
   }
-  for (const lift of waiting) EASIER_TERMS.some((terms) => load(lift, choices(lift.port), terms));
+  for (const lift of waiting)
+    EASIER_TERMS.some((terms) => load(lift, terms.opensCover ? [[...stacks.keys()]] : choices(lift.port), terms));
 }
