@@ -190,6 +190,15 @@ describe('Auto-plan', () => {
     expect([...errorsAt(plan), ...ashoreAt(plan, 0)]).toEqual([]);
   });
 
+  it('builds no lone tower on deck', async () => {
+    const { piles, layout } = departureAt(await autoPlan(planOf(ashore(6)), { bays: [6] }), 0);
+    const tiers = (stack) => piles[stack]?.length ?? 0;
+    const steps = layout.beside.map((sides, stack) =>
+      layout.ship.stacks[stack].deck ? tiers(stack) - Math.max(...sides.map(tiers)) : 0,
+    );
+    expect(Math.max(...steps)).toBeLessThanOrEqual(2);
+  });
+
   it('keeps to chosen boxes and bays', async () => {
     const { plan } = await autoPlan(planOf(ashore(6)), { boxes: ['b1', 'b2'], bays: [6] });
     expect(

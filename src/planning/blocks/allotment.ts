@@ -8,6 +8,8 @@ const SLACK_COST = 50;
 const SHORT_CELL_COST = 400;
 const SHORT_PLUG_COST = 600;
 const COVER_COST = 10;
+/** For a cell on deck, so that holds fill first. */
+const DECK_COST = 4;
 /** The share of an allotted cell that is filled, roughly. */
 const FILL = 0.85;
 /** Tonne-metres that the slot search can trim out by itself. */
@@ -86,9 +88,10 @@ export class Allotment {
     this.lifts[flows.to[flow] * clashes.length + stacks.bay[stack]] += lifts;
   }
 
-  private restowCost(stack: number, flow: number): number {
+  private deckCost(stack: number, flow: number, opens: number): number {
     const { flows, space, ports, costs } = this.demand;
-    return costs.restow * FILL * space.cells[stack * ports + flows.from[flow]] * flows.boxesPerCell[flow];
+    const restows = opens & this.passes[flow] ? FILL * flows.boxesPerCell[flow] : 0;
+    return (DECK_COST + costs.restow * restows) * space.cells[stack * ports + flows.from[flow]];
   }
 
   clear(hatch: number): void {
@@ -132,7 +135,7 @@ export class Allotment {
         if (this.flowCost[flow] === 0 || port > space.lastPort[at] || !(deck || (opens >> from) & (opens >> port) & 1))
           continue;
         let gain = best[from] + this.flowCost[flow] - (this.inBlock[flow] & (1 << deck) ? 1 : 1 + purity / 2);
-        if (deck && opens & this.passes[flow]) gain -= this.restowCost(stack, flow);
+        if (deck) gain -= this.deckCost(stack, flow, opens);
         if (gain <= best[port]) continue;
         gain -= this.costWith(
           flow,
@@ -171,7 +174,7 @@ export class Allotment {
     for (const stack of members) {
       for (let port = 0; port < ports && stacks.deck[stack]; port++) {
         const flow = this.loads[stack * ports + port];
-        if (flow >= 0 && opens & this.passes[flow]) cost += this.restowCost(stack, flow);
+        if (flow >= 0) cost += this.deckCost(stack, flow, opens);
       }
     }
     for (let rest = opens; rest; rest &= rest - 1) cost += COVER_COST;

@@ -107,6 +107,8 @@ export interface Costs {
   topHeavy: number;
   leavingHome: number;
   verticalMoment: number;
+  /** Per tier of a deck stack that stands well above its neighbour. */
+  bareTier: number;
   lift: number;
   ballast: number;
   /** The published cost: any dry box wastes a plug cell, and a fixed box on a cover is charged once at most. */

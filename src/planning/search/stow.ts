@@ -1,9 +1,9 @@
-import { tooClose } from '../../rules/imdg';
-import { FLOOR_HEIGHT } from '../../rules/stack/outOfGauge';
+import { FarRules } from './farRules';
 import { HatchCost } from './hatchCost';
 import { BOXES, COST, FIGURES, judgeLane, MASS, SKEW, TOP, VERTICAL_MOMENT } from './laneCost';
 import { ASHORE, LEVELS, NONE, type Problem, type Snapshot } from './problem';
 import { LIMITS, ShipCost } from './shipCost';
+import { Skyline } from './skyline';
 import { Units } from './units';
 
 /** The most lanes, and the most lifts and drops, that one move may involve. */
@@ -28,7 +28,7 @@ export class Stow {
   /** For each limit: the cost of a tonne-metre of breach, and the breach that goes unpunished. */
   readonly penalty = new Float64Array(LIMITS);
   readonly allowance = new Float64Array(LIMITS);
-  /** Lanes, hatches and boxes ashore. */
+  /** Lanes, hatches, bare tiers and boxes ashore. */
   localCost = 0.5;
   /** Cranes, ballast and penalties. */
   globalCost = 0.5;
@@ -36,13 +36,15 @@ export class Stow {
   budget = 0.5;
 
   private readonly lifts: Float64Array;
-  private readonly anyOverWide: boolean;
+  private readonly farRules: FarRules;
+  private readonly skyline: Skyline;
   private ballastCost = 0.5;
   private craneCost = 0.5;
   private trialCost = 0.5;
 
   // The move under way.
-  private ashoreChange = 0.5;
+  /** What its lifts and drops have added in boxes ashore and in bare tiers. */
+  private stepsCost = 0.5;
   private lanesTouched = 0;
   private steps = 0;
   private refills = 0;
@@ -70,7 +72,8 @@ export class Stow {
     this.ship = problem.hull && new ShipCost(problem.hull);
     this.figures = new Float64Array(this.count.length * FIGURES);
     this.lifts = new Float64Array(problem.cranes.lifts.length);
-    this.anyOverWide = problem.boxes.juts.some(Boolean);
+    this.farRules = new FarRules(this);
+    this.skyline = new Skyline(problem.lanes, this.count);
     this.load(snapshot);
   }
 
@@ -96,7 +99,7 @@ export class Stow {
       this.shiftWeights(lane, 0, 1);
       this.figures.set(this.newFigures.subarray(0, FIGURES), lane * FIGURES);
     });
-    this.ashoreChange = 0;
+    this.stepsCost = 0;
     this.recount();
   }
 
@@ -114,7 +117,7 @@ export class Stow {
   /** Sums the costs afresh, as is needed after the weights of the cost have changed. */
   recount(): void {
     const { hatches, units } = this;
-    let cost = 0;
+    let cost = this.problem.costs.bareTier * this.skyline.total();
     for (let hatch = 0; hatch < hatches.cost.length; hatch++) {
       hatches.judge(hatch, hatches.cost, hatch);
       cost += hatches.cost[hatch];
@@ -153,7 +156,8 @@ export class Stow {
     this.log[at + 3] = this.units.secondPort[unit];
     this.log[at + 4] = sign;
     this.laneOf[unit] = sign > 0 ? lane : ASHORE;
-    this.ashoreChange -= sign * this.units.ashoreCost[unit];
+    const { bareTier } = this.problem.costs;
+    this.stepsCost += (bareTier && bareTier * this.skyline.change(lane, sign)) - sign * this.units.ashoreCost[unit];
   }
 
   /** Takes a unit ashore, and returns the level that it stood on. */
@@ -191,15 +195,15 @@ export class Stow {
     this.refilled[at] = unit;
     this.refilled[at + 1] = units.first[unit];
     this.refilled[at + 2] = units.second[unit];
-    this.ashoreChange -= units.ashoreCost[unit];
+    this.stepsCost -= units.ashoreCost[unit];
     units.fill(unit, first, second);
-    this.ashoreChange += units.ashoreCost[unit];
+    this.stepsCost += units.ashoreCost[unit];
   }
 
   /** Keeps the move if it breaks no stack rule and costs no more than the budget. */
   settle(): boolean {
     const { figures, newFigures, touched, lanesTouched, hatches, hatchesTouched } = this;
-    let change = this.ashoreChange;
+    let change = this.stepsCost;
     for (let k = 0; k < lanesTouched; k++) {
       const lane = touched[k];
       if (!judgeLane(this.problem, this.units, this.cells, lane, this.count[lane], newFigures, k * FIGURES))
@@ -220,7 +224,7 @@ export class Stow {
     }
     // At best the move ends every penalty and eases the busiest cranes a little.
     const hope = this.globalCost - this.ballastCost - this.craneCost + this.steps * this.problem.costs.lift;
-    if (change - hope > this.budget || !this.specialsAllowed()) {
+    if (change - hope > this.budget || !this.keepsFarRules()) {
       this.countBoxes(-1);
       return this.undo();
     }
@@ -240,7 +244,7 @@ export class Stow {
     for (let k = 0; k < hatchCount; k++) hatches.cost[hatchesTouched[k]] = this.newHatchCost[k];
     this.localCost += change;
     this.globalCost = this.trialCost;
-    this.lanesTouched = this.steps = this.refills = this.ashoreChange = 0;
+    this.lanesTouched = this.steps = this.refills = this.stepsCost = 0;
     return true;
   }
 
@@ -255,7 +259,7 @@ export class Stow {
     for (let at = 5 * (this.steps - 1); at >= 0; at -= 5) this.laneOf[log[at]] = log[at + 4] > 0 ? ASHORE : log[at + 1];
     for (let at = 3 * (this.refills - 1); at >= 0; at -= 3)
       this.units.fill(refilled[at], refilled[at + 1], refilled[at + 2]);
-    this.lanesTouched = this.steps = this.refills = this.ashoreChange = 0;
+    this.lanesTouched = this.steps = this.refills = this.stepsCost = 0;
     return false;
   }
 
@@ -339,60 +343,16 @@ export class Stow {
     this.trialCost = cost;
   }
 
-  /** The rules that reach beyond a lane: barred places, segregation and over-wide cargo. */
-  private specialsAllowed(): boolean {
-    const { log, units } = this;
-    for (let at = 0; at < 5 * this.steps; at += 5) {
-      const unit = log[at];
-      const lane = this.laneOf[unit];
-      if (log[at + 4] < 0 || !units.special[unit] || lane === ASHORE) continue;
-      if (!this.boxAllowed(units.first[unit], lane)) return false;
-      if (units.second[unit] !== NONE && !this.boxAllowed(units.second[unit], lane)) return false;
-    }
-    if (!this.anyOverWide) return true;
-    const { portSide, starboardSide } = this.problem.lanes;
-    for (let k = 0; k < this.lanesTouched; k++) {
-      const lane = this.touched[k];
-      if (!this.clearBetween(portSide[lane], lane) || !this.clearBetween(lane, starboardSide[lane])) return false;
-    }
+  private keepsFarRules(): boolean {
+    const { log, farRules } = this;
+    for (let at = 0; at < 5 * this.steps; at += 5) if (log[at + 4] > 0 && !farRules.allowsUnit(log[at])) return false;
+    for (let k = 0; k < this.lanesTouched; k++) if (!farRules.allowsLane(this.touched[k])) return false;
     return true;
   }
 
-  private boxAllowed(box: number, lane: number): boolean {
-    const { barred, boxes, segregated, dgPlaces } = this.problem;
-    if (barred[boxes.bars[box] * this.count.length + lane]) return false;
-    const others = segregated[box];
-    for (let at = 0; at < others.length; at += 2) {
-      const otherLane = this.laneOf[this.units.unitOf[others[at]]];
-      if (otherLane !== ASHORE && tooClose(others[at + 1], dgPlaces[lane], dgPlaces[otherLane])) return false;
-    }
-    return true;
-  }
-
-  private clearBetween(port: number, starboard: number): boolean {
-    return (
-      port === NONE ||
-      starboard === NONE ||
-      (this.staysUnder(port, starboard, 1) && this.staysUnder(starboard, port, 2))
-    );
-  }
-
-  /** Whether a lane ends below all cargo that juts out towards it from the lane beside. */
-  private staysUnder(lane: number, beside: number, side: number): boolean {
-    const { units } = this;
-    const { juts } = this.problem.boxes;
-    let z = this.problem.lanes.floor[beside];
-    for (let level = 0; level < this.count[beside]; level++) {
-      const unit = this.cells[beside * LEVELS + level];
-      const second = units.second[unit];
-      if ((juts[units.first[unit]] | (second === NONE ? 0 : juts[second])) & side) {
-        const k = this.touched.indexOf(lane);
-        const top =
-          k >= 0 && k < this.lanesTouched ? this.newFigures[k * FIGURES + TOP] : this.figures[lane * FIGURES + TOP];
-        return top <= z + FLOOR_HEIGHT || (this.count[lane] === 0 && this.problem.lanes.fixedTop[lane] < 0);
-      }
-      z += units.height[unit];
-    }
-    return true;
+  /** With the move under way, once its lanes have been judged. */
+  topOf(lane: number): number {
+    for (let k = 0; k < this.lanesTouched; k++) if (this.touched[k] === lane) return this.newFigures[k * FIGURES + TOP];
+    return this.figures[lane * FIGURES + TOP];
   }
 }
