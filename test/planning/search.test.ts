@@ -191,7 +191,7 @@ describe('Auto-plan', () => {
   });
 
   it('builds no lone tower on deck', async () => {
-    const { piles, layout } = departureAt(await autoPlan(planOf(ashore(6)), { bays: [6] }), 0);
+    const { piles, layout } = departureAt((await autoPlan(planOf(ashore(4, '42G1', 10, { stow: 'deck' })))).plan, 0);
     const tiers = (stack) => piles[stack]?.length ?? 0;
     const steps = layout.beside.map((sides, stack) =>
       layout.ship.stacks[stack].deck ? tiers(stack) - Math.max(...sides.map(tiers)) : 0,
