@@ -105,8 +105,11 @@ class Improver {
   private delay(box: number, from: number, to: number): number {
     const row = box * this.slotOf.length;
     let change = 0;
-    for (const other of this.related[box])
-      if (this.slotOf[other] > from && this.slotOf[other] < to) change += this.precedes[row + other];
+    const related = this.related[box];
+    for (let at = 0; at < related.length; at++) {
+      const slot = this.slotOf[related[at]];
+      if (slot > from && slot < to) change += this.precedes[row + related[at]];
+    }
     return change;
   }
 
@@ -120,20 +123,24 @@ class Improver {
     for (let move = 0; move < moves; move++) {
       const one = random.below(order.length);
       const other = random.pick(this.alike[one]);
-      const [early, late] = [Math.min(one, other), Math.max(one, other)];
-      const [a, b] = [order[early], order[late]];
+      const early = Math.min(one, other);
+      const late = Math.max(one, other);
+      const a = order[early];
+      const b = order[late];
       const rehandles = this.delay(a, early, late) - this.delay(b, early, late) + this.precedes[a * order.length + b];
       const moment = (masses[a] - masses[b]) * (heights[late] - heights[early]);
       const change = rehandles + rate * moment;
       if (a === b || (change > 0 && change > -0.45 * (1 - move / moves) * Math.log(random.next()))) continue;
       // With a referee to ask, an exchange that changes nothing is not worth the asking.
       if (allows && rehandles === 0 && Math.abs(change) < 0.02 && random.next() < 0.8) continue;
-      [order[early], order[late]] = [b, a];
+      order[early] = b;
+      order[late] = a;
       if (allows && !allows(order, [early, late])) {
         [order[early], order[late]] = [a, b];
         continue;
       }
-      [slotOf[a], slotOf[b]] = [late, early];
+      slotOf[a] = late;
+      slotOf[b] = early;
       state.rehandles += rehandles;
       state.moment += moment;
       this.keep(state);
