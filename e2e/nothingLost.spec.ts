@@ -119,7 +119,7 @@ test('crashed workers restart', async ({ editor, page }) => {
 test('a rendering error still lets the planner export', async ({ editor, page }) => {
   await edited(editor);
   await page.evaluate(() => {
-    Number.prototype.toLocaleString = () => {
+    Number.prototype.toFixed = () => {
       throw new Error('on purpose');
     };
   });

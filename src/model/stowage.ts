@@ -14,9 +14,12 @@ export interface Change {
   to: string | null;
 }
 
+const MOST_CHANGES_INDEXED = 400;
+
 /** Where every box stands at one moment. Immutable: a change shares the piles that it leaves alone. */
 export class Stowage {
-  private index: Map<string, Stowed> | undefined;
+  /** Finds boxes by key: an index that earlier stowages share, and what has changed since it was made. */
+  private index: { shared: Map<string, Stowed>; since: Map<string, Stowed | undefined> } | undefined;
 
   constructor(
     readonly layout: Layout,
@@ -41,10 +44,11 @@ export class Stowage {
 
   find(key: string): Stowed | undefined {
     if (!this.index) {
-      this.index = new Map();
-      for (const pile of this.piles) for (const stowed of pile) this.index.set(stowed.box.key, stowed);
+      this.index = { shared: new Map(), since: new Map() };
+      for (const pile of this.piles) for (const stowed of pile) this.index.shared.set(stowed.box.key, stowed);
     }
-    return this.index.get(key);
+    const { shared, since } = this.index;
+    return since.has(key) ? since.get(key) : shared.get(key);
   }
 
   positionOf(key: string): string | undefined {
@@ -79,7 +83,14 @@ export class Stowage {
     }
     const piles = [...this.piles];
     for (const [stack, contents] of touched) piles[stack] = pileUp(this.ship.stacks[stack], contents);
-    return new Stowage(this.layout, piles, strays);
+    const next = new Stowage(this.layout, piles, strays);
+    if (this.index!.since.size + changes.length <= MOST_CHANGES_INDEXED) {
+      const since = new Map(this.index!.since);
+      for (const key of moved) since.set(key, undefined);
+      for (const stack of touched.keys()) for (const stowed of piles[stack]) since.set(stowed.box.key, stowed);
+      next.index = { shared: this.index!.shared, since };
+    }
+    return next;
   }
 
   /** Takes boxes off. Those that stood on them are lifted and put back as low in their stack as they go. */

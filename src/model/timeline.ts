@@ -53,7 +53,9 @@ export function departureAt(plan: Plan, call: number): Stowage {
     if (last?.inputs[0] !== base) return base.with(changesOf(plan, moves, applies));
     // An edit changes a few of thousands of moves.
     const before = last.inputs[1] as Positions;
-    const changes = changesOf(plan, moves, (box) => moves[box.key] !== before[box.key] && applies(box));
+    const changed: Positions = {};
+    for (const key in moves) if (moves[key] !== before[key]) changed[key] = moves[key];
+    const changes = changesOf(plan, changed, applies);
     for (const key in before)
       if (!(key in moves) && plan.boxes[key]) changes.push({ box: plan.boxes[key], to: base.positionOf(key) ?? null });
     return last.stowage.with(changes);

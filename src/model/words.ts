@@ -1,6 +1,7 @@
 // How figures are written, in messages, on screen and on paper.
 
-export const whole = (value: number): string => (Math.round(value) + 0).toLocaleString('en-US');
+/** Not by `toLocaleString`, which is slow enough to be felt in a drag. */
+export const whole = (value: number): string => String(Math.round(value)).replace(/\B(?=(\d{3})+$)/g, ',');
 
 export function fixed(value: number, digits: number): string {
   const text = Math.abs(value).toFixed(digits);

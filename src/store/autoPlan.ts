@@ -1,15 +1,16 @@
 import { proxy, type Remote } from 'comlink';
-import { departures, type CallChanges } from '../model/plan';
+import { departures, withCalls, type CallChanges } from '../model/plan';
 import { counted } from '../model/words';
 import { METHODS, type PlanOptions } from '../planning/options';
 import type { RepairName } from '../planning/repairs/repair';
 import { ruleTitle, SHIP_RULES } from '../rules/list';
 import { Door, newPlannerWorker, WorkerCrash } from '../worker/door';
+import { nextTask } from '../worker/nextTask';
 import type { Mended, PlannerDesk, PlanResult, Progress } from '../worker/plannerDesk';
 import { notify, reportError } from './notices';
 import { edit, planAsJson, thePlan } from './plan';
 import { mayEdit, useTask } from './task';
-import { setView, theView } from './view';
+import { afterDrawing, prepareView, setView, theView } from './view';
 
 export const planner = new Door<PlannerDesk>(newPlannerWorker);
 
@@ -22,19 +23,14 @@ export function applyCalls(label: string, calls: CallChanges): void {
   setView({ proposal: undefined });
 }
 
-/** Runs work in the planner's worker, with the plan closed to edits meanwhile. */
-async function whileBusy<T>(
-  label: string,
-  work: (desk: Remote<PlannerDesk>, json: string) => Promise<T>,
-  stoppable = false,
-): Promise<T | undefined> {
+/** Runs long work, with the plan closed to edits meanwhile. */
+async function whileBusy<T>(label: string, work: () => Promise<T>, stoppable = false): Promise<T | undefined> {
   if (!mayEdit()) return undefined;
   useTask.setState({ running: { label, stoppable, ...(stoppable && { share: 0 }) } });
   try {
-    return await planner.ask((desk) => work(desk, planAsJson()));
+    await nextTask();
+    return await work();
   } catch (error) {
-    const { proposal } = theView();
-    if (error instanceof WorkerCrash && stopping && proposal) return { calls: proposal, outcomes: [], seconds: 0 } as T;
     reportError(error);
     return undefined;
   } finally {
@@ -45,25 +41,47 @@ async function whileBusy<T>(
   }
 }
 
-/** Plans without changing the plan. The draft is on show while it runs. */
+const atDesk = <T>(
+  label: string,
+  work: (desk: Remote<PlannerDesk>, json: string) => Promise<T>,
+): Promise<T | undefined> => whileBusy(label, () => planner.ask((desk) => work(desk, planAsJson())));
+
+/** Plans without changing the plan. The draft is on show while it runs, and until `onResult` has had the result. */
 export function runPlanner(
   label: string,
   calls: number[],
   overrides: Partial<PlanOptions>,
+  onResult?: (result: PlanResult) => void,
 ): Promise<PlanResult | undefined> {
   const options = { ...useTask.getState().options, ...overrides };
+  // Progress has a channel of its own, so a draft can still arrive after the worker has answered or died.
   let finished = false;
+  let drafts: CallChanges = {};
   const onProgress = async ({ share, draft, proof }: Progress): Promise<void> => {
     if (finished) return;
     useTask.setState(({ running }) => ({ running: running && { ...running, share, proof } }));
     if (!draft) return;
-    setView({ proposal: { ...theView().proposal, ...draft } });
-    if (!document.hidden) await new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn)));
+    const proposal = (drafts = { ...drafts, ...draft });
+    await prepareView(withCalls(thePlan(), proposal), theView().call);
+    if (finished) return;
+    setView({ proposal });
+    await afterDrawing();
+  };
+  const plan = async (): Promise<PlanResult> => {
+    const result = await planner
+      .ask((desk) => desk.autoPlan(planAsJson(), calls, options, proxy(onProgress)))
+      .catch((error): PlanResult => {
+        if (error instanceof WorkerCrash && stopping && theView().proposal)
+          return { calls: drafts, outcomes: [], seconds: 0 };
+        throw error;
+      })
+      .finally(() => (finished = true));
+    await prepareView(withCalls(thePlan(), result.calls), theView().call);
+    onResult?.(result);
+    return result;
   };
   setView({ phase: 'departure' });
-  const planning = whileBusy(label, (desk, json) => desk.autoPlan(json, calls, options, proxy(onProgress)), true);
-  // Progress has a channel of its own, so a draft can still arrive after the worker has answered or died.
-  return planning.finally(() => (finished = true));
+  return whileBusy(label, plan, true);
 }
 
 export function acceptResult(label: string, result: PlanResult): void {
@@ -77,8 +95,7 @@ export async function autoPlan(scope: 'call' | 'voyage', overrides: Partial<Plan
   const calls = scope === 'call' ? [call] : departures(thePlan()).filter((other) => other >= call);
   const name = overrides.method && overrides.method !== 'search' ? METHODS[overrides.method].title : 'Auto-plan';
   const label = `${name} ${scope === 'call' ? thePlan().calls[call].port : counted(calls.length, 'call')}`;
-  const result = await runPlanner(label, calls, overrides);
-  if (result) acceptResult(label, result);
+  await runPlanner(label, calls, overrides, (result) => acceptResult(label, result));
 }
 
 export function stopPlanning(): void {
@@ -98,7 +115,7 @@ function applyMended(label: string, mended: Mended | undefined, rules: readonly 
 }
 
 export async function autoBallast(): Promise<void> {
-  const mended = await whileBusy('Auto-ballast', (desk, json) => desk.ballast(json, theView().call));
+  const mended = await atDesk('Auto-ballast', (desk, json) => desk.ballast(json, theView().call));
   setView({ phase: 'departure' });
   applyMended(
     'Auto-ballast',
@@ -111,11 +128,11 @@ export async function autoBallast(): Promise<void> {
 export const repairLabel = (name: RepairName): string => `Fix ${name === 'gm' ? 'GM' : ruleTitle(name).toLowerCase()}`;
 
 export async function runRepair(name: RepairName): Promise<void> {
-  const mended = await whileBusy(repairLabel(name), (desk, json) => desk.repair(json, theView().call, name));
+  const mended = await atDesk(repairLabel(name), (desk, json) => desk.repair(json, theView().call, name));
   applyMended(repairLabel(name), mended, [name], `Shifting this call's loads could not mend it all:`);
 }
 
 export async function unloadAll(): Promise<void> {
-  const calls = await whileBusy('Unloading', (desk, json) => desk.unload(json, theView().call));
+  const calls = await atDesk('Unloading', (desk, json) => desk.unload(json, theView().call));
   if (calls) applyCalls('Take all loads ashore', calls);
 }

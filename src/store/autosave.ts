@@ -4,6 +4,7 @@ import { asPlanDocument } from '../formats/json/write';
 import type { Plan } from '../model/types';
 import { messageOf } from '../model/words';
 import { WorkerCrash } from '../worker/door';
+import { planFromParts } from '../worker/planParts';
 import { database, forgetPlan, savedPlans, storedPlan, storePlan, type SavedPlan } from './database';
 import { download, exportPlanJson, fileDesk } from './files';
 import { notify } from './notices';
@@ -116,7 +117,7 @@ export async function reopen(entry: SavedPlan): Promise<boolean> {
   const [release, { snapshot, edits }] = [await lock(entry.id), await storedPlan(entry.id)];
   let plan: Plan;
   try {
-    plan = JSON.parse(await fileDesk.ask((desk) => desk.restore(snapshot, edits)));
+    plan = await planFromParts(await fileDesk.ask((desk) => desk.restore(snapshot, edits)));
   } catch (error) {
     release?.();
     if (error instanceof WorkerCrash) throw error;

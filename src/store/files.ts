@@ -5,16 +5,18 @@ import { planToJson, shipToJson } from '../formats/json/write';
 import { checkSize, type InputFile } from '../formats/source';
 import type { Mapping } from '../formats/table/fields';
 import { withShip } from '../model/edits';
+import { currentCall } from '../model/plan';
 import type { Plan, Ship } from '../model/types';
 import { counted } from '../model/words';
 import { Door, newFileWorker } from '../worker/door';
 import type { FileDesk, OpenRequest, TablePreview } from '../worker/fileDesk';
+import { planFromParts } from '../worker/planParts';
 import { planner } from './autoPlan';
 import { database } from './database';
 import { notify, reportError, useNotices } from './notices';
 import { edit, planAsJson, replacePlan, thePlan } from './plan';
 import { mayEdit, useTask } from './task';
-import { closeDialog, openDialog, resetView, setView, theView } from './view';
+import { closeDialog, openDialog, prepareView, resetView, setView, theView } from './view';
 
 export const fileDesk = new Door<FileDesk>(newFileWorker);
 
@@ -70,13 +72,16 @@ export const keepInLibrary = async (ship: Ship): Promise<unknown> =>
 async function open(options: Pick<OpenRequest, 'replace' | 'newVoyage'>): Promise<void> {
   const { names } = useImport.getState();
   const request = { ...options, open: { json: planAsJson(), call: theView().call }, library: await libraryShips() };
-  const { json, notes, rotationProposed, merged, profile } = await fileDesk.ask((desk) => desk.open(request));
-  const plan: Plan = JSON.parse(json);
+  const { parts, notes, rotationProposed, merged, profile } = await fileDesk.ask((desk) => desk.open(request));
+  const plan = await planFromParts(parts);
   const label = `Open ${names.join(', ')}`;
   if (merged) {
     edit(label, (draft) => Object.assign(draft, plan, { ship: thePlan().ship }));
     resetView();
-  } else show(label, plan);
+  } else {
+    await prepareView(plan, currentCall(plan));
+    show(label, plan);
+  }
   if (profile) await keepInLibrary(plan.ship).catch(reportError);
   const details = [
     ...(rotationProposed

@@ -7,7 +7,7 @@ import type { Analysis, CallFigures, Mirror, Reading } from '../worker/mirror';
 import { reportError } from './notices';
 import { planAsJson, replacesAll, thePlan, usePlan } from './plan';
 import { isIdle } from './task';
-import { theView, useView } from './view';
+import { afterDrawing, theView, useView } from './view';
 
 interface LiveState {
   reading: Reading | undefined;
@@ -70,9 +70,11 @@ const refreshGauges = latestOnly(async (isStale) => {
 });
 
 const refreshAnalysis = latestOnly(async (isStale) => {
+  // The search for faults is long, and would fight the page for a core while it draws the change.
+  await afterDrawing();
   const { call, phase, proposal } = theView();
   // A search changes its draft too often for faults to be worth listing, and needs the processor.
-  if (proposal && !isIdle()) return;
+  if (isStale() || (proposal && !isIdle())) return;
   const analysis = await analyst.ask((mirror) => mirror.analysis({ call, phase }));
   if (isStale()) return;
   useLive.setState({ analysis });
@@ -92,11 +94,13 @@ function refresh(): void {
 }
 
 export function startLiveFigures(): void {
+  gauges.warm();
   usePlan.subscribe(({ plan, patches }, before) => {
     if (plan === before.plan) return;
     const whole = replacesAll(patches);
     for (const door of [gauges, analyst])
-      door.tell((mirror) => (whole ? mirror.load(planAsJson()) : mirror.patch(patches)));
+      if (whole) door.leaveBehind();
+      else door.tell((mirror) => mirror.patch(patches));
     staleFrom = minOf(patches, ({ path }) => (path[0] === 'calls' && path.length > 2 ? Number(path[1]) : 0), staleFrom);
     if (whole) useLive.setState({ reading: undefined, analysis: undefined, voyage: [] });
     queueMicrotask(refresh);

@@ -1,8 +1,8 @@
 import { applyPatches, enablePatches, produceWithPatches, setAutoFreeze, type Patch } from 'immer';
 import { create } from 'zustand';
-import { memoize } from '../model/math';
 import { newPlan } from '../model/plan';
 import type { Plan } from '../model/types';
+import { joinParts, partsOf } from '../worker/planParts';
 
 enablePatches();
 // Freezing a plan of 15,000 boxes would take longer than a frame.
@@ -89,9 +89,4 @@ export function redo(): void {
     });
 }
 
-const partAsJson = memoize((part: object) => JSON.stringify(part));
-
-/** The ship and the boxes, which are most of a plan and seldom change, are written only once. */
-export function planAsJson({ ship, boxes, ...rest }: Plan = thePlan()): string {
-  return `{"ship":${partAsJson(ship)},"boxes":${partAsJson(boxes)},${JSON.stringify(rest).slice(1)}`;
-}
+export const planAsJson = (plan = thePlan()): string => joinParts(partsOf(plan));

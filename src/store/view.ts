@@ -8,6 +8,7 @@ import { stowageAt, type Phase } from '../model/timeline';
 import type { Plan } from '../model/types';
 import type { WorkStep } from '../model/workStep';
 import { stowageAfter } from '../rules/cranes';
+import { nextTask } from '../worker/nextTask';
 import { thePlan, usePlan } from './plan';
 
 export type Page = 'bay' | 'all' | 'stability' | 'voyage';
@@ -99,6 +100,16 @@ export const shownPlan = (): Plan => proposed(thePlan(), theView().proposal);
 export function shownStowage(): Stowage {
   const { call, phase, playback } = theView();
   return playback ? duringWork(shownPlan(), call, playback) : stowageAt(shownPlan(), call, phase);
+}
+
+export const afterDrawing = (): Promise<void> =>
+  document.hidden ? nextTask() : new Promise((drawn) => requestAnimationFrame(() => void nextTask().then(drawn)));
+
+/** Works out a departure before it is shown, in a task of its own. With the drawing it would be too long for one. */
+export async function prepareView(plan: Plan, call: number): Promise<void> {
+  await nextTask();
+  stowageAt(plan, call, 'departure');
+  await nextTask();
 }
 
 export function useShownPlan(): Plan {

@@ -7,7 +7,7 @@ export class WorkerCrash extends Error {
 }
 
 interface DoorOptions<Api> {
-  /** Brings a new worker up to date. */
+  /** Brings a worker up to date that is new, or has fallen behind. */
   prepare?: (api: Remote<Api>) => void;
   onCrash?: () => void;
   /** A worker that takes longer over one question is given up for dead. */
@@ -17,6 +17,7 @@ interface DoorOptions<Api> {
 /** A worker that starts when it is first needed, and afresh after it has died. */
 export class Door<Api> {
   private running: { worker: Worker; api: Remote<Api>; waiting: Set<(error: Error) => void> } | undefined;
+  private behind = true;
 
   constructor(
     private readonly create: () => Worker,
@@ -29,9 +30,13 @@ export class Door<Api> {
       event.preventDefault();
       this.crash(worker);
     });
-    this.running = { worker, api: wrap<Api>(worker), waiting: new Set() };
-    this.options.prepare?.(this.running.api);
-    return this.running;
+    this.behind = true;
+    return (this.running = { worker, api: wrap<Api>(worker), waiting: new Set() });
+  }
+
+  /** Starts the worker ahead of its first question. */
+  warm(): void {
+    if (!this.running) this.start();
   }
 
   private crash(worker: Worker): void {
@@ -50,7 +55,9 @@ export class Door<Api> {
 
   ask<Answer>(question: (api: Remote<Api>) => Promise<Answer>): Promise<Answer> {
     const { worker, api, waiting } = this.running ?? this.start();
-    const { patienceMs } = this.options;
+    const { patienceMs, prepare } = this.options;
+    if (this.behind) prepare?.(api);
+    this.behind = false;
     return new Promise((resolve, reject) => {
       const timer = patienceMs && setTimeout(() => this.crash(worker), patienceMs);
       waiting.add(reject);
@@ -63,10 +70,15 @@ export class Door<Api> {
     });
   }
 
-  /** Sends news to a running worker. One that starts later is prepared anyway. */
+  /** For news too big to send now: the worker is prepared afresh before the next question. */
+  leaveBehind(): void {
+    this.behind = true;
+  }
+
+  /** Sends news to a worker that is up to date. Any other is prepared anyway. */
   tell(news: (api: Remote<Api>) => Promise<unknown>): void {
     const { running } = this;
-    if (running) news(running.api).catch(() => this.crash(running.worker));
+    if (running && !this.behind) news(running.api).catch(() => this.crash(running.worker));
   }
 }
 

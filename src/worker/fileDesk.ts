@@ -14,6 +14,7 @@ import { massOf } from '../model/box';
 import { differences, type Difference } from '../model/compare';
 import { groupBy, sum } from '../model/math';
 import type { Box, Plan, Ship } from '../model/types';
+import { partsOf, type PlanParts } from './planParts';
 
 enablePatches();
 setAutoFreeze(false);
@@ -44,7 +45,7 @@ export interface OpenRequest {
 }
 
 export type Opened = Omit<Assembled, 'plan'> & {
-  json: string;
+  parts: PlanParts;
   /** It is the open plan with a list merged in. */
   merged: boolean;
   /** Its ship came from a profile. */
@@ -132,7 +133,7 @@ export class FileDesk {
     [this.sources, this.tables] = [[], []];
     return {
       ...rest,
-      json: JSON.stringify(plan),
+      parts: partsOf(plan),
       merged: !options.newVoyage && sources.every((source) => source.kind === 'cargo' && !source.list.wholeShip),
       profile: sources.some(({ kind }) => kind === 'ship'),
     };
@@ -154,8 +155,8 @@ export class FileDesk {
   }
 
   /** An autosave is a plan document and the edits made since. */
-  restore(snapshot: string, edits: Patch[][]): string {
-    return JSON.stringify(planFromDocument(applyPatches(parseJson(snapshot) as Record<string, unknown>, edits.flat())));
+  restore(snapshot: string, edits: Patch[][]): PlanParts {
+    return partsOf(planFromDocument(applyPatches(parseJson(snapshot) as Record<string, unknown>, edits.flat())));
   }
 
   checkShip(json: string): Ship {

@@ -18,6 +18,7 @@ import { leastBallast } from '../stability/ballast';
 import { limitsAt } from '../stability/bounds';
 import { withEstimatedHydrostatics } from '../stability/design/estimate';
 import { dryWeights } from '../stability/weights';
+import { nextTask } from './nextTask';
 
 export interface Progress {
   share: number;
@@ -43,15 +44,6 @@ const DRAWING_MS = 150;
 /** Showing a draft takes the processor from the search, so a large plan is shown less often. */
 const BOXES_PER_MS = 6;
 const SLOWEST_DRAFT_MS = 2500;
-
-/** Lets the messages that are waiting in, without the delay that timers have in a hidden tab. */
-function takeMessages(): Promise<void> {
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = (): void => resolve(port1.close());
-    port2.postMessage(null);
-  });
-}
 
 const mended = (before: Plan, after: Plan, call: number): Mended => ({
   calls: changedCalls(before, after),
@@ -86,7 +78,7 @@ export class PlannerDesk {
     const draftMs = Math.min(SLOWEST_DRAFT_MS, Object.keys(start.boxes).length / BOXES_PER_MS);
     const host: Host = {
       crew: this.crew,
-      shouldStop: () => drawn.then(takeMessages).then(() => this.stopped),
+      shouldStop: () => drawn.then(nextTask).then(() => this.stopped),
       loadSolver: () => (this.solver ??= import('highs').then((highs) => highs.default({ locateFile: () => wasmUrl }))),
       progress(share, draft, proof) {
         const now = Date.now();

@@ -11,10 +11,8 @@ const ADDRESS = `http://localhost:${PORT}/`;
 const MEGAMAX = 'public/demo/megamax.json';
 
 const button = (tab, name) => tab.getByRole('button', { name, exact: true }).first();
-const ready = (tab) =>
-  button(tab, /^Auto-plan /)
-    .and(tab.locator(':enabled'))
-    .waitFor();
+// Waiting is by CSS: a search by role runs in the page, and would count as the page's own work.
+const AUTO_PLAN = '.split > button:first-child:enabled';
 const worst = (values) => rounded(Math.max(0, ...values));
 const p95 = (values) => rounded(percentile(values, 0.95), 1);
 
@@ -117,6 +115,15 @@ async function byHand(tab, loads) {
   await tab.waitForTimeout(3000);
   const points = await tab.locator('.canvas').evaluate((canvas, codes) => codes.map(canvas.pointOf), slots);
   const over = (step) => mouse.move(points[step % points.length].x, points[step % points.length].y);
+  const session = await tab.context().newCDPSession(tab);
+  // With a button down, Playwright's own mouse runs scripts in the page at every move.
+  const dragOver = (step) =>
+    session.send('Input.dispatchMouseEvent', {
+      type: 'mouseMoved',
+      button: 'left',
+      buttons: 1,
+      ...points[step % points.length],
+    });
   const list = await tab.getByRole('complementary', { name: 'Ashore' }).boundingBox();
   const landed = () => tab.getByText(/^1 of [\d,]+ left/).waitFor();
   const dropAshore = async (step) => {
@@ -134,7 +141,11 @@ async function byHand(tab, loads) {
   let dragging;
   await over(0);
   await mouse.down();
-  const hover = await gaugeDelays(tab, 'pointermove', async () => (dragging = await frames(tab, (n) => over(n + 1))));
+  const hover = await gaugeDelays(
+    tab,
+    'pointermove',
+    async () => (dragging = await frames(tab, (n) => dragOver(n + 1))),
+  );
   await tab.keyboard.press('Escape');
   await mouse.up();
   const drop = await gaugeDelays(tab, 'pointerup', async () => {
@@ -143,7 +154,6 @@ async function byHand(tab, loads) {
 
   await tab.keyboard.press('Escape');
   await mouse.click(points[0].x, points[0].y);
-  const session = await tab.context().newCDPSession(tab);
   const heap = async (edits) => {
     for (let step = 0; step < edits; step++) {
       await tab.keyboard.press('Delete');
@@ -195,9 +205,9 @@ async function autoPlan(tab) {
   await open(tab, MEGAMAX);
   await tab.waitForTimeout(3000);
   const run = async () => {
-    await button(tab, /^Auto-plan /).click();
-    await tab.getByRole('progressbar').waitFor({ state: 'detached' });
-    await ready(tab);
+    await tab.click(AUTO_PLAN);
+    await tab.waitForSelector('progress');
+    await tab.waitForSelector(AUTO_PLAN);
   };
   await run();
   const moves = Number(await tab.locator('[data-moves]').getAttribute('data-moves'));

@@ -1,4 +1,4 @@
-import { memo, useEffect, useMemo, type ReactNode } from 'react';
+import { memo, useEffect, useMemo, useState, type ReactNode } from 'react';
 import { minBy, unique } from '../../model/math';
 import type { Stowage } from '../../model/stowage';
 import { useDrag } from '../../store/drag';
@@ -6,9 +6,10 @@ import { useLive } from '../../store/live';
 import { bayTarget } from '../../store/moves';
 import { thePlan } from '../../store/plan';
 import { setView, theView, useShownStowage, useView } from '../../store/view';
+import { CargoPicture } from './cargoPicture';
 import { acceptDrops } from './carry';
 import { useColouring } from './colouring';
-import { drawBayMark, drawCargo, drawHull, drawSightLine, profileScale } from './drawProfile';
+import { drawBayMark, drawBayNumbers, drawHull, drawSightLine, profileScale } from './drawProfile';
 import { Layer, penOf, Shape, Stage } from './konva';
 import type { Size } from './sheet';
 import { useTheme } from './theme';
@@ -23,9 +24,11 @@ function bayUnder(element: HTMLElement, clientX: number): number | undefined {
 
 const Cargo = memo(function Cargo({ stowage, size }: { stowage: Stowage; size: Size }): ReactNode {
   const [theme, colouring, highlight] = [useTheme(), useColouring(), useView((view) => view.highlight)];
+  const [picture] = useState(() => new CargoPicture());
+  const look = useMemo(() => ({ size, theme, colouring, highlight }), [size, theme, colouring, highlight]);
   return (
     <Layer listening={false}>
-      <Shape sceneFunc={(context) => drawCargo(penOf(context), stowage, size, theme, colouring, highlight)} />
+      <Shape sceneFunc={(context) => picture.draw(penOf(context), look, stowage)} />
     </Layer>
   );
 });
@@ -58,6 +61,7 @@ export function ProfileCanvas(): ReactNode {
   }, [frame]);
 
   const drawMarks = (pen: CanvasRenderingContext2D): void => {
+    drawBayNumbers(pen, ship, size, theme);
     drawSightLine(pen, ship, size, theme, condition);
     drawBayMark(pen, ship, size, bay, theme.accent, false);
     for (const number of faulty) drawBayMark(pen, ship, size, number, theme.error, true);

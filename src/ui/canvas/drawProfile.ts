@@ -115,48 +115,59 @@ export function drawSightLine(pen: Pen, ship: Ship, size: Size, theme: Theme, co
   write(pen, 'sight line', px(bow), py(sightLineAt(ship, condition, bow - 20)) - 2, 10, 'right');
 }
 
+/** All but the stowage that decides how the cargo looks. */
+export interface CargoLook {
+  size: Size;
+  theme: Theme;
+  colouring: Colouring;
+  highlight: string | undefined;
+}
+
 /** Each tier of a bay is a bar, filled by the share of its slots that each colour has. */
-export function drawCargo(
+export function drawBayCargo(
   pen: Pen,
+  { size, theme, colouring, highlight }: CargoLook,
   stowage: Stowage,
-  size: Size,
-  theme: Theme,
-  colouring: Colouring,
-  highlight: string | undefined,
+  index: number,
 ): void {
   const { ship, layout } = stowage;
+  const { number, x } = ship.bays[index];
   const { px, py } = profileScale(ship, size);
   const height = Math.max(1, py(0) - py(STANDARD_HEIGHT) - 0.6);
-  pen.textBaseline = 'middle';
-  ship.bays.forEach(({ number, x }, index) => {
-    const [left, width] = [px(x - HALF_BAY), px(x + HALF_BAY) - px(x - HALF_BAY)];
-    const room = new Map<number, number>();
-    const filled = new Map<number, Map<Swatch, number>>();
-    for (const stack of layout.stacksInBay.get(number) ?? []) {
-      const { cells } = ship.stacks[stack];
-      for (const { tier } of cells) room.set(tier, (room.get(tier) ?? 0) + 2);
-      for (const { box, slot } of stowage.piles[stack]) {
-        const { tier } = cells[slot.level];
-        const shares = filled.get(tier) ?? filled.set(tier, new Map()).get(tier)!;
-        shares.set(colouring.of(box), (shares.get(colouring.of(box)) ?? 0) + (slot.end === 'both' ? 2 : 1));
-      }
+  // On whole pixels, so that clearing the bay leaves no fringe.
+  const [left, width] = [Math.round(px(x - HALF_BAY)), Math.floor(px(x + HALF_BAY) - px(x - HALF_BAY))];
+  const room = new Map<number, number>();
+  const filled = new Map<number, Map<Swatch, number>>();
+  for (const stack of layout.stacksInBay.get(number) ?? []) {
+    const { cells } = ship.stacks[stack];
+    for (const { tier } of cells) room.set(tier, (room.get(tier) ?? 0) + 2);
+    for (const { box, slot } of stowage.piles[stack]) {
+      const { tier } = cells[slot.level];
+      const shares = filled.get(tier) ?? filled.set(tier, new Map()).get(tier)!;
+      const swatch = colouring.of(box);
+      shares.set(swatch, (shares.get(swatch) ?? 0) + (slot.end === 'both' ? 2 : 1));
     }
-    for (const [tier, z] of outlineOf(ship).tiers[index]) {
-      let at = left;
-      pen.globalAlpha = 1;
-      pen.fillStyle = theme.cell;
-      pen.fillRect(left, py(z) - height, width, height);
-      for (const [swatch, teu] of [...(filled.get(tier) ?? [])].sort(([a], [b]) => a.id.localeCompare(b.id))) {
-        pen.globalAlpha = highlight === undefined || highlight === swatch.id ? 1 : 0.16;
-        pen.fillStyle = swatch.colour;
-        pen.fillRect(at, py(z) - height, (width * teu) / room.get(tier)!, height);
-        at += (width * teu) / room.get(tier)!;
-      }
+  }
+  pen.clearRect(left, 0, width, size.height);
+  for (const [tier, z] of outlineOf(ship).tiers[index]) {
+    let at = left;
+    pen.fillStyle = theme.cell;
+    pen.fillRect(left, py(z) - height, width, height);
+    for (const [swatch, teu] of [...(filled.get(tier) ?? [])].sort(([a], [b]) => (a.id < b.id ? -1 : 1))) {
+      pen.globalAlpha = highlight === undefined || highlight === swatch.id ? 1 : 0.16;
+      pen.fillStyle = swatch.colour;
+      pen.fillRect(at, py(z) - height, (width * teu) / room.get(tier)!, height);
+      at += (width * teu) / room.get(tier)!;
     }
     pen.globalAlpha = 1;
-    pen.fillStyle = theme.text;
-    write(pen, pad(number, 2), px(x), size.height - LABELS / 2 + 1, 10.5);
-  });
+  }
+}
+
+export function drawBayNumbers(pen: Pen, ship: Ship, size: Size, theme: Theme): void {
+  const { px } = profileScale(ship, size);
+  pen.fillStyle = theme.text;
+  pen.textBaseline = 'middle';
+  for (const { number, x } of ship.bays) write(pen, pad(number, 2), px(x), size.height - LABELS / 2 + 1, 10.5);
 }
 
 export function drawBayMark(pen: Pen, ship: Ship, size: Size, bay: number, colour: string, filled: boolean): void {

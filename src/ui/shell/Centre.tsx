@@ -1,4 +1,4 @@
-import { lazy, Suspense, useMemo, type ReactNode } from 'react';
+import { lazy, Suspense, useDeferredValue, useMemo, type ReactNode } from 'react';
 import { MARK_KEY } from '../../model/marks';
 import { pad } from '../../model/slots';
 import { whole } from '../../model/words';
@@ -21,12 +21,17 @@ const TOOLS: Record<Tool, string> = { move: 'Move', select: 'Select', paint: 'Pa
 const MARKS = `${MARK_KEY}. A red diamond is dangerous goods, an arrowhead out of gauge, a dot a plug, a small cross the aft half of a 40, and a large cross a slot that is blocked or lost.`;
 
 function Legend(): ReactNode {
-  const [stowage, colouring] = [useShownStowage(), useColouring()];
+  const [shown, colours] = [useShownStowage(), useColouring()];
+  // Counting every box can wait until an edit has been drawn.
+  const [stowage, colouring] = useDeferredValue(useMemo(() => [shown, colours] as const, [shown, colours]));
   const [colourBy, highlight] = [useView((view) => view.colourBy), useView((view) => view.highlight)];
   const counts = useMemo(() => {
     const found = new Map<Swatch, number>();
     for (const pile of stowage.piles)
-      for (const { box } of pile) found.set(colouring.of(box), (found.get(colouring.of(box)) ?? 0) + 1);
+      for (const { box } of pile) {
+        const swatch = colouring.of(box);
+        found.set(swatch, (found.get(swatch) ?? 0) + 1);
+      }
     return found;
   }, [stowage, colouring]);
   return (

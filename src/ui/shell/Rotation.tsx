@@ -1,5 +1,7 @@
-import { useMemo, type ReactNode } from 'react';
-import { ashoreAt, loadsAt } from '../../model/plan';
+import type { ReactNode } from 'react';
+import { memoize } from '../../model/math';
+import { loadsAt } from '../../model/plan';
+import type { Box, Positions } from '../../model/types';
 import { counted, whole } from '../../model/words';
 import { useLive } from '../../store/live';
 import { usePlan } from '../../store/plan';
@@ -8,11 +10,16 @@ import { portSwatches } from '../canvas/colouring';
 import { Chip, SeverityIcon } from '../parts/bits';
 import { Segments } from '../parts/fields';
 
+/** Counted again only for the call that an edit has changed. */
+const waitingIn = memoize((loads: Box[]) =>
+  memoize((moves: Positions) => loads.filter(({ key }) => !(key in moves)).length),
+);
+
 export function Rotation(): ReactNode {
   const plan = usePlan((state) => state.plan);
   const [call, phase] = [useView((view) => view.call), useView((view) => view.phase)];
   const voyage = useLive((live) => live.voyage);
-  const waiting = useMemo(() => plan.calls.map((_, index) => ashoreAt(plan, index).length), [plan]);
+  const waiting = plan.calls.map((each, index) => waitingIn(loadsAt(plan, index))(each.moves));
   return (
     <nav className="rotation" aria-label="Rotation">
       <ol>
