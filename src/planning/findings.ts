@@ -5,7 +5,7 @@ import { counted, fixed, metres, tonnes } from '../model/words';
 import { workSequenceAt } from '../rules/cranes';
 import { faultsAt, isError } from '../rules/faults';
 import { restowsAt } from '../rules/restows';
-import { boundsOf, limitsAt, peakShare, type Bound } from '../stability/bounds';
+import { allowedHeel, boundsOf, breachOf, limitsAt, peakShare, type Bound } from '../stability/bounds';
 import { conditionOf, type Condition } from '../stability/condition';
 import { estimatesIn, isEstimated, type Figure } from '../stability/estimates';
 import { gzCurve, isCodeCriteria } from '../stability/gz';
@@ -41,6 +41,9 @@ function limitText({ min, max }: Bound): string {
   return Number.isFinite(min) ? `at least ${metres(min)}` : Number.isFinite(max) ? `at most ${metres(max)}` : '';
 }
 
+/** In words, so that it shows in black and white. */
+const verdictOn = (limit: string, broken: boolean): string => (broken ? `BROKEN  ${limit}` : limit);
+
 function figuresOf(plan: Plan, call: number, condition: Condition): Summary['figures'] {
   const limits = limitsAt(plan, call);
   const bounds = boundsOf(plan.ship, limits, condition);
@@ -52,6 +55,12 @@ function figuresOf(plan: Plan, call: number, condition: Condition): Summary['fig
       .slice(0, 1)
       .map(limitText)
       .join();
+  const flagged = (name: Bound['name'], text = limit(name)): string =>
+    verdictOn(
+      text,
+      bounds.some((bound) => bound.name === name && breachOf(bound)),
+    );
+  const draftLimit = (draft: number): string => verdictOn(limit('draft'), draft > (limits.maxDraft ?? Infinity));
   const share = (name: 'shear' | 'bending'): string =>
     peakShare(bounds, name) === undefined ? 'unknown' : `${fixed(100 * peakShare(bounds, name)!, 0)}% of the limit`;
   const { heel } = condition;
@@ -60,15 +69,15 @@ function figuresOf(plan: Plan, call: number, condition: Condition): Summary['fig
   return [
     ['Displacement', tonnes(condition.displacement), ''],
     ['Ballast', tonnes(ballastIn(plan.ship, tanksAt(plan, call))), ''],
-    ['Draft forward', mark('draft', metres(condition.draftFore)), limit('draft')],
-    ['Draft aft', mark('draft', metres(condition.draftAft)), limit('draft')],
-    ['Trim, by the stern', mark('trim', metres(condition.trim)), limit('trim')],
+    ['Draft forward', mark('draft', metres(condition.draftFore)), draftLimit(condition.draftFore)],
+    ['Draft aft', mark('draft', metres(condition.draftAft)), draftLimit(condition.draftAft)],
+    ['Trim, by the stern', mark('trim', metres(condition.trim)), flagged('trim')],
     [
       'Heel',
       heel === null
         ? 'none: the ship is unstable'
         : mark('heel', `${fixed(Math.abs(heel), 1)}° ${heel < 0 ? 'port' : 'starboard'}`),
-      `at most ${limits.maxHeel}°`,
+      flagged('heel', `at most ${fixed(allowedHeel(plan.ship, limits, condition.gm), 1)}°`),
     ],
     ['KG', mark('gm', metres(condition.kg)), ''],
     [
@@ -76,13 +85,13 @@ function figuresOf(plan: Plan, call: number, condition: Condition): Summary['fig
       plan.ship.tanks.some(({ freeSurface }) => freeSurface) ? metres(condition.freeSurface) : 'unknown',
       '',
     ],
-    ['GM, corrected', mark('gm', metres(condition.gm)), limit('gm')],
-    ['Shear', share('shear'), ''],
-    ['Bending', share('bending'), ''],
+    ['GM, corrected', mark('gm', metres(condition.gm)), flagged('gm')],
+    ['Shear', share('shear'), flagged('shear', '')],
+    ['Bending', share('bending'), flagged('bending', '')],
     ...(gz ? isCodeCriteria(gz, condition.gm) : []).map(({ name, value, required, unit }): [string, string, string] => [
       name,
       `${fixed(value, unit === '°' ? 0 : 3)} ${unit}`,
-      `at least ${required}`,
+      verdictOn(`at least ${required}`, value < required),
     ]),
   ];
 }

@@ -1,4 +1,4 @@
-import { interpolate, radians } from '../model/math';
+import { degrees, interpolate, radians } from '../model/math';
 import type { Limits, Plan, Ship } from '../model/types';
 import type { Condition } from './condition';
 import { sightCeiling } from './sightLine';
@@ -64,6 +64,10 @@ function maxTcg(ship: Ship, limits: Limits, gm: number): number {
   const forHeel = limits.maxHeel < 90 ? Math.max(gm, limits.minGm, 0.01) * Math.tan(radians(limits.maxHeel)) : Infinity;
   return Math.min(ship.hydrostatics!.maxTcg ?? Infinity, forHeel);
 }
+
+/** The planner's limit, or the heel at the ship's own limit of TCG if that is less. */
+export const allowedHeel = (ship: Ship, limits: Limits, gm: number): number =>
+  Math.min(limits.maxHeel, degrees(Math.atan(maxTcg(ship, limits, gm) / Math.max(gm, 0.01))));
 
 export function boundsOf(ship: Ship, limits: CallLimits, condition: Condition): Bound[] {
   const { table, sections } = ship.hydrostatics!;

@@ -1,7 +1,7 @@
 import { applyPatches, enablePatches, setAutoFreeze, type Patch } from 'immer';
 import { massOf, teuOf } from '../model/box';
 import type { Curve } from '../model/findings';
-import { degrees, range, sum } from '../model/math';
+import { range, sum } from '../model/math';
 import { ashoreAt, withCalls, type CallChanges } from '../model/plan';
 import type { Change, Stowage } from '../model/stowage';
 import { departureAt, stowageAt, tanksAt, type Phase } from '../model/timeline';
@@ -21,7 +21,7 @@ import { fill } from '../planning/manual/fill';
 import { craneSplitAt, stowageAfter, workSequenceAt, type CraneSplit } from '../rules/cranes';
 import { faultsAt, isError, type Fault } from '../rules/faults';
 import { restowsAt, type Restow } from '../rules/restows';
-import { boundsOf, breachOf, limitsAt, peakShare, type BoundName } from '../stability/bounds';
+import { allowedHeel, boundsOf, breachOf, limitsAt, peakShare, type BoundName } from '../stability/bounds';
 import { conditionOf, type Condition } from '../stability/condition';
 import { estimatesIn, type Estimate } from '../stability/estimates';
 import { gzCurve, isCodeCriteria, type Criterion } from '../stability/gz';
@@ -96,7 +96,7 @@ export class Mirror {
     const bounds = boundsOf(plan.ship, limitsAt(plan, call), condition);
     const rangeOf = (name: BoundName): [number, number] =>
       bounds.filter((bound) => bound.name === name).map(({ min, max }): [number, number] => [min, max])[0];
-    const heel = Math.min(plan.limits.maxHeel, degrees(Math.atan(rangeOf('heel')[1] / Math.max(condition.gm, 0.01))));
+    const heel = allowedHeel(plan.ship, plan.limits, condition.gm);
     return {
       condition,
       limits: { gm: rangeOf('gm'), trim: rangeOf('trim'), heel: [-heel, heel] },

@@ -144,6 +144,13 @@ describe('the research files', () => {
   });
 });
 
+it('marks the figures of the printed summary that break a limit', () => {
+  const { figures } = findingsAt(planOf([['0060382', '42G1', 30]], barge()), 0).summary();
+  const listing = { ...planOf([['0060382', '42G1', 30]]), limits: { minGm: 0.15, maxHeel: 0.1 } };
+  const broken = (rows) => rows.filter(([, , limit]) => limit.includes('BROKEN')).map(([name]) => name);
+  expect([broken(figures), broken(findingsAt(listing, 0).summary().figures)]).toEqual([[], ['Heel']]);
+});
+
 it('prints a PDF with a page for each part, and owns up to letters that it lacks', async () => {
   const plan = planOf(
     [

@@ -4,7 +4,7 @@ import { segregationLevel } from '../../src/rules/imdg';
 import { liftsToReach, restowsAt } from '../../src/rules/restows';
 import { frameForces } from '../../src/rules/stack/lashing';
 import { killerOf } from '../../src/rules/stack/outOfGauge';
-import { barge, brokenRules, planOf } from '../helpers/plans';
+import { barge, brokenRules, errorsAt, planOf } from '../helpers/plans';
 
 const dg = (hazard, more = {}) => ({ dg: [{ class: hazard, ...more }] });
 const withStacks = (fields) => barge({ stacks: barge().stacks.map((stack) => ({ ...stack, ...fields })) });
@@ -157,6 +157,16 @@ describe('IMDG segregation', () => {
     ['7', '5.1', 1],
   ])('%s against %s is level %i', (a, b, level) => {
     expect([segregationLevel(dg(a), dg(b)), segregationLevel(dg(b), dg(a))]).toEqual([level, level]);
+  });
+
+  it('lists each box once, with a count of its other conflicts', () => {
+    const boxes = [
+      ['0020082', '42G1', 10, dg('5.1')],
+      ...['0020182', '0020282'].map((slot) => [slot, '42G1', 10, dg('3')]),
+    ];
+    const messages = errorsAt(planOf(boxes));
+    expect(messages).toHaveLength(3);
+    expect(messages.filter((message) => message.endsWith('too close to 1 more'))).toHaveLength(1);
   });
 
   it('counts a subsidiary hazard, and not a limited quantity', () => {

@@ -32,7 +32,7 @@ function stabilityPage(
     .map(([call, boxes]) => [plan.calls[call].port, ...totals(boxes)]);
   let y = PAGE.top + 8;
   if (figures.length)
-    y = sheet.rows([['Condition', 'Value', 'Limit'], ...figures], PAGE.left, y, [38, 38, 38], true) + 4;
+    y = sheet.rows([['Condition', 'Value', 'Limit'], ...figures], PAGE.left, y, [36, 36, 44], true) + 4;
   y =
     sheet.rows(
       [['Cargo for', 'Boxes', 'TEU', 'Weight'], ...ports.slice(0, 14), ['All', ...totals(aboard)]],
