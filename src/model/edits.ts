@@ -38,6 +38,16 @@ export function swapCalls(plan: Plan, first: number): void {
   for (const call of [first, first + 1]) dropStaleMoves(plan, call);
 }
 
+/** Brings the calls from `first` on into the order of `ports`, as far as their cargo allows. */
+export function reorderCalls(plan: Plan, ports: readonly string[], first: number): void {
+  ports.forEach((port, index) => {
+    const wanted = first + index;
+    let at = plan.calls.findIndex((call, other) => other >= wanted && call.port === port);
+    if (at < 0) insertCall(plan, wanted, port);
+    for (; at > wanted && canSwapCalls(plan, at - 1); at--) swapCalls(plan, at - 1);
+  });
+}
+
 /** Forgets the moves of boxes that are not on board at a call. */
 export function dropStaleMoves(plan: Plan, call: number): void {
   const { moves } = plan.calls[call];

@@ -55,7 +55,8 @@ export function marksOf(box: Box): string[] {
   ].filter(Boolean);
 }
 
-export const MARK_KEY = 'R reefer, r reefer not running, H high cube, e empty, 45 45 ft, U open top, F flat, T tank';
+export const MARK_KEY =
+  'R reefer, r reefer not running, H high cube, e empty, 45 for 45 ft, U open top, F flat, T tank';
 
 const OOG_CODES = { top: 'OH', left: 'OL', right: 'OR', front: 'OF', back: 'OB' };
 

@@ -47,6 +47,10 @@ export function currentCall(plan: Plan): number {
   return Math.max(0, waiting);
 }
 
+/** Where a list goes that names no load port. The ship has left the port of a stowage plan, so that is the next one. */
+export const callForLoads = (plan: Plan, call: number): number =>
+  plan.calls[call].received ? Math.min(call + 1, plan.calls.length - 1) : call;
+
 export const withCall = (plan: Plan, call: number, change: Partial<Call>): Plan => ({
   ...plan,
   calls: plan.calls.with(call, { ...plan.calls[call], ...change }),

@@ -1,11 +1,11 @@
-import { groupBy } from '../model/math';
+import { groupBy, range, sum } from '../model/math';
 import { ashoreAt, loadsAt } from '../model/plan';
 import type { Stowage } from '../model/stowage';
 import { afterDischarge, arrivalAt, departureAt, tanksAt } from '../model/timeline';
 import type { Plan } from '../model/types';
 import { counted, fixed, metres, tonnes, whole } from '../model/words';
 import { craneSplitAt } from '../rules/cranes';
-import { faultsAt, isError, sceneOf, stackBreaches } from '../rules/faults';
+import { faultsAt, isError, sceneOf, stackBreaches, type Fault } from '../rules/faults';
 import { restowsBetween } from '../rules/restows';
 import { hatchOverstow } from '../rules/stack/hatchOverstow';
 import { overstow } from '../rules/stack/overstow';
@@ -40,12 +40,18 @@ export interface Account {
   coversOpened: number;
   overstowed: number;
   errors: number;
+  /** Of the errors, those that a box already had on arrival. */
+  inherited: number;
+  /** Loads of earlier calls that would be on board, had they been planned. */
+  unplannedBefore: number;
   ballast: number;
   gm: number | null;
   trim: number | null;
   heel: number | null;
   portStayMinutes: number;
 }
+
+const faultId = ({ rule, box }: Fault): string => `${rule} ${box}`;
 
 export function accountOf(plan: Plan, call: number): Account {
   const { now, later } = restowOutlook(plan, call);
@@ -54,6 +60,8 @@ export function accountOf(plan: Plan, call: number): Account {
   const avoidable = [...all].filter((key) => !anyway.now.has(key) && !anyway.later.has(key));
   const { port, leftAshore } = plan.calls[call];
   const { gm = null, trim = null, heel = null } = conditionOf(departureAt(plan, call), tanksAt(plan, call)) ?? {};
+  const errors = faultsAt(plan, call).filter(isError);
+  const onArrival = new Set(errors.length ? faultsAt(plan, call, 'arrival').map(faultId) : []);
   return {
     port,
     loads: loadsAt(plan, call).length,
@@ -64,7 +72,15 @@ export function accountOf(plan: Plan, call: number): Account {
     forced: all.size - avoidable.length,
     coversOpened: avoidable.filter((key) => now.has(key)).length,
     overstowed: avoidable.filter((key) => !now.has(key)).length,
-    errors: faultsAt(plan, call).filter(isError).length,
+    errors: errors.length,
+    inherited: errors.filter((fault) => fault.box && onArrival.has(faultId(fault))).length,
+    unplannedBefore: sum(
+      range(call),
+      (earlier) =>
+        ashoreAt(plan, earlier).filter(
+          ({ key, discharge }) => discharge > call && !plan.calls[earlier].leftAshore?.[key],
+        ).length,
+    ),
     ballast: ballastIn(plan.ship, tanksAt(plan, call)),
     gm,
     trim,
@@ -77,7 +93,7 @@ export const ashoreCount = ({ ashore }: Account): number => ashore.flatMap(({ ke
 
 /** The account in a few sentences. `estimated` marks the stability figures as guesses. */
 export function accountText(account: Account, estimated: boolean): string[] {
-  const { loads, restows, forced, coversOpened, overstowed, gm, errors } = account;
+  const { loads, restows, forced, coversOpened, overstowed, gm, errors, inherited, unplannedBefore } = account;
   const causes = [
     forced > 0 && `${whole(forced)} forced by the arrival cargo`,
     coversOpened > 0 && `${whole(coversOpened)} lifted here to reach free slots`,
@@ -89,6 +105,23 @@ export function accountText(account: Account, estimated: boolean): string[] {
     gm === null
       ? 'Stability is unknown: the ship has no hydrostatics.'
       : `GM ${metres(gm)}${estimated ? ' (estimated)' : ''} with ${tonnes(account.ballast)} of ballast.`,
-    ...(errors ? [`${counted(errors, 'error')} at departure.`] : []),
+    ...(errors
+      ? [
+          `${counted(errors, 'error')} at departure${inherited ? `; ${whole(inherited)} came with the arrival cargo` : ''}.`,
+        ]
+      : []),
+    ...(unplannedBefore
+      ? [`These figures lack ${counted(unplannedBefore, 'load')} of earlier calls, not planned yet.`]
+      : []),
   ];
+}
+
+/** Says so where a change at one call has cost later loads their slots. */
+export function upsetText(before: Plan, after: Plan, call: number): string | undefined {
+  const upset = sum(after.calls.keys(), (later) =>
+    later > call ? ashoreAt(after, later).filter(({ key }) => key in before.calls[later].moves).length : 0,
+  );
+  return upset
+    ? `The new stow leaves ${counted(upset, 'load')} of later calls without a slot; plan those calls again.`
+    : undefined;
 }

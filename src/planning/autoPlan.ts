@@ -5,46 +5,13 @@ import type { Plan } from '../model/types';
 import { added, sceneOf, stackBreaches, type Breach } from '../rules/faults';
 import { PHYSICAL_RULES } from '../rules/list';
 import { restowOutlook } from './account';
-import { liftedAnyway, makeJob, mustSail, type Job } from './job';
+import { liftedAnyway, makeJob } from './job';
+import { planLifting, type LiftingOrder } from './lifting';
 import { PLANNERS } from './list';
 import { DEFAULT_OPTIONS, type PlanOptions } from './options';
 import type { Host, Outcome } from './planner';
 
-const TRIES = 3;
-const FOOTING_BOXES = 4;
-
-/** A 45 may need boxes restowed under it to reach a cell that takes it. These deck boxes could serve. */
-function footingFor({ fixed, plan }: Job, stranded: ReadonlySet<string>): string[] {
-  const long = [...stranded].map((key) => plan.boxes[key]).filter(({ length }) => length === 45);
-  const tops = fixed.piles.flatMap((pile, stack) => (fixed.ship.stacks[stack].deck ? pile.slice(-1) : []));
-  const bearers = tops
-    .map(({ box }) => box)
-    .filter((box) => box.length === 40 && !box.locked && !box.dg && !box.oog && !box.reefer);
-  return bearers
-    .sort((a, b) => b.discharge - a.discharge)
-    .slice(0, FOOTING_BOXES * long.length)
-    .map(({ key }) => key);
-}
-
-/** Plans with the given boxes on board free to take new slots. Any of those that find none stay put in the next, shorter try. */
-async function planLifting(
-  plan: Plan,
-  call: number,
-  options: PlanOptions,
-  host: Host,
-  lifted: ReadonlySet<string>,
-  triesLeft = TRIES,
-): Promise<Outcome> {
-  const planner = PLANNERS[options.method];
-  const job = makeJob(plan, call, options, planner.inPlace || triesLeft === 0 ? new Set() : lifted);
-  const outcome = await planner.plan(job, host);
-  const { moves } = outcome.plan.calls[call];
-  const stranded = new Set(job.cargo.filter((box) => mustSail(job, box) && !(box.key in moves)).map(({ key }) => key));
-  if (!stranded.size) return outcome;
-  const footing = triesLeft === TRIES ? footingFor(job, stranded) : [];
-  const others = new Set(footing.length ? [...lifted, ...footing] : [...lifted].filter((key) => !stranded.has(key)));
-  return planLifting(plan, call, { ...options, seconds: options.seconds / 3 }, host, others, triesLeft - 1);
-}
+const RECEIVED_NOTE = 'The loads that came with the stowage plan were kept; take them ashore to plan them again.';
 
 const stage = (host: Host, from: number, to: number): Host => ({
   ...host,
@@ -52,13 +19,8 @@ const stage = (host: Host, from: number, to: number): Host => ({
 });
 
 /** Plans again with every box free that is lifted here or would be later, and keeps that if it saves restows. */
-async function restowOnPurpose(
-  first: Outcome,
-  plan: Plan,
-  call: number,
-  options: PlanOptions,
-  host: Host,
-): Promise<Outcome> {
+async function restowOnPurpose(first: Outcome, order: LiftingOrder, host: Host): Promise<Outcome> {
+  const { plan, call, options } = order;
   const score = ({ plan: result }: Outcome): number => {
     const { now, later } = restowOutlook(result, call);
     return 100 * ashoreAt(result, call).length + now.size + later.size;
@@ -67,7 +29,7 @@ async function restowOnPurpose(
   const passing = [...now, ...later].filter((key) => plan.boxes[key].load !== call);
   const second =
     passing.length && !(await host.shouldStop())
-      ? await planLifting(plan, call, options, host, new Set(passing))
+      ? await planLifting(PLANNERS[options.method], { ...order, lifted: new Set(passing) }, host)
       : undefined;
   return second && score(second) < score(first) ? second : first;
 }
@@ -100,11 +62,20 @@ function releaseUpset(before: Plan, after: Plan, call: number): Plan {
 
 export async function planCall(plan: Plan, call: number, options: PlanOptions, host: Host): Promise<Outcome> {
   const twice = options.restowOnPurpose === true;
-  const pass = { ...options, seconds: options.seconds / (twice ? 2 : 1) };
+  const planner = PLANNERS[options.method];
+  // That call is usually behind the ship, so its loads move only where the planner picks them out.
+  const keeps =
+    plan.calls[call].received && options.moves === 'all' && !(options.boxes || options.bays || planner.inPlace);
+  const pass: PlanOptions = {
+    ...options,
+    seconds: options.seconds / (twice ? 2 : 1),
+    ...(keeps && { moves: 'ashore' }),
+  };
   const lifted = options.moves === 'fewest' ? new Set<string>() : liftedAnyway(plan, call);
-  let outcome = await planLifting(plan, call, pass, stage(host, 0, twice ? 0.5 : 1), lifted);
-  if (twice) outcome = await restowOnPurpose(outcome, plan, call, pass, stage(host, 0.5, 1));
-  return { ...outcome, plan: releaseUpset(plan, outcome.plan, call) };
+  const order = { plan, call, options: pass, lifted };
+  let outcome = await planLifting(planner, order, stage(host, 0, twice ? 0.5 : 1));
+  if (twice) outcome = await restowOnPurpose(outcome, order, stage(host, 0.5, 1));
+  return { ...(keeps && { note: RECEIVED_NOTE }), ...outcome, plan: releaseUpset(plan, outcome.plan, call) };
 }
 
 export interface VoyageOutcome {
@@ -137,13 +108,11 @@ export async function planCalls(
 /** Takes a call's unlocked loads back ashore. */
 export function unloadCall(plan: Plan, call: number): Plan {
   const { cargo } = makeJob(plan, call, DEFAULT_OPTIONS, new Set());
-  return releaseUpset(
+  const unloaded = withChanges(
     plan,
-    withChanges(
-      plan,
-      call,
-      cargo.map((box) => ({ box, to: null })),
-    ),
     call,
+    cargo.map((box) => ({ box, to: null })),
   );
+  delete unloaded.calls[call].received;
+  return releaseUpset(plan, unloaded, call);
 }

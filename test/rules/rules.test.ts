@@ -4,6 +4,7 @@ import { segregationLevel } from '../../src/rules/imdg';
 import { liftsToReach, restowsAt } from '../../src/rules/restows';
 import { frameForces } from '../../src/rules/stack/lashing';
 import { killerOf } from '../../src/rules/stack/outOfGauge';
+import { tonnesLeft } from '../../src/rules/stack/stackWeight';
 import { barge, brokenRules, errorsAt, planOf } from '../helpers/plans';
 
 const dg = (hazard, more = {}) => ({ dg: [{ class: hazard, ...more }] });
@@ -218,4 +219,17 @@ describe('restows', () => {
     const stowage = departureAt(planOf([['0020002'], ['0020004'], ['0020382'], ['0020102']]), 0);
     expect(liftsToReach(stowage, 'b1').map(({ box }) => box.key)).toEqual(['b2', 'b3']);
   });
+});
+
+it('tells what a stack of 60 t in 20s and 80 t in 40s can still take', () => {
+  const left = (boxes, end) => {
+    const stowage = departureAt(planOf(boxes), 0);
+    const { stack } = stowage.layout.find('0020082');
+    return tonnesLeft(stowage.piles[stack], stowage.ship.stacks[stack], end);
+  };
+  const twenty = [['0010082', '22G1', 30]];
+  expect([left([], 'both'), left([], 'fore'), left(twenty, 'fore'), left(twenty, 'aft'), left(twenty, 'both')]).toEqual(
+    [80, 60, 30, 60, 60],
+  );
+  expect(left([['0020082', '42G1', 90]], 'both')).toBe(-10);
 });

@@ -15,6 +15,7 @@ const call = z.object({
     .object({ objective: z.number().nullable(), bound: z.number().nullable() })
     .optional()
     .describe('Cost and lower bound from the exact method, until the moves change; null where no legal plan was found'),
+  received: z.literal(true).optional().describe('The moves came with a stowage plan, and Auto-plan keeps them'),
   maxDraft: z.number().positive().optional(),
   cranes: z.int().positive().max(20).optional(),
 });

@@ -3,7 +3,9 @@ import { withCall, withChanges } from '../../model/plan';
 import { departureAt, tanksAt } from '../../model/timeline';
 import type { Box, Plan } from '../../model/types';
 import { counted, whole } from '../../model/words';
-import type { Job } from '../job';
+import { faultsAt, isError } from '../../rules/faults';
+import { liftedAnyway, type Job } from '../job';
+import { planLifting } from '../lifting';
 import type { Host, Outcome, Planner } from '../planner';
 import { search } from '../search/search';
 import { Workbench } from '../workbench';
@@ -116,6 +118,13 @@ async function optimise(
   };
 }
 
+/** The search loads what is ashore, settles what must be lifted and ballasts, none of which a block can do by itself. */
+async function completed({ plan: start, call, options }: Job, host: Host): Promise<Plan> {
+  const rest = { ...options, moves: 'ashore' as const, seconds: SEARCH_SHARE * options.seconds };
+  return (await planLifting(search, { plan: start, call, options: rest, lifted: liftedAnyway(start, call) }, host))
+    .plan;
+}
+
 async function plan(job: Job, host: Host): Promise<Outcome> {
   const { call, options } = job;
   const all = blocksOf(job.fixed.layout);
@@ -130,11 +139,13 @@ async function plan(job: Job, host: Host): Promise<Outcome> {
       [],
       host,
     );
-  const deadline = job.deadline - (1 - SEARCH_SHARE) * 1000 * options.seconds;
-  const start = ashore.length
-    ? (await search.plan({ ...job, deadline, fixed: departureAt(job.plan, call), cargo: ashore }, host)).plan
-    : job.plan;
-  return optimise(job, start, all, [], host);
+  return optimise(
+    job,
+    ashore.length || faultsAt(job.plan, call).some(isError) ? await completed(job, host) : job.plan,
+    all,
+    [],
+    host,
+  );
 }
 
 export const exact: Planner = { inPlace: true, plan };

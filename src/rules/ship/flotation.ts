@@ -1,3 +1,4 @@
+import { degrees } from '../../model/math';
 import { fixed, metres, tonnes } from '../../model/words';
 import { boundRule } from './boundRule';
 
@@ -22,7 +23,9 @@ export const trim = boundRule(
 export const heel = boundRule('heel', 'Heel', ({ value, max }, condition) => {
   const side = value > 0 ? 'starboard' : 'port';
   const offset = `centre of gravity is ${fixed(Math.abs(value), 3)} m to ${side}, against ${fixed(max, 3)} m`;
-  return condition.heel === null ? `The ${offset}` : `Heel is ${fixed(Math.abs(condition.heel), 1)}°: the ${offset}`;
+  if (condition.heel === null) return `The ${offset}`;
+  const allowed = degrees(Math.atan(max / condition.gm));
+  return `Heel is ${fixed(Math.abs(condition.heel), 2)}° to ${side}, against ${fixed(allowed, 2)}°`;
 });
 
 export const draft = boundRule(

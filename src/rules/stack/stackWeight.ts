@@ -1,14 +1,24 @@
 import { massOf } from '../../model/box';
+import { minOf } from '../../model/math';
 import type { Pile } from '../../model/pile';
 import type { End } from '../../model/slots';
 import type { Stack } from '../../model/types';
 import { tonnes } from '../../model/words';
 import { EPSILON, type StackRule } from '../rule';
 
-export interface StackLoad {
+const LIMITS = [
+  { name: '20 ft fore', field: 'max20', shares: { fore: 1, aft: 0, both: 0.5 } },
+  { name: '20 ft aft', field: 'max20', shares: { fore: 0, aft: 1, both: 0.5 } },
+  { name: '40 ft', field: 'max40', shares: { fore: 0.5, aft: 0.5, both: 1 } },
+  { name: 'total', field: 'maxTotal', shares: { fore: 1, aft: 1, both: 1 } },
+] as const;
+
+interface StackLoad {
   name: string;
   load: number;
   limit: number;
+  /** How much of a box at each end counts. */
+  shares: Record<End, number>;
 }
 
 export function massByEnd(pile: Pile): Record<End, number> {
@@ -18,17 +28,21 @@ export function massByEnd(pile: Pile): Record<End, number> {
 }
 
 /** Each weight limit that the stack has, with the load that counts against it. */
-export function stackLoads(pile: Pile, stack: Stack): StackLoad[] {
+function stackLoads(pile: Pile, stack: Stack): StackLoad[] {
   const { fore, aft, both } = massByEnd(pile);
   const loads: StackLoad[] = [];
-  if (stack.max20) {
-    loads.push({ name: '20 ft fore', load: fore + both / 2, limit: stack.max20 });
-    loads.push({ name: '20 ft aft', load: aft + both / 2, limit: stack.max20 });
+  for (const { name, field, shares } of LIMITS) {
+    const limit = stack[field];
+    if (limit) loads.push({ name, limit, shares, load: shares.fore * fore + shares.aft * aft + shares.both * both });
   }
-  if (stack.max40) loads.push({ name: '40 ft', load: both + (fore + aft) / 2, limit: stack.max40 });
-  if (stack.maxTotal) loads.push({ name: 'total', load: fore + aft + both, limit: stack.maxTotal });
   return loads;
 }
+
+/** The weight of boxes that the stack can still take at one end; in a stack that is too heavy, the excess, negative. */
+export const tonnesLeft = (pile: Pile, stack: Stack, end: End): number =>
+  minOf(stackLoads(pile, stack), ({ load, limit, shares }) =>
+    load > limit + EPSILON ? limit - load : shares[end] ? (limit - load) / shares[end] : Infinity,
+  );
 
 export const stackWeight: StackRule = {
   id: 'stack-weight',
