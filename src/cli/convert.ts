@@ -1,9 +1,8 @@
-import { extname } from 'node:path';
 import { EXPORTS, type ExportFormat } from '../formats/exportList';
 import { exportPlan } from '../formats/exports';
 import { FileError } from '../formats/fileError';
 import { findingsAt } from '../planning/findings';
-import { findCall, openPlan, save, tell, type InputOptions } from './files';
+import { checkOutput, endingOf, findCall, openPlan, save, tell, type InputOptions } from './files';
 
 export interface ConvertFlags extends InputOptions {
   out: string;
@@ -12,7 +11,7 @@ export interface ConvertFlags extends InputOptions {
 }
 
 export async function convertCommand(paths: string[], flags: ConvertFlags): Promise<void> {
-  const ending = extname(flags.out).slice(1).toLowerCase();
+  const ending = endingOf(flags.out);
   const format = flags.format ?? (Object.keys(EXPORTS) as ExportFormat[]).find((id) => EXPORTS[id].ending === ending);
   if (!format)
     throw new FileError(
@@ -20,9 +19,11 @@ export async function convertCommand(paths: string[], flags: ConvertFlags): Prom
       undefined,
       flags.out,
     );
+  checkOutput(flags.out, format, paths);
   const plan = await openPlan(paths, flags);
   const call = flags.call === undefined ? 0 : findCall(plan, flags.call);
-  const { bytes, losses } = await exportPlan(format, plan, call, findingsAt(plan, call));
+  const { bytes, losses, warnings = [] } = await exportPlan(format, plan, call, findingsAt(plan, call));
   await save(flags.out, bytes);
+  for (const warning of warnings) tell(`Warning: ${warning}`);
   for (const loss of losses) tell(`Note: ${loss}`);
 }

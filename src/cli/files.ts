@@ -1,5 +1,7 @@
 import { readFile, stat, writeFile } from 'node:fs/promises';
+import { extname, resolve } from 'node:path';
 import { assemble } from '../formats/assemble/assemble';
+import { EXPORTS, type ExportFormat } from '../formats/exportList';
 import { FileError } from '../formats/fileError';
 import { readSource } from '../formats/read';
 import { checkSize, type Source } from '../formats/source';
@@ -26,6 +28,8 @@ function asFileError(file: string): (error: NodeJS.ErrnoException) => never {
   };
 }
 
+export const endingOf = (path: string): string => extname(path).slice(1).toLowerCase();
+
 /** Text from a file must not be able to steer the terminal. */
 export const printable = (text: string): string => text.replace(/(?!\n)\p{Cc}/gu, ' ');
 export const tell = (text: string): void => console.error(printable(text));
@@ -38,9 +42,22 @@ async function readPath(name: string): Promise<Source> {
 export async function openPlan(paths: readonly string[], { rotation, estimate }: InputOptions): Promise<Plan> {
   const sources: Source[] = [];
   for (const path of paths) sources.push(await readPath(path));
-  const { plan, notes } = assemble(sources, { rotation });
+  const { plan, notes, rotationProposed } = assemble(sources, { rotation });
+  if (rotationProposed)
+    tell(
+      `Note: the rotation is proposed from the stowage; --rotation changes it: ${plan.calls.map(({ port }) => port)}`,
+    );
   for (const note of notes) tell(`Note: ${note}`);
   return estimate && !plan.ship.hydrostatics ? withShip(plan, withEstimatedHydrostatics(plan.ship)) : plan;
+}
+
+/** Refuses a name that belies the format, and writing over an input that cannot be written back whole. */
+export function checkOutput(path: string, format: ExportFormat, inputs: readonly string[]): void {
+  const [given, { ending, label }] = [endingOf(path), EXPORTS[format]];
+  if (given !== ending && Object.values(EXPORTS).some((other) => other.ending === given))
+    throw new FileError(`the output is ${label}, so its name cannot end in .${given}`, undefined, path);
+  if ((given !== 'json' || format !== 'json') && inputs.some((input) => resolve(input) === resolve(path)))
+    throw new FileError('this is one of the input files; write to another name', undefined, path);
 }
 
 export const save = (path: string, content: Uint8Array | string): Promise<void> =>

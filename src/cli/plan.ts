@@ -5,12 +5,12 @@ import { departures } from '../model/plan';
 import { departureAt } from '../model/timeline';
 import type { Plan } from '../model/types';
 import { counted, fixed } from '../model/words';
-import { accountOf, accountText } from '../planning/account';
+import { accountOf, accountText, upsetText } from '../planning/account';
 import { planCalls, unloadCall, type VoyageOutcome } from '../planning/autoPlan';
 import type { PlanOptions } from '../planning/options';
 import { UNATTENDED, type Stage } from '../planning/planner';
 import { estimatesIn, isEstimated } from '../stability/estimates';
-import { findCall, openPlan, printable, save, tell, type InputOptions } from './files';
+import { checkOutput, findCall, openPlan, printable, save, tell, type InputOptions } from './files';
 import { withCrew } from './threads';
 
 export interface PlanFlags extends InputOptions, Omit<PlanOptions, 'moves'> {
@@ -57,8 +57,10 @@ function describe(plan: Plan, { call, stages, note, iterations }: VoyageOutcome[
 
 export async function planCommand(paths: string[], flags: PlanFlags, script: URL): Promise<void> {
   const threads = flags.method === 'search' ? flags.threads : 1;
-  const outcome = await withCrew(script, threads, async (crew) => {
-    let plan = await openPlan(paths, flags);
+  checkOutput(flags.out, 'json', paths);
+  const [opened, outcome] = await withCrew(script, threads, async (crew) => {
+    const before = await openPlan(paths, flags);
+    let plan = before;
     if (!plan.ship.stacks.length)
       throw new FileError(
         'there is no ship to plan on; give a ship profile or an arrival plan too',
@@ -67,13 +69,11 @@ export async function planCommand(paths: string[], flags: PlanFlags, script: URL
       );
     const calls = flags.call === undefined ? departures(plan) : [findCall(plan, flags.call)];
     if (flags.replan) for (const call of calls.toReversed()) plan = unloadCall(plan, call);
-    return planCalls(
-      plan,
-      calls,
-      { ...flags, moves: flags.fewestMoves ? 'fewest' : flags.method === 'exact' ? 'all' : 'ashore' },
-      { ...UNATTENDED, crew },
-    );
+    const moves = flags.fewestMoves ? 'fewest' : flags.method === 'exact' ? 'all' : 'ashore';
+    return [before, await planCalls(plan, calls, { ...flags, moves }, { ...UNATTENDED, crew })] as const;
   });
   await save(flags.out, planToJson(outcome.plan));
   for (const call of outcome.calls) describe(outcome.plan, call);
+  const upset = upsetText(opened, outcome.plan, outcome.calls.at(-1)!.call);
+  if (upset) tell(upset);
 }

@@ -47,7 +47,15 @@ export async function runProgram(argv: string[], script: URL): Promise<number> {
     .description('serve the editor on localhost and print its address')
     .option('--port <n>', 'the port; 0 takes any free one', between(0, 65_535), DEFAULT_PORT)
     .option('--open', 'open the editor in the browser')
-    .action((flags) => serveCommand(fileURLToPath(new URL('../site', script)), flags));
+    // As the default command it also gets any word that is no command.
+    .allowExcessArguments()
+    .action((flags, { args: [word] }: Command) =>
+      word === undefined
+        ? serveCommand(fileURLToPath(new URL('../site', script)), flags)
+        : program.error(
+            `error: '${word}' is no command; choose from ${program.commands.map((one) => one.name()).join(', ')}`,
+          ),
+    );
 
   withInput(program.command('plan').description('place the boxes that are still ashore'))
     .requiredOption('--out <plan.json>', 'where to write the plan')

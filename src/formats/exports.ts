@@ -2,6 +2,7 @@ import { nameOf } from '../model/box';
 import { ashoreAt, loadsAt } from '../model/plan';
 import { arrivalAt, departureAt } from '../model/timeline';
 import type { Plan } from '../model/types';
+import { counted } from '../model/words';
 import { writeBaplie, writeMovins } from './edifact/write';
 import type { ExportFormat } from './exportList';
 import type { Findings } from '../model/findings';
@@ -12,7 +13,7 @@ import { listRows, toCsv, toXlsx, type Listed } from './table/write';
 import { encodeText } from './text';
 
 const LIST_LOSSES = [
-  'The ship, her tanks and stability figures, locks, DG details beyond class and UN number, and kept EDIFACT segments are left out.',
+  'A list leaves out the ship, tanks, rotation and locks, DG details beyond class and UN number, attached units, and other details that came in EDIFACT.',
 ];
 
 function allBoxes(plan: Plan): Listed[] {
@@ -69,6 +70,15 @@ function listsOf(
   };
 }
 
+function unfinished(plan: Plan, call: number, findings: Findings): string[] {
+  const ashore = ashoreAt(plan, call).length;
+  const errors = findings.summary().faults.filter(({ severity }) => severity === 'error').length;
+  return [
+    ...(ashore ? [`The file lacks ${counted(ashore, 'load')} without a slot.`] : []),
+    ...(errors ? [`This departure has ${counted(errors, 'error')}.`] : []),
+  ];
+}
+
 export async function exportPlan(format: ExportFormat, plan: Plan, call: number, findings: Findings): Promise<Output> {
   const lists = listsOf(plan, call, findings);
   switch (format) {
@@ -78,9 +88,12 @@ export async function exportPlan(format: ExportFormat, plan: Plan, call: number,
       return { bytes: encodeText(shipToJson(plan.ship)), losses: [] };
     case 'baplie22':
     case 'baplie31':
-      return writeBaplie(plan, call, format === 'baplie22' ? 2 : 3);
+      return { ...writeBaplie(plan, call, format === 'baplie22' ? 2 : 3), warnings: unfinished(plan, call, findings) };
     case 'movins':
-      return writeMovins(plan, call, new Set(findings.restows().map(({ box }) => box.key)));
+      return {
+        ...writeMovins(plan, call, new Set(findings.restows().map(({ box }) => box.key))),
+        warnings: unfinished(plan, call, findings),
+      };
     case 'xlsx':
       return {
         bytes: await toXlsx([lists.boxes(), lists.loads(), lists.discharge(), lists.restows()]),

@@ -1,10 +1,13 @@
 import { hasBadCheckDigit } from '../model/box';
+import { kindOf } from '../model/boxType';
 import type { Cargo, Plan, Ship } from '../model/types';
 import { counted } from '../model/words';
 import { FileError } from './fileError';
 
 const MAX_FILE_BYTES = 50e6;
 export const MAX_BOXES = 200_000;
+/** Tonnes, for any box but a flat. */
+export const HEAVIEST_RATING = 41;
 
 export interface InputFile {
   name: string;
@@ -17,8 +20,8 @@ export interface Entry {
   pol?: string;
   pod?: string;
   position?: string;
-  /** What a MOVINS asks for, where that is not a load. */
-  action?: 'discharge' | 'restow' | 'redirect';
+  /** What a MOVINS or COPRAR asks for, where that is not a load. */
+  action?: 'discharge' | 'restow' | 'redirect' | 'cancel';
   /** Where in the file, for messages. */
   place: string;
 }
@@ -99,6 +102,16 @@ export function commonWarnings(entries: readonly Entry[]): string[] {
       entries.filter(({ cargo }) => cargo.number && hasBadCheckDigit(cargo.number)),
       'a wrong check digit',
     ),
+    ...summarise(
+      entries.filter(
+        ({ cargo }) => (cargo.weight ?? 0) > HEAVIEST_RATING && kindOf(cargo) !== 'flat' && !cargo.breakBulk,
+      ),
+      `a weight over ${HEAVIEST_RATING} t, which no box is rated for`,
+    ),
+    ...summarise(
+      entries.filter(({ pol, pod, position, action }) => !action && !position && pol && pol === pod),
+      'the same load and discharge port, taken as a round trip',
+    ),
     ...summarise(repeated, 'a number that is used twice'),
     ...summarise(
       entries.filter(({ cargo, action }) => !action && cargo.weight === null),
@@ -111,4 +124,6 @@ export function commonWarnings(entries: readonly Entry[]): string[] {
 export interface Output {
   bytes: Uint8Array;
   losses: string[];
+  /** What its receiver should know of the plan, and cannot see in the file. */
+  warnings?: string[];
 }

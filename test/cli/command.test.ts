@@ -146,3 +146,14 @@ describe.skipIf(!hasData)('by the judges of ../shared', () => {
     expect(judge('location.mjs', [location])).toMatchObject({ objective, faults: 0 });
   });
 });
+
+describe('a slip of the hand', () => {
+  it.each([
+    [['chek'], "'chek' is no command"],
+    [['plan', ...fixtures('loads.csv'), '--out', scratch('plan.edi')], 'cannot end in .edi'],
+    [['convert', ...fixtures('loads.csv'), '--format', 'loads', '--out', scratch('x.xlsx')], 'cannot end in .xlsx'],
+    [['convert', scratch('own.csv'), '--out', scratch('own.csv')], 'one of the input files'],
+  ])('is refused, case %#', (args, cause) =>
+    expect(bayplan(...args)).toMatchObject({ status: 2, stderr: expect.stringContaining(cause) }),
+  );
+});

@@ -1,6 +1,6 @@
-import { withShip } from '../../model/edits';
+import { reorderCalls, withShip } from '../../model/edits';
 import { unique } from '../../model/math';
-import { newPlan } from '../../model/plan';
+import { callForLoads, newPlan } from '../../model/plan';
 import type { Plan, Ship } from '../../model/types';
 import { FileError, inFile } from '../fileError';
 import { inferShip } from '../profile/infer';
@@ -18,6 +18,8 @@ export interface AssembleOptions {
   /** A load list replaces the loads of its calls, or with `newVoyage` all cargo. */
   replace?: boolean;
   newVoyage?: boolean;
+  /** The call of the open plan that takes boxes without a load port. */
+  loadCall?: number;
 }
 
 export interface Assembled {
@@ -47,11 +49,30 @@ function isSameShip({ vessel }: CargoList, ship: Ship): boolean {
   return same('imo') || same('callSign') || same('name');
 }
 
-function checkRotation(plan: Plan, rotation: readonly string[] | undefined, from: number, file: string): void {
+/** The rest of the open plan's rotation, if a stowage plan of the same ship lies on it. */
+function knownRotation(list: CargoList, open: Plan | undefined): string[] | undefined {
+  const ports = open && isSameShip(list, open.ship) ? open.calls.map(({ port }) => port) : [];
+  const onward = ports.slice(ports.indexOf(list.port ?? ''));
+  const fits = onward[0] === list.port && list.entries.every((entry) => onward.includes(podOf(entry), 1));
+  return ports.length && fits ? onward : undefined;
+}
+
+/** A rotation may leave out the port that a stowage plan came from. */
+const rotationStart = ({ calls: [first] }: Plan, rotation: readonly string[] | undefined): number =>
+  first.received && rotation?.[0] !== first.port ? 1 : 0;
+
+function inRotation(saved: Plan, rotation: readonly string[] | undefined): Plan {
+  if (!rotation) return saved;
+  const plan = structuredClone(saved);
+  reorderCalls(plan, rotation, rotationStart(plan, rotation));
+  return plan;
+}
+
+function checkRotation(plan: Plan, rotation: readonly string[] | undefined, file: string): void {
   const extra =
     rotation &&
     plan.calls
-      .slice(from)
+      .slice(rotationStart(plan, rotation))
       .map(({ port }) => port)
       .filter((port) => port !== UNKNOWN_PORT);
   const given = rotation ?? [];
@@ -81,6 +102,7 @@ export function assemble(sources: readonly Source[], options: AssembleOptions = 
   const lists = cargo.filter((source) => source !== start);
   const entries = cargo.flatMap(({ list }) => list.entries);
   const waitingShip = open && !hasCargo(open.plan) ? open.plan.ship : undefined;
+  const profiled = open && !open.plan.ship.estimated.includes('slots') ? [open.plan.ship] : [];
   const notes = cargo.flatMap(({ file, list }) => {
     const lost = summarise(
       list.entries.filter(({ pod, action }) => !pod && !action),
@@ -92,12 +114,14 @@ export function assemble(sources: readonly Source[], options: AssembleOptions = 
   const shipFor = (list: CargoList): Ship =>
     profile?.ship ??
     waitingShip ??
-    options.library?.find((ship) => isSameShip(list, ship)) ??
+    [...profiled, ...(options.library ?? [])].find((ship) => isSameShip(list, ship)) ??
     inferShip({ ...list, entries });
 
+  const known = start?.kind === 'cargo' ? knownRotation(start.list, open?.plan) : undefined;
+
   function startingPlan(): Plan {
-    if (start?.kind === 'plan') return profile ? withShip(start.plan, profile.ship) : start.plan;
-    if (start?.kind === 'cargo') return planFromStowage(start.list, shipFor(start.list), rotation);
+    if (start?.kind === 'plan') return inRotation(profile ? withShip(start.plan, profile.ship) : start.plan, rotation);
+    if (start?.kind === 'cargo') return planFromStowage(start.list, shipFor(start.list), rotation ?? known);
     if (start?.kind === 'call') {
       const ship = profile?.ship ?? open?.plan.ship;
       if (!ship?.numbering) throw new FileError('this port call needs its vessel file; open the two together');
@@ -117,21 +141,19 @@ export function assemble(sources: readonly Source[], options: AssembleOptions = 
   let plan = inFile(start?.file ?? sources[0].file, startingPlan);
   const rest = start?.kind === 'cargo' ? start.list.entries.filter(({ position }) => !position) : [];
   if (rest.length) lists.unshift({ kind: 'cargo', file: start!.file, list: { entries: rest, warnings: [] } });
-  const call = plan === open?.plan ? open.call : start?.kind === 'cargo' ? Math.min(1, plan.calls.length - 1) : 0;
+  const call = plan === open?.plan ? (options.loadCall ?? callForLoads(plan, open.call)) : callForLoads(plan, 0);
   for (const { file, list } of lists) {
     const merged = inFile(file, () => mergeList(plan, list, { call, replace: options.replace }));
     plan = merged.plan;
     notes.push(...merged.notes.map((note) => `${file}: ${note}`));
   }
-  checkRotation(
-    plan,
-    rotation,
-    start?.kind === 'cargo' && rotation?.[0] !== plan.calls[0].port ? 1 : 0,
-    (lists[0] ?? sources[0]).file,
-  );
+  checkRotation(plan, rotation, (lists[0] ?? sources[0]).file);
+  for (const { file, list } of cargo)
+    if (list.vessel?.name && !isSameShip(list, plan.ship))
+      notes.unshift(`${file}: it is for ${list.vessel.name}, and was put on ${plan.ship.name}`);
   return {
     plan,
     notes,
-    rotationProposed: start?.kind === 'cargo' && !rotation && unique(entries.map(podOf)).length > 1,
+    rotationProposed: start?.kind === 'cargo' && !rotation && !known && unique(entries.map(podOf)).length > 1,
   };
 }

@@ -1,24 +1,15 @@
 import { keyMaker, unitsOf } from '../../model/box';
 import { insertCall, removeBoxes, setDischarge } from '../../model/edits';
 import { groupBy } from '../../model/math';
-import { newCall } from '../../model/plan';
-import { arrivalAt } from '../../model/timeline';
-import type { Box, Cargo, Plan } from '../../model/types';
+import { dischargePortOf, loadPortOf } from '../../model/plan';
+import type { Box, Plan } from '../../model/types';
 import { counted } from '../../model/words';
 import { FileError } from '../fileError';
 import { summarise, type CargoList, type Entry } from '../source';
 import { bundled } from './bundles';
-import { loadPortOrder, podOf } from './rotation';
-
-const MAX_CALLS = 200;
-
-/** The first call at a port after another call. If the rotation has none, it gets one at its end. */
-export function dischargeCall(plan: Plan, after: number, port: string): number {
-  const call = plan.calls.findIndex((other, index) => index > after && other.port === port);
-  if (call < 0 && plan.calls.length >= MAX_CALLS)
-    throw new FileError(`the cargo names more than ${MAX_CALLS} ports; is the right column the discharge port?`);
-  return call >= 0 ? call : plan.calls.push(newCall(port)) - 1;
-}
+import { identity } from './identity';
+import { cancelLoads, workOnBoard } from './orders';
+import { dischargeCall, loadPortOrder, MAX_CALLS, podOf } from './rotation';
 
 export function blockLostSlots(plan: Plan, { lostSlots = [] }: CargoList): void {
   const covered = Object.values(plan.boxes)
@@ -49,19 +40,28 @@ function loadCalls(plan: Plan, ports: readonly string[], current: number): Map<s
   return new Map(ports.map((port) => [port, callsAt(port).includes(current) ? current : callsAt(port)[0]]));
 }
 
-const identity = (load: number | null, cargo: Cargo, pod: string): string =>
-  `${load} ${cargo.number ?? [cargo.type, cargo.weight, pod].join()}`;
+/** Passes over the plan's own arrival cargo, and orders for a slot that a numbered box has filled since. */
+function withoutKnown(plan: Plan, loads: readonly Entry[], fallback: string): Entry[] {
+  const known = new Set<string>();
+  for (const box of Object.values(plan.boxes)) {
+    if (!box.number) continue;
+    const slot = box.load === null ? plan.arrival.stow[box.key] : plan.calls[box.load].moves[box.key];
+    if (box.load === null) known.add(`${loadPortOf(plan, box)} ${box.number} ${dischargePortOf(plan, box)}`);
+    if (slot) known.add(`${loadPortOf(plan, box)} ${slot}`);
+  }
+  return loads.filter((entry) => {
+    const { pol = fallback, cargo, position } = entry;
+    return !known.has(cargo.number ? `${pol} ${cargo.number} ${podOf(entry)}` : `${pol} ${position}`);
+  });
+}
 
-/** Carries out a MOVINS order or a discharge list's line. False if no such box is on board. */
-function carryOut(plan: Plan, call: number, entry: Entry, aboard: ReadonlyMap<string | undefined, Box>): boolean {
-  const box =
-    (entry.cargo.number && aboard.get(entry.cargo.number)) ||
-    (entry.action !== 'restow' && entry.position && aboard.get(entry.position));
-  if (!box) return false;
-  if (entry.action === 'discharge') setDischarge(plan, box.key, call);
-  else if (entry.action === 'redirect') setDischarge(plan, box.key, dischargeCall(plan, call - 1, podOf(entry)));
-  else if (entry.position && plan.boxes[box.key].discharge > call) plan.calls[call].moves[box.key] = entry.position;
-  return true;
+/** New boxes whose number is on board already as they are loaded. */
+function doubles(before: readonly Box[], added: readonly [Box, Entry][]): Entry[] {
+  const byNumber = groupBy(added.length ? before : [], ({ number }) => number);
+  const overlap = (a: Box, b: Box): boolean => (a.load ?? 0) < b.discharge && (b.load ?? 0) < a.discharge;
+  return added.flatMap(([box, entry]) =>
+    box.number && byNumber.get(box.number)?.some((other) => overlap(box, other)) ? [entry] : [],
+  );
 }
 
 export interface MergeOptions {
@@ -71,18 +71,16 @@ export interface MergeOptions {
   replace?: boolean;
 }
 
-/** Adds a list to a copy of a plan. A box that the plan has already is corrected and keeps its slot. */
-export function mergeList(base: Plan, list: CargoList, options: MergeOptions): { plan: Plan; notes: string[] } {
-  const plan: Plan = { ...structuredClone({ ...base, ship: undefined }), ship: base.ship };
-  const loads = bundled(list.entries.filter(({ action }) => !action));
-  const fallback = list.port ?? plan.calls[options.call].port;
+/** A box that the plan has already is corrected and keeps its slot. Returns the notes. */
+function addLoads(plan: Plan, loads: ReturnType<typeof bundled>, fallback: string, options: MergeOptions): string[] {
   const ports = loadPortOrder(loads.map((entry) => ({ ...entry, pol: entry.pol ?? fallback })));
   if (ports.length > MAX_CALLS) throw new FileError(`the cargo names more than ${MAX_CALLS} load ports`);
   const callAt = loadCalls(plan, ports, options.call);
-  const known = groupBy(Object.values(plan.boxes), (box) => identity(box.load, box, plan.calls[box.discharge].port));
+  const before = Object.values(plan.boxes);
+  const known = groupBy(before, (box) => identity(box.load, box, dischargePortOf(plan, box)));
   for (const boxes of known.values()) boxes.reverse();
   const keyFor = keyMaker(Object.keys(plan.boxes));
-  let corrected = 0;
+  const added: [Box, Entry][] = [];
 
   for (const entry of loads) {
     const load = callAt.get(entry.pol ?? fallback)!;
@@ -90,7 +88,6 @@ export function mergeList(base: Plan, list: CargoList, options: MergeOptions): {
     const key = old?.key ?? keyFor(entry.cargo.number);
     const discharge = dischargeCall(plan, load, podOf(entry));
     if (old) {
-      corrected++;
       setDischarge(plan, key, discharge);
       if (old.length !== entry.cargo.length) for (const { moves } of plan.calls) delete moves[key];
     }
@@ -103,6 +100,7 @@ export function mergeList(base: Plan, list: CargoList, options: MergeOptions): {
       ...(entry.bundle && { bundle: entry.bundle }),
     };
     if (entry.position) plan.calls[load].moves[key] = entry.position;
+    if (!old) added.push([plan.boxes[key], entry]);
   }
 
   const listed = new Set(callAt.values());
@@ -113,21 +111,37 @@ export function mergeList(base: Plan, list: CargoList, options: MergeOptions): {
       absent.map(({ key }) => key),
     );
 
-  const orders = list.entries.filter(({ action }) => action);
+  const corrected = loads.length - added.length;
+  const notes = summarise(doubles(before, added), 'a number that is on board already');
+  if (corrected) notes.push(`${counted(corrected, 'box')} corrected and ${counted(added.length, 'box')} added`);
+  if (absent.length && (corrected || options.replace))
+    notes.push(`${counted(absent.length, 'box')} of the plan not in the list: ${options.replace ? 'removed' : 'kept'}`);
+  return notes;
+}
+
+/** Adds a list to a copy of a plan. */
+export function mergeList(base: Plan, list: CargoList, options: MergeOptions): { plan: Plan; notes: string[] } {
+  const plan: Plan = { ...structuredClone({ ...base, ship: undefined }), ship: base.ship };
+  const fallback = list.port ?? plan.calls[options.call].port;
+  const kinds = groupBy(list.entries, ({ action }) => (action === 'cancel' ? action : action ? 'work' : 'load'));
+  const listed = kinds.get('load') ?? [];
+  const loads = withoutKnown(plan, listed, fallback);
+  const known = listed.length - loads.length;
+  // The boxes that were passed over are in the list all the same, so none may be removed as missing from it.
+  const notes = addLoads(plan, bundled(loads), fallback, { ...options, replace: options.replace && !known });
+  if (known) notes.push(`${counted(known, 'box')} in the plan already, and passed over`);
+
   const call = Math.max(
     0,
     plan.calls.findIndex(({ port }) => port === fallback),
   );
-  const manifest = orders.length ? arrivalAt({ ...plan, boxes: { ...plan.boxes } }, call).manifest() : [];
-  const aboard = new Map(manifest.flatMap(({ box, code }) => [[box.number, box] as const, [code, box] as const]));
-  const failed = orders.filter((entry) => !carryOut(plan, call, entry, aboard));
+  notes.push(
+    ...workOnBoard(plan, call, kinds.get('work') ?? []),
+    ...cancelLoads(plan, call, kinds.get('cancel') ?? []),
+  );
   blockLostSlots(plan, list);
-
-  const notes = summarise(failed, 'an order to discharge, restow or redirect, but not on board');
-  if (corrected)
-    notes.push(`${counted(corrected, 'box')} corrected and ${counted(loads.length - corrected, 'box')} added`);
-  if (absent.length && (corrected || options.replace))
-    notes.push(`${counted(absent.length, 'box')} of the plan not in the list: ${options.replace ? 'removed' : 'kept'}`);
+  if (base.calls.length > 1 && plan.calls.length > base.calls.length && Object.keys(base.boxes).length)
+    notes.push(`it adds to the rotation, which is now ${plan.calls.map(({ port }) => port).join(', ')}`);
   // Derived stows are cached by the identity of these, so they must be new after the edits above.
   return {
     plan: { ...plan, boxes: { ...plan.boxes }, calls: plan.calls.map((one) => ({ ...one, moves: { ...one.moves } })) },

@@ -6,8 +6,8 @@ import { Stowage } from '../../model/stowage';
 import type { Box, Plan, Ship } from '../../model/types';
 import type { CargoList } from '../source';
 import { bundled } from './bundles';
-import { blockLostSlots, dischargeCall } from './mergeList';
-import { dischargeOrder, podOf, UNKNOWN_PORT } from './rotation';
+import { blockLostSlots } from './mergeList';
+import { dischargeCall, dischargeOrder, podOf, UNKNOWN_PORT } from './rotation';
 
 /** A box from this port that lies under older cargo came on board at an earlier visit, or was restowed under it. */
 function buriedLoads(ship: Ship, stow: readonly { box: Box; to: string }[]): Box[] {
@@ -37,6 +37,7 @@ export function planFromStowage(list: CargoList, ship: Ship, rotation?: readonly
     rotation ? [port, ...rotation.slice(rotation[0] === port ? 1 : 0)] : proposed,
     list.voyage,
   );
+  plan.calls[0].received = true;
   const keyFor = keyMaker();
   const stow = entries
     .toSorted((a, b) => Number(podOf(a) === UNKNOWN_PORT) - Number(podOf(b) === UNKNOWN_PORT))

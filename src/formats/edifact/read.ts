@@ -22,6 +22,8 @@ const MOVINS_ACTIONS: Record<string, Entry['action']> = {
 };
 const MOVINS_SECTIONS = ['LOA', 'BAL', 'VOI', ...Object.keys(MOVINS_ACTIONS)];
 const COPRAR_DISCHARGE = ['43', '118'];
+/** Message functions: cancellation and deletion. */
+const COPRAR_WITHDRAWN = ['1', '3'];
 const PARTIAL_PLAN = '659';
 
 const isSlot = (segment: Segment): boolean => tagOf(segment) === 'LOC' && part(segment, 1) === '147';
@@ -35,6 +37,7 @@ class Interchange {
   messages = 0;
   private equipmentFirst = false;
   private section = 'LOA';
+  private withdrawn = false;
   private group: Numbered[] | undefined;
 
   add(item: Numbered): void {
@@ -66,6 +69,7 @@ class Interchange {
     }
     this.messages++;
     this.section = 'LOA';
+    this.withdrawn = false;
     this.equipmentFirst = /^SMDG3/i.test(part(segment, 2, 4)) || Number.parseInt(part(segment, 2, 2)) === 13;
     if (this.type === 'BAPLIE') this.list.wholeShip ??= true;
   }
@@ -75,6 +79,21 @@ class Interchange {
     const [tag, qualifier] = [tagOf(segment), part(segment, 1)];
     if (tag === 'EQD') throw new FileError('a box comes before any slot (LOC+147)', `segment ${index}`);
     if (tag === 'BGM' && this.type === 'COPRAR' && COPRAR_DISCHARGE.includes(qualifier)) this.section = 'DIS';
+    if (tag === 'BGM' && this.type === 'COPRAR') this.withdrawn = COPRAR_WITHDRAWN.includes(part(segment, 3));
+    if (this.withdrawn && this.section === 'DIS')
+      throw new FileError('it withdraws discharge orders; change those destinations by hand', `segment ${index}`);
+    if (
+      tag === 'LOC' &&
+      qualifier === '5' &&
+      list.wholeShip &&
+      this.messages > 1 &&
+      list.port &&
+      list.port !== portCode(part(segment, 2))
+    )
+      throw new FileError(
+        `it holds a second departure, beside that from ${list.port}; open one at a time`,
+        `segment ${index}`,
+      );
     if (tag === 'BGM' && this.type === 'BAPLIE' && qualifier === PARTIAL_PLAN) {
       list.wholeShip = false;
       list.warnings.push('This is a partial plan: it does not show the whole ship');
@@ -114,8 +133,8 @@ class Interchange {
       const count = unit.cargo.number ? 1 : unit.count;
       checkCount(this.units.length + count);
       unit.pol ??= this.list.port;
-      unit.action = MOVINS_ACTIONS[this.section];
-      for (let copy = 0; copy < count; copy++) this.units.push(unit);
+      unit.action = this.withdrawn ? 'cancel' : MOVINS_ACTIONS[this.section];
+      for (let copy = 0; copy < count; copy++) this.units.push(copy ? { ...unit } : unit);
     });
   }
 

@@ -1,6 +1,6 @@
 import { bayGridOf, COVER_GAP, type BayFace } from '../../model/bayGrid';
 import { massOf } from '../../model/box';
-import { marksOf, paletteColour, portLetters } from '../../model/marks';
+import { MARK_KEY, marksOf, paletteColour, portLetters } from '../../model/marks';
 import { groupBy, maxOf, minOf, range } from '../../model/math';
 import { massIn, occupants, type Stowed } from '../../model/pile';
 import { dischargePortOf, loadPortOf } from '../../model/plan';
@@ -88,8 +88,8 @@ export function generalPlan(sheet: Sheet, plan: Plan, stowage: Stowage): void {
   const cellFor = (across: number, count: number): number =>
     Math.min(width / (across * (columns + 1)), height / (Math.ceil(count / across) * (lines + 2.5)), 6);
   const best = (count: number): { across: number; cell: number } =>
-    range(count)
-      .map((n) => ({ across: n + 1, cell: cellFor(n + 1, count) }))
+    range(Math.ceil(count / 2))
+      .map((pairs) => ({ across: 2 * pairs + 2, cell: cellFor(2 * pairs + 2, count) }))
       .sort((a, b) => b.cell - a.cell)[0];
   const perPage =
     range(faces.length)
@@ -124,7 +124,7 @@ function writeBox(sheet: Sheet, plan: Plan, { box }: Stowed, { x, y, width, heig
     box.temperature !== undefined && `${fixed(box.temperature, 0)}°`,
   ].filter(Boolean);
   const lines = [
-    `${loadPortOf(plan, box).slice(-3)}>${dischargePortOf(plan, box).slice(-3)} ${portLetters(plan.calls)[box.discharge]}`,
+    `${loadPortOf(plan, box).slice(-3)}>${dischargePortOf(plan, box).slice(-3)}`,
     box.number ?? '',
     `${box.type} ${box.weight === null ? '?' : fixed(massOf(box), 1)}t`,
     [...marksOf(box), ...special].join(' '),
@@ -154,7 +154,7 @@ export function bayPages(sheet: Sheet, plan: Plan, stowage: Stowage): void {
       )
     )
       continue;
-    sheet.page(`Bay ${face.title}`);
+    sheet.page(`Bay ${face.title}`, `Marks: ${MARK_KEY}.`);
     drawFace(sheet, stowage, face, origin, (stowed, cell) => writeBox(sheet, plan, stowed, cell));
     for (const deck of [true, false]) {
       for (const tier of deck ? grid.deckTiers : grid.holdTiers)

@@ -1,6 +1,5 @@
 import { massOf, nameOf, teuOf } from '../../model/box';
 import type { Findings, Summary } from '../../model/findings';
-import { MARK_KEY } from '../../model/marks';
 import { groupBy, sum } from '../../model/math';
 import { dischargePortOf, loadPortOf } from '../../model/plan';
 import type { Stray } from '../../model/stowage';
@@ -59,7 +58,7 @@ export function writePdf(plan: Plan, call: number, findings: Findings): Output {
     [plan.ship.name, plan.voyage && `voyage ${plan.voyage}`, `departure ${plan.calls[call].port}`]
       .filter(Boolean)
       .join(' · '),
-    `${DISCLAIMER} Marks: ${MARK_KEY}.`,
+    DISCLAIMER,
   );
   const summary = findings.summary();
   const identity = ({ box, code }: Stray): string[] => [

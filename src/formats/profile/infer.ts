@@ -39,6 +39,8 @@ interface Envelope {
   halfWidth: number;
   hasCentre: boolean;
   bottom: number;
+  /** The floors of rows that only other bays show, by distance from the centre line. */
+  outerFloors: number[];
   top: number;
   /** The lowest tier on this level of the ship at which a 45 stands. */
   first45: number;
@@ -61,7 +63,11 @@ function stacksOf(
       const guesses = range(envelope.halfWidth + 1 - Math.abs(order)).map((step) =>
         Math.min(floorAt(Math.abs(order) + step), floorAt(-Math.abs(order) - step)),
       );
-      const bottom = [floorAt(order), ...guesses, envelope.bottom].find(Number.isFinite)!;
+      const bottom = [
+        floorAt(order),
+        ...guesses,
+        Math.max(envelope.outerFloors[Math.abs(order)] ?? 0, envelope.bottom),
+      ].find(Number.isFinite)!;
       const alike = [...(byOrder.get(order) ?? []), ...(byOrder.get(-order) ?? [])];
       const first45 = (deck ? seen : alike).some(({ length }) => length === 45) ? envelope.first45 : Infinity;
       // Where the hull narrows, one end of a stack starts higher than the other.
@@ -90,6 +96,22 @@ function stacksOf(
     });
 }
 
+/** By distance from the centre line, the lowest tier that is in use in one bay, on deck or in the hold. */
+function floorsOf(seen: readonly Sighting[]): number[] {
+  const floors: number[] = [];
+  for (const { row, tier } of seen)
+    for (let out = Math.abs(rowOrder(row)); out >= 0 && tier < (floors[out] ?? Infinity); out--) floors[out] = tier;
+  return floors;
+}
+
+/** A hull has no waist: a bay is as wide and deep as the ship is both ahead of it and astern. */
+function floorsBetween(floors: readonly number[][], bay: number): number[] {
+  const sides = [floors.slice(0, bay), floors.slice(bay + 1)];
+  return range(minOf(sides, (side) => maxOf(side, ({ length }) => length, 0))).map((out) =>
+    maxOf(sides, (side) => minOf(side, (tiers) => tiers[out] ?? Infinity)),
+  );
+}
+
 export function inferShip(list: CargoList): Ship {
   const cargo = [...list.entries, ...(list.lostSlots ?? []).map(({ slot }) => ({ position: slot, cargo: undefined }))];
   const sightings = cargo.flatMap(({ position, cargo: box }): Sighting[] => {
@@ -110,7 +132,9 @@ export function inferShip(list: CargoList): Ship {
   );
   const hasCentre = [allHold, allDeck].map((seen) => seen.some(({ row }) => row === 0));
 
-  const stacks = numbers.flatMap((bay) => {
+  const floors = [false, true].map((deck) => numbers.map((bay) => floorsOf(onLevel(byBay.get(bay)!, deck))));
+
+  const stacks = numbers.flatMap((bay, index) => {
     const inBay = byBay.get(bay)!;
     const ends = (['fore', 'aft'] as const).filter((end) => {
       const half = bay + (end === 'fore' ? -1 : 1);
@@ -120,14 +144,23 @@ export function inferShip(list: CargoList): Ship {
     return [false, true].flatMap((deck) => {
       const seen = onLevel(inBay, deck);
       if (!seen.length && !deck) return [];
-      const halfWidth = maxOf(deck ? inBay : seen, ({ row }) => Math.abs(rowOrder(row)));
+      const between = floors.map((level) => floorsBetween(level, index));
+      const widths = between.slice(0, deck ? 2 : 1).map(({ length }) => length - 1);
+      const halfWidth = maxOf(deck ? inBay : seen, ({ row }) => Math.abs(rowOrder(row)), Math.max(...widths));
       const bottom = seen.length ? minOf(seen, ({ tier }) => tier) : firstDeckTier;
       const top = deck ? maxOf(seen, ({ tier }) => tier, Math.min(98, bottom + 4)) : holdTop;
       return stacksOf(
         bay,
         deck,
         seen,
-        { halfWidth, hasCentre: hasCentre[Number(deck)], bottom, top, first45: first45[Number(deck)] },
+        {
+          halfWidth,
+          hasCentre: hasCentre[Number(deck)],
+          bottom,
+          top,
+          outerFloors: deck ? [] : between[0],
+          first45: first45[Number(deck)],
+        },
         takes,
       );
     });

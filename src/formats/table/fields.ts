@@ -12,7 +12,10 @@ export const FIELDS = {
     /^(container|cntr|equipment|eq|box)?(type|typ|tp)(code)?$/,
   ],
   length: ['Length in feet', /^(container|cntr)?(size|length|len|lg|sz)(ft|feet)?$/],
+  height: ['Height in feet', /^(container|cntr)?(height|hgt|ht)(ft|feet)?$/],
+  quantity: ['Count of boxes', /^(qty|quantity|count|boxes|(no|number)of(containers|boxes|units))$/],
   vgm: ['Verified weight', /^(vgm|vgmweight|verifiedgrossmass|verifiedweight)$/],
+  verified: ['Weight is verified', /^(verified|vgmverified|vgmflag)$/],
   weight: [
     'Weight',
     /^(gross|total)(weight|wt|wgt|mass)?$|^gw$/,
@@ -31,15 +34,20 @@ export const FIELDS = {
   reefer: ['Running reefer', /^(reefer|reefalive|livereefer|operationreefer|operatingreefer)$/],
   temperature: ['Temperature', /^(reefer|reef|set)?(temp|temperature|setpoint)(c|f|degc)?$/],
   temperatureUnit: ['Unit of temperature', /^temp(erature)?unit$/],
-  dg: ['IMDG class', /^(imdg|imo|dg|imodg|haz|hazard)(class)?$|^class$/],
+  dg: [
+    'IMDG class',
+    /^(imdg|imo|imco|dgr?|imodg|haz|hazard|hazmat|hazardous)(class|cl|cls|code)$/,
+    /^(imdg|imo|imco|dgr?|imodg|haz|hazard|hazmat|hazardous|class)$/,
+  ],
   un: ['UN number', /^un(no|nr|number|dg)?$/],
   oog: ['Out of gauge', /^(oog|outofgauge)$/],
-  overHeight: ['Over-height, cm', /^(oogheight|oogtop|overheight|oh)(cm)?$/],
-  overLeft: ['Over-width left, cm', /^(oogleft|overleft|overwidthleft|owl)(cm)?$/],
-  overRight: ['Over-width right, cm', /^(oogright|overright|overwidthright|owr)(cm)?$/],
+  overHeight: ['Over-height', /^(oogheight|oogtop|overheight|oh)(cm|mm|m|inch(es)?)?$/],
+  overLeft: ['Over-width left', /^(oogleft|overleft|overwidthleft|owl)(cm|mm|m|inch(es)?)?$/],
+  overRight: ['Over-width right', /^(oogright|overright|overwidthright|owr)(cm|mm|m|inch(es)?)?$/],
+  overWidth: ['Over-width, each side', /^(oogwidth|overwidth|ow)(cm|mm|m|inch(es)?)?$/],
   instruction: [
     'Stowage instruction',
-    /^(specialstow|stowinstruction|instructions?|handling|stow|stowcode|storageindicator)$/,
+    /^(specialstow(age)?|(stow(age)?|handling|special)?instructions?|handling|stow|stow(age)?code|storageindicator)$/,
   ],
   operator: ['Operator', /^(operator|opr|boxopr|line|carrier|containeroperator)$/],
   yard: ['Yard position', /^yard(position|pos|location|slot)?$/],
@@ -58,6 +66,8 @@ export interface Mapping {
   fields: (Field | null)[];
   decimal: '.' | ',';
   unit?: WeightUnit;
+  /** Where the VGM's heading names another unit than the weight's. */
+  vgmUnit?: WeightUnit;
 }
 
 export const fieldLabel = (field: Field): string => FIELDS[field][0];

@@ -49,7 +49,13 @@ function fieldsOf(header: readonly Value[], body: readonly Value[][]): (Field | 
     const column = matches.find((match) => filled(match) >= most / 2);
     if (column !== undefined) fields[column] = field as Field;
   }
-  return fields;
+  const inWords = (column: number): boolean =>
+    filled(column) > 0 && !body.some((row) => /\d/.test(textOf(row[column])));
+  // "Stowage" may head instructions, and "VGM" may only say whether the weight is verified.
+  return fields.map((field, column) => {
+    if (field === 'position' && inWords(column)) return fields.includes('instruction') ? null : 'instruction';
+    return field === 'vgm' && fields.includes('weight') && inWords(column) ? 'verified' : field;
+  });
 }
 
 /** Without headings, the columns that can be told by their look. Of two columns of ports the first is the load port. */
@@ -129,15 +135,17 @@ export function mappingFor(
   const fields = chosen ?? (headerRow < 0 ? fieldsByLook(sample) : fieldsOf(rows[headerRow], sample));
   const columns = [fields.indexOf('weight'), fields.indexOf('vgm')].filter((column) => column >= 0);
   const boxRows = body.filter((row) => ['type', 'length'].some((field) => textOf(row[fields.indexOf(field as Field)])));
+  const units = columns.map((column) => parseHeading(rows[headerRow]?.[column] ?? '').unit);
+  const vgmUnit = units[0] && units[0] !== units[1] ? units[1] : undefined;
   const weights = boxRows
-    .flatMap((row) => columns.map((column) => splitUnit(row[column])))
+    .flatMap((row) => columns.slice(0, vgmUnit ? 1 : 2).map((column) => splitUnit(row[column])))
     .filter(({ figure }) => textOf(figure));
-  const declared =
-    columns.map((column) => parseHeading(rows[headerRow]?.[column] ?? '').unit).find(Boolean) ?? weights[0]?.unit;
+  const declared = units.find(Boolean) ?? weights[0]?.unit;
   return {
     sheet,
     headerRow,
     fields,
+    vgmUnit,
     ...numberFormat(
       weights.map(({ figure }) => figure),
       declared,
