@@ -36,6 +36,21 @@ test("a planner's day: arrival BAPLIE, load list, plan, departure BAPLIE and PDF
   await expect(editor.gauge('GM')).toHaveAttribute('aria-valuetext', /\d m, estimated/);
 });
 
+test('books a list without load ports at the next port, and marks a result that is out of date', async ({ editor }) => {
+  await editor.open(ARRIVAL);
+  await editor.sees('slots guessed');
+  await editor.open(text('late.csv', 'container,type,weight_kg,pod\nX1,22G1,9000,FIHEL\nX2,22G1,9000,FIHEL'));
+  await editor.sees('loading at NLRTM');
+  await editor.field('Boxes without a load port load at').selectOption({ label: 'DEHAM' });
+  await editor.press('Import');
+  await editor.press('Auto-plan DEHAM');
+  await editor.planned();
+  await editor.press('Undo');
+  await editor.sees('The plan has been edited since');
+  await editor.export('BAPLIE 2.2');
+  await editor.sees('The file lacks 2 loads');
+});
+
 test('asks about a pasted list whose columns and unit are unclear, and drops no row silently', async ({
   editor,
   page,

@@ -1,6 +1,7 @@
 import { proxy, type Remote } from 'comlink';
 import { departures, withCalls, type CallChanges } from '../model/plan';
 import { counted } from '../model/words';
+import { upsetText } from '../planning/account';
 import { METHODS, type PlanOptions } from '../planning/options';
 import type { RepairName } from '../planning/repairs/repair';
 import { ruleTitle, SHIP_RULES } from '../rules/list';
@@ -19,8 +20,11 @@ const STOP_PATIENCE_MS = 4000;
 let stopping: ReturnType<typeof setTimeout> | undefined;
 
 export function applyCalls(label: string, calls: CallChanges): void {
+  const before = thePlan();
   edit(label, (plan) => Object.assign(plan.calls, calls));
   setView({ proposal: undefined });
+  const upset = upsetText(before, thePlan(), theView().call);
+  if (upset) notify('warning', upset);
 }
 
 /** Runs long work, with the plan closed to edits meanwhile. */
@@ -86,7 +90,7 @@ export function runPlanner(
 
 export function acceptResult(label: string, result: PlanResult): void {
   applyCalls(label, result.calls);
-  useTask.setState({ result });
+  useTask.setState({ result, resultFor: thePlan() });
   setView({ right: 'result' });
 }
 

@@ -134,7 +134,7 @@ export const COMMANDS = {
   library: dialog('Ship library…', 'library'),
   estimate: {
     label: 'Estimate hydrostatics',
-    when: () => isIdle() && !thePlan().ship.hydrostatics && thePlan().ship.stacks.length > 0,
+    when: () => isIdle() && !thePlan().ship.hydrostatics && thePlan().ship.bays.length > 1,
     run: estimateHydrostatics,
   },
   versions: dialog('What-if versions…', 'versions'),

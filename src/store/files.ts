@@ -44,7 +44,7 @@ async function readAll(files: readonly File[]): Promise<TablePreview[]> {
 
 export function show(label: string, plan: Plan): void {
   useNotices.setState(({ notices }) => ({ notices: notices.filter(({ action, tone }) => action && tone === 'error') }));
-  useTask.setState({ result: undefined });
+  useTask.setState({ result: undefined, resultFor: undefined });
   replacePlan(label, plan);
   resetView();
 }
@@ -69,7 +69,7 @@ export const libraryShips = (): Promise<string[]> =>
 export const keepInLibrary = async (ship: Ship): Promise<unknown> =>
   (await database()).put('ships', shipToJson(ship), ship.name);
 
-async function open(options: Pick<OpenRequest, 'replace' | 'newVoyage'>): Promise<void> {
+async function open(options: Pick<OpenRequest, 'replace' | 'newVoyage' | 'loadCall'>): Promise<void> {
   const { names } = useImport.getState();
   const request = { ...options, open: { json: planAsJson(), call: theView().call }, library: await libraryShips() };
   const { parts, notes, rotationProposed, merged, profile } = await fileDesk.ask((desk) => desk.open(request));
@@ -170,7 +170,7 @@ export async function exportAs(format: ExportFormat): Promise<void> {
   if (format === 'json') return exportPlanJson();
   const { ship, voyage, calls } = thePlan();
   const { call } = theView();
-  const { bytes, losses } = await fileDesk.ask((desk) => desk.export(planAsJson(), format, call));
+  const { bytes, losses, warnings = [] } = await fileDesk.ask((desk) => desk.export(planAsJson(), format, call));
   const name = fileName(
     [
       ship.name,
@@ -180,5 +180,5 @@ export async function exportAs(format: ExportFormat): Promise<void> {
     EXPORTS[format].ending,
   );
   download(name, bytes);
-  notify('info', `Exported ${name}`, { details: losses });
+  notify(warnings.length ? 'warning' : 'info', `Exported ${name}`, { details: [...warnings, ...losses] });
 }

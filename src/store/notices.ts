@@ -13,6 +13,7 @@ export interface Notice {
 
 const MOST_NOTICES = 3;
 const SHOWN_MS = 5000;
+const MS_PER_DETAIL = 4000;
 let count = 0;
 
 export const useNotices = create<{ notices: Notice[] }>(() => ({ notices: [] }));
@@ -30,13 +31,13 @@ export function notify(
     id: ++count,
     tone,
     text,
-    lasting: tone === 'error' || Boolean(more.details?.length || more.action),
+    lasting: tone === 'error' || Boolean((tone === 'warning' && more.details?.length) || more.action),
     ...more,
   };
   useNotices.setState(({ notices }) => ({
     notices: [...notices.filter((other) => other.text !== text && other.lasting).slice(1 - MOST_NOTICES), notice],
   }));
-  if (!notice.lasting) setTimeout(() => dismiss(notice.id), SHOWN_MS);
+  if (!notice.lasting) setTimeout(() => dismiss(notice.id), SHOWN_MS + MS_PER_DETAIL * (more.details?.length ?? 0));
 }
 
 export const reportError = (error: unknown): void => notify('error', messageOf(error));

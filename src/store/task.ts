@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Call } from '../model/types';
+import type { Call, Plan } from '../model/types';
 import { DEFAULT_OPTIONS, type PlanOptions } from '../planning/options';
 import type { PlanResult } from '../worker/plannerDesk';
 import { notify } from './notices';
@@ -10,6 +10,8 @@ interface TaskState {
   running: { label: string; share?: number; proof?: Call['proof']; stoppable?: boolean } | undefined;
   options: PlanOptions;
   result: PlanResult | undefined;
+  /** The plan as the result left it. */
+  resultFor?: Plan;
 }
 
 export const useTask = create<TaskState>(() => ({ running: undefined, options: DEFAULT_OPTIONS, result: undefined }));

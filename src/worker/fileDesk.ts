@@ -42,6 +42,7 @@ export interface OpenRequest {
   library: string[];
   replace?: boolean;
   newVoyage?: boolean;
+  loadCall?: number;
 }
 
 export type Opened = Omit<Assembled, 'plan'> & {

@@ -64,6 +64,7 @@ export interface CallFigures {
   ballast: number;
   gm: number | null;
   trim: number | null;
+  limits: Reading['limits'] | undefined;
 }
 
 /** Key to new slot, or to null for ashore. */
@@ -153,7 +154,8 @@ export class Mirror {
   figures(call: number): CallFigures {
     const { plan } = this;
     const boxes = departureAt(plan, call).manifest();
-    const { gm = null, trim = null } = conditionOf(departureAt(plan, call), tanksAt(plan, call)) ?? {};
+    const reading = this.reading({ call, phase: 'departure' });
+    const { gm = null, trim = null } = reading?.condition ?? {};
     return {
       teu: sum(boxes, ({ box }) => teuOf(box)),
       cargo: sum(boxes, ({ box }) => massOf(box)),
@@ -163,6 +165,7 @@ export class Mirror {
       ballast: ballastIn(plan.ship, tanksAt(plan, call)),
       gm,
       trim,
+      limits: reading?.limits,
     };
   }
 

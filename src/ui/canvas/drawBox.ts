@@ -31,7 +31,7 @@ export function write(
 }
 
 function drawHazard(pen: Pen, box: Box, { x, y, width, height }: Rect, unit: number, roomy: boolean): void {
-  const radius = Math.min(width, height) * (roomy ? 0.21 : 0.3);
+  const radius = Math.min(width, height) * (roomy ? 0.21 : 0.24);
   const [cx, cy] = roomy ? [x + width - radius, y + radius] : [x + width - radius, y + height - radius];
   pen.fillStyle = '#c01a1a';
   polygon(pen, [
@@ -137,8 +137,8 @@ export function labelBox(pen: Pen, box: Box, swatch: Swatch, rect: Rect, unit: n
     write(pen, weight, x + side * 0.1, y + height * 0.75, side * 0.36, 'left');
   } else if (pixels >= 8) write(pen, swatch.letter, x + width / 2, y + height * 0.53, side * 0.72, 'center', true);
   if (pixels < 19 && pixels >= 5) {
-    // Too small for letters: a bar on top is a high cube, and a corner a reefer.
-    if (pixels >= 10 && marks.includes('H')) pen.fillRect(x + width * 0.25, y + unit, width / 2, unit);
+    // Too small for letters: the top right corner is a high cube, and the bottom left a reefer.
+    if (pixels >= 10 && marks.includes('H')) pen.fillRect(x + width - 3 * unit, y + unit, 2 * unit, 3 * unit);
     if (box.reefer) {
       polygon(pen, [
         [x, y + height],

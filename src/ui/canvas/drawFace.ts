@@ -1,11 +1,12 @@
 import { COVER_GAP } from '../../model/bayGrid';
 import { groupBy, maxOf, minOf } from '../../model/math';
 import type { Pile, Stowed } from '../../model/pile';
-import { cellSpans, pad } from '../../model/slots';
+import { cellSpans, pad, type End } from '../../model/slots';
 import type { Stowage } from '../../model/stowage';
 import { cellId } from '../../model/timeline';
+import type { Stack } from '../../model/types';
 import { killerOf } from '../../rules/stack/outOfGauge';
-import { stackLoads } from '../../rules/stack/stackWeight';
+import { tonnesLeft } from '../../rules/stack/stackWeight';
 import type { Colouring } from './colouring';
 import { labelBox, write } from './drawBox';
 import { cellRect, type Panel, type Rect, type Sheet } from './sheet';
@@ -45,13 +46,12 @@ function drawCovers(pen: Pen, { sheet, theme }: Look, panel: Panel, unit: number
   }
 }
 
-/** Tonnes left under the tightest limit that this end of the stack has. */
-function weightLeft(pile: Pile, sheet: Sheet, panel: Panel, stack: number): number {
-  const other = panel.face.end === 'fore' ? 'aft' : 'fore';
-  return minOf(
-    stackLoads(pile, sheet.ship.stacks[stack]).filter(({ name }) => !name.endsWith(other)),
-    ({ load, limit }) => limit - load,
-  );
+/** In 40s where only they can follow, and where an empty stack would show them; otherwise in 20s at this end. */
+function weightLeft(pile: Pile, stack: Stack, end: End): number {
+  const takesLong = pile.length
+    ? pile.some(({ slot }) => slot.end === 'both')
+    : end === 'fore' && stack.cells.some((cell) => cell.takes.includes('40'));
+  return tonnesLeft(pile, stack, takesLong ? 'both' : end);
 }
 
 function drawScales(pen: Pen, { sheet, theme }: Look, panel: Panel, stowage: Stowage): void {
@@ -76,12 +76,12 @@ function drawScales(pen: Pen, { sheet, theme }: Look, panel: Panel, stowage: Sto
       panel.cells.y + (deck ? 0 : grid.lines * cell.height),
       deck ? -1 : 1,
     ];
-    const left = weightLeft(stowage.piles[stack], sheet, panel, stack);
+    const left = weightLeft(stowage.piles[stack], ship.stacks[stack], panel.face.end);
     pen.fillStyle = theme.text;
     write(pen, pad(row, 2), x, edge + 8 * away, size);
     pen.fillStyle = left < -1e-6 ? theme.error : theme.faint;
     if (left < Infinity)
-      write(pen, String(Math.floor(left + 1e-6)), x, edge + 21 * away, size * 0.88, 'center', left < 0, cell.width - 1);
+      write(pen, String(Math.floor(left + 1e-6)), x, edge + 21 * away, size * 0.88, 'center', left < 0, cell.width - 3);
   }
   pen.fillStyle = theme.faint;
   if (panel.face.stacks.some((stack) => ship.stacks[stack].max20 ?? ship.stacks[stack].maxTotal))

@@ -14,6 +14,8 @@ type Pen = CanvasRenderingContext2D;
 
 const HALF_BAY = LENGTH_METRES[40] / 2;
 const LABELS = 15;
+/** Room for a bow and a stern, even around a single bay. */
+const SHORTEST_HULL = 60;
 
 /** For each bay the tiers that it has, with the height of each, and the ship's extent. */
 const outlineOf = memoize((ship: Ship) => {
@@ -29,12 +31,13 @@ const outlineOf = memoize((ship: Ship) => {
   });
   const top = maxOf(tiers, (heights) => maxOf(heights.values(), (z) => z), 10) + STANDARD_HEIGHT;
   const [first, last] = [maxOf(ship.bays, ({ x }) => x), minOf(ship.bays, ({ x }) => x)];
+  const bow = Math.max(ship.bridge?.bowX ?? -Infinity, (ship.hydrostatics?.foreX ?? -Infinity) + 5, first + 20);
   return {
     tiers,
     top: Math.max(top + 3, (ship.bridge?.eye ?? 0) + 2),
     deck: minOf(ship.stacks, ({ deck, base }) => (deck ? base : Infinity), top) - 0.8,
-    bow: Math.max(ship.bridge?.bowX ?? -Infinity, (ship.hydrostatics?.foreX ?? -Infinity) + 5, first + 20),
-    stern: Math.min((ship.hydrostatics?.aftX ?? Infinity) - 3, last - 11),
+    bow,
+    stern: Math.min((ship.hydrostatics?.aftX ?? Infinity) - 3, last - 11, bow - SHORTEST_HULL),
   };
 });
 
@@ -156,8 +159,9 @@ export function drawBayCargo(
     for (const [swatch, teu] of [...(filled.get(tier) ?? [])].sort(([a], [b]) => (a.id < b.id ? -1 : 1))) {
       pen.globalAlpha = highlight === undefined || highlight === swatch.id ? 1 : 0.16;
       pen.fillStyle = swatch.colour;
-      pen.fillRect(at, py(z) - height, (width * teu) / room.get(tier)!, height);
-      at += (width * teu) / room.get(tier)!;
+      const length = Math.min((width * teu) / room.get(tier)!, left + width - at);
+      pen.fillRect(at, py(z) - height, length, height);
+      at += length;
     }
     pen.globalAlpha = 1;
   }

@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { fieldLabel, FIELDS, type Field as Column, type Mapping } from '../../formats/table/fields';
 import { maxOf, range } from '../../model/math';
+import { callForLoads } from '../../model/plan';
 import { counted, tonnes } from '../../model/words';
 import { finishImport, remap, useImport } from '../../store/files';
 import { reportError } from '../../store/notices';
@@ -21,7 +22,7 @@ const UNITS = [
   ['lb', 'pounds'],
 ] as const;
 
-function Preview({ preview, index }: { preview: TablePreview; index: number }): ReactNode {
+function Preview({ preview, index, loadPort }: { preview: TablePreview; index: number; loadPort: string }): ReactNode {
   const { file, mapping, rows, sheetNames, question, problems, problemCount, warnings } = preview;
   const change = (next: Partial<Mapping>): unknown => remap(index, next).catch(reportError);
   const columns = range(maxOf(rows, (row) => row.length, 0));
@@ -31,7 +32,7 @@ function Preview({ preview, index }: { preview: TablePreview; index: number }): 
         at === column ? field : mapping.fields[at] === field ? null : (mapping.fields[at] ?? null),
       ),
     });
-  const ports = preview.loadPorts.map(([port]) => port ?? thePlan().calls[theView().call].port).join(', ');
+  const ports = preview.loadPorts.map(([port]) => port ?? loadPort).join(', ');
   return (
     <section aria-label={file}>
       <h3>{file}</h3>
@@ -141,12 +142,15 @@ export function ImportDialog(): ReactNode {
   const [mode, setMode] = useState<keyof typeof MODES>(
     previews.some(({ loadPorts }) => loadPorts.length > 2) ? 'new' : 'merge',
   );
+  const { calls } = thePlan();
+  const [loadCall, setLoadCall] = useState(() => callForLoads(thePlan(), theView().call));
+  const merges = alone && mode !== 'new';
   const unreadable = previews.reduce((count, { problemCount }) => count + problemCount, 0);
   const actions = (
     <button
       className="primary"
       disabled={previews.some(({ question, boxes }) => question || !boxes)}
-      onClick={() => finishImport({ replace: mode === 'replace', newVoyage: alone && mode === 'new' })}
+      onClick={() => finishImport({ replace: mode === 'replace', newVoyage: alone && mode === 'new', loadCall })}
     >
       {unreadable ? `Import without ${counted(unreadable, 'row')}` : 'Import'}
     </button>
@@ -154,11 +158,21 @@ export function ImportDialog(): ReactNode {
   return (
     <Dialog title="Load list" size="wide" actions={actions}>
       {previews.map((preview, index) => (
-        <Preview key={index} preview={preview} index={index} />
+        <Preview
+          key={index}
+          preview={preview}
+          index={index}
+          loadPort={merges ? calls[loadCall].port : 'the first call'}
+        />
       ))}
       {alone && (
         <Field label="What to do">
           <Choice value={mode} options={Object.entries(MODES) as [keyof typeof MODES, string][]} onChange={setMode} />
+        </Field>
+      )}
+      {merges && previews.some(({ loadPorts }) => loadPorts.some(([port]) => !port)) && (
+        <Field label="Boxes without a load port load at">
+          <Choice value={loadCall} options={calls.map(({ port }, call) => [call, port])} onChange={setLoadCall} />
         </Field>
       )}
     </Dialog>

@@ -129,7 +129,8 @@ function LimitFields({ plan }: { plan: Plan }): ReactNode {
         onChange={(value) => mayEdit() && edit('Set the draft limit', ({ calls }) => (calls[call].maxDraft = value))}
       />
       <p className="note">
-        Trim is positive by the stern. The curve of required GM by draft is in the{' '}
+        Trim is positive by the stern. The ship's own limits hold too, and the gauges show the stricter; her curve of
+        required GM is in the{' '}
         <CommandButton command={COMMANDS.ship} className="link">
           ship editor
         </CommandButton>

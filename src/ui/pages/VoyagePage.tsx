@@ -9,7 +9,7 @@ import { tonnes, whole } from '../../model/words';
 import { useLive } from '../../store/live';
 import { useShownPlan, useShownStowage, useView } from '../../store/view';
 import type { CallFigures } from '../../worker/mirror';
-import { metresOrUnknown, Table } from '../parts/bits';
+import { metresOrUnknown, SeverityIcon, Table } from '../parts/bits';
 import { Plot } from '../parts/Plot';
 
 const CHARTS = [
@@ -65,8 +65,17 @@ export default function VoyagePage(): ReactNode {
     tonnes(ballast),
     metresOrUnknown(gm),
     metresOrUnknown(trim),
-    errors,
+    <span key="errors" className={errors ? 'bad' : ''}>
+      {errors > 0 && <SeverityIcon severity="error" />}
+      {errors}
+    </span>,
   ]);
+  const limitLines = (field: 'gm' | 'trim'): [number, number][][] =>
+    [0, 1].map((side) =>
+      legs.flatMap(([index, { limits }]): [number, number][] =>
+        limits && Number.isFinite(limits[field][side]) ? [[index, limits[field][side]]] : [],
+      ),
+    );
   return (
     <div className="scroller card voyage" role="region" aria-label="Voyage" tabIndex={0}>
       <div className="charts">
@@ -75,6 +84,7 @@ export default function VoyagePage(): ReactNode {
             key={field}
             title={title}
             bars={bars}
+            limits={bars ? [] : limitLines(field)}
             points={legs.map(([index, figures]) => [index, figures[field] ?? 0])}
             ticks={legs.map(([index]) => [index, plan.calls[index].port])}
           />

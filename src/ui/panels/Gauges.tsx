@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { clamp } from '../../model/math';
+import { clamp, minOf } from '../../model/math';
+import type { Ship } from '../../model/types';
 import { fixed, metres, tonnes } from '../../model/words';
 import { isEstimated, type Figure } from '../../stability/estimates';
 import { COMMANDS } from '../../store/commands';
@@ -14,9 +15,16 @@ type Name = 'gm' | 'trim' | 'heel';
 const TITLES = { gm: 'GM', trim: 'Trim', heel: 'Heel' };
 const [CX, CY, RADIUS] = [44, 40, 34];
 
-/** The dial's ends, which leave room on both sides of the allowed range. */
-function scaleOf(name: Name, [min, max]: [number, number], value: number): [number, number] {
-  if (name === 'gm') return [-1, Number.isFinite(max) ? max + 1.5 : 3 * Math.ceil(Math.max(min + 2, value + 0.5) / 3)];
+/** The dial's ends, which leave room on both sides of the allowed range. They hold still while the value moves. */
+function scaleOf(name: Name, [min, max]: [number, number], ship: Ship): [number, number] {
+  // A laden ship's GM is seldom over half of her least KM.
+  if (name === 'gm')
+    return [
+      -1,
+      Number.isFinite(max)
+        ? max + 1.5
+        : Math.max(min + 2, minOf(ship.hydrostatics?.table ?? [], ({ km }) => km, 40) / 2),
+    ];
   const [low, high] = [Number.isFinite(min) ? min : -2, Number.isFinite(max) ? max : 2];
   const margin = Math.max(high - low, name === 'trim' ? 0.6 : 0.2);
   return [low - margin, high + margin];
@@ -40,7 +48,8 @@ function Gauge({
   const known = reading?.condition.inTable ? reading : undefined;
   const value = known?.condition[name] ?? null;
   const limits = known?.limits[name] ?? [0, 0];
-  const [low, high] = scaleOf(name, limits, value ?? 0);
+  const ship = usePlan(({ plan }) => plan.ship);
+  const [low, high] = scaleOf(name, limits, ship);
   const point = (at: number, radius = RADIUS): string => {
     const angle = Math.PI * clamp((at - low) / (high - low), 0, 1);
     return `${CX - radius * Math.cos(angle)} ${CY - radius * Math.sin(angle)}`;
@@ -82,7 +91,7 @@ function Gauge({
       <small className={change === undefined ? '' : 'change'}>
         {change === undefined
           ? known && limitText(name, limits)
-          : `${change < 0 ? '−' : '+'}${fixed(Math.abs(change), 3)} on drop`}
+          : `${change < 0 ? '−' : '+'}${fixed(Math.abs(change), 3)}${name === 'heel' ? '°' : ' m'}`}
       </small>
     </div>
   );
@@ -101,7 +110,7 @@ function Figures({ reading }: { reading: Reading }): ReactNode {
       text
     );
   const share = (value: number | undefined): string =>
-    value === undefined || !condition.inTable ? 'unknown' : `${fixed(100 * value, 0)}%`;
+    value === undefined || !condition.inTable ? 'unknown' : `${Math.ceil(100 * value - 1e-4)}%`;
   return (
     <Facts
       rows={[

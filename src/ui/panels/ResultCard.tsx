@@ -3,6 +3,7 @@ import { counted, fixed } from '../../model/words';
 import { accountText } from '../../planning/account';
 import { isEstimated } from '../../stability/estimates';
 import { useLive } from '../../store/live';
+import { usePlan } from '../../store/plan';
 import { useTask } from '../../store/task';
 import { goToCall, openDialog, select } from '../../store/view';
 import { Empty, SeverityIcon } from '../parts/bits';
@@ -11,9 +12,16 @@ import { Empty, SeverityIcon } from '../parts/bits';
 export function ResultCard(): ReactNode {
   const result = useTask((task) => task.result);
   const estimated = useLive(({ reading }) => isEstimated(reading?.estimates ?? [], 'gm'));
+  const isStale = usePlan(({ plan }) => plan) !== useTask(({ resultFor }) => resultFor);
   if (!result) return <Empty>Auto-plan gives an account of its result here.</Empty>;
   return (
     <div className="scroller card" role="region" aria-label="Result" tabIndex={0}>
+      {isStale && (
+        <p>
+          <SeverityIcon severity="warning" />
+          The plan has been edited since this result.
+        </p>
+      )}
       {result.outcomes.map(({ call, account, note }) => (
         <section key={call}>
           <h3>{account.port}</h3>

@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { nameOf } from '../../model/box';
 import { groupBy } from '../../model/math';
 import { counted } from '../../model/words';
-import type { Fault } from '../../rules/faults';
+import { isError, type Fault } from '../../rules/faults';
 import { ruleTitle } from '../../rules/list';
 import { COMMANDS, REPAIR_COMMANDS } from '../../store/commands';
 import { useLive } from '../../store/live';
@@ -16,6 +16,7 @@ import { VirtualList } from '../parts/VirtualList';
 // The lists whose rows lead to a place on the ship.
 
 const ROW_HEIGHT = 52;
+const FAULT_HEIGHT = 65;
 
 function Row({
   icon,
@@ -53,6 +54,7 @@ export function FaultList(): ReactNode {
     );
   const byRule = groupBy(faults, ({ rule }) => rule);
   const rule = wanted && byRule.has(wanted) ? wanted : undefined;
+  const errors = faults.filter(isError).length;
   const repairs = REPAIR_COMMANDS.filter(({ name }) => byRule.has(name));
   const go = ({ position, box }: Fault): void => (position ? goToSlot(position, box) : setView({ page: 'stability' }));
   return (
@@ -63,7 +65,7 @@ export function FaultList(): ReactNode {
             label="Rule"
             value={rule}
             options={[
-              [undefined, 'All rules'],
+              [undefined, `${counted(errors, 'error')}, ${counted(faults.length - errors, 'warning')}`],
               ...[...byRule].map(([id, own]) => [id, `${ruleTitle(id)} (${own.length})`] as const),
             ]}
             onChange={setWanted}
@@ -74,7 +76,7 @@ export function FaultList(): ReactNode {
         ))}
         {faults.some(({ position }) => position === null) && <CommandButton command={COMMANDS.ballast} />}
       </div>
-      <VirtualList items={rule ? byRule.get(rule)! : faults} rowHeight={ROW_HEIGHT} label="Faults">
+      <VirtualList items={rule ? byRule.get(rule)! : faults} rowHeight={FAULT_HEIGHT} label="Faults">
         {(fault) => (
           <Row
             icon={<SeverityIcon severity={fault.severity} />}
@@ -98,7 +100,13 @@ const CAUSES = {
 export function RestowList(): ReactNode {
   const restows = useLive(({ analysis }) => analysis?.restows) ?? [];
   const boxes = usePlan(({ plan }) => plan.boxes);
-  if (!restows.length) return <Empty>No box that stays on board is lifted at this call.</Empty>;
+  if (!restows.length)
+    return (
+      <Empty>
+        No box that stays on board is lifted at this call. Overstows, which cost restows at later calls, are under
+        Faults.
+      </Empty>
+    );
   const go = (key: string, from: string): void => {
     goToCall(theView().call, 'arrival');
     goToSlot(from, key);

@@ -18,7 +18,7 @@ const VoyagePage = lazy(() => import('../pages/VoyagePage'));
 
 const PAGES: Record<Page, string> = { bay: 'Bay', all: 'All bays', stability: 'Stability', voyage: 'Voyage' };
 const TOOLS: Record<Tool, string> = { move: 'Move', select: 'Select', paint: 'Paint', block: 'Block' };
-const MARKS = `${MARK_KEY}. A red diamond is dangerous goods, an arrowhead out of gauge, a dot a plug, a small cross the aft half of a 40, and a large cross a slot that is blocked or lost.`;
+const MARKS = `${MARK_KEY}. A red diamond is dangerous goods, an arrowhead out of gauge, a dot a plug, a small cross the aft half of a 40, and a large cross a slot that is blocked or lost. On a small box, a mark at top right is a high cube, and at bottom left a reefer.`;
 
 function Legend(): ReactNode {
   const [shown, colours] = [useShownStowage(), useColouring()];

@@ -54,7 +54,11 @@ export function TopBar(): ReactNode {
     <header className="top-bar">
       <h1>
         {ship.name}
-        <small>{[voyage, `${whole(teu)} TEU`].filter(Boolean).join(' · ')}</small>
+        <small>
+          {[voyage, `${whole(teu)} TEU${ship.estimated.includes('slots') ? ', slots guessed' : ''}`]
+            .filter(Boolean)
+            .join(' · ')}
+        </small>
       </h1>
       <CommandMenu label="Open" groups={[[C.open, C.recent, C.library], [C.newVoyage, C.compare], DEMO_COMMANDS]} />
       <input

@@ -34,8 +34,9 @@ export function Ghost(): ReactNode {
 
 export function Notices(): ReactNode {
   const notices = useNotices((state) => state.notices);
+  const dragging = useDrag(({ keys }) => keys.length > 0);
   return (
-    <div className="notices">
+    <div className={dragging ? 'notices aside' : 'notices'}>
       {notices.map(({ id, tone, text, details = [], action }) => (
         <div key={id} className={`notice ${tone}`} role={tone === 'error' ? 'alert' : 'status'}>
           <div>

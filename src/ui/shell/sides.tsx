@@ -1,4 +1,5 @@
 import { lazy, Suspense, type ReactNode } from 'react';
+import { whole } from '../../model/words';
 import { isError } from '../../rules/faults';
 import { useLive } from '../../store/live';
 import { useTask } from '../../store/task';
@@ -50,8 +51,7 @@ export function RightSide(): ReactNode {
     [
       'faults',
       <>
-        {faults.length > 0 && <SeverityIcon severity={errors ? 'error' : 'warning'} />}Faults ({errors || faults.length}
-        )
+        {faults.length > 0 && <SeverityIcon severity={errors ? 'error' : 'warning'} />}Faults ({whole(faults.length)})
       </>,
     ],
     ['restows', `Restows (${restows.length})`],
