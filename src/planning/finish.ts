@@ -7,9 +7,9 @@ import type { Box, Plan } from '../model/types';
 import { candidateFinder, obstacle, type Candidate } from './candidates';
 import { added, type Breach } from '../rules/faults';
 import { ERROR_RULES, STACK_RULES } from '../rules/list';
-import { emptied, leastBallast } from '../stability/ballast';
+import { leastBallast } from '../stability/ballast';
 import type { Condition } from '../stability/condition';
-import { dryWeights } from '../stability/weights';
+import { dryWeights, emptied } from '../stability/weights';
 import { mayUse, mustSail, planWith, type Job } from './job';
 import { Workbench } from './workbench';
 

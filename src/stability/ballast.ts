@@ -1,12 +1,21 @@
-import { solve, type Constraint } from 'yalps';
-import { clamp, range, round, sum } from '../model/math';
-import type { Ship } from '../model/types';
-import { boundId, boundsOf, breachOf, type Bound, type CallLimits } from './bounds';
+import { minBy, sum } from '../model/math';
+import {
+  breachCost,
+  isWide,
+  linearStep,
+  MARGIN,
+  slacks,
+  UNEVEN_COST,
+  type Assumptions,
+  type BallastTask,
+  type TankState,
+} from './ballastModel';
+import { boundId, boundsOf, breachOf, type Bound } from './bounds';
 import { afloat, rowFor } from './condition';
-import { ballastIn, twinsOf, withTanks, type Weights } from './weights';
+import { ballastIn, emptied, freeSurfaceOf, twinsOf, withTanks } from './weights';
 
-// Between two rows of the hydrostatic table every limit is nearly linear in the fillings. So the least ballast is
-// found row by row, each time by a few linear programs around the last answer.
+// The least ballast is found row by row of the hydrostatic table, by a few linear programs around the last answer.
+// Free surface is not linear, so a wide tank that ends up slack is tried slack, full and empty.
 
 export interface BallastResult {
   tanks: number[];
@@ -14,115 +23,103 @@ export interface BallastResult {
   unmet: Bound[];
 }
 
-export interface BallastTask {
-  ship: Ship;
-  limits: CallLimits;
-  dry: Weights;
-  /** The present fillings: fuel and stores are kept from them, and they stand if nothing better is found. */
-  tanks: readonly number[];
-  /** Bounds that water cannot mend, and that are therefore not worth much of it. */
-  hopeless?: ReadonlySet<string>;
-}
+const PASSES = 7;
+/** After these, a limit that is still broken is aimed at from further inside. */
+const PLAIN_PASSES = 2;
+/** Tonne-metres. A lasting miss beyond this is no error of the linear model. */
+const OUT_OF_REACH = 1000;
+const BRANCHES_PER_ROW = 10;
 
-/** A way to add water: to both of two twins, or to one tank. */
-interface Valve {
-  tanks: number[];
-  cost: number;
-}
-
-/** Unequal twins cost so much more that only heel is worth it. */
-const UNEVEN_COST = 20;
-/** Tonnes of water that are worth spending on one tonne-metre of a breach. */
-const BREACH_COST = 50;
-const HOPELESS_BREACH_COST = 0.005;
-/** Tonne-metres by which answers stay inside a limit, so that rounding the fillings cannot break it. */
-const MARGIN = 40;
-const PASSES = 6;
-
-const breachCost = ({ hopeless }: BallastTask, bound: Bound): number =>
-  hopeless?.has(boundId(bound)) ? HOPELESS_BREACH_COST : BREACH_COST;
-
-function valvesOf(ship: Ship): Valve[] {
-  const twins = twinsOf(ship);
-  return ship.tanks.flatMap((tank, index) => {
-    if (tank.holds !== 'ballast') return [];
-    if (twins[index] === index) return [{ tanks: [index], cost: 1 }];
-    const single = { tanks: [index], cost: UNEVEN_COST };
-    return twins[index] > index ? [single, { tanks: [index, twins[index]], cost: 2 }] : [single];
-  });
-}
-
-/** Room to each side of every bound, in tonne-metres: negative is a breach. */
-function slacks({ ship, limits }: BallastTask, weights: Weights, row: number): number[] {
-  const bounds = boundsOf(ship, limits, afloat(ship.hydrostatics!, weights, row));
-  return bounds.flatMap(({ value, min, max, scale }) => [(value - min) * scale, (max - value) * scale]);
-}
-
-/** Solves the linear model around `at`, keeping the displacement between `row` and the row before. */
-function linearStep(task: BallastTask, at: number[], row: number, freeSurface: number): number[] | undefined {
-  const { ship, dry } = task;
-  const { table } = ship.hydrostatics!;
-  const valves = valvesOf(ship);
-  const water = range(at.length).filter((tank) => ship.tanks[tank].holds === 'ballast');
-  const slacksAt = (tanks: number[]): number[] => slacks(task, { ...withTanks(ship, dry, tanks), freeSurface }, row);
-  const here = slacksAt(at);
-  const bounds = boundsOf(ship, task.limits, afloat(ship.hydrostatics!, dry, row));
-  const slopes = new Map(
-    water.map((tank) => [tank, slacksAt(at.with(tank, at[tank] + 1)).map((next, i) => next - here[i])]),
-  );
-
-  const unballasted = dry.mass + sum(at, (filling) => filling) - ballastIn(ship, at);
-  const constraints = new Map<string, Constraint>();
-  constraints.set('water', {
-    min: table[row - 1].displacement + 1 - unballasted,
-    max: table[row].displacement - 1 - unballasted,
-  });
-  for (const tank of water) constraints.set(`tank ${tank}`, { max: ship.tanks[tank].capacity });
-  const variables = new Map<number | string, Record<string, number>>();
-  valves.forEach(({ tanks, cost }, index) => {
-    variables.set(index, {
-      cost,
-      water: tanks.length,
-      ...Object.fromEntries(tanks.map((tank) => [`tank ${tank}`, 1])),
-    });
-  });
-  here.forEach((slack, side) => {
-    if (!Number.isFinite(slack)) return;
-    const slope = (tank: number): number => slopes.get(tank)![side];
-    const whenEmpty = slack - sum(water, (tank) => slope(tank) * at[tank]);
-    if (whenEmpty + sum(water, (tank) => Math.min(0, slope(tank)) * ship.tanks[tank].capacity) > MARGIN) return;
-    const name = `limit ${side}`;
-    constraints.set(name, { min: MARGIN - whenEmpty });
-    valves.forEach(({ tanks }, index) => (variables.get(index)![name] = sum(tanks, slope)));
-    variables.set(name, { cost: breachCost(task, bounds[side >> 1]), [name]: 1 });
-  });
-
-  const solution = solve({ direction: 'minimize', objective: 'cost', constraints, variables });
-  if (solution.status !== 'optimal') return undefined;
-  const tanks = emptied(ship, at);
-  for (const [valve, amount] of solution.variables) {
-    if (typeof valve === 'number') for (const tank of valves[valve].tanks) tanks[tank] += amount;
-  }
-  return tanks.map((filling, tank) =>
-    water.includes(tank) ? clamp(round(filling, 1), 0, ship.tanks[tank].capacity) : filling,
-  );
-}
-
-export const emptied = (ship: Ship, tanks: readonly number[]): number[] =>
-  tanks.map((filling, index) => (ship.tanks[index].holds === 'ballast' ? 0 : filling));
+const isNear = (a: number, b: number): boolean => Math.abs(a - b) < 1 + a / 100;
 
 interface Candidate extends BallastResult {
   /** Lower is better: first the limits met, then the water. */
   score: number;
 }
 
-function judge(task: BallastTask, tanks: number[]): Candidate {
+/** `ignored` is a free-surface moment to leave out. */
+function judge(task: BallastTask, tanks: number[], ignored = 0): Candidate {
   const { ship, limits, dry } = task;
-  const unmet = boundsOf(ship, limits, afloat(ship.hydrostatics!, withTanks(ship, dry, tanks))).filter(breachOf);
+  const weights = withTanks(ship, dry, tanks);
+  weights.freeSurface -= ignored;
+  const unmet = boundsOf(ship, limits, afloat(ship.hydrostatics!, weights)).filter(breachOf);
   const twins = twinsOf(ship);
   const uneven = sum(tanks.keys(), (tank) => Math.abs(tanks[tank] - tanks[twins[tank]])) / 2;
   const breaches = sum(unmet, (bound) => breachCost(task, bound) * (breachOf(bound) * bound.scale + 1e4));
   return { tanks, unmet, score: breaches + ballastIn(ship, tanks) + UNEVEN_COST * uneven };
+}
+
+class BallastSearch {
+  best: Candidate;
+  private branches = 0;
+
+  constructor(private readonly task: BallastTask) {
+    this.best = judge(task, emptied(task.ship, task.tanks));
+  }
+
+  consider(tanks: number[]): void {
+    const candidate = judge(this.task, tanks);
+    if (candidate.score < this.best.score) this.best = candidate;
+  }
+
+  searchRow(row: number): void {
+    this.branches = BRANCHES_PER_ROW;
+    this.branch(row, new Map(), emptied(this.task.ship, this.task.tanks));
+  }
+
+  /** The wide ballast tanks that are slack without having been chosen to be, with their free surfaces. */
+  private unchosen(at: readonly number[], states: Assumptions['states']): Map<number, number> {
+    const { ship, dry } = this.task;
+    const surfaces = ship.tanks.map(
+      (tank, index) => [index, isWide(tank, dry) ? freeSurfaceOf(tank, at[index]) : 0] as const,
+    );
+    return new Map(surfaces.filter(([tank, surface]) => surface > 0 && !states.has(tank)));
+  }
+
+  /** The best fillings in a row, if unchosen tanks had no free surface. */
+  private settle(row: number, states: Assumptions['states'], start: number[]): Candidate | undefined {
+    const { task } = this;
+    const { ship, dry } = task;
+    const chosen = sum(states, ([tank, state]) => (state === 'slack' ? ship.tanks[tank].freeSurface! : 0));
+    const freeSurface = withTanks(ship, dry, emptied(ship, start)).freeSurface + chosen;
+    const assumed: Assumptions = { row, states, freeSurface, margins: [] };
+    const found: Candidate[] = [];
+    let [at, missed] = [start, 0];
+    for (let pass = 1; pass <= PASSES; pass++) {
+      const [last, next] = [at, linearStep(task, at, assumed)];
+      if (!next) break;
+      this.consider((at = next));
+      const weights = withTanks(ship, dry, at);
+      const ignored = sum(this.unchosen(at, states).values(), (surface) => surface);
+      weights.freeSurface -= ignored;
+      found.push(judge(task, at, ignored));
+      const reached = slacks(task, weights, row);
+      const [missedBefore, water] = [missed, ballastIn(ship, at)];
+      missed = sum(reached, (slack) => Math.max(0, -slack));
+      if (missed ? isNear(missed, missedBefore) && missed > OUT_OF_REACH : isNear(water, ballastIn(ship, last))) break;
+      // Both are only ever raised, so that tanks taking turns cannot keep the passes from settling.
+      assumed.freeSurface = Math.max(assumed.freeSurface, weights.freeSurface);
+      if (pass > PLAIN_PASSES)
+        assumed.margins = reached.map((slack, side) => (assumed.margins[side] ?? 0) + (slack < 0 ? MARGIN - slack : 0));
+    }
+    return minBy(found, ({ score }) => score);
+  }
+
+  private branch(row: number, states: Assumptions['states'], start: number[]): void {
+    const hoped = this.branches-- > 0 ? this.settle(row, states, start) : undefined;
+    if (!hoped || hoped.unmet.some(({ name }) => name === 'gm')) return;
+    const at = hoped.tanks;
+    const { ship } = this.task;
+    const slack = this.unchosen(at, states);
+    const widest = minBy(slack.keys(), (tank) => -slack.get(tank)!);
+    if (widest === undefined) return;
+    const pair = [widest, twinsOf(ship)[widest]].filter((tank) => slack.has(tank));
+    const order: TankState[] =
+      at[widest] > ship.tanks[widest].capacity / 2 ? ['full', 'empty', 'slack'] : ['empty', 'full', 'slack'];
+    for (const state of order)
+      if (hoped.score < this.best.score - 1)
+        this.branch(row, new Map([...states, ...pair.map((tank) => [tank, state] as const)]), at);
+  }
 }
 
 /** The least water that meets every limit, or failing that the filling that comes nearest. */
@@ -130,37 +127,22 @@ export function leastBallast(task: BallastTask): BallastResult {
   const { ship, dry } = task;
   const hull = ship.hydrostatics;
   if (!hull) return { tanks: [...task.tanks], unmet: [] };
-  const empty = emptied(ship, task.tanks);
-  let best = judge(task, empty);
-  const consider = (tanks: number[]): Candidate => {
-    const candidate = judge(task, tanks);
-    if (candidate.score < best.score) best = candidate;
-    return candidate;
-  };
-  if (!best.unmet.length) return { tanks: empty, unmet: [] };
-  consider([...task.tanks]);
+  const search = new BallastSearch(task);
+  const empty = search.best.tanks;
+  if (!search.best.unmet.length) return { tanks: empty, unmet: [] };
+  search.consider([...task.tanks]);
 
-  const light = withTanks(ship, dry, empty);
+  const light = withTanks(ship, dry, empty).mass;
   const capacity = ballastIn(
     ship,
     ship.tanks.map((tank) => tank.capacity),
   );
-  for (let row = rowFor(hull, light.mass); row <= rowFor(hull, light.mass + capacity) && capacity > 0; row++) {
-    if (hull.table[row - 1].displacement - light.mass > best.score) break;
-    let at: number[] | undefined = empty;
-    // Only ever raised, so that a tank going slack and full by turns cannot keep the passes from settling.
-    let { freeSurface } = light;
-    for (let pass = 0; pass < PASSES; pass++) {
-      const last: number[] = at;
-      at = linearStep(task, last, row, freeSurface);
-      if (!at) break;
-      consider(at);
-      const before = freeSurface;
-      freeSurface = Math.max(freeSurface, withTanks(ship, dry, at).freeSurface);
-      if (freeSurface === before && at.every((filling, tank) => Math.abs(filling - last[tank]) < 0.5)) break;
-    }
+  for (let row = rowFor(hull, light); row <= rowFor(hull, light + capacity) && capacity > 0; row++) {
+    if (hull.table[row - 1].displacement - light > search.best.score) break;
+    search.searchRow(row);
   }
-  const local = best.unmet.filter(({ name }) => name === 'shear' || name === 'bending' || name === 'sight-line');
+  const { tanks, unmet } = search.best;
+  const local = unmet.filter(({ name }) => name === 'shear' || name === 'bending' || name === 'sight-line');
   if (local.length && !task.hopeless) return leastBallast({ ...task, hopeless: new Set(local.map(boundId)) });
-  return { tanks: best.tanks, unmet: best.unmet };
+  return { tanks, unmet };
 }

@@ -115,6 +115,9 @@ export function withTanks(ship: Ship, dry: Weights, fillings: readonly number[])
   return total;
 }
 
+export const emptied = (ship: Ship, tanks: readonly number[]): number[] =>
+  tanks.map((filling, index) => (ship.tanks[index].holds === 'ballast' ? 0 : filling));
+
 export const ballastIn = (ship: Ship, fillings: readonly number[]): number =>
   sum(range(ship.tanks.length), (index) => (ship.tanks[index].holds === 'ballast' ? fillings[index] : 0));
 

@@ -157,3 +157,7 @@ describe('a slip of the hand', () => {
     expect(bayplan(...args)).toMatchObject({ status: 2, stderr: expect.stringContaining(cause) }),
   );
 });
+
+it.each(['feeder', 'post-panamax', 'megamax'])('the %s demo opens without a fault', (name) =>
+  expect(check(`public/demo/${name}.json`)[0].violations.filter(({ severity }) => severity === 'error')).toEqual([]),
+);

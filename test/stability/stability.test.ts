@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { DEMOS } from '../../src/demo/list';
 import { designShip } from '../../src/demo/ships';
-import { radians, sum } from '../../src/model/math';
+import { radians, range, sum } from '../../src/model/math';
 import { capacityTeu } from '../../src/model/slots';
 import { departureAt } from '../../src/model/timeline';
 import { leastBallast } from '../../src/stability/ballast';
@@ -12,8 +12,8 @@ import { crossCurves, integrate } from '../../src/stability/design/table';
 import { estimatesIn } from '../../src/stability/estimates';
 import { gzCurve, isCodeCriteria } from '../../src/stability/gz';
 import { sightLineAt } from '../../src/stability/sightLine';
-import { dryWeights } from '../../src/stability/weights';
-import { barge, brokenRules, errorsAt, planOf } from '../helpers/plans';
+import { dryWeights, emptied } from '../../src/stability/weights';
+import { barge, feeder, brokenRules, errorsAt, planOf } from '../helpers/plans';
 
 const float = (plan, tanks = [0, 0, 0, 0]) => conditionOf(departureAt(plan, 0), tanks);
 
@@ -128,6 +128,24 @@ describe('the least ballast', () => {
     });
 
   it('is none where none is needed', () => expect(ballastFor(planOf([]))).toEqual({ tanks: [0, 0, 0, 0], unmet: [] }));
+
+  it('takes no more water for a lower GM floor, where many tanks could serve', async () => {
+    const plan = await feeder();
+    const stowage = departureAt(plan, 0);
+    const { tanks } = plan.arrival;
+    const { gm } = conditionOf(stowage, emptied(plan.ship, tanks));
+    const results = range(12).map((step) =>
+      leastBallast({
+        ship: plan.ship,
+        limits: { ...plan.limits, minGm: gm + 0.08 * step },
+        dry: dryWeights(stowage),
+        tanks,
+      }),
+    );
+    expect(results.flatMap(({ unmet }) => unmet)).toEqual([]);
+    const water = results.map((result) => sum(result.tanks, (filling) => filling));
+    for (const step of range(11)) expect(water[step]).toBeLessThan(1.05 * water[step + 1]);
+  });
 
   it('trims with level twins', () => {
     // 3,000 t·m by the stern, of which 0.1 m (1,708 t·m) may stay: 1,292 t·m at 40 m is 32.3 t.

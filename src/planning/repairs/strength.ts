@@ -30,9 +30,10 @@ export function easeStrength(shifter: Shifter, restows: boolean): void {
       return (surplus(afloat(hull, probe)) - surplus(bench.condition!)) / PROBE_TONNES;
     });
     const mean = sum(arms, (arm) => arm) / arms.length;
+    const byStack = stackPlaces(ship).map(({ section }) => arms[section] - mean);
     const balance: Balance = {
       stacks: [...bench.piles.keys()],
-      arm: (stack) => arms[stackPlaces(ship)[stack].section] - mean,
+      arm: (stack) => byStack[stack],
       surplus,
       tolerance: 0,
       terms: { restows },

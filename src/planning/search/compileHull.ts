@@ -2,10 +2,9 @@ import { massOf } from '../../model/box';
 import { radians, sum } from '../../model/math';
 import type { Hydrostatics } from '../../model/types';
 import { tanksAt } from '../../model/timeline';
-import { emptied } from '../../stability/ballast';
 import { LCG_ROUNDING, requiredGm } from '../../stability/bounds';
 import { afloat } from '../../stability/condition';
-import { dryWeights, tankSpreads, twinsOf, withTanks, type Weights } from '../../stability/weights';
+import { dryWeights, emptied, tankSpreads, twinsOf, withTanks, type Weights } from '../../stability/weights';
 import type { Job } from '../job';
 import { columns, type Hull } from './problem';
 

@@ -1,6 +1,6 @@
 import type { Change } from '../../model/stowage';
 import { tanksAt } from '../../model/timeline';
-import { emptied } from '../../stability/ballast';
+import { emptied } from '../../stability/weights';
 import type { Job } from '../job';
 import { FIGURES, judgeLane, TURNED } from './laneCost';
 import { LEVELS, LONG, NONE, type Problem, type Snapshot } from './problem';
