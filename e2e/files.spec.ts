@@ -41,7 +41,7 @@ test('books a list without load ports at the next port, and marks a result that 
   await editor.sees('slots guessed');
   await editor.open(text('late.csv', 'container,type,weight_kg,pod\nX1,22G1,9000,FIHEL\nX2,22G1,9000,FIHEL'));
   await editor.sees('loading at NLRTM');
-  await editor.field('Boxes without a load port load at').selectOption({ label: 'DEHAM' });
+  await editor.page.getByLabel('Boxes without a load port').selectOption({ label: 'DEHAM' });
   await editor.press('Import');
   await editor.press('Auto-plan DEHAM');
   await editor.planned();

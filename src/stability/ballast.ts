@@ -94,8 +94,9 @@ class BallastSearch {
       weights.freeSurface -= ignored;
       found.push(judge(task, at, ignored));
       const reached = slacks(task, weights, row);
+      const mendable = found.at(-1)!.unmet.filter((bound) => !task.hopeless?.has(boundId(bound)));
       const [missedBefore, water] = [missed, ballastIn(ship, at)];
-      missed = sum(reached, (slack) => Math.max(0, -slack));
+      missed = sum(mendable, (bound) => breachOf(bound) * bound.scale);
       if (missed ? isNear(missed, missedBefore) && missed > OUT_OF_REACH : isNear(water, ballastIn(ship, last))) break;
       // Both are only ever raised, so that tanks taking turns cannot keep the passes from settling.
       assumed.freeSurface = Math.max(assumed.freeSurface, weights.freeSurface);
@@ -142,7 +143,9 @@ export function leastBallast(task: BallastTask): BallastResult {
     search.searchRow(row);
   }
   const { tanks, unmet } = search.best;
-  const local = unmet.filter(({ name }) => name === 'shear' || name === 'bending' || name === 'sight-line');
+  // These are for the cargo to mend. So is the draft, rather than that it is bought with GM.
+  const forCargo = ['shear', 'bending', 'sight-line', ...(unmet.some(({ name }) => name === 'gm') ? ['draft'] : [])];
+  const local = unmet.filter(({ name }) => forCargo.includes(name));
   if (local.length && !task.hopeless) return leastBallast({ ...task, hopeless: new Set(local.map(boundId)) });
   return { tanks, unmet };
 }

@@ -13,6 +13,8 @@ describe('the further columns of a load list', () => {
     ['Height', '9.6', { type: '45G1', height: 2.896 }],
     ['Height', '8.6', { type: '42G1', height: 2.591 }],
     ['VGM (t)', '25.1', { weight: 25.1, declaredWeight: 24, verified: true }],
+    ['VGM (t)', '"25,1"', { weight: 25.1 }],
+    ['OH（m）', '0.85', { oog: { top: 0.85 } }],
     ['VGM', 'Y', { weight: 24, verified: true }],
     ['Stowage', 'Under deck', { stow: 'hold' }],
     ['Stowage instruction', 'ON DECK', { stow: 'deck' }],

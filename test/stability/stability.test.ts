@@ -147,6 +147,15 @@ describe('the least ballast', () => {
     for (const step of range(11)) expect(water[step]).toBeLessThan(1.05 * water[step + 1]);
   });
 
+  it('gives up a draft that it cannot meet, and not GM', async () => {
+    const plan = await feeder();
+    const stowage = departureAt(plan, 0);
+    const { tanks } = plan.arrival;
+    const limits = { ...plan.limits, maxDraft: 1, minGm: conditionOf(stowage, emptied(plan.ship, tanks)).gm + 0.6 };
+    const { unmet } = leastBallast({ ship: plan.ship, limits, dry: dryWeights(stowage), tanks });
+    expect(unmet.map(({ name }) => name)).toEqual(['draft', 'draft']);
+  });
+
   it('trims with level twins', () => {
     // 3,000 t·m by the stern, of which 0.1 m (1,708 t·m) may stay: 1,292 t·m at 40 m is 32.3 t.
     const plan = planOf([['0100082', '42G1', 100]]);

@@ -32,7 +32,7 @@ export class Row {
   }
 
   heading(field: Field): string {
-    return textOf(this.header[this.mapping.fields.indexOf(field)]);
+    return textOf(this.header[this.mapping.fields.indexOf(field)]).normalize('NFKC');
   }
 
   text(field: Field): string {
@@ -63,8 +63,10 @@ export class Row {
   tonnes(field: 'weight' | 'vgm'): number | undefined {
     if (!this.text(field)) return undefined;
     const { figure, unit: own } = splitUnit(this.value(field));
-    const value =
-      parseNumber(figure, this.mapping.decimal) ?? this.fail(`the weight ${quoted(this.text(field))} is not a number`);
+    // The mark was found from the other column. Tonnes have no thousands, so here either is the decimal one.
+    const inOwnTonnes = field === 'vgm' && this.mapping.vgmUnit === 't';
+    const mark = inOwnTonnes ? (String(figure).includes(',') ? ',' : '.') : this.mapping.decimal;
+    const value = parseNumber(figure, mark) ?? this.fail(`the weight ${quoted(this.text(field))} is not a number`);
     const ofColumn = (field === 'vgm' && this.mapping.vgmUnit) || this.mapping.unit;
     const unit = own ?? unitNamed(this.text('unit')) ?? ofColumn ?? this.fail('the weight has no unit');
     const tonnes = round(value * TONNES_PER[unit], 3);

@@ -46,7 +46,9 @@ export function readRows(sheets: readonly Sheet[], mapping: Mapping): TableReadi
     .map((sheet) => quoted(sheet.name));
   const warnings = [
     ...summarise(
-      entries.filter(({ cargo }) => cargo.remarks?.some(looksMisdecoded)),
+      entries.filter(({ cargo }) =>
+        [...(cargo.remarks ?? []), ...Object.values(cargo.columns ?? {})].some(looksMisdecoded),
+      ),
       'remarks that seem to be in a code page other than Windows-1252; save the list as UTF-8 or XLSX to keep them',
     ),
     ...(skipped.length
