@@ -160,6 +160,8 @@ async function byHand(tab, loads) {
       if (step % 100 === 0) await landed();
       await tab.keyboard.press('Control+z');
     }
+    // Edits at this pace outrun the disk, and the writes that wait are no leak.
+    await tab.waitForSelector('.save-state.saved');
     await session.send('HeapProfiler.collectGarbage');
     return rounded((await session.send('Runtime.getHeapUsage')).usedSize / 1e6, 1);
   };
