@@ -1,15 +1,13 @@
 import { withShip } from '../model/edits';
 import { range } from '../model/math';
-import { loadsAt, newPlan, withCall } from '../model/plan';
+import { loadsAt, newPlan } from '../model/plan';
 import { Random } from '../model/random';
 import { departureAt, tanksAt } from '../model/timeline';
 import type { Box, Plan } from '../model/types';
 import { planCall } from '../planning/autoPlan';
 import { DEFAULT_OPTIONS } from '../planning/options';
 import { UNATTENDED } from '../planning/planner';
-import { leastBallast } from '../stability/ballast';
-import { limitsAt } from '../stability/bounds';
-import { dryWeights } from '../stability/weights';
+import { withLeastBallast } from '../stability/ballast';
 import { fillYard, randomBox } from './cargo';
 import type { Demo } from './list';
 import { designShip } from './ships';
@@ -45,13 +43,6 @@ export function bookings(demo: Demo, seed: number): Plan {
   return plan;
 }
 
-/** The crew keep her within her limits during discharge, so the demo opens without a fault. */
-function ballasted(plan: Plan): Plan {
-  const dry = dryWeights(departureAt(plan, 0));
-  const { tanks } = leastBallast({ ship: plan.ship, limits: limitsAt(plan, 0), dry, tanks: plan.arrival.tanks });
-  return withCall(plan, 0, { tanks });
-}
-
 /** A demo as the planner meets it: the origin's cargo stowed by Auto-plan, and the first call's load list waiting. */
 export async function demoPlan(demo: Demo, seed = 1): Promise<Plan> {
   const options = { ...DEFAULT_OPTIONS, seed, iterations: MOVES_PER_BOX * demo.origin[1] };
@@ -67,10 +58,12 @@ export async function demoPlan(demo: Demo, seed = 1): Promise<Plan> {
     ...(box.load ? { load: box.load - 1 } : { load: null, origin: demo.origin[0] }),
   });
   const boxes = Object.values(plan.boxes).filter((box) => box.load || box.key in stow);
-  return ballasted({
+  const waiting = {
     ...plan,
     boxes: Object.fromEntries(boxes.map((box) => [box.key, shifted(box)])),
     arrival: { stow, tanks: tanksAt(plan, 0) },
     calls: plan.calls.slice(1),
-  });
+  };
+  // The crew keep her within her limits during discharge, so the demo opens without a fault.
+  return withLeastBallast(waiting, 0);
 }

@@ -1,4 +1,7 @@
 import { minBy, sum } from '../model/math';
+import { withCall } from '../model/plan';
+import { departureAt, tanksAt } from '../model/timeline';
+import type { Plan } from '../model/types';
 import {
   breachCost,
   isWide,
@@ -10,9 +13,9 @@ import {
   type BallastTask,
   type TankState,
 } from './ballastModel';
-import { boundId, boundsOf, breachOf, type Bound } from './bounds';
+import { boundId, boundsOf, breachOf, limitsAt, type Bound } from './bounds';
 import { afloat, rowFor } from './condition';
-import { ballastIn, emptied, freeSurfaceOf, twinsOf, withTanks } from './weights';
+import { ballastIn, dryWeights, emptied, freeSurfaceOf, twinsOf, withTanks } from './weights';
 
 // The least ballast is found row by row of the hydrostatic table, by a few linear programs around the last answer.
 // Free surface is not linear, so a wide tank that ends up slack is tried slack, full and empty.
@@ -92,16 +95,18 @@ class BallastSearch {
       const weights = withTanks(ship, dry, at);
       const ignored = sum(this.unchosen(at, states).values(), (surface) => surface);
       weights.freeSurface -= ignored;
-      found.push(judge(task, at, ignored));
-      const reached = slacks(task, weights, row);
-      const mendable = found.at(-1)!.unmet.filter((bound) => !task.hopeless?.has(boundId(bound)));
+      const hoped = judge(task, at, ignored);
+      found.push(hoped);
+      const mendable = hoped.unmet.filter((bound) => !task.hopeless?.has(boundId(bound)));
       const [missedBefore, water] = [missed, ballastIn(ship, at)];
       missed = sum(mendable, (bound) => breachOf(bound) * bound.scale);
       if (missed ? isNear(missed, missedBefore) && missed > OUT_OF_REACH : isNear(water, ballastIn(ship, last))) break;
       // Both are only ever raised, so that tanks taking turns cannot keep the passes from settling.
       assumed.freeSurface = Math.max(assumed.freeSurface, weights.freeSurface);
       if (pass > PLAIN_PASSES)
-        assumed.margins = reached.map((slack, side) => (assumed.margins[side] ?? 0) + (slack < 0 ? MARGIN - slack : 0));
+        assumed.margins = slacks(task, weights, row).map(
+          (slack, side) => (assumed.margins[side] ?? 0) + (slack < 0 ? MARGIN - slack : 0),
+        );
     }
     return minBy(found, ({ score }) => score);
   }
@@ -148,4 +153,11 @@ export function leastBallast(task: BallastTask): BallastResult {
   const local = unmet.filter(({ name }) => forCargo.includes(name));
   if (local.length && !task.hopeless) return leastBallast({ ...task, hopeless: new Set(local.map(boundId)) });
   return { tanks, unmet };
+}
+
+/** The plan with the least ballast at one departure. */
+export function withLeastBallast(plan: Plan, call: number): Plan {
+  const dry = dryWeights(departureAt(plan, call));
+  const { tanks } = leastBallast({ ship: plan.ship, limits: limitsAt(plan, call), dry, tanks: tanksAt(plan, call) });
+  return withCall(plan, call, { tanks });
 }

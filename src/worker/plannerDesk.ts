@@ -2,8 +2,7 @@ import { wrap } from 'comlink';
 import type { Highs } from 'highs';
 import wasmUrl from 'highs/runtime?url';
 import { range } from '../model/math';
-import { changedCalls, withCall, type CallChanges } from '../model/plan';
-import { departureAt, tanksAt } from '../model/timeline';
+import { changedCalls, type CallChanges } from '../model/plan';
 import type { Call, Plan, Ship } from '../model/types';
 import { accountOf, type Account } from '../planning/account';
 import { planCalls, unloadCall, type VoyageOutcome } from '../planning/autoPlan';
@@ -14,10 +13,8 @@ import type { Chain, Crew } from '../planning/search/crew';
 import { bayFront, type BayFront } from '../planning/yard/bayFront';
 import type { Equipment } from '../planning/yard/rehandles';
 import { faultsAt, isError, type Fault } from '../rules/faults';
-import { leastBallast } from '../stability/ballast';
-import { limitsAt } from '../stability/bounds';
+import { withLeastBallast } from '../stability/ballast';
 import { withEstimatedHydrostatics } from '../stability/design/estimate';
-import { dryWeights } from '../stability/weights';
 import { nextTask } from './nextTask';
 
 export interface Progress {
@@ -103,13 +100,7 @@ export class PlannerDesk {
 
   ballast(json: string, call: number): Mended {
     const plan: Plan = JSON.parse(json);
-    const { tanks } = leastBallast({
-      ship: plan.ship,
-      limits: limitsAt(plan, call),
-      dry: dryWeights(departureAt(plan, call)),
-      tanks: tanksAt(plan, call),
-    });
-    return mended(plan, withCall(plan, call, { tanks }), call);
+    return mended(plan, withLeastBallast(plan, call), call);
   }
 
   repair(json: string, call: number, name: RepairName): Mended {

@@ -8,8 +8,8 @@ const sharesSlot = (cargo: Cargo): boolean =>
 
 /** Flats and break-bulk in one slot, on one journey, become one box. Anything else in a shared slot is a fault. */
 export function bundled(entries: readonly Entry[]): (Entry & { bundle?: Cargo[] })[] {
-  const groups = groupBy(entries, (entry) =>
-    entry.position && !entry.action && sharesSlot(entry.cargo) ? `${entry.position} ${entry.pol} ${entry.pod}` : entry,
+  const groups = groupBy(entries, ({ position, action, cargo, pol, pod }) =>
+    position && !action && sharesSlot(cargo) ? `${position} ${pol} ${pod}` : Symbol('alone'),
   );
   return [...groups.values()].map(([lead, ...rest]) =>
     rest.length ? { ...lead, bundle: rest.map(({ cargo }) => cargo) } : lead,

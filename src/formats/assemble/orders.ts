@@ -1,6 +1,6 @@
 import { removeBoxes, setDischarge } from '../../model/edits';
 import { groupBy } from '../../model/math';
-import { loadsAt } from '../../model/plan';
+import { dischargePortOf, loadsAt } from '../../model/plan';
 import { arrivalAt } from '../../model/timeline';
 import type { Box, Plan } from '../../model/types';
 import { counted } from '../../model/words';
@@ -32,7 +32,7 @@ export function workOnBoard(plan: Plan, call: number, orders: readonly Entry[]):
 export function cancelLoads(plan: Plan, call: number, orders: readonly Entry[]): string[] {
   if (!orders.length) return [];
   const loads = groupBy(loadsAt({ ...plan, boxes: { ...plan.boxes } }, call), (box) =>
-    identity(call, box, plan.calls[box.discharge].port),
+    identity(call, box, dischargePortOf(plan, box)),
   );
   const found = orders.map((entry) => loads.get(identity(call, entry.cargo, podOf(entry)))?.pop()?.key);
   const keys = found.filter((key) => key !== undefined);

@@ -74,30 +74,34 @@ class Interchange {
     if (this.type === 'BAPLIE') this.list.wholeShip ??= true;
   }
 
+  private readPurpose({ segment, index }: Numbered): void {
+    const kind = part(segment, 1);
+    if (this.type === 'BAPLIE' && kind === PARTIAL_PLAN) {
+      this.list.wholeShip = false;
+      this.list.warnings.push('This is a partial plan: it does not show the whole ship');
+    }
+    if (this.type !== 'COPRAR') return;
+    if (COPRAR_DISCHARGE.includes(kind)) this.section = 'DIS';
+    this.withdrawn = COPRAR_WITHDRAWN.includes(part(segment, 3));
+    if (this.withdrawn && this.section === 'DIS')
+      throw new FileError('it withdraws discharge orders; change those destinations by hand', `segment ${index}`);
+  }
+
+  private checkDeparture({ segment, index }: Numbered): void {
+    const { wholeShip, port } = this.list;
+    if (wholeShip && this.messages > 1 && port && port !== portCode(part(segment, 2)))
+      throw new FileError(
+        `it holds a second departure, beside that from ${port}; open one at a time`,
+        `segment ${index}`,
+      );
+  }
+
   private readHeader({ segment, index }: Numbered): void {
     const { list } = this;
     const [tag, qualifier] = [tagOf(segment), part(segment, 1)];
     if (tag === 'EQD') throw new FileError('a box comes before any slot (LOC+147)', `segment ${index}`);
-    if (tag === 'BGM' && this.type === 'COPRAR' && COPRAR_DISCHARGE.includes(qualifier)) this.section = 'DIS';
-    if (tag === 'BGM' && this.type === 'COPRAR') this.withdrawn = COPRAR_WITHDRAWN.includes(part(segment, 3));
-    if (this.withdrawn && this.section === 'DIS')
-      throw new FileError('it withdraws discharge orders; change those destinations by hand', `segment ${index}`);
-    if (
-      tag === 'LOC' &&
-      qualifier === '5' &&
-      list.wholeShip &&
-      this.messages > 1 &&
-      list.port &&
-      list.port !== portCode(part(segment, 2))
-    )
-      throw new FileError(
-        `it holds a second departure, beside that from ${list.port}; open one at a time`,
-        `segment ${index}`,
-      );
-    if (tag === 'BGM' && this.type === 'BAPLIE' && qualifier === PARTIAL_PLAN) {
-      list.wholeShip = false;
-      list.warnings.push('This is a partial plan: it does not show the whole ship');
-    }
+    if (tag === 'BGM') this.readPurpose({ segment, index });
+    if (tag === 'LOC' && qualifier === '5') this.checkDeparture({ segment, index });
     if (tag === 'LOC' && (qualifier === '5' || qualifier === '9')) list.port ??= portCode(part(segment, 2));
     if (tag === 'LOC' && qualifier === '61') list.nextPort ??= portCode(part(segment, 2));
     if (tag !== 'TDT') return;
@@ -134,7 +138,7 @@ class Interchange {
       checkCount(this.units.length + count);
       unit.pol ??= this.list.port;
       unit.action = this.withdrawn ? 'cancel' : MOVINS_ACTIONS[this.section];
-      for (let copy = 0; copy < count; copy++) this.units.push(copy ? { ...unit } : unit);
+      for (let copy = 0; copy < count; copy++) this.units.push(unit);
     });
   }
 

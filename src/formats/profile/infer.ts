@@ -141,10 +141,10 @@ export function inferShip(list: CargoList): Ship {
       return half > 0 && longBayOf(half) === bay;
     });
     const takes: Cell['takes'] = ends.length === 2 || inBay.some((seen) => seen.bay === bay) ? [...ends, '40'] : ends;
+    const between = floors.map((level) => floorsBetween(level, index));
     return [false, true].flatMap((deck) => {
       const seen = onLevel(inBay, deck);
       if (!seen.length && !deck) return [];
-      const between = floors.map((level) => floorsBetween(level, index));
       const widths = between.slice(0, deck ? 2 : 1).map(({ length }) => length - 1);
       const halfWidth = maxOf(deck ? inBay : seen, ({ row }) => Math.abs(rowOrder(row)), Math.max(...widths));
       const bottom = seen.length ? minOf(seen, ({ tier }) => tier) : firstDeckTier;

@@ -1,5 +1,5 @@
 import { cargoOfType, decodeType, isHighCube, kindOf } from '../../model/boxType';
-import { range, round } from '../../model/math';
+import { round } from '../../model/math';
 import type { Cargo, DangerousGoods } from '../../model/types';
 import { parseYardPlace } from '../../model/yard';
 import { quoted } from '../fileError';
@@ -135,5 +135,5 @@ export function entriesOf(row: Row): Entry[] {
   if (count > 1 && (entry.cargo.weight ?? 0) > HEAVIEST_RATING)
     row.fail(`the weight must be that of one box, not of all ${count}`);
   checkCount(count);
-  return count === 1 ? [entry] : range(count).map(() => ({ ...entry }));
+  return Array<Entry>(count).fill(entry);
 }

@@ -139,13 +139,8 @@ async function plan(job: Job, host: Host): Promise<Outcome> {
       [],
       host,
     );
-  return optimise(
-    job,
-    ashore.length || faultsAt(job.plan, call).some(isError) ? await completed(job, host) : job.plan,
-    all,
-    [],
-    host,
-  );
+  const isComplete = !ashore.length && !faultsAt(job.plan, call).some(isError);
+  return optimise(job, isComplete ? job.plan : await completed(job, host), all, [], host);
 }
 
 export const exact: Planner = { inPlace: true, plan };

@@ -22,8 +22,8 @@ export const trim = boundRule(
 
 export const heel = boundRule('heel', 'Heel', ({ value, max }, condition) => {
   const side = value > 0 ? 'starboard' : 'port';
-  const offset = `centre of gravity is ${fixed(Math.abs(value), 3)} m to ${side}, against ${fixed(max, 3)} m`;
-  if (condition.heel === null) return `The ${offset}`;
+  if (condition.heel === null)
+    return `The centre of gravity is ${fixed(Math.abs(value), 3)} m to ${side}, against ${fixed(max, 3)} m`;
   const allowed = degrees(Math.atan(max / condition.gm));
   return `Heel is ${fixed(Math.abs(condition.heel), 2)}° to ${side}, against ${fixed(allowed, 2)}°`;
 });
