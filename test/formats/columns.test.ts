@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { file, openPlan } from '../helpers/files';
+import { file, open, openPlan } from '../helpers/files';
 
 const boxesOf = async (headings, cells) =>
   Object.values((await openPlan(file('list', `Type,Weight (kg),POD,${headings}\n42G1,24000,DEHAM,${cells}`))).boxes);
@@ -24,6 +24,11 @@ describe('the further columns of a load list', () => {
   ])('reads %s: %s', async (headings, cells, box) => expect(await boxesOf(headings, cells)).toMatchObject([box]));
 
   it('makes as many boxes as a count says', async () => expect(await boxesOf('Qty', '20')).toHaveLength(20));
+
+  it('names a row whose count is 0', async () => {
+    const { notes } = await open(file('list', 'Qty,Type,Weight (kg),POD\n2,42G1,24000,DEHAM\n0,22G1,9000,DEHAM'));
+    expect(notes).toContain('list: Rows that hold no box were passed over: 3');
+  });
 
   it('takes a temperature of 0 on a dry box as a filler', async () =>
     expect((await boxesOf('Temp', '0'))[0]).not.toHaveProperty('reefer'));

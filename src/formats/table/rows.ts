@@ -34,7 +34,9 @@ export function readRows(sheets: readonly Sheet[], mapping: Mapping): TableReadi
     try {
       if (!name && header.length && values.slice(header.length).some((value) => textOf(value)))
         row.fail('it has more cells than there are headings; a separator may stand inside a value');
-      for (const entry of entriesOf(row)) entries.push(entry);
+      const found = entriesOf(row);
+      if (!found.length) skipped.push(index + 1);
+      for (const entry of found) entries.push(entry);
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
       problems.push(error);

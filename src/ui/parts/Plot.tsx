@@ -45,8 +45,11 @@ export function Plot({
     y: MARGIN.top + ((high - y) / (high - low)) * (height - MARGIN.top - MARGIN.bottom),
   });
   const path = (line: Points): string => line.map((point) => `${at(point).x},${at(point).y}`).join(' ');
-  const figure = (value: number): string =>
-    high - low >= 20 || bars ? whole(value) : fixed(value, high - low < 0.2 ? 3 : 2);
+  const figure = (value: number): string => {
+    // The margin has no room for seven digits.
+    if (Math.abs(value) >= 1e6) return `${fixed(value / 1e6, 2)} M`;
+    return high - low >= 20 || bars ? whole(value) : fixed(value, high - low < 0.2 ? 3 : 2);
+  };
   const clearOfEnds = (value: number): boolean => Math.min(value - low, high - value) > 0.12 * (high - low);
   const every = Math.ceil(
     (ticks.length * (8 + 7 * maxOf(ticks, ([, label]) => label.length, 1))) / Math.max(1, width - MARGIN.left),
