@@ -1,5 +1,5 @@
 import { counted, fixed, metres, tonnes } from '../model/words';
-import { reportOf, type CallReport } from '../planning/report';
+import { reportOf, type CallReport } from '../planning/reports/report';
 import { isError } from '../rules/faults';
 import { openPlan, printable, type InputOptions } from './files';
 

@@ -1,7 +1,7 @@
 import { EXPORTS, type ExportFormat } from '../formats/exportList';
 import { exportPlan } from '../formats/exports';
 import { FileError } from '../formats/fileError';
-import { findingsAt } from '../planning/findings';
+import { findingsAt } from '../planning/reports/findings';
 import { checkOutput, endingOf, findCall, openPlan, save, tell, type InputOptions } from './files';
 
 export interface ConvertFlags extends InputOptions {

@@ -10,7 +10,7 @@ import { EXPORTS } from '../formats/exportList';
 import { FileError } from '../formats/fileError';
 import { planToJson } from '../formats/json/write';
 import { portCode } from '../formats/source';
-import { DEFAULT_OPTIONS, METHODS } from '../planning/options';
+import { DEFAULT_OPTIONS, METHODS } from '../planning/run/options';
 import { checkCommand } from './check';
 import { convertCommand } from './convert';
 import { save, tell } from './files';

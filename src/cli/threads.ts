@@ -2,7 +2,7 @@ import { parentPort, Worker } from 'node:worker_threads';
 import { expose, wrap } from 'comlink';
 import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs';
 import { range } from '../model/math';
-import { localChain, type Chain, type Crew } from '../planning/search/crew';
+import { localChain, type Chain, type Crew } from '../planning/run/threads';
 
 export function serveChain(): void {
   expose(localChain(), nodeEndpoint(parentPort!));

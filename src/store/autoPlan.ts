@@ -1,8 +1,8 @@
 import { proxy, type Remote } from 'comlink';
 import { departures, withCalls, type CallChanges } from '../model/plan';
 import { counted } from '../model/words';
-import { upsetText } from '../planning/account';
-import { METHODS, type PlanOptions } from '../planning/options';
+import { upsetText } from '../planning/reports/account';
+import { METHODS, type PlanOptions } from '../planning/run/options';
 import type { RepairName } from '../planning/repairs/repair';
 import { ruleTitle, SHIP_RULES } from '../rules/list';
 import { Door, newPlannerWorker, WorkerCrash } from '../worker/door';

@@ -5,7 +5,7 @@ import { ashoreAt } from '../model/plan';
 import { layoutOf } from '../model/slots';
 import { counted } from '../model/words';
 import { blocksOf } from '../planning/exact/blocks';
-import { METHODS } from '../planning/options';
+import { METHODS } from '../planning/run/options';
 import { autoBallast, autoPlan, repairLabel, runRepair, stopPlanning, unloadAll } from './autoPlan';
 import { compareWith, estimateHydrostatics, exportAs, openDemo, openFiles, pickFiles } from './files';
 import { cut, drop, mirrorSelection, paste, toggleLock } from './moves';

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Call, Plan } from '../model/types';
-import { DEFAULT_OPTIONS, type PlanOptions } from '../planning/options';
+import { DEFAULT_OPTIONS, type PlanOptions } from '../planning/run/options';
 import type { PlanResult } from '../worker/plannerDesk';
 import { notify } from './notices';
 import { theView } from './view';

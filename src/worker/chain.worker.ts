@@ -1,4 +1,4 @@
 import { expose } from 'comlink';
-import { localChain } from '../planning/search/crew';
+import { localChain } from '../planning/run/threads';
 
 expose(localChain());

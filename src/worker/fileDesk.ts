@@ -168,7 +168,7 @@ export class FileDesk {
     const plan: Plan = JSON.parse(json);
     const [{ exportPlan }, { findingsAt }] = await Promise.all([
       import('../formats/exports'),
-      import('../planning/findings'),
+      import('../planning/reports/findings'),
     ]);
     return exportPlan(format, plan, call, findingsAt(plan, call));
   }

@@ -7,8 +7,8 @@ import type { Change, Stowage } from '../model/stowage';
 import { departureAt, stowageAt, tanksAt, type Phase } from '../model/timeline';
 import type { Plan, Positions } from '../model/types';
 import type { WorkStep } from '../model/workStep';
-import { accountOf, type Account } from '../planning/account';
-import { curvesOf } from '../planning/findings';
+import { accountOf, type Account } from '../planning/reports/account';
+import { curvesOf } from '../planning/reports/findings';
 import {
   conditionAfter,
   faultsAdded,

@@ -4,7 +4,7 @@ import { exportPlan } from '../../src/formats/exports';
 import { planToJson } from '../../src/formats/json/write';
 import { loadsAt } from '../../src/model/plan';
 import { layoutOf } from '../../src/model/slots';
-import { findingsAt } from '../../src/planning/findings';
+import { findingsAt } from '../../src/planning/reports/findings';
 import { file, fixture, open, openPlan } from '../helpers/files';
 import { barge, planOf } from '../helpers/plans';
 

@@ -6,7 +6,7 @@ import { FORMAT_VERSION, planToJson, shipToJson } from '../../src/formats/json/w
 import { readTable, readTanks } from '../../src/formats/profile/booklet';
 import { layoutOf } from '../../src/model/slots';
 import { departureAt } from '../../src/model/timeline';
-import { findingsAt } from '../../src/planning/findings';
+import { findingsAt } from '../../src/planning/reports/findings';
 import { conditionOf } from '../../src/stability/condition';
 import { file, fixture, open, openPlan } from '../helpers/files';
 import { autoPlan, barge, feeder, planOf } from '../helpers/plans';

@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { exportPlan } from '../../src/formats/exports';
 import { readSource } from '../../src/formats/read';
 import { withChanges } from '../../src/model/plan';
-import { findingsAt } from '../../src/planning/findings';
+import { findingsAt } from '../../src/planning/reports/findings';
 import { file, fixture, open, openPlan, unitsAboard } from '../helpers/files';
 import { planOf, slotOf } from '../helpers/plans';
 

@@ -5,9 +5,9 @@ import { range } from '../../src/model/math';
 import { newPlan } from '../../src/model/plan';
 import { isoRows } from '../../src/model/slots';
 import { departureAt } from '../../src/model/timeline';
-import { planCall } from '../../src/planning/autoPlan';
-import { DEFAULT_OPTIONS } from '../../src/planning/options';
-import { UNATTENDED } from '../../src/planning/planner';
+import { planCall } from '../../src/planning/run/autoPlan';
+import { DEFAULT_OPTIONS } from '../../src/planning/run/options';
+import { UNATTENDED } from '../../src/planning/run/planner';
 import { faultsAt, isError } from '../../src/rules/faults';
 
 /**

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { ashoreAt, withCall } from '../../src/model/plan';
-import { accountOf, accountText, upsetText } from '../../src/planning/account';
-import { unloadCall } from '../../src/planning/autoPlan';
-import { METHODS } from '../../src/planning/options';
+import { accountOf, accountText, upsetText } from '../../src/planning/reports/account';
+import { unloadCall } from '../../src/planning/run/autoPlan';
+import { METHODS } from '../../src/planning/run/options';
 import { autoPlan, errorsAt, planOf, slotOf } from '../helpers/plans';
 
 const aboard = (slot, type, discharge) => [slot, type, 10, { load: null, discharge }];

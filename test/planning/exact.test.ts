@@ -8,7 +8,7 @@ import { blocksOf } from '../../src/planning/exact/blocks';
 import { countingBound } from '../../src/planning/exact/countingBound';
 import { classesOf, costOf, locationOf, REPORT_WEIGHTS, termsOf } from '../../src/planning/exact/location';
 import { patternModel, shapesOf } from '../../src/planning/exact/patternModel';
-import { UNATTENDED } from '../../src/planning/planner';
+import { UNATTENDED } from '../../src/planning/run/planner';
 import { sceneOf, stackBreaches } from '../../src/rules/faults';
 import { ERROR_RULES } from '../../src/rules/list';
 import { autoPlan, barge, errorsAt, feeder, planOf, slotOf } from '../helpers/plans';

@@ -1,8 +1,8 @@
-import { ballast, finish } from '../finish';
-import type { Job } from '../job';
-import type { Outcome, Planner, Stage } from '../planner';
+import { ballast, finish } from '../finish/finish';
+import type { Job } from '../run/job';
+import type { Outcome, Planner, Stage } from '../run/planner';
 import { acrossStations, polish, sortColumns } from '../repairs/raiseGm';
-import { mendStrength, shifterFor, stageOf } from '../staged';
+import { mendStrength, shifterFor, stageOf } from '../tools/staged';
 import { loadByTrimMoment } from './load';
 
 async function plan(job: Job): Promise<Outcome> {

@@ -2,7 +2,7 @@ import { massOf } from '../../model/box';
 import { sum } from '../../model/math';
 import { afloat } from '../../stability/condition';
 import { dryWeights, withTanks } from '../../stability/weights';
-import { mustSail, type Job } from '../job';
+import { mustSail, type Job } from '../run/job';
 import { layer, liftsOf, type Lift } from '../repairs/lifts';
 import { EASIER_TERMS, type Shifter } from '../repairs/shifter';
 

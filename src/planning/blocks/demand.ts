@@ -6,9 +6,9 @@ import { takesLong } from '../../model/slots';
 import type { Box } from '../../model/types';
 import { afloat } from '../../stability/condition';
 import { dryWeights } from '../../stability/weights';
-import type { Job } from '../job';
-import { portOf } from '../search/compileLanes';
-import { columns, PORTS, type Columns, type Problem } from '../search/problem';
+import type { Job } from '../run/job';
+import { portOf } from '../slots/compileLanes';
+import { columns, PORTS, type Columns, type Problem } from '../slots/problem';
 
 /** The rest of the voyage in round figures. Ports count from this call. */
 export interface Demand {

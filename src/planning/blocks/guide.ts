@@ -1,4 +1,4 @@
-import { PORTS, type Problem } from '../search/problem';
+import { PORTS, type Problem } from '../slots/problem';
 import type { Demand } from './demand';
 import type { BlockPlan } from './planBlocks';
 

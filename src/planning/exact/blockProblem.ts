@@ -3,7 +3,7 @@ import { pileUp, type Pile, type Placement } from '../../model/pile';
 import type { Box } from '../../model/types';
 import { added } from '../../rules/faults';
 import { ERROR_RULES } from '../../rules/list';
-import type { Restack, Workbench } from '../workbench';
+import type { Restack, Workbench } from '../tools/workbench';
 import { levelOf, type Filling } from './arrangement';
 import type { Block } from './blocks';
 import type { Referee } from './localSearch';

@@ -6,8 +6,8 @@ import { toFault, type Fault } from '../../rules/faults';
 import type { StackRule } from '../../rules/rule';
 import { limitsAt } from '../../stability/bounds';
 import { conditionOf, type Condition } from '../../stability/condition';
-import { candidateFinder, obstacle, type Candidate } from '../candidates';
-import { Workbench, type Restack } from '../workbench';
+import { candidateFinder, obstacle, type Candidate } from '../tools/candidates';
+import { Workbench, type Restack } from '../tools/workbench';
 
 /** How good a slot is for the box in hand. */
 export type Grade = 'clean' | 'restow' | 'breach';

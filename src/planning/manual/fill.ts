@@ -1,10 +1,10 @@
 import { arrivalAt, departureAt, tanksAt } from '../../model/timeline';
 import type { Plan, Positions } from '../../model/types';
 import { limitsAt } from '../../stability/bounds';
-import { reachable } from '../job';
+import { reachable } from '../run/job';
 import { layer, liftsOf } from '../repairs/lifts';
 import { EASIER_TERMS, Shifter } from '../repairs/shifter';
-import { Workbench } from '../workbench';
+import { Workbench } from '../tools/workbench';
 
 /**
  * Fills some stacks with as many of the boxes as break no rule there: reefers first, then far ports and heavy boxes,

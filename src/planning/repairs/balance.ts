@@ -2,7 +2,7 @@ import { clamp, groupBy, sum } from '../../model/math';
 import { massIn } from '../../model/pile';
 import { boundsOf } from '../../stability/bounds';
 import type { Condition } from '../../stability/condition';
-import type { Workbench } from '../workbench';
+import type { Workbench } from '../tools/workbench';
 import type { Held, Shifter, Terms } from './shifter';
 
 // Zeng's trim and heel adjustment: exchanges, then moves, each of which shrinks the moment without overshooting.

@@ -2,7 +2,7 @@ import { withChanges } from '../../model/plan';
 import { arrivalAt, departureAt, tanksAt } from '../../model/timeline';
 import type { Box, Plan } from '../../model/types';
 import { limitsAt, type BoundName } from '../../stability/bounds';
-import { Workbench } from '../workbench';
+import { Workbench } from '../tools/workbench';
 import { levelHeel, trimByExchange, trimByMove } from './balance';
 import { acrossStations, sortColumns } from './raiseGm';
 import { exchange, freeUp, move, SIGHT, WEIGHT, type Relief } from './relieve';

@@ -10,7 +10,7 @@ import { weightTolerance } from '../../rules/stack/heavyOverLight';
 import { stackWeight } from '../../rules/stack/stackWeight';
 import { boundId, boundsOf, breachOf, type BoundName } from '../../stability/bounds';
 import type { Condition } from '../../stability/condition';
-import type { Workbench } from '../workbench';
+import type { Workbench } from '../tools/workbench';
 import { farPortFirst, heavyFirst, layer, liftOf, type Lift } from './lifts';
 
 /** New lifts for some stacks, in any order. */

@@ -9,7 +9,7 @@ import { heavyOverLight } from '../../rules/stack/heavyOverLight';
 import { lashing } from '../../rules/stack/lashing';
 import { stackWeight } from '../../rules/stack/stackWeight';
 import { limitsAt } from '../../stability/bounds';
-import { Workbench } from '../workbench';
+import { Workbench } from '../tools/workbench';
 import { improvedFront, nonInferior, pointOf, weightedSweep, type FrontPoint, type YardCase } from './front';
 import { blockersOf, expectedRehandles, stackComplexity, type Equipment } from './rehandles';
 

@@ -2,11 +2,11 @@ import { groupBy } from '../../model/math';
 import { demandOf } from '../blocks/demand';
 import { guide } from '../blocks/guide';
 import { planBlocks } from '../blocks/planBlocks';
-import { mustSail, type Job } from '../job';
+import { mustSail, type Job } from '../run/job';
 import { layer, liftsOf, type Lift } from '../repairs/lifts';
 import { EASIER_TERMS, type Shifter, type Terms } from '../repairs/shifter';
-import { compile } from '../search/compile';
-import { PORTS } from '../search/problem';
+import { compile } from '../slots/compile';
+import { PORTS } from '../slots/problem';
 
 const BLOCK_MOVES = 18_000;
 

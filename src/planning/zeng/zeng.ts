@@ -1,13 +1,13 @@
 import { STACK_RULES } from '../../rules/list';
 import { sightLineRule } from '../../rules/stack/sightLine';
-import { ballast, finish } from '../finish';
-import type { Job } from '../job';
-import type { Outcome, Planner, Stage } from '../planner';
+import { ballast, finish } from '../finish/finish';
+import type { Job } from '../run/job';
+import type { Outcome, Planner, Stage } from '../run/planner';
 import { levelHeel, targetTrim, trimByExchange, trimByMove } from '../repairs/balance';
 import { exchange, freeUp, move, SIGHT, WEIGHT } from '../repairs/relieve';
-import { sightCeilings } from '../sightCeilings';
-import { mendStrength, shifterFor, stageOf } from '../staged';
-import type { Workbench } from '../workbench';
+import { sightCeilings } from '../tools/sightCeilings';
+import { mendStrength, shifterFor, stageOf } from '../tools/staged';
+import type { Workbench } from '../tools/workbench';
 import { preplan } from './preplan';
 
 const TRIM_TOLERANCE = 0.02;

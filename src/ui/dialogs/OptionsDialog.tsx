@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { BALANCED } from '../../model/plan';
 import type { Priorities } from '../../model/types';
-import type { PlanOptions } from '../../planning/options';
+import type { PlanOptions } from '../../planning/run/options';
 import { edit, usePlan } from '../../store/plan';
 import { useTask } from '../../store/task';
 import { Dialog } from '../parts/Dialog';

@@ -2,7 +2,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { differences } from '../../model/compare';
 import { dropStaleMoves } from '../../model/edits';
 import type { Call } from '../../model/types';
-import type { Account } from '../../planning/account';
+import type { Account } from '../../planning/reports/account';
 import { analyst } from '../../store/live';
 import { reportError } from '../../store/notices';
 import { edit, usePlan } from '../../store/plan';

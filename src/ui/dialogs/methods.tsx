@@ -1,5 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { METHODS, type Method } from '../../planning/options';
+import { METHODS, type Method } from '../../planning/run/options';
 import { acceptResult, runPlanner, stopPlanning } from '../../store/autoPlan';
 import { thePlan } from '../../store/plan';
 import { isIdle, useTask } from '../../store/task';

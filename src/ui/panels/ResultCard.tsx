@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { counted, fixed } from '../../model/words';
-import { accountText } from '../../planning/account';
+import { accountText } from '../../planning/reports/account';
 import { isEstimated } from '../../stability/estimates';
 import { useLive } from '../../store/live';
 import { usePlan } from '../../store/plan';

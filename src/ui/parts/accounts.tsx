@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { fixed, tonnes, whole } from '../../model/words';
-import { ashoreCount, type Account } from '../../planning/account';
-import type { Stage } from '../../planning/planner';
+import { ashoreCount, type Account } from '../../planning/reports/account';
+import type { Stage } from '../../planning/run/planner';
 import { heelText, metresOrUnknown, Table } from './bits';
 
 const ROWS: [string, (account: Account) => string][] = [

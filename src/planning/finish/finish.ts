@@ -1,17 +1,17 @@
-import { massOf } from '../model/box';
-import { minBy } from '../model/math';
-import { withCall } from '../model/plan';
-import type { Change } from '../model/stowage';
-import { arrivalAt, tanksAt } from '../model/timeline';
-import type { Box, Plan } from '../model/types';
-import { candidateFinder, obstacle, type Candidate } from './candidates';
-import { added, type Breach } from '../rules/faults';
-import { ERROR_RULES, STACK_RULES } from '../rules/list';
-import { leastBallast } from '../stability/ballast';
-import type { Condition } from '../stability/condition';
-import { dryWeights, emptied } from '../stability/weights';
-import { mayUse, mustSail, planWith, type Job } from './job';
-import { Workbench } from './workbench';
+import { massOf } from '../../model/box';
+import { minBy } from '../../model/math';
+import { withCall } from '../../model/plan';
+import type { Change } from '../../model/stowage';
+import { arrivalAt, tanksAt } from '../../model/timeline';
+import type { Box, Plan } from '../../model/types';
+import { candidateFinder, obstacle, type Candidate } from '../tools/candidates';
+import { added, type Breach } from '../../rules/faults';
+import { ERROR_RULES, STACK_RULES } from '../../rules/list';
+import { leastBallast } from '../../stability/ballast';
+import type { Condition } from '../../stability/condition';
+import { dryWeights, emptied } from '../../stability/weights';
+import { mayUse, mustSail, planWith, type Job } from '../run/job';
+import { Workbench } from '../tools/workbench';
 
 // What every method ends with: ballast, a check by the real rules, and a last try for whatever is still ashore.
 

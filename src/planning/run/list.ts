@@ -1,8 +1,8 @@
-import { aslidis } from './aslidis/aslidis';
-import { exact } from './exact/exact';
-import { zeng } from './zeng/zeng';
+import { aslidis } from '../aslidis/aslidis';
+import { exact } from '../exact/exact';
+import { zeng } from '../zeng/zeng';
 import type { Method } from './options';
 import type { Planner } from './planner';
-import { search } from './search/search';
+import { search } from '../slots/search';
 
 export const PLANNERS: Record<Method, Planner> = { search, zeng, aslidis, exact };

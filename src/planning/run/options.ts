@@ -1,4 +1,4 @@
-import type { LocationWeights } from './exact/location';
+import type { LocationWeights } from '../exact/location';
 
 export interface PlanOptions {
   method: Method;

@@ -1,13 +1,13 @@
-import { sum } from '../model/math';
-import { arrivalAt, tanksAt } from '../model/timeline';
-import { sightLine } from '../rules/stack/sightLine';
-import { stackWeight } from '../rules/stack/stackWeight';
-import { ballastIn, emptied } from '../stability/weights';
-import { ballast, benchFor } from './finish';
-import { mayUse, type Job } from './job';
-import type { Stage } from './planner';
-import { Shifter } from './repairs/shifter';
-import { easeStrength } from './repairs/strength';
+import { sum } from '../../model/math';
+import { arrivalAt, tanksAt } from '../../model/timeline';
+import { sightLine } from '../../rules/stack/sightLine';
+import { stackWeight } from '../../rules/stack/stackWeight';
+import { ballastIn, emptied } from '../../stability/weights';
+import { ballast, benchFor } from '../finish/finish';
+import { mayUse, type Job } from '../run/job';
+import type { Stage } from '../run/planner';
+import { Shifter } from '../repairs/shifter';
+import { easeStrength } from '../repairs/strength';
 import type { Workbench } from './workbench';
 
 // What the two staged methods share.

@@ -1,11 +1,11 @@
-import { massOf } from '../model/box';
-import { maxOf, minOf, range, sum } from '../model/math';
-import { tanksAt } from '../model/timeline';
-import { boundsOf } from '../stability/bounds';
-import { afloat } from '../stability/condition';
-import { sightCeiling } from '../stability/sightLine';
-import { dryWeights, emptied, withTanks } from '../stability/weights';
-import type { Job } from './job';
+import { massOf } from '../../model/box';
+import { maxOf, minOf, range, sum } from '../../model/math';
+import { tanksAt } from '../../model/timeline';
+import { boundsOf } from '../../stability/bounds';
+import { afloat } from '../../stability/condition';
+import { sightCeiling } from '../../stability/sightLine';
+import { dryWeights, emptied, withTanks } from '../../stability/weights';
+import type { Job } from '../run/job';
 
 /** Tonnes of cargo on the lightest leg that the job's boxes are on board for. */
 function lightestLeg({ plan, call, cargo }: Job): number {

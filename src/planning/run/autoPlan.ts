@@ -1,10 +1,10 @@
-import { covering } from '../model/pile';
-import { ashoreAt, withChanges } from '../model/plan';
-import { departureAt } from '../model/timeline';
-import type { Plan } from '../model/types';
-import { added, sceneOf, stackBreaches, type Breach } from '../rules/faults';
-import { PHYSICAL_RULES } from '../rules/list';
-import { restowOutlook } from './account';
+import { covering } from '../../model/pile';
+import { ashoreAt, withChanges } from '../../model/plan';
+import { departureAt } from '../../model/timeline';
+import type { Plan } from '../../model/types';
+import { added, sceneOf, stackBreaches, type Breach } from '../../rules/faults';
+import { PHYSICAL_RULES } from '../../rules/list';
+import { restowOutlook } from '../reports/account';
 import { liftedAnyway, makeJob } from './job';
 import { planLifting, type LiftingOrder } from './lifting';
 import { PLANNERS } from './list';

@@ -1,14 +1,14 @@
-import { maxOf, minOf, unique } from '../model/math';
-import { nextLevel, pileUp, topOf, type Pile, type Placement } from '../model/pile';
-import { cellSpans, endsFor, type Layout, type Slot } from '../model/slots';
-import { Stowage, type Change } from '../model/stowage';
-import type { Box, Plan, Ship } from '../model/types';
-import { added, sceneOf, shipBreaches, stackBreaches, type Breach } from '../rules/faults';
-import { STACK_RULES } from '../rules/list';
-import type { Scene, StackRule } from '../rules/rule';
-import type { CallLimits } from '../stability/bounds';
-import { afloat, type Condition } from '../stability/condition';
-import { addPile, copyWeights, dryWeights, stackPlaces, withTanks, type Weights } from '../stability/weights';
+import { maxOf, minOf, unique } from '../../model/math';
+import { nextLevel, pileUp, topOf, type Pile, type Placement } from '../../model/pile';
+import { cellSpans, endsFor, type Layout, type Slot } from '../../model/slots';
+import { Stowage, type Change } from '../../model/stowage';
+import type { Box, Plan, Ship } from '../../model/types';
+import { added, sceneOf, shipBreaches, stackBreaches, type Breach } from '../../rules/faults';
+import { STACK_RULES } from '../../rules/list';
+import type { Scene, StackRule } from '../../rules/rule';
+import type { CallLimits } from '../../stability/bounds';
+import { afloat, type Condition } from '../../stability/condition';
+import { addPile, copyWeights, dryWeights, stackPlaces, withTanks, type Weights } from '../../stability/weights';
 
 /** New contents for some stacks. */
 export type Restack = Map<number, readonly Placement[]>;

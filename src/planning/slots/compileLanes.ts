@@ -9,8 +9,8 @@ import { frameForces } from '../../rules/stack/lashing';
 import { FLOOR_HEIGHT, isOverHeight, jutsOut } from '../../rules/stack/outOfGauge';
 import { massByEnd } from '../../rules/stack/stackWeight';
 import { stackPlaces } from '../../stability/weights';
-import { mayUse, type Job } from '../job';
-import { sightCeilings } from '../sightCeilings';
+import { mayUse, type Job } from '../run/job';
+import { sightCeilings } from '../tools/sightCeilings';
 import * as P from './problem';
 
 export const portOf = (job: Job, box: Box): number => Math.min(box.discharge - job.call, P.PORTS - 1);

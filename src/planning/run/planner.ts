@@ -1,7 +1,7 @@
 import type { Highs } from 'highs';
-import type { Call, Plan } from '../model/types';
+import type { Call, Plan } from '../../model/types';
 import type { Job } from './job';
-import type { Crew } from './search/crew';
+import type { Crew } from './threads';
 
 /** A line of a staged method's table. */
 export interface Stage {

@@ -1,7 +1,7 @@
 import type { Demand } from '../blocks/demand';
 import { planBlocks, type BlockBudget, type BlockPlan } from '../blocks/planBlocks';
-import { Annealer, type Leg, type LegResult } from './annealer';
-import type { Problem } from './problem';
+import { Annealer, type Leg, type LegResult } from '../slots/annealer';
+import type { Problem } from '../slots/problem';
 
 /** One thread's share of a search. Behind a worker, each method answers with a promise. */
 export interface Chain {

@@ -1,9 +1,9 @@
-import { groupBy, sum } from '../model/math';
-import type { Slot } from '../model/slots';
-import type { Stowage } from '../model/stowage';
-import type { Box } from '../model/types';
-import type { Breach } from '../rules/faults';
-import { openedHatches } from '../rules/restows';
+import { groupBy, sum } from '../../model/math';
+import type { Slot } from '../../model/slots';
+import type { Stowage } from '../../model/stowage';
+import type { Box } from '../../model/types';
+import type { Breach } from '../../rules/faults';
+import { openedHatches } from '../../rules/restows';
 import type { Workbench } from './workbench';
 
 /** A slot that a box could be lowered into, and what would come of it. */

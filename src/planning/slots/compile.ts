@@ -12,7 +12,7 @@ import { isBarred } from '../../rules/stack/dgBarred';
 import { instructionAgainst } from '../../rules/stack/instructions';
 import { rollAcceleration } from '../../rules/stack/lashing';
 import { jutsOut } from '../../rules/stack/outOfGauge';
-import { mustSail, type Job } from '../job';
+import { mustSail, type Job } from '../run/job';
 import { compileHull } from './compileHull';
 import { compileLanes, portOf } from './compileLanes';
 import * as P from './problem';

@@ -1,9 +1,9 @@
-import { massOf } from '../model/box';
-import { arrivalAt } from '../model/timeline';
-import type { Box } from '../model/types';
+import { massOf } from '../../model/box';
+import { arrivalAt } from '../../model/timeline';
+import type { Box } from '../../model/types';
 import { makeJob, mustSail, type Job } from './job';
 import type { Host, Outcome, Planner } from './planner';
-import { search } from './search/search';
+import { search } from '../slots/search';
 
 // Boxes on board that are lifted at a call may take new slots, but none of them may stay ashore.
 

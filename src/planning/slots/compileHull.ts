@@ -5,7 +5,7 @@ import { tanksAt } from '../../model/timeline';
 import { LCG_ROUNDING, requiredGm } from '../../stability/bounds';
 import { afloat } from '../../stability/condition';
 import { dryWeights, emptied, tankSpreads, twinsOf, withTanks, type Weights } from '../../stability/weights';
-import type { Job } from '../job';
+import type { Job } from '../run/job';
 import { columns, type Hull } from './problem';
 
 /** The overhang of the stern, in sections. */

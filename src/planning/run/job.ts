@@ -1,12 +1,12 @@
-import { covering, type Stowed } from '../model/pile';
-import { loadsAt, withChanges, withCall } from '../model/plan';
-import type { Change, Stowage } from '../model/stowage';
-import { afterDischarge, arrivalAt, departureAt } from '../model/timeline';
-import type { Box, Plan } from '../model/types';
-import { added, sceneOf, stackBreaches } from '../rules/faults';
-import { ERROR_RULES } from '../rules/list';
-import { restowsBetween } from '../rules/restows';
-import { limitsAt, type CallLimits } from '../stability/bounds';
+import { covering, type Stowed } from '../../model/pile';
+import { loadsAt, withChanges, withCall } from '../../model/plan';
+import type { Change, Stowage } from '../../model/stowage';
+import { afterDischarge, arrivalAt, departureAt } from '../../model/timeline';
+import type { Box, Plan } from '../../model/types';
+import { added, sceneOf, stackBreaches } from '../../rules/faults';
+import { ERROR_RULES } from '../../rules/list';
+import { restowsBetween } from '../../rules/restows';
+import { limitsAt, type CallLimits } from '../../stability/bounds';
 import type { PlanOptions } from './options';
 
 /** One call to plan, split into what stays and what may be placed. */

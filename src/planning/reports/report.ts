@@ -1,13 +1,13 @@
-import { unitsOf } from '../model/box';
-import { groupBy, round } from '../model/math';
-import { ashoreAt, departures } from '../model/plan';
-import { departureAt, tanksAt } from '../model/timeline';
-import type { Box, Plan } from '../model/types';
-import { craneSplitAt } from '../rules/cranes';
-import { faultsAt, type Fault } from '../rules/faults';
-import { restowsAt } from '../rules/restows';
-import { conditionOf } from '../stability/condition';
-import { estimatesIn } from '../stability/estimates';
+import { unitsOf } from '../../model/box';
+import { groupBy, round } from '../../model/math';
+import { ashoreAt, departures } from '../../model/plan';
+import { departureAt, tanksAt } from '../../model/timeline';
+import type { Box, Plan } from '../../model/types';
+import { craneSplitAt } from '../../rules/cranes';
+import { faultsAt, type Fault } from '../../rules/faults';
+import { restowsAt } from '../../rules/restows';
+import { conditionOf } from '../../stability/condition';
+import { estimatesIn } from '../../stability/estimates';
 import { NOT_PLANNED } from './account';
 
 /** One departure, as `bayplan check --json` prints it. An unknown figure is null. */

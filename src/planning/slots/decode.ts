@@ -1,7 +1,7 @@
 import type { Change } from '../../model/stowage';
 import { tanksAt } from '../../model/timeline';
 import { emptied } from '../../stability/weights';
-import type { Job } from '../job';
+import type { Job } from '../run/job';
 import { FIGURES, judgeLane, TURNED } from './laneCost';
 import { LEVELS, LONG, NONE, type Problem, type Snapshot } from './problem';
 import { unitsOf } from './units';

@@ -1,16 +1,16 @@
-import { groupBy, range, sum } from '../model/math';
-import { ashoreAt, loadsAt } from '../model/plan';
-import type { Stowage } from '../model/stowage';
-import { afterDischarge, arrivalAt, departureAt, tanksAt } from '../model/timeline';
-import type { Plan } from '../model/types';
-import { counted, fixed, metres, tonnes, whole } from '../model/words';
-import { craneSplitAt } from '../rules/cranes';
-import { faultsAt, isError, sceneOf, stackBreaches, type Fault } from '../rules/faults';
-import { restowsBetween } from '../rules/restows';
-import { hatchOverstow } from '../rules/stack/hatchOverstow';
-import { overstow } from '../rules/stack/overstow';
-import { conditionOf } from '../stability/condition';
-import { ballastIn } from '../stability/weights';
+import { groupBy, range, sum } from '../../model/math';
+import { ashoreAt, loadsAt } from '../../model/plan';
+import type { Stowage } from '../../model/stowage';
+import { afterDischarge, arrivalAt, departureAt, tanksAt } from '../../model/timeline';
+import type { Plan } from '../../model/types';
+import { counted, fixed, metres, tonnes, whole } from '../../model/words';
+import { craneSplitAt } from '../../rules/cranes';
+import { faultsAt, isError, sceneOf, stackBreaches, type Fault } from '../../rules/faults';
+import { restowsBetween } from '../../rules/restows';
+import { hatchOverstow } from '../../rules/stack/hatchOverstow';
+import { overstow } from '../../rules/stack/overstow';
+import { conditionOf } from '../../stability/condition';
+import { ballastIn } from '../../stability/weights';
 
 /** The keys of the boxes that are restowed at a call, and of those that its departure dooms to a restow later. */
 export function restowOutlook(

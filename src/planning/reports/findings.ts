@@ -1,15 +1,15 @@
-import { departureAt, tanksAt } from '../model/timeline';
-import type { Plan } from '../model/types';
-import type { Curve, Findings, Summary } from '../model/findings';
-import { counted, fixed, metres, tonnes } from '../model/words';
-import { workSequenceAt } from '../rules/cranes';
-import { faultsAt, isError } from '../rules/faults';
-import { restowsAt } from '../rules/restows';
-import { allowedHeel, boundsOf, breachOf, limitsAt, peakShare, type Bound } from '../stability/bounds';
-import { conditionOf, type Condition } from '../stability/condition';
-import { estimatesIn, isEstimated, type Figure } from '../stability/estimates';
-import { gzCurve, isCodeCriteria } from '../stability/gz';
-import { ballastIn } from '../stability/weights';
+import { departureAt, tanksAt } from '../../model/timeline';
+import type { Plan } from '../../model/types';
+import type { Curve, Findings, Summary } from '../../model/findings';
+import { counted, fixed, metres, tonnes } from '../../model/words';
+import { workSequenceAt } from '../../rules/cranes';
+import { faultsAt, isError } from '../../rules/faults';
+import { restowsAt } from '../../rules/restows';
+import { allowedHeel, boundsOf, breachOf, limitsAt, peakShare, type Bound } from '../../stability/bounds';
+import { conditionOf, type Condition } from '../../stability/condition';
+import { estimatesIn, isEstimated, type Figure } from '../../stability/estimates';
+import { gzCurve, isCodeCriteria } from '../../stability/gz';
+import { ballastIn } from '../../stability/weights';
 
 export function curvesOf({ ship }: Plan, condition: Condition): Curve[] {
   const hull = ship.hydrostatics!;
