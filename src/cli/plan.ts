@@ -11,7 +11,7 @@ import type { PlanOptions } from '../planning/run/options';
 import { UNATTENDED, type Stage } from '../planning/run/planner';
 import { estimatesIn, isEstimated } from '../stability/estimates';
 import { checkOutput, findCall, openPlan, printable, save, tell, type InputOptions } from './files';
-import { withCrew } from './threads';
+import { withThreads } from './threads';
 
 export interface PlanFlags extends InputOptions, Omit<PlanOptions, 'moves'> {
   out: string;
@@ -56,9 +56,9 @@ function describe(plan: Plan, { call, stages, note, iterations }: VoyageOutcome[
 }
 
 export async function planCommand(paths: string[], flags: PlanFlags, script: URL): Promise<void> {
-  const threads = flags.method === 'search' ? flags.threads : 1;
+  const threadCount = flags.method === 'search' ? flags.threads : 1;
   checkOutput(flags.out, 'json', paths);
-  const [opened, outcome] = await withCrew(script, threads, async (crew) => {
+  const [opened, outcome] = await withThreads(script, threadCount, async (threads) => {
     const before = await openPlan(paths, flags);
     let plan = before;
     if (!plan.ship.stacks.length)
@@ -70,7 +70,7 @@ export async function planCommand(paths: string[], flags: PlanFlags, script: URL
     const calls = flags.call === undefined ? departures(plan) : [findCall(plan, flags.call)];
     if (flags.replan) for (const call of calls.toReversed()) plan = unloadCall(plan, call);
     const moves = flags.fewestMoves ? 'fewest' : flags.method === 'exact' ? 'all' : 'ashore';
-    return [before, await planCalls(plan, calls, { ...flags, moves }, { ...UNATTENDED, crew })] as const;
+    return [before, await planCalls(plan, calls, { ...flags, moves }, { ...UNATTENDED, threads })] as const;
   });
   await save(flags.out, planToJson(outcome.plan));
   for (const call of outcome.calls) describe(outcome.plan, call);

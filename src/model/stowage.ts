@@ -1,4 +1,4 @@
-import { covering, nextLevel, pileUp, type Pile, type Placement, type Stowed } from './pile';
+import { covering, nextLevel, stackUp, type StackContents, type Placement, type Stowed } from './stackContents';
 import { cellTakes, layoutOf, type Layout, type Slot } from './slots';
 import type { Box, Ship } from './types';
 
@@ -16,14 +16,14 @@ export interface Change {
 
 const MOST_CHANGES_INDEXED = 400;
 
-/** Where every box stands at one moment. Immutable: a change shares the piles that it leaves alone. */
+/** Where every box stands at one moment. Immutable: a change shares the stacks that it leaves alone. */
 export class Stowage {
   /** Finds boxes by key: an index that earlier stowages share, and what has changed since it was made. */
   private index: { shared: Map<string, Stowed>; since: Map<string, Stowed | undefined> } | undefined;
 
   constructor(
     readonly layout: Layout,
-    readonly piles: readonly Pile[],
+    readonly byStack: readonly StackContents[],
     readonly strays: readonly Stray[] = [],
   ) {}
 
@@ -39,13 +39,13 @@ export class Stowage {
   }
 
   all(): Stowed[] {
-    return this.piles.flat();
+    return this.byStack.flat();
   }
 
   find(key: string): Stowed | undefined {
     if (!this.index) {
       this.index = { shared: new Map(), since: new Map() };
-      for (const pile of this.piles) for (const stowed of pile) this.index.shared.set(stowed.box.key, stowed);
+      for (const contents of this.byStack) for (const stowed of contents) this.index.shared.set(stowed.box.key, stowed);
     }
     const { shared, since } = this.index;
     return since.has(key) ? since.get(key) : shared.get(key);
@@ -65,29 +65,29 @@ export class Stowage {
     const moved = new Set(changes.map(({ box }) => box.key));
     const strays = this.strays.filter(({ box }) => !moved.has(box.key));
     const touched = new Map<number, Placement[]>();
-    const contentsOf = (stack: number): Placement[] => {
+    const placementsIn = (stack: number): Placement[] => {
       if (!touched.has(stack))
         touched.set(
           stack,
-          this.piles[stack].filter(({ box }) => !moved.has(box.key)),
+          this.byStack[stack].filter(({ box }) => !moved.has(box.key)),
         );
       return touched.get(stack)!;
     };
     for (const { box, to } of changes) {
       const from = this.find(box.key);
-      if (from) contentsOf(from.slot.stack);
+      if (from) placementsIn(from.slot.stack);
       if (to === null) continue;
       const slot = this.layout.find(to);
-      if (slot) contentsOf(slot.stack).push({ box, slot });
+      if (slot) placementsIn(slot.stack).push({ box, slot });
       else strays.push({ box, code: to });
     }
-    const piles = [...this.piles];
-    for (const [stack, contents] of touched) piles[stack] = pileUp(this.ship.stacks[stack], contents);
-    const next = new Stowage(this.layout, piles, strays);
+    const byStack = [...this.byStack];
+    for (const [stack, placements] of touched) byStack[stack] = stackUp(this.ship.stacks[stack], placements);
+    const next = new Stowage(this.layout, byStack, strays);
     if (this.index!.since.size + changes.length <= MOST_CHANGES_INDEXED) {
       const since = new Map(this.index!.since);
       for (const key of moved) since.set(key, undefined);
-      for (const stack of touched.keys()) for (const stowed of piles[stack]) since.set(stowed.box.key, stowed);
+      for (const stack of touched.keys()) for (const stowed of byStack[stack]) since.set(stowed.box.key, stowed);
       next.index = { shared: this.index!.shared, since };
     }
     return next;
@@ -95,27 +95,28 @@ export class Stowage {
 
   /** Takes boxes off. Those that stood on them are lifted and put back as low in their stack as they go. */
   without(leaves: (box: Box) => boolean, fromStacks?: readonly number[]): Stowage {
-    const piles = this.piles.map((pile, index) => {
-      if (fromStacks?.includes(index) === false || !pile.some(({ box }) => leaves(box))) return pile;
+    const byStack = this.byStack.map((contents, index) => {
+      if (fromStacks?.includes(index) === false || !contents.some(({ box }) => leaves(box))) return contents;
       const stack = this.ship.stacks[index];
-      const lifted = covering(pile, ({ box }) => leaves(box));
-      let rest = pileUp(
+      const lifted = covering(contents, ({ box }) => leaves(box));
+      let rest = stackUp(
         stack,
-        pile.filter((stowed) => !leaves(stowed.box) && !lifted.includes(stowed)),
+        contents.filter((stowed) => !leaves(stowed.box) && !lifted.includes(stowed)),
       );
-      for (const { box, slot } of lifted) rest = pileUp(stack, [...rest, { box, slot: this.lowered(rest, box, slot) }]);
+      for (const { box, slot } of lifted)
+        rest = stackUp(stack, [...rest, { box, slot: this.lowered(rest, box, slot) }]);
       return rest;
     });
     return new Stowage(
       this.layout,
-      piles,
+      byStack,
       this.strays.filter(({ box }) => !leaves(box)),
     );
   }
 
-  private lowered(pile: Pile, box: Box, slot: Slot): Slot {
+  private lowered(contents: StackContents, box: Box, slot: Slot): Slot {
     const { cells } = this.layout.stackOf(slot);
-    let level = Math.min(slot.level, nextLevel(pile, slot.end));
+    let level = Math.min(slot.level, nextLevel(contents, slot.end));
     while (level < slot.level && !cellTakes(cells[level], box, slot.end)) level++;
     return this.layout.slotAt(slot.stack, level, slot.end);
   }

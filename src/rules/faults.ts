@@ -27,17 +27,17 @@ export function sceneOf(
   stowage: Stowage,
   condition: Condition | undefined,
 ): Scene & { dgStacks: number[] } {
-  const { layout, piles } = stowage;
-  const dgStacks = [...piles.keys()].filter((stack) => piles[stack].some(({ box }) => box.dg));
-  return { layout, piles, condition, dgStacks, blocked: blockedCells(plan, stowage) };
+  const { layout, byStack } = stowage;
+  const dgStacks = [...byStack.keys()].filter((stack) => byStack[stack].some(({ box }) => box.dg));
+  return { layout, byStack, condition, dgStacks, blocked: blockedCells(plan, stowage) };
 }
 
 export function stackBreaches(scene: Scene, stack: number, rules: readonly StackRule[] = STACK_RULES): Breach[] {
-  const pile = scene.piles[stack];
+  const contents = scene.byStack[stack];
   const breaches: Breach[] = [];
-  if (!pile.length) return breaches;
+  if (!contents.length) return breaches;
   for (const rule of rules) {
-    for (const finding of rule.check(pile, scene.layout.ship.stacks[stack], scene)) {
+    for (const finding of rule.check(contents, scene.layout.ship.stacks[stack], scene)) {
       breaches.push({ ...finding, rule, id: `${rule.id} ${stack} ${finding.subject ?? finding.at?.box.key}` });
     }
   }
@@ -80,7 +80,7 @@ export function faultsAt(plan: Plan, call: number, phase: Phase = 'departure'): 
   }));
   const breaches = [
     ...shipBreaches(scene, limitsAt(plan, call)),
-    ...stowage.piles.flatMap((_, stack) => stackBreaches(scene, stack)),
+    ...stowage.byStack.flatMap((_, stack) => stackBreaches(scene, stack)),
   ];
   const faults = [...breaches.map(toFault), ...strays];
   return [...faults.filter(isError), ...faults.filter((fault) => !isError(fault))];

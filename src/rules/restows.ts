@@ -1,4 +1,4 @@
-import { covering, type Stowed } from '../model/pile';
+import { covering, type Stowed } from '../model/stackContents';
 import type { Hatch } from '../model/slots';
 import type { Stowage } from '../model/stowage';
 import { arrivalAt, departureAt } from '../model/timeline';
@@ -17,21 +17,21 @@ const standsIn = (other: Stowage, { box, slot }: Stowed): boolean => other.find(
 /** The covers that come off because something under them comes, goes or moves. */
 export function openedHatches(before: Stowage, after: Stowage): Set<Hatch> {
   const changed = (stack: number): boolean =>
-    before.piles[stack].length !== after.piles[stack].length ||
-    !before.piles[stack].every((stowed) => standsIn(after, stowed));
+    before.byStack[stack].length !== after.byStack[stack].length ||
+    !before.byStack[stack].every((stowed) => standsIn(after, stowed));
   return new Set(before.layout.hatches.filter((hatch) => hatch.hold.some(changed)));
 }
 
 /** The boxes that are on board before and after, and are lifted all the same. */
 export function restowsBetween(before: Stowage, after: Stowage): Restow[] {
   const opened = openedHatches(before, after);
-  return before.piles.flatMap((pile, stack) => {
+  return before.byStack.flatMap((contents, stack) => {
     const onOpenCover = before.ship.stacks[stack].deck && opened.has(before.layout.hatchOf[stack]!);
-    if (!onOpenCover && pile === after.piles[stack]) return [];
+    if (!onOpenCover && contents === after.byStack[stack]) return [];
     const moves = (stowed: Stowed): boolean => !standsIn(after, stowed);
-    const overLeaver = covering(pile, ({ box }) => !after.find(box.key));
-    const overMover = covering(pile, moves);
-    return pile.flatMap((stowed): Restow[] => {
+    const overLeaver = covering(contents, ({ box }) => !after.find(box.key));
+    const overMover = covering(contents, moves);
+    return contents.flatMap((stowed): Restow[] => {
       const to = after.find(stowed.box.key)?.slot.code;
       const inTheWay = overLeaver.includes(stowed) || overMover.includes(stowed);
       if (!to || !(onOpenCover || inTheWay || moves(stowed))) return [];
@@ -52,7 +52,7 @@ export function liftsToReach(stowage: Stowage, key: string): Stowed[] {
   const { stack } = target.slot;
   const deck = stowage.ship.stacks[stack].deck ? [] : (stowage.layout.hatchOf[stack]?.deck ?? []);
   return [
-    ...covering(stowage.piles[stack], (stowed) => stowed === target),
-    ...deck.flatMap((above) => stowage.piles[above]),
+    ...covering(stowage.byStack[stack], (stowed) => stowed === target),
+    ...deck.flatMap((above) => stowage.byStack[above]),
   ];
 }

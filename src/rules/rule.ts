@@ -1,4 +1,4 @@
-import type { Pile, Stowed } from '../model/pile';
+import type { StackContents, Stowed } from '../model/stackContents';
 import type { Layout } from '../model/slots';
 import type { Stack } from '../model/types';
 import type { Bound } from '../stability/bounds';
@@ -21,7 +21,7 @@ export interface Finding {
 /** What a rule may look at besides its own stack. */
 export interface Scene {
   layout: Layout;
-  piles: readonly Pile[];
+  byStack: readonly StackContents[];
   blocked: ReadonlySet<number>;
   /** The stacks that may hold dangerous goods. */
   dgStacks: Iterable<number>;
@@ -37,7 +37,7 @@ interface Rule {
 export interface StackRule extends Rule {
   /** A stow that breaks it cannot exist, so the editor refuses it. */
   physical?: boolean;
-  check: (pile: Pile, stack: Stack, scene: Scene) => Finding[];
+  check: (contents: StackContents, stack: Stack, scene: Scene) => Finding[];
 }
 
 export interface ShipRule extends Rule {
@@ -48,9 +48,12 @@ export interface ShipRule extends Rule {
 export const EPSILON = 1e-6;
 
 /** For rules that judge each box by itself: `problem` says what is wrong with one, if anything. */
-export function eachBox(pile: Pile, problem: (stowed: Stowed) => (() => string) | false | undefined): Finding[] {
+export function eachBox(
+  contents: StackContents,
+  problem: (stowed: Stowed) => (() => string) | false | undefined,
+): Finding[] {
   const findings: Finding[] = [];
-  for (const at of pile) {
+  for (const at of contents) {
     const message = problem(at);
     if (message) findings.push({ at, message });
   }

@@ -1,5 +1,5 @@
 import { groupBy } from '../model/math';
-import type { Stowed } from '../model/pile';
+import type { Stowed } from '../model/stackContents';
 import { rowOrder } from '../model/slots';
 import type { Stowage } from '../model/stowage';
 import type { WorkAction } from '../model/workStep';

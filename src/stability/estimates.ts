@@ -1,5 +1,5 @@
 import { memoize, sum } from '../model/math';
-import type { Pile } from '../model/pile';
+import type { StackContents } from '../model/stackContents';
 import type { Stowage } from '../model/stowage';
 import type { Ship } from '../model/types';
 import { counted } from '../model/words';
@@ -22,11 +22,13 @@ export const SHIP_ESTIMATES: Record<Ship['estimated'][number], Estimate> = {
   draft: { what: 'draft and moment to trim are worked out from the buoyancy', affects: ['trim', 'draft'] },
 };
 
-const unweighedIn = memoize((pile: Pile): number => pile.filter(({ box }) => box.weight === null).length);
+const unweighedIn = memoize(
+  (contents: StackContents): number => contents.filter(({ box }) => box.weight === null).length,
+);
 
 export function estimatesIn(stowage: Stowage): Estimate[] {
   const estimates = stowage.ship.estimated.map((part) => SHIP_ESTIMATES[part]);
-  const unweighed = sum(stowage.piles, unweighedIn);
+  const unweighed = sum(stowage.byStack, unweighedIn);
   if (unweighed)
     estimates.push({ what: `${counted(unweighed, 'box')} without a weight count as typical ones`, affects: ALL });
   if (stowage.strays.length)

@@ -1,6 +1,6 @@
 import { massOf, VCG_SHARE } from '../model/box';
 import { maxOf, memoize, minBy, range, sum } from '../model/math';
-import { topOf, type Pile } from '../model/pile';
+import { topOf, type StackContents } from '../model/stackContents';
 import { layoutOf, parseSlot } from '../model/slots';
 import type { Stowage, Stray } from '../model/stowage';
 import type { PointWeight, Ship, Tank } from '../model/types';
@@ -67,10 +67,10 @@ const lightship = memoize((ship: Ship): Weights => {
 });
 
 /** Adds the boxes of one stack to a total, or with a sign of -1 takes them out. */
-export function addPile(ship: Ship, total: Weights, pile: Pile, sign = 1): void {
+export function addContents(ship: Ship, total: Weights, contents: StackContents, sign = 1): void {
   const layout = layoutOf(ship);
   const places = stackPlaces(ship);
-  for (const { box, slot, z } of pile) {
+  for (const { box, slot, z } of contents) {
     const weight = sign * massOf(box);
     add(total, { weight, x: layout.xOf(slot), y: ship.stacks[slot.stack].y, z: z + VCG_SHARE * box.height });
     if (total.sections.length) total.sections[places[slot.stack].section] += weight;
@@ -88,9 +88,9 @@ export const dryWeights = memoize((stowage: Stowage): Weights => {
   const { ship } = stowage;
   const total = copyWeights(lightship(ship));
   const places = stackPlaces(ship);
-  stowage.piles.forEach((pile, stack) => {
-    addPile(ship, total, pile);
-    total.tops[places[stack].bay] = Math.max(total.tops[places[stack].bay], topOf(pile));
+  stowage.byStack.forEach((contents, stack) => {
+    addContents(ship, total, contents);
+    total.tops[places[stack].bay] = Math.max(total.tops[places[stack].bay], topOf(contents));
   });
   for (const stray of stowage.strays) addPoint(ship, total, strayWeight(ship, stray));
   return total;

@@ -5,15 +5,15 @@ import { upsetText } from '../planning/reports/account';
 import { METHODS, type PlanOptions } from '../planning/run/options';
 import type { RepairName } from '../planning/repairs/repair';
 import { ruleTitle, SHIP_RULES } from '../rules/list';
-import { Door, newPlannerWorker, WorkerCrash } from '../worker/door';
+import { RestartingWorker, newPlannerWorker, WorkerCrash } from '../worker/restartingWorker';
 import { nextTask } from '../worker/nextTask';
-import type { Mended, PlannerDesk, PlanResult, Progress } from '../worker/plannerDesk';
+import type { Mended, PlannerService, PlanResult, Progress } from '../worker/plannerService';
 import { notify, reportError } from './notices';
 import { edit, planAsJson, thePlan } from './plan';
 import { mayEdit, useTask } from './task';
 import { afterDrawing, prepareView, setView, theView } from './view';
 
-export const planner = new Door<PlannerDesk>(newPlannerWorker);
+export const planner = new RestartingWorker<PlannerService>(newPlannerWorker);
 
 /** A planner that has not stopped by then is in a step that cannot be interrupted. */
 const STOP_PATIENCE_MS = 4000;
@@ -45,10 +45,10 @@ async function whileBusy<T>(label: string, work: () => Promise<T>, stoppable = f
   }
 }
 
-const atDesk = <T>(
+const askPlanner = <T>(
   label: string,
-  work: (desk: Remote<PlannerDesk>, json: string) => Promise<T>,
-): Promise<T | undefined> => whileBusy(label, () => planner.ask((desk) => work(desk, planAsJson())));
+  work: (service: Remote<PlannerService>, json: string) => Promise<T>,
+): Promise<T | undefined> => whileBusy(label, () => planner.ask((service) => work(service, planAsJson())));
 
 /** Plans without changing the plan. The draft is on show while it runs, and until `onResult` has had the result. */
 export function runPlanner(
@@ -73,7 +73,7 @@ export function runPlanner(
   };
   const plan = async (): Promise<PlanResult> => {
     const result = await planner
-      .ask((desk) => desk.autoPlan(planAsJson(), calls, options, proxy(onProgress)))
+      .ask((service) => service.autoPlan(planAsJson(), calls, options, proxy(onProgress)))
       .catch((error): PlanResult => {
         if (error instanceof WorkerCrash && stopping && theView().proposal)
           return { calls: drafts, outcomes: [], seconds: 0 };
@@ -103,7 +103,7 @@ export async function autoPlan(scope: 'call' | 'voyage', overrides: Partial<Plan
 }
 
 export function stopPlanning(): void {
-  planner.tell((desk) => desk.stop());
+  planner.tell((service) => service.stop());
   stopping ??= setTimeout(() => planner.kill(), STOP_PATIENCE_MS);
 }
 
@@ -119,7 +119,7 @@ function applyMended(label: string, mended: Mended | undefined, rules: readonly 
 }
 
 export async function autoBallast(): Promise<void> {
-  const mended = await atDesk('Auto-ballast', (desk, json) => desk.ballast(json, theView().call));
+  const mended = await askPlanner('Auto-ballast', (service, json) => service.ballast(json, theView().call));
   setView({ phase: 'departure' });
   applyMended(
     'Auto-ballast',
@@ -132,11 +132,11 @@ export async function autoBallast(): Promise<void> {
 export const repairLabel = (name: RepairName): string => `Fix ${name === 'gm' ? 'GM' : ruleTitle(name).toLowerCase()}`;
 
 export async function runRepair(name: RepairName): Promise<void> {
-  const mended = await atDesk(repairLabel(name), (desk, json) => desk.repair(json, theView().call, name));
+  const mended = await askPlanner(repairLabel(name), (service, json) => service.repair(json, theView().call, name));
   applyMended(repairLabel(name), mended, [name], `Shifting this call's loads could not mend it all:`);
 }
 
 export async function unloadAll(): Promise<void> {
-  const calls = await atDesk('Unloading', (desk, json) => desk.unload(json, theView().call));
+  const calls = await askPlanner('Unloading', (service, json) => service.unload(json, theView().call));
   if (calls) applyCalls('Take all loads ashore', calls);
 }

@@ -3,10 +3,10 @@ import { create } from 'zustand';
 import { asPlanDocument } from '../formats/json/write';
 import type { Plan } from '../model/types';
 import { messageOf } from '../model/words';
-import { WorkerCrash } from '../worker/door';
+import { WorkerCrash } from '../worker/restartingWorker';
 import { planFromParts } from '../worker/planParts';
 import { database, forgetPlan, savedPlans, storedPlan, storePlan, type SavedPlan } from './database';
-import { download, exportPlanJson, fileDesk } from './files';
+import { download, exportPlanJson, fileService } from './files';
 import { notify } from './notices';
 import { planAsJson, replacePlan, replacesAll, thePlan, usePlan } from './plan';
 import { resetView, setView, useView } from './view';
@@ -117,7 +117,7 @@ export async function reopen(entry: SavedPlan): Promise<boolean> {
   const [release, { snapshot, edits }] = [await lock(entry.id), await storedPlan(entry.id)];
   let plan: Plan;
   try {
-    plan = await planFromParts(await fileDesk.ask((desk) => desk.restore(snapshot, edits)));
+    plan = await planFromParts(await fileService.ask((service) => service.restore(snapshot, edits)));
   } catch (error) {
     release?.();
     if (error instanceof WorkerCrash) throw error;

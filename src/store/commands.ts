@@ -62,7 +62,7 @@ function selectAround(stacksWith: (stack: number) => number[]): void {
     ? [...selection].map((key) => stowage.find(key)?.slot)
     : [stowage.layout.find(cursor ?? '')];
   const stacks = new Set([...new Set(slots.flatMap((slot) => slot?.stack ?? []))].flatMap(stacksWith));
-  select([...stacks].flatMap((stack) => stowage.piles[stack].map(({ box }) => box.key)));
+  select([...stacks].flatMap((stack) => stowage.byStack[stack].map(({ box }) => box.key)));
 }
 
 function escape(): void {

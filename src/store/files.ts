@@ -8,8 +8,8 @@ import { withShip } from '../model/edits';
 import { currentCall } from '../model/plan';
 import type { Plan, Ship } from '../model/types';
 import { counted } from '../model/words';
-import { Door, newFileWorker } from '../worker/door';
-import type { FileDesk, OpenRequest, TablePreview } from '../worker/fileDesk';
+import { RestartingWorker, newFileWorker } from '../worker/restartingWorker';
+import type { FileService, OpenRequest, TablePreview } from '../worker/fileService';
 import { planFromParts } from '../worker/planParts';
 import { planner } from './autoPlan';
 import { database } from './database';
@@ -18,7 +18,7 @@ import { edit, planAsJson, replacePlan, thePlan } from './plan';
 import { mayEdit, useTask } from './task';
 import { closeDialog, openDialog, prepareView, resetView, setView, theView } from './view';
 
-export const fileDesk = new Door<FileDesk>(newFileWorker);
+export const fileService = new RestartingWorker<FileService>(newFileWorker);
 
 /** The load lists that wait for the planner's word, and whether other files came with them. */
 export const useImport = create<{ previews: TablePreview[]; names: string[] }>(() => ({ previews: [], names: [] }));
@@ -39,7 +39,7 @@ async function readAll(files: readonly File[]): Promise<TablePreview[]> {
       bytes: new Uint8Array(await file.arrayBuffer()),
     })),
   );
-  return fileDesk.ask((desk) => desk.read(inputs));
+  return fileService.ask((service) => service.read(inputs));
 }
 
 export function show(label: string, plan: Plan): void {
@@ -57,7 +57,7 @@ export function changeShip(label: string, ship: Ship): void {
 export async function estimateHydrostatics(): Promise<void> {
   if (mayEdit())
     await busy('Estimating', async () =>
-      changeShip('Estimate hydrostatics', await planner.ask((desk) => desk.estimate(thePlan().ship))),
+      changeShip('Estimate hydrostatics', await planner.ask((service) => service.estimate(thePlan().ship))),
     );
 }
 
@@ -72,7 +72,7 @@ export const keepInLibrary = async (ship: Ship): Promise<unknown> =>
 async function open(options: Pick<OpenRequest, 'replace' | 'newVoyage' | 'loadCall'>): Promise<void> {
   const { names } = useImport.getState();
   const request = { ...options, open: { json: planAsJson(), call: theView().call }, library: await libraryShips() };
-  const { parts, notes, rotationProposed, merged, profile } = await fileDesk.ask((desk) => desk.open(request));
+  const { parts, notes, rotationProposed, merged, profile } = await fileService.ask((service) => service.open(request));
   const plan = await planFromParts(parts);
   const label = `Open ${names.join(', ')}`;
   if (merged) {
@@ -112,7 +112,7 @@ export async function openFiles(files: readonly File[]): Promise<void> {
 }
 
 export async function remap(index: number, change: Partial<Mapping>): Promise<void> {
-  const preview = await fileDesk.ask((desk) => desk.remap(index, change));
+  const preview = await fileService.ask((service) => service.remap(index, change));
   useImport.setState(({ previews }) => ({ previews: previews.with(index, preview) }));
 }
 
@@ -134,7 +134,7 @@ export async function compareWith(files: readonly File[]): Promise<void> {
   if (!files.length || !mayEdit()) return;
   await busy('Comparing', async () => {
     await readAll(files);
-    const differences = await fileDesk.ask((desk) => desk.compare(planAsJson(), theView().call));
+    const differences = await fileService.ask((service) => service.compare(planAsJson(), theView().call));
     setView({ comparison: { name: files[0].name, differences }, phase: 'departure', right: 'changes', page: 'all' });
   });
 }
@@ -170,7 +170,11 @@ export async function exportAs(format: ExportFormat): Promise<void> {
   if (format === 'json') return exportPlanJson();
   const { ship, voyage, calls } = thePlan();
   const { call } = theView();
-  const { bytes, losses, warnings = [] } = await fileDesk.ask((desk) => desk.export(planAsJson(), format, call));
+  const {
+    bytes,
+    losses,
+    warnings = [],
+  } = await fileService.ask((service) => service.export(planAsJson(), format, call));
   const name = fileName(
     [
       ship.name,

@@ -2,7 +2,7 @@ import type { Remote } from 'comlink';
 import { create } from 'zustand';
 import { minOf } from '../model/math';
 import { departures } from '../model/plan';
-import { Door, newMirrorWorker, WorkerCrash } from '../worker/door';
+import { RestartingWorker, newMirrorWorker, WorkerCrash } from '../worker/restartingWorker';
 import type { Analysis, CallFigures, Mirror, Reading } from '../worker/mirror';
 import { reportError } from './notices';
 import { planAsJson, replacesAll, thePlan, usePlan } from './plan';
@@ -28,10 +28,10 @@ export const useLive = create<LiveState>(() => ({
 const PATIENCE_MS = 15_000;
 const RESTART_MS = 500;
 
-function mirrorDoor(): Door<Mirror> {
+function mirrorWorker(): RestartingWorker<Mirror> {
   const prepare = (mirror: Remote<Mirror>): void =>
     void Promise.all([mirror.load(planAsJson()), mirror.propose(theView().proposal)]).catch(reportError);
-  return new Door<Mirror>(newMirrorWorker, {
+  return new RestartingWorker<Mirror>(newMirrorWorker, {
     prepare,
     patienceMs: PATIENCE_MS,
     onCrash: () => setTimeout(refresh, RESTART_MS),
@@ -39,8 +39,8 @@ function mirrorDoor(): Door<Mirror> {
 }
 
 /** Two copies of the plan, so that the gauges never wait for a search of the whole ship for faults. */
-export const gauges = mirrorDoor();
-export const analyst = mirrorDoor();
+export const gauges = mirrorWorker();
+export const analyst = mirrorWorker();
 
 /** Runs one job at a time. Requests that come meanwhile become one more run, and tell the running one that it is stale. */
 export function latestOnly(job: (isStale: () => boolean) => Promise<void>): () => void {
@@ -98,16 +98,16 @@ export function startLiveFigures(): void {
   usePlan.subscribe(({ plan, patches }, before) => {
     if (plan === before.plan) return;
     const whole = replacesAll(patches);
-    for (const door of [gauges, analyst])
-      if (whole) door.leaveBehind();
-      else door.tell((mirror) => mirror.patch(patches));
+    for (const worker of [gauges, analyst])
+      if (whole) worker.leaveBehind();
+      else worker.tell((mirror) => mirror.patch(patches));
     staleFrom = minOf(patches, ({ path }) => (path[0] === 'calls' && path.length > 2 ? Number(path[1]) : 0), staleFrom);
     if (whole) useLive.setState({ reading: undefined, analysis: undefined, voyage: [] });
     queueMicrotask(refresh);
   });
   useView.subscribe((view, before) => {
     if (view.proposal !== before.proposal) {
-      for (const door of [gauges, analyst]) door.tell((mirror) => mirror.propose(view.proposal));
+      for (const worker of [gauges, analyst]) worker.tell((mirror) => mirror.propose(view.proposal));
       staleFrom = 0;
     }
     if (view.proposal !== before.proposal || view.call !== before.call || view.phase !== before.phase)

@@ -1,6 +1,6 @@
 import { massOf, nameOf } from '../model/box';
 import { unique } from '../model/math';
-import { occupants } from '../model/pile';
+import { occupants } from '../model/stackContents';
 import { recordChanges } from '../model/plan';
 import { layoutOf, type Slot } from '../model/slots';
 import { departureAt } from '../model/timeline';
@@ -68,7 +68,7 @@ export function drop(keys: readonly string[], target: Target): void {
 export function paint(slot: Slot, stroke: unknown): void {
   const plan = thePlan();
   const { call, selection } = theView();
-  if (occupants(departureAt(plan, call).piles[slot.stack], slot.level, slot.end).length) return;
+  if (occupants(departureAt(plan, call).byStack[slot.stack], slot.level, slot.end).length) return;
   const plugged = Boolean(layoutOf(plan.ship).cellOf(slot).plugs);
   const waiting = [...selection]
     .map((key) => plan.boxes[key])

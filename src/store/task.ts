@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { Call, Plan } from '../model/types';
 import { DEFAULT_OPTIONS, type PlanOptions } from '../planning/run/options';
-import type { PlanResult } from '../worker/plannerDesk';
+import type { PlanResult } from '../worker/plannerService';
 import { notify } from './notices';
 import { theView } from './view';
 

@@ -1,4 +1,4 @@
 import { expose } from 'comlink';
-import { FileDesk } from './fileDesk';
+import { FileService } from './fileService';
 
-expose(new FileDesk());
+expose(new FileService());

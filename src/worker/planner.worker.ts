@@ -1,4 +1,4 @@
 import { expose } from 'comlink';
-import { PlannerDesk } from './plannerDesk';
+import { PlannerService } from './plannerService';
 
-expose(new PlannerDesk());
+expose(new PlannerService());

@@ -68,7 +68,7 @@ function bruteForce(plan) {
     if (!box)
       return [0, 1].some((stack) => stackBreaches(sceneOf(plan, stowage, undefined), stack, ERROR_RULES).length)
         ? Infinity
-        : costOf(termsOf(layout, stowage.piles), REPORT_WEIGHTS);
+        : costOf(termsOf(layout, stowage.byStack), REPORT_WEIGHTS);
     const slots = [0, 1].flatMap((stack) =>
       range(3).flatMap((level) =>
         (box.length > 20 ? ['both'] : ['fore', 'aft']).map((end) => layout.slotAt(stack, level, end)),
@@ -76,7 +76,7 @@ function bruteForce(plan) {
     );
     const free = slots.filter(
       (slot) =>
-        !stowage.piles[slot.stack].some(
+        !stowage.byStack[slot.stack].some(
           (other) =>
             other.slot.level === slot.level &&
             (other.slot.end === slot.end || [other.slot.end, slot.end].includes('both')),
@@ -99,10 +99,10 @@ describe('against brute force', () => {
     expect(proof.bound ?? Infinity).toBeLessThanOrEqual(optimum);
     expect(errorsAt(plan)).toEqual([]);
 
-    const { layout, piles } = departureAt(start, 0);
+    const { layout, byStack } = departureAt(start, 0);
     const problem = locationOf(
       layout,
-      new Map(piles.entries()),
+      new Map(byStack.entries()),
       Object.values(start.boxes).filter(({ load }) => load === 0),
       REPORT_WEIGHTS,
       new Set(),
@@ -124,7 +124,7 @@ it("costs a location as Janstrup's report does", () => {
     [['0020202', '42G1', 10, { discharge: 1 }], ['0020204'], ['0020102']],
     location([{ plugs: [1, 0] }, { plugs: [0, 0] }]),
   );
-  const terms = termsOf(layoutOf(plan.ship), departureAt(plan, 0).piles);
+  const terms = termsOf(layoutOf(plan.ship), departureAt(plan, 0).byStack);
   expect(terms).toEqual({ overstow: 1, ports: 3, stacks: 2, plugs: 1 });
   expect(costOf(terms, REPORT_WEIGHTS)).toBe(1000 + 600 + 200 + 50);
 });
@@ -150,7 +150,7 @@ it('takes the terms in strict order if asked', async () => {
   const stacksUsed = async (locationWeights) =>
     termsOf(
       Stowage.empty(start.ship).layout,
-      departureAt((await autoPlan(start, { method: 'exact', locationWeights })).plan, 0).piles,
+      departureAt((await autoPlan(start, { method: 'exact', locationWeights })).plan, 0).byStack,
     ).stacks;
   expect([await stacksUsed(REPORT_WEIGHTS), await stacksUsed('strict')]).toEqual([2, 1]);
 });
@@ -164,8 +164,8 @@ it('polishes a real call within its blocks, and keeps every other rule', async (
   const keys = Object.keys(before.calls[0].moves);
   expect(errorsAt(plan)).toEqual([]);
   expect(keys.map((key) => blockOf(plan, key))).toEqual(keys.map((key) => blockOf(before, key)));
-  expect(proof.objective).toBe(costOf(termsOf(layout, departureAt(plan, 0).piles), REPORT_WEIGHTS));
-  expect(proof.objective).toBeLessThan(costOf(termsOf(layout, departureAt(before, 0).piles), REPORT_WEIGHTS));
+  expect(proof.objective).toBe(costOf(termsOf(layout, departureAt(plan, 0).byStack), REPORT_WEIGHTS));
+  expect(proof.objective).toBeLessThan(costOf(termsOf(layout, departureAt(before, 0).byStack), REPORT_WEIGHTS));
 });
 
 it('counts the fixed 20s that a new 20 at the other end makes overstow', async () => {

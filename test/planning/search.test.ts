@@ -131,7 +131,7 @@ describe('Auto-plan', () => {
 
   it('gives the same plan for the same seed, threads and iterations', async () => {
     const run = async (seed) =>
-      (await autoPlan(await feeder(), { seed, iterations: 20_000 }, 0, { ...UNATTENDED, crew: [localChain()] })).plan
+      (await autoPlan(await feeder(), { seed, iterations: 20_000 }, 0, { ...UNATTENDED, threads: [localChain()] })).plan
         .calls[0];
     expect(await run(7)).toEqual(await run(7));
     expect(await run(7)).not.toEqual(await run(8));
@@ -191,8 +191,8 @@ describe('Auto-plan', () => {
   });
 
   it('builds hardly a lone tower on deck', async () => {
-    const { piles, layout } = departureAt((await autoPlan(await feeder(), { iterations: 400_000 })).plan, 0);
-    const tiers = (stack) => (piles[stack]?.at(-1)?.slot.level ?? -1) + 1;
+    const { byStack, layout } = departureAt((await autoPlan(await feeder(), { iterations: 400_000 })).plan, 0);
+    const tiers = (stack) => (byStack[stack]?.at(-1)?.slot.level ?? -1) + 1;
     const steps = layout.beside.map((sides, stack) =>
       layout.ship.stacks[stack].deck ? tiers(stack) - Math.max(...sides.map(tiers)) : 0,
     );

@@ -6,7 +6,7 @@ import { departureAt, tanksAt } from '../../src/model/timeline';
 import { planCalls } from '../../src/planning/run/autoPlan';
 import { DEFAULT_OPTIONS } from '../../src/planning/run/options';
 import { UNATTENDED } from '../../src/planning/run/planner';
-import { columnCase } from '../../src/planning/repairs/raiseGm';
+import { sortingCase } from '../../src/planning/repairs/raiseGm';
 import { repair } from '../../src/planning/repairs/repair';
 import { Workbench } from '../../src/planning/tools/workbench';
 import { added } from '../../src/rules/faults';
@@ -37,7 +37,7 @@ describe('Zeng', () => {
 
 describe('Aslidis', () => {
   it("adds up the thesis's column to 18, not the printed 19", () => {
-    const { benefit, cost } = columnCase([3, 5, 4, 7, 6], 1);
+    const { benefit, cost } = sortingCase([3, 5, 4, 7, 6], 1);
     expect([benefit, cost, benefit / cost]).toEqual([18, 4, 4.5]);
   });
 

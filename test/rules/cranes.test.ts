@@ -13,7 +13,7 @@ function expectWorkable(plan, call) {
     const stowage = stowageAfter(plan, call, steps.slice(0, index + 1));
     const { layout } = stowage;
     if (cover) {
-      expect(layout.hatches.find(({ name }) => name === cover).deck.flatMap((stack) => stowage.piles[stack])).toEqual(
+      expect(layout.hatches.find(({ name }) => name === cover).deck.flatMap((stack) => stowage.byStack[stack])).toEqual(
         [],
       );
       return void (action === 'cover off' ? open.add(cover) : open.delete(cover));

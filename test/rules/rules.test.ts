@@ -137,9 +137,9 @@ it('estimates racking and corner load as worked by hand', () => {
   // Roll 30° in 10 s about z = 0: a = 4.905 + 0.2067 z. 20 t at z = 8.166: a = 6.593, and half of it is on each frame.
   const lashing = { rollAngle: 30, rollPeriod: 10, rollCentre: 0, lashedHeight: 0, maxRacking: 60, maxCorner: 848 };
   const plan = planOf([['0020082', '42G1', 20]], barge({ lashing }));
-  const { piles, layout } = departureAt(plan, 0);
+  const { byStack, layout } = departureAt(plan, 0);
   const { stack } = layout.find('0020082');
-  const { racking, corner } = frameForces(piles[stack], plan.ship.stacks[stack], lashing, 'fore');
+  const { racking, corner } = frameForces(byStack[stack], plan.ship.stacks[stack], lashing, 'fore');
   expect(racking).toBeCloseTo(65.93, 1);
   expect(corner).toBeCloseTo(49.05 + (65.93 * 1.166) / 2.26, 1);
   expect(brokenRules(plan)).toEqual(['lashing']);
@@ -225,7 +225,7 @@ it('tells what a stack of 60 t in 20s and 80 t in 40s can still take', () => {
   const left = (boxes, end) => {
     const stowage = departureAt(planOf(boxes), 0);
     const { stack } = stowage.layout.find('0020082');
-    return tonnesLeft(stowage.piles[stack], stowage.ship.stacks[stack], end);
+    return tonnesLeft(stowage.byStack[stack], stowage.ship.stacks[stack], end);
   };
   const twenty = [['0010082', '22G1', 30]];
   expect([left([], 'both'), left([], 'fore'), left(twenty, 'fore'), left(twenty, 'aft'), left(twenty, 'both')]).toEqual(

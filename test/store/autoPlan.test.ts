@@ -3,7 +3,7 @@ import { planner, runPlanner } from '../../src/store/autoPlan';
 import { replacePlan, thePlan } from '../../src/store/plan';
 import { mayEdit } from '../../src/store/task';
 import { theView } from '../../src/store/view';
-import { WorkerCrash } from '../../src/worker/door';
+import { WorkerCrash } from '../../src/worker/restartingWorker';
 import { planOf } from '../helpers/plans';
 
 test('a draft that arrives after its worker has died is not shown', async () => {

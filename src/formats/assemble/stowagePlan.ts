@@ -1,6 +1,6 @@
 import { keyMaker } from '../../model/box';
 import { unique } from '../../model/math';
-import { covering } from '../../model/pile';
+import { covering } from '../../model/stackContents';
 import { newPlan } from '../../model/plan';
 import { Stowage } from '../../model/stowage';
 import type { Box, Plan, Ship } from '../../model/types';
@@ -13,11 +13,11 @@ import { dischargeCall, dischargeOrder, podOf, UNKNOWN_PORT } from './rotation';
 function buriedLoads(ship: Ship, stow: readonly { box: Box; to: string }[]): Box[] {
   return Stowage.empty(ship)
     .with(stow)
-    .piles.flatMap((pile) => {
-      if (pile.length > 60 || pile.every(({ box }) => box.load === 0)) return [];
-      return pile.filter(
+    .byStack.flatMap((contents) => {
+      if (contents.length > 60 || contents.every(({ box }) => box.load === 0)) return [];
+      return contents.filter(
         (stowed) =>
-          stowed.box.load === 0 && covering(pile, (other) => other === stowed).some(({ box }) => box.load === null),
+          stowed.box.load === 0 && covering(contents, (other) => other === stowed).some(({ box }) => box.load === null),
       );
     })
     .map(({ box }) => box);

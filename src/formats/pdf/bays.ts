@@ -2,7 +2,7 @@ import { bayGridOf, COVER_GAP, type BayFace } from '../../model/bayGrid';
 import { massOf } from '../../model/box';
 import { MARK_KEY, marksOf, paletteColour, portLetters } from '../../model/marks';
 import { groupBy, maxOf, minOf, range } from '../../model/math';
-import { massIn, occupants, type Stowed } from '../../model/pile';
+import { massIn, occupants, type Stowed } from '../../model/stackContents';
 import { dischargePortOf, loadPortOf } from '../../model/plan';
 import { cellSpans, pad } from '../../model/slots';
 import type { Stowage } from '../../model/stowage';
@@ -36,7 +36,7 @@ function drawFace(
     cells.forEach((cell, level) => {
       if (!cellSpans(cell, face.end)) return;
       const [x, y] = [origin.x + grid.columnOf[index] * width, origin.y + grid.lineOf(deck, cell.tier) * height];
-      const [stowed] = occupants(stowage.piles[index], level, face.end);
+      const [stowed] = occupants(stowage.byStack[index], level, face.end);
       const isShadow = stowed?.slot.end === 'both' && face.end === 'aft';
       pdf.setDrawColor(stowed ? 0 : 170).setLineWidth(Math.min(0.15, width / 30));
       if (stowed && !isShadow) {
@@ -150,7 +150,9 @@ export function bayPages(sheet: Sheet, plan: Plan, stowage: Stowage): void {
   for (const face of grid.faces) {
     if (
       !face.stacks.some((stack) =>
-        stowage.piles[stack].some(({ slot }) => slot.end === face.end || (slot.end === 'both' && face.end === 'fore')),
+        stowage.byStack[stack].some(
+          ({ slot }) => slot.end === face.end || (slot.end === 'both' && face.end === 'fore'),
+        ),
       )
     )
       continue;
@@ -171,8 +173,8 @@ export function bayPages(sheet: Sheet, plan: Plan, stowage: Stowage): void {
         deck ? -1 : 1,
       ];
       sheet.text(pad(row, 2), x, edge + 2 * away, { size: 7, bold: true, align: 'center' });
-      if (stowage.piles[index].length)
-        sheet.text(`${fixed(massIn(stowage.piles[index]), 0)}t`, x, edge + 5 * away, { size: 6.5, align: 'center' });
+      if (stowage.byStack[index].length)
+        sheet.text(`${fixed(massIn(stowage.byStack[index]), 0)}t`, x, edge + 5 * away, { size: 6.5, align: 'center' });
     }
   }
 }

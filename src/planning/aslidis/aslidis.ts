@@ -1,7 +1,7 @@
 import { ballast, finish } from '../finish/finish';
 import type { Job } from '../run/job';
 import type { Outcome, Planner, Stage } from '../run/planner';
-import { acrossStations, polish, sortColumns } from '../repairs/raiseGm';
+import { acrossStations, polish, sortStacks } from '../repairs/raiseGm';
 import { mendStrength, shifterFor, stageOf } from '../tools/staged';
 import { loadByTrimMoment } from './load';
 
@@ -20,7 +20,7 @@ async function plan(job: Job): Promise<Outcome> {
     'Least ballast for trim',
     () => job.options.rules === 'standard' && ballast(bench, { ...bench.limits, maxHeel: 90, gmWaived: true }),
   );
-  stage('GM: sort columns', () => sortColumns(shifter, ({ locked }) => !locked));
+  stage('GM: sort stacks', () => sortStacks(shifter, ({ locked }) => !locked));
   stage('GM: across stations', () => acrossStations(shifter));
   stage('Final improvement', () => polish(shifter));
   const result = finish(bench, job);

@@ -1,6 +1,6 @@
 import { massOf, teuOf } from '../../model/box';
 import { groupBy, maxOf, minOf, range, sum } from '../../model/math';
-import { massIn } from '../../model/pile';
+import { massIn } from '../../model/stackContents';
 import { DEFAULT_CRANES } from '../../model/plan';
 import { takesLong } from '../../model/slots';
 import type { Box } from '../../model/types';
@@ -45,7 +45,7 @@ function spaceOver(
 ): Record<'cells' | 'plugs' | 'secondPlugs' | 'lastPort', number> {
   const { cells, base, max40, maxTotal } = job.plan.ship.stacks[stack];
   const { lanes } = problem;
-  const staying = job.fixed.piles[stack].filter(({ box }) => portOf(job, box) > port);
+  const staying = job.fixed.byStack[stack].filter(({ box }) => portOf(job, box) > port);
   const firstFree = maxOf(staying, ({ slot }) => slot.level + 1, 0);
   const free =
     port === 0

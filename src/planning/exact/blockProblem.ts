@@ -1,5 +1,5 @@
 import { maxOf } from '../../model/math';
-import { pileUp, type Pile, type Placement } from '../../model/pile';
+import { stackUp, type StackContents, type Placement } from '../../model/stackContents';
 import type { Box } from '../../model/types';
 import { added } from '../../rules/faults';
 import { ERROR_RULES } from '../../rules/list';
@@ -14,7 +14,7 @@ export class BlockProblem {
   readonly location: Location;
   /** How its boxes stand now, where all of them do. */
   readonly present: Filling[] | undefined;
-  private readonly fixed = new Map<number, Pile>();
+  private readonly fixed = new Map<number, StackContents>();
 
   /** `extra` are boxes still ashore that must go in too. */
   constructor(
@@ -25,12 +25,12 @@ export class BlockProblem {
     weights: LocationWeights | 'strict' = REPORT_WEIGHTS,
   ) {
     const free = stacks.map((stack) => {
-      const pile = bench.piles[stack];
-      const lastFixed = maxOf(pile, ({ box, slot }) => (mayMove(box) ? -1 : slot.level), -1);
+      const contents = bench.byStack[stack];
+      const lastFixed = maxOf(contents, ({ box, slot }) => (mayMove(box) ? -1 : slot.level), -1);
       const stays = ({ box, slot }: Placement): boolean =>
         slot.level < lastFixed || (slot.level === lastFixed && !mayMove(box));
-      this.fixed.set(stack, pileUp(bench.ship.stacks[stack], pile.filter(stays)));
-      return pile.filter((stowed) => !stays(stowed));
+      this.fixed.set(stack, stackUp(bench.ship.stacks[stack], contents.filter(stays)));
+      return contents.filter((stowed) => !stays(stowed));
     });
     const boxes = [...free.flat().map(({ box }) => box), ...extra];
     this.location = locationOf(
@@ -43,14 +43,14 @@ export class BlockProblem {
     this.present = extra.length
       ? undefined
       : free.map(
-          (pile) =>
+          (contents) =>
             ENDS.map((end) =>
-              pile.filter(({ slot }) => slot.end === end).map(({ box }) => boxes.indexOf(box)),
+              contents.filter(({ slot }) => slot.end === end).map(({ box }) => boxes.indexOf(box)),
             ) as Filling,
         );
   }
 
-  private contents(index: number, filling: Filling): [number, Placement[]] {
+  private placements(index: number, filling: Filling): [number, Placement[]] {
     const { columns, items } = this.location;
     const { stack } = columns[index];
     const placed = filling.flatMap((members, end) =>
@@ -63,7 +63,7 @@ export class BlockProblem {
   }
 
   restack(fillings: readonly Filling[]): Restack {
-    return new Map(fillings.map((filling, index) => this.contents(index, filling)));
+    return new Map(fillings.map((filling, index) => this.placements(index, filling)));
   }
 
   /** Holds a plan to every other rule of the ship. A location file has none, and is spared the cost. */
@@ -77,10 +77,10 @@ export class BlockProblem {
       !lashing &&
       !Object.keys(weightOrder).length &&
       stacks.every(({ max20, max40 }) => !max20 && !max40);
-    if (bare && [...bench.piles.flat(), ...this.location.items].every(({ box }) => plain(box))) return undefined;
+    if (bare && [...bench.byStack.flat(), ...this.location.items].every(({ box }) => plain(box))) return undefined;
     return {
       allowsStack: (index, filling) =>
-        !bench.breachesAdded(new Map([this.contents(index, filling)]), ERROR_RULES).length,
+        !bench.breachesAdded(new Map([this.placements(index, filling)]), ERROR_RULES).length,
       allowsPlan: (fillings) => {
         const restack = this.restack(fillings);
         return (

@@ -44,7 +44,7 @@ async function optimise(
   const own = new Set(job.cargo.map(({ key }) => key));
   const mayMove = (box: Box): boolean => own.has(box.key);
   const busy = blocks.filter(
-    ({ stacks }) => ashore.length || stacks.some((stack) => bench.piles[stack].some(({ box }) => mayMove(box))),
+    ({ stacks }) => ashore.length || stacks.some((stack) => bench.byStack[stack].some(({ box }) => mayMove(box))),
   );
   const problemOf = (block: Block): BlockProblem =>
     new BlockProblem(bench, block, mayMove, ashore, options.locationWeights);
@@ -52,7 +52,7 @@ async function optimise(
     costOf(
       termsOf(
         bench.layout,
-        block.stacks.map((stack) => bench.piles[stack]),
+        block.stacks.map((stack) => bench.byStack[stack]),
       ),
       problemOf(block).location.weights,
     );

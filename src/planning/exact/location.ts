@@ -1,6 +1,6 @@
 import { massOf, reachOf } from '../../model/box';
 import { groupBy, maxOf, minOf, sum, unique } from '../../model/math';
-import { massIn, nextLevel, occupants, type Pile } from '../../model/pile';
+import { massIn, nextLevel, occupants, type StackContents } from '../../model/stackContents';
 import { cellSpans, overlaps, type Layout } from '../../model/slots';
 import { cellId } from '../../model/timeline';
 import type { Box, Cell } from '../../model/types';
@@ -75,13 +75,14 @@ export function plugsAt({ plugs = 0, plugEnd }: Cell, end: number): number {
 }
 
 /** The four terms of the cost, for any stacks as they stand. */
-export function termsOf(layout: Layout, piles: readonly Pile[]): LocationWeights {
+export function termsOf(layout: Layout, byStack: readonly StackContents[]): LocationWeights {
   const terms = { overstow: 0, ports: 0, stacks: 0, plugs: 0 };
-  for (const pile of piles.filter(({ length }) => length)) {
+  for (const contents of byStack.filter(({ length }) => length)) {
     terms.stacks++;
-    terms.ports += unique(pile.map(({ box }) => box.discharge)).length;
-    for (const { box, slot } of pile) {
-      if (pile.some((below) => below.slot.level < slot.level && below.box.discharge < box.discharge)) terms.overstow++;
+    terms.ports += unique(contents.map(({ box }) => box.discharge)).length;
+    for (const { box, slot } of contents) {
+      if (contents.some((below) => below.slot.level < slot.level && below.box.discharge < box.discharge))
+        terms.overstow++;
       if (!box.reefer) terms.plugs += plugsAt(layout.cellOf(slot), ENDS.indexOf(slot.end));
     }
   }
@@ -101,12 +102,12 @@ export function strictOrder(stacks: number, boxes: number): LocationWeights {
   return { overstow: perPort * (boxes + 1), ports: perPort, stacks: perStack, plugs: 1 };
 }
 
-function columnOf(layout: Layout, stack: number, pile: Pile, blocked: ReadonlySet<number>): Column {
+function columnOf(layout: Layout, stack: number, contents: StackContents, blocked: ReadonlySet<number>): Column {
   const { cells, base, maxHeight = 1e3, max20 = 1e4, max40 = 1e4, maxTotal = 1e4 } = layout.ship.stacks[stack];
   const sides = ['fore', 'aft'] as const;
   const first = sides.map((end) =>
     Math.max(
-      nextLevel(pile, end),
+      nextLevel(contents, end),
       cells.findIndex((cell) => cellSpans(cell, end)),
     ),
   );
@@ -118,39 +119,39 @@ function columnOf(layout: Layout, stack: number, pile: Pile, blocked: ReadonlySe
       cell.takes.includes('40') || cell.takes.includes('45'),
     ],
     plugs: [FORE, AFT, BOTH].map((end) => plugsAt(cell, end)),
-    cellPlugs: (cell.plugs ?? 0) - occupants(pile, level, 'both').filter(({ box }) => box.reefer).length,
+    cellPlugs: (cell.plugs ?? 0) - occupants(contents, level, 'both').filter(({ box }) => box.reefer).length,
   }));
   const roofOf = (end: 'fore' | 'aft'): number =>
-    maxOf(pile, ({ box, slot, z }) => (overlaps(slot.end, end) ? z + reachOf(box) : 0), base);
+    maxOf(contents, ({ box, slot, z }) => (overlaps(slot.end, end) ? z + reachOf(box) : 0), base);
   const firstPortBelow = cells.map((_, level) =>
-    minOf(pile, ({ box, slot }) => (slot.level < level ? box.discharge : Infinity)),
+    minOf(contents, ({ box, slot }) => (slot.level < level ? box.discharge : Infinity)),
   );
   return {
     stack,
     levels,
     first,
     heightLeft: sides.map((end) => Math.max(0, base + maxHeight - roofOf(end))),
-    massLeft: Math.max(0, Math.min(maxTotal, 2 * max20, 2 * max40) - massIn(pile)),
-    onLong: occupants(pile, Math.max(...first) - 1, 'both').some(({ slot }) => slot.end === 'both'),
+    massLeft: Math.max(0, Math.min(maxTotal, 2 * max20, 2 * max40) - massIn(contents)),
+    onLong: occupants(contents, Math.max(...first) - 1, 'both').some(({ slot }) => slot.end === 'both'),
     firstPortBelow,
-    exposed: pile
+    exposed: contents
       .map(({ box, slot }) => ({ level: slot.level, port: box.discharge }))
       .filter(({ level, port }) => level > Math.min(...first) && port <= firstPortBelow[level]),
-    ports: unique(pile.map(({ box }) => box.discharge)),
-    used: pile.length > 0,
+    ports: unique(contents.map(({ box }) => box.discharge)),
+    used: contents.length > 0,
   };
 }
 
-/** `piles` hold only the boxes that stay. */
+/** `byStack` hold only the boxes that stay. */
 export function locationOf(
   layout: Layout,
-  piles: ReadonlyMap<number, Pile>,
+  byStack: ReadonlyMap<number, StackContents>,
   boxes: readonly Box[],
   weights: LocationWeights,
   blocked: ReadonlySet<number>,
 ): Location {
   return {
-    columns: [...piles].map(([stack, pile]) => columnOf(layout, stack, pile, blocked)),
+    columns: [...byStack].map(([stack, contents]) => columnOf(layout, stack, contents, blocked)),
     items: boxes.map((box) => ({
       box,
       long: box.length > 20,
@@ -160,7 +161,7 @@ export function locationOf(
       reefer: box.reefer ?? false,
     })),
     weights,
-    fixedCost: costOf(termsOf(layout, [...piles.values()]), weights),
+    fixedCost: costOf(termsOf(layout, [...byStack.values()]), weights),
   };
 }
 

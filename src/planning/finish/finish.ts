@@ -31,9 +31,9 @@ function strikeFaults(bench: Workbench, job: Job): boolean {
   const inherited = new Workbench(job.plan, job.fixed, bench.tanks, job.limits);
   const own = (box: Box): boolean => !job.fixed.find(box.key);
   let struck = false;
-  for (const stack of bench.piles.keys()) {
+  for (const stack of bench.byStack.keys()) {
     for (;;) {
-      const top = bench.piles[stack].findLast(({ box }) => own(box));
+      const top = bench.byStack[stack].findLast(({ box }) => own(box));
       const faults = top ? bench.breachesIn(stack, ERROR_RULES) : [];
       if (!top || !faults.length || !added(inherited.breachesIn(stack, ERROR_RULES), faults).length) break;
       bench.apply(bench.unloading(top.box, stack));
@@ -50,8 +50,8 @@ function lighten(bench: Workbench, job: Job): boolean {
   const limit = job.limits.maxDraft ?? Infinity;
   let landed = false;
   while (deepest(bench.condition) > limit) {
-    const choices = bench.piles.flatMap((pile, stack) => {
-      const top = pile.at(-1)?.box;
+    const choices = bench.byStack.flatMap((contents, stack) => {
+      const top = contents.at(-1)?.box;
       return top && spare(top) ? [bench.unloading(top, stack)] : [];
     });
     const best = minBy(choices, (choice) => deepest(bench.conditionAfter(choice)));

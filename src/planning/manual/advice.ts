@@ -56,8 +56,8 @@ export function suggestSlots(plan: Plan, call: number, key: string): Suggestion[
   const scored = legal.map(({ slot, restows }) => {
     const condition = bench.conditionAfter(bench.loading(box, slot));
     const breaks = unique(bench.shipBreaches(condition).map(({ rule }) => rule.title));
-    const pile = bench.piles[slot.stack];
-    const company = pile.length ? (pile.at(-1)!.box.discharge === box.discharge ? 0 : 2) : 1;
+    const contents = bench.byStack[slot.stack];
+    const company = contents.length ? (contents.at(-1)!.box.discharge === box.discharge ? 0 : 2) : 1;
     const wastesPlug = !box.reefer && bench.layout.cellOf(slot).plugs ? 1.5 : 0;
     const { gm = null, trim = null, heel = null, tcg = 0 } = condition ?? {};
     return {
@@ -78,10 +78,10 @@ const benchesOf = memoize((_plan: Plan): Workbench[] => []);
 
 function trial(plan: Plan, call: number, changes: readonly Change[]): { bench: Workbench; restack: Restack } {
   const before = departureAt(plan, call);
-  const { piles } = before.with(changes);
+  const { byStack } = before.with(changes);
   return {
     bench: (benchesOf(plan)[call] ??= new Workbench(plan, before, tanksAt(plan, call), limitsAt(plan, call))),
-    restack: new Map([...piles.entries()].filter(([stack, pile]) => pile !== before.piles[stack])),
+    restack: new Map([...byStack.entries()].filter(([stack, contents]) => contents !== before.byStack[stack])),
   };
 }
 

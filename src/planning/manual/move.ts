@@ -1,6 +1,6 @@
 import { isLong, nameOf } from '../../model/box';
 import { unique } from '../../model/math';
-import { covering, occupants } from '../../model/pile';
+import { covering, occupants } from '../../model/stackContents';
 import { parseSlot, slotCode, type Slot } from '../../model/slots';
 import type { Change, Stowage } from '../../model/stowage';
 import { blockedCells, departureAt } from '../../model/timeline';
@@ -25,9 +25,9 @@ export function checkedMove(plan: Plan, call: number, changes: Change[]): Move {
     changes.flatMap(({ box, to }) => [before.find(box.key)?.slot.stack, layout.find(to ?? '')?.stack]),
   ).filter((stack) => stack !== undefined);
   const blocked = blockedCells(plan, before);
-  const [was, now] = [before, before.with(changes)].map(({ piles }) =>
+  const [was, now] = [before, before.with(changes)].map(({ byStack }) =>
     stacks.flatMap((stack) =>
-      stackBreaches({ layout, piles, blocked, dgStacks: [], condition: undefined }, stack, PHYSICAL_RULES),
+      stackBreaches({ layout, byStack, blocked, dgStacks: [], condition: undefined }, stack, PHYSICAL_RULES),
     ),
   );
   const moved = new Set(changes.map(({ box }) => box));
@@ -38,10 +38,10 @@ export function checkedMove(plan: Plan, call: number, changes: Change[]): Move {
 /** The boxes that stood on those that leave come down as far as they can. */
 function settling(stowage: Stowage, leaving: ReadonlySet<Box>): Change[] {
   const stacks = unique([...leaving].flatMap((box) => stowage.find(box.key)?.slot.stack ?? []));
-  if (!stacks.some((stack) => covering(stowage.piles[stack], ({ box }) => leaving.has(box)).length)) return [];
-  const { piles } = stowage.without((box) => leaving.has(box), stacks);
+  if (!stacks.some((stack) => covering(stowage.byStack[stack], ({ box }) => leaving.has(box)).length)) return [];
+  const { byStack } = stowage.without((box) => leaving.has(box), stacks);
   return stacks.flatMap((stack) =>
-    piles[stack].flatMap(({ box, slot }) => (stowage.find(box.key)!.slot === slot ? [] : [{ box, to: slot.code }])),
+    byStack[stack].flatMap(({ box, slot }) => (stowage.find(box.key)!.slot === slot ? [] : [{ box, to: slot.code }])),
   );
 }
 
@@ -65,7 +65,7 @@ export function moveTo(plan: Plan, call: number, key: string, target: Slot): Mov
     isLong(box) ? 'both' : target.end === 'both' ? 'fore' : target.end,
   );
   if (slot === from) return { changes: [] };
-  const displaced = occupants(stowage.piles[slot.stack], slot.level, slot.end);
+  const displaced = occupants(stowage.byStack[slot.stack], slot.level, slot.end);
   const placeFor = (other: (typeof displaced)[number]): string | null => {
     if (!from) return null;
     return layout.slotAt(
@@ -96,7 +96,7 @@ export function mirror(plan: Plan, call: number, keys: readonly string[]): Move 
   const chosen = keys.flatMap((key) => stowage.find(key) ?? []);
   const displaced = chosen.flatMap(({ slot }) => {
     const there = stowage.layout.find(opposite(slot.code));
-    return there ? occupants(stowage.piles[there.stack], there.level, there.end) : [];
+    return there ? occupants(stowage.byStack[there.stack], there.level, there.end) : [];
   });
   return checkedMove(
     plan,

@@ -1,5 +1,5 @@
 import { clamp, groupBy, sum } from '../../model/math';
-import { massIn } from '../../model/pile';
+import { massIn } from '../../model/stackContents';
 import { boundsOf } from '../../stability/bounds';
 import type { Condition } from '../../stability/condition';
 import type { Workbench } from '../tools/workbench';
@@ -123,7 +123,7 @@ export function levelHeel(shifter: Shifter): void {
   for (const ownOnly of [true, false]) {
     for (const stacks of bench.layout.stacksInBay.values()) {
       const ship = moment(bench.condition);
-      const own = sum(stacks, (stack) => arm(stack) * massIn(bench.piles[stack]));
+      const own = sum(stacks, (stack) => arm(stack) * massIn(bench.byStack[stack]));
       const goal = ownOnly ? ship - clamp(own, Math.min(0, ship), Math.max(0, ship)) : 0;
       const balance = {
         stacks,

@@ -1,5 +1,5 @@
 import { groupBy, sum } from '../../model/math';
-import { massIn } from '../../model/pile';
+import { massIn } from '../../model/stackContents';
 import type { Box } from '../../model/types';
 import { requiredGm } from '../../stability/bounds';
 import type { Condition } from '../../stability/condition';
@@ -7,8 +7,8 @@ import type { Held, Shifter } from './shifter';
 
 // Aslidis's stages two and three.
 
-export interface ColumnCase {
-  /** Tonnes times tiers by which sorting the column lowers its weight. */
+export interface SortingCase {
+  /** Tonnes times tiers by which sorting the stack lowers its weight. */
   benefit: number;
   /** Cells lifted and put back that were on board already. */
   cost: number;
@@ -17,7 +17,7 @@ export interface ColumnCase {
 }
 
 /** `weights` go from the bottom up; the top `loadedHere` cells are this call's and move for nothing. */
-export function columnCase(weights: readonly number[], loadedHere: number): ColumnCase {
+export function sortingCase(weights: readonly number[], loadedHere: number): SortingCase {
   const benefit = sum(weights.keys(), (upper) =>
     sum(weights.slice(0, upper), (lower) => Math.max(0, weights[upper] - lower)),
   );
@@ -32,14 +32,14 @@ const raisesGm =
   (after: Condition): boolean =>
     after.gm > bench.condition!.gm + 1e-9;
 
-/** Sorts columns by weight, best ratio of benefit to cost first, until GM is enough. */
-export function sortColumns(shifter: Shifter, mayRestow: (box: Box) => boolean): void {
+/** Sorts stacks by weight, best ratio of benefit to cost first, until GM is enough. */
+export function sortStacks(shifter: Shifter, mayRestow: (box: Box) => boolean): void {
   const { bench } = shifter;
-  const cases = bench.piles.map((pile, stack) => {
-    const cells = [...groupBy(pile, ({ slot }) => slot.level).values()];
-    return { stack, cells, ...columnCase(cells.map(massIn), shifter.lifts[stack].length) };
+  const cases = bench.byStack.map((contents, stack) => {
+    const cells = [...groupBy(contents, ({ slot }) => slot.level).values()];
+    return { stack, cells, ...sortingCase(cells.map(massIn), shifter.lifts[stack].length) };
   });
-  const ratio = ({ benefit, cost }: ColumnCase): number => benefit / Math.max(cost, 0.01);
+  const ratio = ({ benefit, cost }: SortingCase): number => benefit / Math.max(cost, 0.01);
   for (const { stack, cells, from } of cases.filter(({ benefit }) => benefit > 0).sort((a, b) => ratio(b) - ratio(a))) {
     if (!isShort(shifter)) return;
     const free = new Set(shifter.lifts[stack].flatMap(({ boxes }) => boxes));
@@ -61,7 +61,7 @@ const PARTNERS_TRIED = 3;
 function interchange(shifter: Shifter, samePortOnly: boolean, goOn: () => boolean): void {
   const { bench } = shifter;
   const heightOf = ({ lift, stack }: Held): number =>
-    bench.piles[stack].find(({ box }) => box === lift.boxes[0])?.z ?? NaN;
+    bench.byStack[stack].find(({ box }) => box === lift.boxes[0])?.z ?? NaN;
   for (const stacks of bench.layout.stacksInBay.values()) {
     const cells = shifter.held(stacks).map((held) => ({ ...held, z: heightOf(held) }));
     for (const upper of cells.toSorted((a, b) => b.z - a.z)) {

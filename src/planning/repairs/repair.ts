@@ -4,7 +4,7 @@ import type { Box, Plan } from '../../model/types';
 import { limitsAt, type BoundName } from '../../stability/bounds';
 import { Workbench } from '../tools/workbench';
 import { levelHeel, trimByExchange, trimByMove } from './balance';
-import { acrossStations, sortColumns } from './raiseGm';
+import { acrossStations, sortStacks } from './raiseGm';
 import { exchange, freeUp, move, SIGHT, WEIGHT, type Relief } from './relieve';
 import { Shifter } from './shifter';
 
@@ -24,7 +24,7 @@ const REPAIRS = {
     keeps: ['sight-line', 'trim', 'heel'],
     run(shifter) {
       acrossStations(shifter);
-      sortColumns(shifter, ({ locked }) => !locked);
+      sortStacks(shifter, ({ locked }) => !locked);
     },
   },
 } satisfies Record<string, { keeps: BoundName[]; run: (shifter: Shifter) => void }>;

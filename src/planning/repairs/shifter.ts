@@ -1,6 +1,6 @@
 import { massOf } from '../../model/box';
 import { groupBy, maxOf, minOf, sum } from '../../model/math';
-import { massIn, nextLevel, occupants, type Pile, type Placement } from '../../model/pile';
+import { massIn, nextLevel, occupants, type StackContents, type Placement } from '../../model/stackContents';
 import { cellTakes, type Hatch } from '../../model/slots';
 import type { Stowage } from '../../model/stowage';
 import type { Box } from '../../model/types';
@@ -30,7 +30,7 @@ export const EASIER_TERMS: Terms[] = [{}, { restows: true }, { restows: true, op
 
 /** The part of a stack that stays, and what it leaves free. */
 interface Base {
-  pile: Pile;
+  contents: StackContents;
   level: number;
   height: number;
   mass: number;
@@ -59,28 +59,28 @@ export class Shifter {
     mayMove: (box: Box) => boolean,
     readonly mayUse: (stack: number) => boolean = () => true,
   ) {
-    for (const stack of bench.piles.keys()) this.release(stack, mayMove);
+    for (const stack of bench.byStack.keys()) this.release(stack, mayMove);
     const opened = openedHatches(arrival, bench.stowage);
     const isCovered = (hatch: Hatch): boolean =>
-      hatch.deck.some((stack) => bench.piles[stack].some(({ box }) => arrival.find(box.key)));
+      hatch.deck.some((stack) => bench.byStack[stack].some(({ box }) => arrival.find(box.key)));
     this.sealed = new Set(bench.layout.hatches.filter((hatch) => !opened.has(hatch) && isCovered(hatch)));
   }
 
   /** Makes lifts of the stack's cells from the top down, as far as their boxes may move. */
   release(stack: number, mayMove: (box: Box) => boolean): void {
-    const all = this.bench.piles[stack];
+    const all = this.bench.byStack[stack];
     const lastFixed = maxOf(all, ({ box, slot }) => (mayMove(box) ? -1 : slot.level), -1);
-    const pile = all.filter(({ slot }) => slot.level <= lastFixed);
-    const top = occupants(pile, lastFixed, 'both');
-    this.lifts[stack] = [...groupBy(all.slice(pile.length), ({ slot }) => slot.level).values()].map((cell) =>
+    const contents = all.filter(({ slot }) => slot.level <= lastFixed);
+    const top = occupants(contents, lastFixed, 'both');
+    this.lifts[stack] = [...groupBy(all.slice(contents.length), ({ slot }) => slot.level).values()].map((cell) =>
       liftOf(cell.map(({ box }) => box)),
     );
     this.bases[stack] = {
-      pile,
+      contents,
       level: lastFixed + 1,
-      height: maxOf(pile, ({ box, z }) => z + box.height - this.bench.ship.stacks[stack].base, 0),
-      mass: massIn(pile),
-      firstPort: minOf(pile, ({ box }) => box.discharge),
+      height: maxOf(contents, ({ box, z }) => z + box.height - this.bench.ship.stacks[stack].base, 0),
+      mass: massIn(contents),
+      firstPort: minOf(contents, ({ box }) => box.discharge),
       topMass: top.length ? massIn(top) : Infinity,
       onLong: top.some(({ slot }) => slot.end === 'both'),
     };
@@ -96,9 +96,9 @@ export class Shifter {
 
   /** The boxes that would have to come off a cover for this stack to be reached. */
   liftsToOpen(stack: number): number {
-    const { ship, layout, piles } = this.bench;
+    const { ship, layout, byStack } = this.bench;
     const hatch = layout.hatchOf[stack]!;
-    return !ship.stacks[stack].deck && this.sealed.has(hatch) ? sum(hatch.deck, (above) => piles[above].length) : 0;
+    return !ship.stacks[stack].deck && this.sealed.has(hatch) ? sum(hatch.deck, (above) => byStack[above].length) : 0;
   }
 
   /** The first port at which anything leaves the stack. */
@@ -108,14 +108,14 @@ export class Shifter {
 
   /** A quick look at whether cargo for a port would be in the way of a cover, or put other cargo in the way. */
   private fouls(stack: number, port: number): boolean {
-    const { ship, layout, piles } = this.bench;
+    const { ship, layout, byStack } = this.bench;
     const hatch = layout.hatchOf[stack];
     if (!hatch) return false;
     const opens = minOf(hatch.hold, (below) => this.firstPort(below));
     if (ship.stacks[stack].deck) return port > opens;
     return (
       port < opens &&
-      hatch.deck.some((above) => piles[above].some(({ box }) => box.discharge > port && box.discharge <= opens))
+      hatch.deck.some((above) => byStack[above].some(({ box }) => box.discharge > port && box.discharge <= opens))
     );
   }
 
@@ -145,11 +145,11 @@ export class Shifter {
   }
 
   private placements(stack: number, lifts: readonly Lift[]): Placement[] {
-    const { pile } = this.bases[stack];
+    const { contents } = this.bases[stack];
     const ends = (['fore', 'aft'] as const).map((end) => ({
       end,
-      level: nextLevel(pile, end),
-      mass: sum(pile, ({ box, slot }) => (slot.end === end ? massOf(box) : 0)),
+      level: nextLevel(contents, end),
+      mass: sum(contents, ({ box, slot }) => (slot.end === end ? massOf(box) : 0)),
     }));
     const { cells } = this.bench.ship.stacks[stack];
     const placed = lifts.flatMap(({ boxes, long }) =>
@@ -163,7 +163,7 @@ export class Shifter {
         return { box, slot: this.bench.layout.slotAt(stack, level, long ? 'both' : next.end) };
       }),
     );
-    return [...pile, ...placed];
+    return [...contents, ...placed];
   }
 
   private keepsGuarded(after: Condition): boolean {

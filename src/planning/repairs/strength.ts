@@ -32,7 +32,7 @@ export function easeStrength(shifter: Shifter, restows: boolean): void {
     const mean = sum(arms, (arm) => arm) / arms.length;
     const byStack = stackPlaces(ship).map(({ section }) => arms[section] - mean);
     const balance: Balance = {
-      stacks: [...bench.piles.keys()],
+      stacks: [...bench.byStack.keys()],
       arm: (stack) => byStack[stack],
       surplus,
       tolerance: 0,

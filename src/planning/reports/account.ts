@@ -19,7 +19,7 @@ export function restowOutlook(
   departure: Stowage = departureAt(plan, call),
 ): Record<'now' | 'later', Set<string>> {
   const scene = sceneOf(plan, departure, undefined);
-  const doomed = departure.piles.flatMap((_, stack) => stackBreaches(scene, stack, [overstow, hatchOverstow]));
+  const doomed = departure.byStack.flatMap((_, stack) => stackBreaches(scene, stack, [overstow, hatchOverstow]));
   return {
     now: new Set(restowsBetween(arrivalAt(plan, call), departure).map(({ box }) => box.key)),
     later: new Set(doomed.map(({ at }) => at!.box.key)),

@@ -1,4 +1,4 @@
-import { covering } from '../../model/pile';
+import { covering } from '../../model/stackContents';
 import { ashoreAt, withChanges } from '../../model/plan';
 import { departureAt } from '../../model/timeline';
 import type { Plan } from '../../model/types';
@@ -41,14 +41,14 @@ function releaseUpset(before: Plan, after: Plan, call: number): Plan {
     const { moves } = plan.calls[later];
     if (!Object.keys(moves).length) continue;
     const [was, now] = [before, plan].map((version) => sceneOf(version, departureAt(version, later), undefined));
-    const upset = now.piles.flatMap((pile, stack) => {
+    const upset = now.byStack.flatMap((contents, stack) => {
       const breaches: Breach[] = added(
         stackBreaches(was, stack, PHYSICAL_RULES),
         stackBreaches(now, stack, PHYSICAL_RULES),
       );
       const lowest = Math.min(...breaches.map(({ at }) => at!.slot.level));
-      const low = pile.filter(({ slot }) => slot.level === lowest);
-      return [...low, ...covering(pile, (stowed) => low.includes(stowed))].filter(({ box }) => box.key in moves);
+      const low = contents.filter(({ slot }) => slot.level === lowest);
+      return [...low, ...covering(contents, (stowed) => low.includes(stowed))].filter(({ box }) => box.key in moves);
     });
     if (upset.length)
       plan = withChanges(

@@ -1,4 +1,4 @@
-import { covering, type Stowed } from '../../model/pile';
+import { covering, type Stowed } from '../../model/stackContents';
 import { loadsAt, withChanges, withCall } from '../../model/plan';
 import type { Change, Stowage } from '../../model/stowage';
 import { afterDischarge, arrivalAt, departureAt } from '../../model/timeline';
@@ -30,10 +30,10 @@ export const mayUse = ({ options, plan }: Job, stack: number): boolean =>
 
 /** Of the boxes that are wanted, those with nothing on top that has to stay. */
 export function reachable(stowage: Stowage, wanted: (box: Box) => boolean): Box[] {
-  return stowage.piles.flatMap((pile) => {
+  return stowage.byStack.flatMap((contents) => {
     const buried = (stowed: Stowed): boolean =>
-      covering(pile, (other) => other === stowed).some(({ box }) => !wanted(box));
-    return pile.filter((stowed) => wanted(stowed.box) && !buried(stowed)).map(({ box }) => box);
+      covering(contents, (other) => other === stowed).some(({ box }) => !wanted(box));
+    return contents.filter((stowed) => wanted(stowed.box) && !buried(stowed)).map(({ box }) => box);
   });
 }
 
@@ -42,12 +42,12 @@ export function liftedAnyway(plan: Plan, call: number): Set<string> {
   const [arrival, after] = [arrivalAt(plan, call), afterDischarge(plan, call)];
   const [was, now] = [arrival, after].map((stowage) => sceneOf(plan, stowage, undefined));
   // Half a cell going ashore can leave the rest of a stack in breach of a rule.
-  const upset = after.piles.flatMap((pile, stack) => {
+  const upset = after.byStack.flatMap((contents, stack) => {
     const breaches =
-      pile === arrival.piles[stack]
+      contents === arrival.byStack[stack]
         ? []
         : added(stackBreaches(was, stack, ERROR_RULES), stackBreaches(now, stack, ERROR_RULES));
-    return pile.filter(({ slot }) => breaches.some(({ at }) => slot.level >= at!.slot.level));
+    return contents.filter(({ slot }) => breaches.some(({ at }) => slot.level >= at!.slot.level));
   });
   return new Set([...restowsBetween(arrival, after), ...upset].map(({ box }) => box.key));
 }

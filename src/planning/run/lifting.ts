@@ -23,8 +23,8 @@ const canBear = (box: Box): boolean =>
 function footingFor({ fixed, plan }: Job, stranded: ReadonlySet<string>): string[] {
   const long = [...stranded].filter((key) => plan.boxes[key].length === 45);
   const inHold = ({ key }: Box): number => Number(!fixed.layout.stackOf(fixed.find(key)!.slot).deck);
-  return fixed.piles
-    .flatMap((pile) => pile.slice(-1).map(({ box }) => box))
+  return fixed.byStack
+    .flatMap((contents) => contents.slice(-1).map(({ box }) => box))
     .filter(canBear)
     .sort((a, b) => inHold(a) - inHold(b) || b.discharge - a.discharge || massOf(b) - massOf(a))
     .slice(0, FOOTING_BOXES * long.length)

@@ -1,7 +1,7 @@
 import type { Highs } from 'highs';
 import type { Call, Plan } from '../../model/types';
 import type { Job } from './job';
-import type { Crew } from './threads';
+import type { Threads } from './threads';
 
 /** A line of a staged method's table. */
 export interface Stage {
@@ -16,7 +16,7 @@ export interface Stage {
 
 /** What a planner may use of the world around it. */
 export interface Host {
-  crew: Crew;
+  threads: Threads;
   /** Gives the host a turn, and says whether the user has asked to stop. */
   shouldStop: () => Promise<boolean>;
   /** `draft` builds the plan as it stands, for hosts that show it. */
@@ -28,7 +28,7 @@ let solver: Promise<Highs> | undefined;
 
 /** One thread, never stopped and never watched. */
 export const UNATTENDED: Host = {
-  crew: [],
+  threads: [],
   shouldStop: async () => false,
   progress: () => {},
   loadSolver: () => (solver ??= import('highs').then((highs) => highs.default())),

@@ -11,7 +11,7 @@ export interface Chain {
 }
 
 /** The chains in other threads. The planner always runs one more itself. */
-export type Crew = readonly Chain[];
+export type Threads = readonly Chain[];
 
 export function localChain(): Chain {
   let annealer: Annealer;

@@ -78,7 +78,8 @@ function hatchesOf({ fixed: { layout, ship } }: Job): { hatches: Hatch[]; hatchO
 function compileHatches(job: Job, hatches: readonly Hatch[], lanes: P.Lanes, costs: P.Costs): P.Hatches {
   const arrival = arrivalAt(job.plan, job.call);
   const opened = openedHatches(arrival, job.fixed);
-  const boxesIn = (stacks: number[]): Box[] => stacks.flatMap((stack) => job.fixed.piles[stack].map(({ box }) => box));
+  const boxesIn = (stacks: number[]): Box[] =>
+    stacks.flatMap((stack) => job.fixed.byStack[stack].map(({ box }) => box));
   const portBits = (stacks: number[]): number =>
     boxesIn(stacks).reduce((bits, box) => bits | (1 << portOf(job, box)), 0);
   const fixedOnDeck = new Int32Array(hatches.length * P.PORTS);

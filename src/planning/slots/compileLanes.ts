@@ -1,6 +1,6 @@
 import { reachOf } from '../../model/box';
 import { maxOf, minOf, range, sum } from '../../model/math';
-import { massIn, nextLevel, occupants, topOf, type Pile } from '../../model/pile';
+import { massIn, nextLevel, occupants, topOf, type StackContents } from '../../model/stackContents';
 import { overlaps, type End } from '../../model/slots';
 import { blockedCells, cellId } from '../../model/timeline';
 import type { Box, Cell } from '../../model/types';
@@ -22,14 +22,14 @@ interface Level {
   neighbourMass: number;
 }
 
-function levelOf(cell: Cell, pile: Pile, level: number): Level {
-  const isFree = (end: 'fore' | 'aft'): boolean => nextLevel(pile, end) <= level;
+function levelOf(cell: Cell, contents: StackContents, level: number): Level {
+  const isFree = (end: 'fore' | 'aft'): boolean => nextLevel(contents, end) <= level;
   const [fore, aft] = (['fore', 'aft'] as const).map((end) => isFree(end) && cell.takes.includes(end));
   const long =
     isFree('fore') && isFree('aft')
       ? (cell.takes.includes('40') ? P.FORTY : 0) | (cell.takes.includes('45') ? P.FORTY_FIVE : 0)
       : 0;
-  const neighbours = occupants(pile, level, 'both');
+  const neighbours = occupants(contents, level, 'both');
   return {
     takes:
       long |
@@ -41,7 +41,7 @@ function levelOf(cell: Cell, pile: Pile, level: number): Level {
   };
 }
 
-/** The free levels of a stack, as far up as units can be piled without a gap or a change of end. */
+/** The free levels of a stack, as far up as units can be stacked without a gap or a change of end. */
 function freeLevels(
   job: Job,
   stack: number,
@@ -49,15 +49,15 @@ function freeLevels(
   open: boolean,
 ): { first: number; levels: Level[] } {
   const { cells } = job.plan.ship.stacks[stack];
-  const pile = job.fixed.piles[stack];
+  const contents = job.fixed.byStack[stack];
   const ends = (['fore', 'aft'] as const).filter((end) =>
     cells.some(({ takes }) => takes.some((size) => size === end || size[0] === '4')),
   );
-  const first = minOf(ends, (end) => nextLevel(pile, end), cells.length);
+  const first = minOf(ends, (end) => nextLevel(contents, end), cells.length);
   const levels: Level[] = [];
-  if (pile.some(({ box }) => isOverHeight(box)) || !open) return { first, levels };
+  if (contents.some(({ box }) => isOverHeight(box)) || !open) return { first, levels };
   for (let at = first; at < Math.min(cells.length, first + P.LEVELS - 1); at++) {
-    const level = levelOf(cells[at], pile, at);
+    const level = levelOf(cells[at], contents, at);
     const below = levels.at(-1)?.free ?? P.BOTH_ENDS;
     if (!level.takes || blocked.has(cellId(stack, at)) || (below && level.free && below !== level.free)) break;
     levels.push(level);
@@ -67,11 +67,11 @@ function freeLevels(
 
 /** How high the stack may rise before it meets fixed over-wide cargo beside it. */
 function clearOfOverWide(job: Job, stack: number): number {
-  const { layout, piles } = job.fixed;
+  const { layout, byStack } = job.fixed;
   return minOf([0, 1], (side) => {
     const beside = layout.beside[stack][side];
-    const wide = beside === undefined ? [] : piles[beside].filter(({ box }) => jutsOut(box, 1 - side));
-    return minOf(wide, ({ box, z }) => (topOf(piles[stack]) >= z + reachOf(box) ? Infinity : z + FLOOR_HEIGHT));
+    const wide = beside === undefined ? [] : byStack[beside].filter(({ box }) => jutsOut(box, 1 - side));
+    return minOf(wide, ({ box, z }) => (topOf(byStack[stack]) >= z + reachOf(box) ? Infinity : z + FLOOR_HEIGHT));
   });
 }
 
@@ -87,18 +87,20 @@ export function compileLanes(
   const ceilings = sightCeilings(job);
   const allLevels: Level[] = [];
   const lanes = ship.stacks.map((stack, index) => {
-    const pile = job.fixed.piles[index];
+    const contents = job.fixed.byStack[index];
     const place = stackPlaces(ship)[index];
     const open = mayUse(job, index) && place.section <= lastOpenSection;
     const { first, levels } = freeLevels(job, index, blocked, open);
     allLevels.push(...range(P.LEVELS).map((at) => levels[at] ?? { takes: 0, plugs: 0, free: 0, neighbourMass: 0 }));
-    const { fore, aft, both } = massByEnd(pile);
-    const below = occupants(pile, first - 1, 'both');
+    const { fore, aft, both } = massByEnd(contents);
+    const below = occupants(contents, first - 1, 'both');
     const onLong = below.some(({ slot }) => slot.end === 'both');
     const roofOf = (end: End): number =>
-      maxOf(pile, ({ box, slot, z }) => (overlaps(slot.end, end) ? z + box.height : 0), stack.base);
+      maxOf(contents, ({ box, slot, z }) => (overlaps(slot.end, end) ? z + box.height : 0), stack.base);
     const lashing = stack.deck ? ship.lashing : undefined;
-    const forces = lashing ? [frameForces(pile, stack, lashing, 'fore'), frameForces(pile, stack, lashing, 'aft')] : [];
+    const forces = lashing
+      ? [frameForces(contents, stack, lashing, 'fore'), frameForces(contents, stack, lashing, 'aft')]
+      : [];
     return {
       ...place,
       x: layout.bayOf[index].x,
@@ -106,7 +108,7 @@ export function compileLanes(
       endOffset: layout.bayOf[index].endOffset,
       floor: roofOf((['both', 'fore', 'aft'] as const)[levels[0]?.free ?? 0]),
       levelFloor: roofOf('both'),
-      fixedTop: topOf(pile),
+      fixedTop: topOf(contents),
       ceiling: Math.min(stack.base + (stack.maxHeight ?? Infinity), ceilings[place.bay], clearOfOverWide(job, index)),
       foreLeft: (stack.max20 ?? Infinity) - fore - both / 2,
       aftLeft: (stack.max20 ?? Infinity) - aft - both / 2,
@@ -117,13 +119,13 @@ export function compileLanes(
       lashedAt: lashing ? stack.base + lashing.lashedHeight : Infinity,
       rackingLeft: (lashing?.maxRacking ?? 0) - maxOf(forces, ({ racking }) => racking, 0),
       cornerLeft: (lashing?.maxCorner ?? 0) - maxOf(forces, ({ corner }) => corner, 0),
-      useCost: pile.length ? 0 : emptyStackBonus,
+      useCost: contents.length ? 0 : emptyStackBonus,
       room: levels.length,
       firstLevel: first,
       kinds: levels.reduce((kinds, { takes }) => kinds | takes, 0) & (onLong ? P.LONG : ~0),
       plugs: sum(levels, ({ plugs }) => plugs),
       onLong: Number(onLong),
-      firstPort: minOf(pile, ({ box }) => portOf(job, box), P.PORTS),
+      firstPort: minOf(contents, ({ box }) => portOf(job, box), P.PORTS),
       deck: Number(stack.deck),
       hatch: hatchOf[index],
       portSide: layout.beside[index][0] ?? P.NONE,

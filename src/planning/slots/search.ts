@@ -34,7 +34,7 @@ async function anneal(
   until: number,
 ): Promise<{ snapshot: Snapshot; iterations: number }> {
   // The local chain goes last: it blocks this thread, so the others must have their orders by then.
-  const chains = [...host.crew, localChain()];
+  const chains = [...host.threads, localChain()];
   for (const chain of chains) void chain.begin(problem);
   const { seed, iterations: budget } = job.options;
   const began = Date.now();
@@ -75,7 +75,7 @@ async function lookAhead(job: Job, problem: Problem, host: Host): Promise<void> 
     ? { moves: iterations / 50 }
     : { until: Date.now() + Math.min(MOST_BLOCK_MS, BLOCK_SHARE * (job.deadline - Date.now())) };
   const plans = await Promise.all(
-    [...host.crew, localChain()].map((chain, index) =>
+    [...host.threads, localChain()].map((chain, index) =>
       chain.planBlocks(demand, { ...length, seed: seed * 64 + index }),
     ),
   );

@@ -20,10 +20,10 @@ export function candidateFinder(bench: Workbench, arrival: Stowage): (box: Box) 
   const liftedToOpen = (stack: number): number => {
     const hatch = bench.layout.hatchOf[stack];
     if (!hatch || bench.ship.stacks[stack].deck || opened.has(hatch)) return 0;
-    return sum(hatch.deck, (above) => bench.piles[above].filter(({ box }) => arrival.find(box.key)).length);
+    return sum(hatch.deck, (above) => bench.byStack[above].filter(({ box }) => arrival.find(box.key)).length);
   };
   return (box) =>
-    bench.piles.flatMap((_, stack) =>
+    bench.byStack.flatMap((_, stack) =>
       bench.landings(box, stack).map((slot) => {
         const breaches = bench.breachesAdded(bench.loading(box, slot));
         const errors = breaches.filter(({ rule }) => rule.severity === 'error');

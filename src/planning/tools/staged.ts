@@ -38,7 +38,7 @@ export function mendStrength(job: Job, shifter: Shifter): void {
 }
 
 export function stageOf(name: string, bench: Workbench): Stage {
-  const stacks = [...bench.piles.keys()];
+  const stacks = [...bench.byStack.keys()];
   const { gm = null, trim = null, heel = null } = bench.condition ?? {};
   return {
     name,

@@ -1,5 +1,5 @@
 import { maxOf, minOf, unique } from '../../model/math';
-import { nextLevel, pileUp, topOf, type Pile, type Placement } from '../../model/pile';
+import { nextLevel, stackUp, topOf, type StackContents, type Placement } from '../../model/stackContents';
 import { cellSpans, endsFor, type Layout, type Slot } from '../../model/slots';
 import { Stowage, type Change } from '../../model/stowage';
 import type { Box, Plan, Ship } from '../../model/types';
@@ -8,18 +8,18 @@ import { STACK_RULES } from '../../rules/list';
 import type { Scene, StackRule } from '../../rules/rule';
 import type { CallLimits } from '../../stability/bounds';
 import { afloat, type Condition } from '../../stability/condition';
-import { addPile, copyWeights, dryWeights, stackPlaces, withTanks, type Weights } from '../../stability/weights';
+import { addContents, copyWeights, dryWeights, stackPlaces, withTanks, type Weights } from '../../stability/weights';
 
-/** New contents for some stacks. */
+/** New placements for some stacks. */
 export type Restack = Map<number, readonly Placement[]>;
 
-const firstPort = (pile: readonly Placement[]): number => minOf(pile, ({ box }) => box.discharge);
+const firstPort = (contents: readonly Placement[]): number => minOf(contents, ({ box }) => box.discharge);
 
 /** A stow to try things on, judged by the very rules that judge a plan. */
 export class Workbench {
   readonly layout: Layout;
   readonly ship: Ship;
-  readonly piles: Pile[];
+  readonly byStack: StackContents[];
   rules: readonly StackRule[] = STACK_RULES;
   private readonly scene: Scene & { dgStacks: Set<number> };
   private readonly start: Stowage;
@@ -35,14 +35,14 @@ export class Workbench {
     this.start = stowage;
     this.layout = stowage.layout;
     this.ship = stowage.ship;
-    this.piles = [...stowage.piles];
+    this.byStack = [...stowage.byStack];
     const scene = sceneOf(plan, stowage, undefined);
-    this.scene = { ...scene, piles: this.piles, dgStacks: new Set(scene.dgStacks) };
+    this.scene = { ...scene, byStack: this.byStack, dgStacks: new Set(scene.dgStacks) };
     this.tanks = tanks;
   }
 
   get stowage(): Stowage {
-    return new Stowage(this.layout, [...this.piles], this.start.strays);
+    return new Stowage(this.layout, [...this.byStack], this.start.strays);
   }
 
   get blocked(): ReadonlySet<number> {
@@ -74,16 +74,18 @@ export class Workbench {
 
   private weightsAfter(restack: Restack): Weights {
     const weights = copyWeights(this.weights);
-    const piles = new Map([...restack].map(([stack, contents]) => [stack, pileUp(this.ship.stacks[stack], contents)]));
-    for (const [stack, pile] of piles) {
-      addPile(this.ship, weights, this.piles[stack], -1);
-      addPile(this.ship, weights, pile);
+    const byStack = new Map(
+      [...restack].map(([stack, placements]) => [stack, stackUp(this.ship.stacks[stack], placements)]),
+    );
+    for (const [stack, contents] of byStack) {
+      addContents(this.ship, weights, this.byStack[stack], -1);
+      addContents(this.ship, weights, contents);
       const { bay } = stackPlaces(this.ship)[stack];
-      const wasHighest = topOf(this.piles[stack]) >= weights.tops[bay] && topOf(pile) < weights.tops[bay];
+      const wasHighest = topOf(this.byStack[stack]) >= weights.tops[bay] && topOf(contents) < weights.tops[bay];
       const stacks = wasHighest ? this.layout.stacksInBay.get(this.ship.stacks[stack].bay)! : [stack];
       weights.tops[bay] = maxOf(
         stacks,
-        (other) => topOf(piles.get(other) ?? this.piles[other]),
+        (other) => topOf(byStack.get(other) ?? this.byStack[other]),
         wasHighest ? 0 : weights.tops[bay],
       );
     }
@@ -92,7 +94,7 @@ export class Workbench {
 
   /** The boxes that stand elsewhere than in an earlier stow, or are new. */
   changesSince(earlier: Stowage): Change[] {
-    return this.piles
+    return this.byStack
       .flat()
       .flatMap(({ box, slot }) => (earlier.find(box.key)?.slot === slot ? [] : [{ box, to: slot.code }]));
   }
@@ -107,35 +109,37 @@ export class Workbench {
 
   /** The stacks in which a change can show: itself, the deck over a hold, and rows beside over-wide cargo. */
   private affected(restack: Restack): number[] {
-    const stacks = [...restack].flatMap(([stack, contents]) => [
+    const stacks = [...restack].flatMap(([stack, placements]) => [
       stack,
-      ...(this.ship.stacks[stack].deck || firstPort(contents) >= firstPort(this.piles[stack])
+      ...(this.ship.stacks[stack].deck || firstPort(placements) >= firstPort(this.byStack[stack])
         ? []
         : (this.layout.hatchOf[stack]?.deck ?? [])),
-      ...(contents.some(({ box }) => box.oog) ? this.layout.beside[stack].filter((other) => other !== undefined) : []),
+      ...(placements.some(({ box }) => box.oog)
+        ? this.layout.beside[stack].filter((other) => other !== undefined)
+        : []),
     ]);
     return unique(stacks);
   }
 
-  private put(stack: number, pile: Pile): void {
-    this.piles[stack] = pile;
-    if (pile.some(({ box }) => box.dg)) this.scene.dgStacks.add(stack);
+  private put(stack: number, contents: StackContents): void {
+    this.byStack[stack] = contents;
+    if (contents.some(({ box }) => box.dg)) this.scene.dgStacks.add(stack);
   }
 
   /** The breaches in stacks that a change would bring or worsen. */
   breachesAdded(restack: Restack, rules = this.rules): Breach[] {
     const stacks = this.affected(restack);
-    const saved = [...restack.keys()].map((stack) => [stack, this.piles[stack]] as const);
+    const saved = [...restack.keys()].map((stack) => [stack, this.byStack[stack]] as const);
     const all = (): Breach[] => stacks.flatMap((stack) => this.breachesIn(stack, rules));
-    for (const [stack, contents] of restack) this.put(stack, pileUp(this.ship.stacks[stack], contents));
+    for (const [stack, placements] of restack) this.put(stack, stackUp(this.ship.stacks[stack], placements));
     const after = all();
-    for (const [stack, pile] of saved) this.piles[stack] = pile;
+    for (const [stack, contents] of saved) this.byStack[stack] = contents;
     return after.length ? added(all(), after) : after;
   }
 
   apply(restack: Restack): void {
     this.weights = this.weightsAfter(restack);
-    for (const [stack, contents] of restack) this.put(stack, pileUp(this.ship.stacks[stack], contents));
+    for (const [stack, placements] of restack) this.put(stack, stackUp(this.ship.stacks[stack], placements));
     this.refloat();
   }
 
@@ -143,17 +147,17 @@ export class Workbench {
   landings(box: Box, stack: number): Slot[] {
     const { cells } = this.ship.stacks[stack];
     return endsFor(box).flatMap((end) => {
-      const next = nextLevel(this.piles[stack], end);
+      const next = nextLevel(this.byStack[stack], end);
       const level = cells.findIndex((cell, at) => at >= next && cellSpans(cell, end));
       return level < 0 ? [] : [this.layout.slotAt(stack, level, end)];
     });
   }
 
   loading(box: Box, slot: Slot): Restack {
-    return new Map([[slot.stack, [...this.piles[slot.stack], { box, slot }]]]);
+    return new Map([[slot.stack, [...this.byStack[slot.stack], { box, slot }]]]);
   }
 
   unloading(box: Box, stack: number): Restack {
-    return new Map([[stack, this.piles[stack].filter((stowed) => stowed.box !== box)]]);
+    return new Map([[stack, this.byStack[stack].filter((stowed) => stowed.box !== box)]]);
   }
 }

@@ -1,6 +1,6 @@
 import { massOf, VCG_SHARE } from '../../model/box';
 import { groupBy, unique } from '../../model/math';
-import type { Pile, Stowed } from '../../model/pile';
+import type { StackContents, Stowed } from '../../model/stackContents';
 import { departureAt, tanksAt } from '../../model/timeline';
 import type { Box, Plan, Positions } from '../../model/types';
 import { added, stackBreaches, sceneOf } from '../../rules/faults';
@@ -46,20 +46,20 @@ export function bayFront(plan: Plan, call: number, bay: number, equipment: Equip
   const stowage = departureAt(plan, call);
   const bench = new Workbench(plan, stowage, tanksAt(plan, call), limitsAt(plan, call));
   const loads = (stowage.layout.stacksInBay.get(bay) ?? [])
-    .flatMap((stack) => stowage.piles[stack].filter(({ box }) => box.load === call))
+    .flatMap((stack) => stowage.byStack[stack].filter(({ box }) => box.load === call))
     .sort((a, b) => loadRank(stowage, a) - loadRank(stowage, b));
   const slotOf = new Map<Stowed, number>(loads.map((stowed, slot) => [stowed, slot]));
-  const pileIn = (order: Int32Array, stack: number): Pile =>
-    stowage.piles[stack].map((stowed) =>
+  const contentsIn = (order: Int32Array, stack: number): StackContents =>
+    stowage.byStack[stack].map((stowed) =>
       slotOf.has(stowed) ? { ...stowed, box: loads[order[slotOf.get(stowed)!]].box } : stowed,
     );
   const stacks = unique(loads.map(({ slot }) => slot.stack));
-  const scene = { ...sceneOf(plan, stowage, undefined), piles: [...stowage.piles] };
+  const scene = { ...sceneOf(plan, stowage, undefined), byStack: [...stowage.byStack] };
   const inherited = new Map(stacks.map((stack) => [stack, stackBreaches(scene, stack, WEIGHT_RULES)]));
   const keepsShip = (order: Int32Array): boolean =>
     !added(
       bench.shipBreaches(),
-      bench.shipBreaches(bench.conditionAfter(new Map(stacks.map((stack) => [stack, pileIn(order, stack)])))),
+      bench.shipBreaches(bench.conditionAfter(new Map(stacks.map((stack) => [stack, contentsIn(order, stack)])))),
     ).length;
 
   const masses = loads.map(({ box }) => massOf(box));
@@ -82,7 +82,7 @@ export function bayFront(plan: Plan, call: number, bay: number, equipment: Equip
     allows: (order, slots) =>
       slots.every((slot) => {
         const { stack } = loads[slot].slot;
-        scene.piles[stack] = pileIn(order, stack);
+        scene.byStack[stack] = contentsIn(order, stack);
         return !added(inherited.get(stack)!, stackBreaches(scene, stack, WEIGHT_RULES)).length;
       }) && Math.abs(otherList + listOf(order)) <= mostList + 1e-6,
   };

@@ -7,9 +7,9 @@ export const blockedSlot: StackRule = {
   title: 'Blocked slot',
   severity: 'error',
   physical: true,
-  check: (pile, _stack, { blocked }) =>
+  check: (contents, _stack, { blocked }) =>
     eachBox(
-      pile,
+      contents,
       ({ box, slot }) => blocked.has(cellId(slot.stack, slot.level)) && (() => `The slot of ${nameOf(box)} is blocked`),
     ),
 };

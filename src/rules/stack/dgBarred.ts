@@ -8,9 +8,9 @@ export const dgBarred: StackRule = {
   id: 'dg-barred',
   title: 'Dangerous goods barred',
   severity: 'error',
-  check: (pile, stack) =>
+  check: (contents, stack) =>
     eachBox(
-      pile,
+      contents,
       ({ box }) => isBarred(box, stack) && (() => `${nameOf(box)} holds dangerous goods, which are barred here`),
     ),
 };

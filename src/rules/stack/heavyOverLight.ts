@@ -11,16 +11,16 @@ export const heavyOverLight: StackRule = {
   id: 'heavy-over-light',
   title: 'Heavy over light',
   severity: 'error',
-  check(pile, stack, { layout }) {
+  check(contents, stack, { layout }) {
     const tolerance = weightTolerance(layout.ship, stack);
     if (tolerance === Infinity) return [];
     const cells: number[] = [];
-    for (const { box, slot } of pile) cells[slot.level] = (cells[slot.level] ?? 0) + massOf(box);
+    for (const { box, slot } of contents) cells[slot.level] = (cells[slot.level] ?? 0) + massOf(box);
     const findings: Finding[] = [];
     cells.forEach((mass, level) => {
       const excess = mass - cells[level - 1] - tolerance;
       if (!(excess > EPSILON)) return;
-      const at = pile.find(({ slot }) => slot.level === level);
+      const at = contents.find(({ slot }) => slot.level === level);
       findings.push({ at, excess, message: () => `${tonnes(mass)} stands on ${tonnes(cells[level - 1])}` });
     });
     return findings;

@@ -15,8 +15,8 @@ export const instructions: StackRule = {
   id: 'instruction',
   title: 'Stowage instruction',
   severity: 'error',
-  check: (pile, stack) =>
-    eachBox(pile, ({ box }) => {
+  check: (contents, stack) =>
+    eachBox(contents, ({ box }) => {
       const reason = instructionAgainst(box, stack);
       return reason !== undefined && (() => `${nameOf(box)} ${reason}`);
     }),

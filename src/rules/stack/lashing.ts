@@ -1,6 +1,6 @@
 import { massOf, VCG_SHARE } from '../../model/box';
 import { radians } from '../../model/math';
-import type { Pile } from '../../model/pile';
+import type { StackContents } from '../../model/stackContents';
 import { overlaps, type End } from '../../model/slots';
 import type { Lashing, Stack } from '../../model/types';
 import { whole } from '../../model/words';
@@ -19,11 +19,16 @@ export function rollAcceleration({ rollAngle, rollPeriod, rollCentre }: Lashing)
 }
 
 /** Forces in kN on one end frame at the lashed height. A frame carries half of each box above it. */
-export function frameForces(pile: Pile, stack: Stack, lashing: Lashing, end: End): { racking: number; corner: number } {
+export function frameForces(
+  contents: StackContents,
+  stack: Stack,
+  lashing: Lashing,
+  end: End,
+): { racking: number; corner: number } {
   const { steady, perMetre } = rollAcceleration(lashing);
   let racking = 0;
   let corner = 0;
-  for (const { box, slot, z } of pile) {
+  for (const { box, slot, z } of contents) {
     const centre = z + VCG_SHARE * box.height;
     const lever = centre - stack.base - lashing.lashedHeight;
     if (lever <= 0 || !overlaps(slot.end, end)) continue;
@@ -38,13 +43,13 @@ export const lashing: StackRule = {
   id: 'lashing',
   title: 'Lashing (estimate)',
   severity: 'error',
-  check(pile, stack, { layout }) {
+  check(contents, stack, { layout }) {
     const design = layout.ship.lashing;
     if (!design || !stack.deck) return [];
-    const [fore, aft] = [frameForces(pile, stack, design, 'fore'), frameForces(pile, stack, design, 'aft')];
+    const [fore, aft] = [frameForces(contents, stack, design, 'fore'), frameForces(contents, stack, design, 'aft')];
     const over = (subject: string, force: number, limit: number): Finding[] => {
       const message = (): string => `Estimated ${subject} under roll is ${whole(force)} kN against ${whole(limit)} kN`;
-      return force > limit + 1e-3 ? [{ at: pile.at(-1), subject, excess: force - limit, message }] : [];
+      return force > limit + 1e-3 ? [{ at: contents.at(-1), subject, excess: force - limit, message }] : [];
     };
     return [
       ...over('racking', Math.max(fore.racking, aft.racking), design.maxRacking),

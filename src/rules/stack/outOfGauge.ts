@@ -1,6 +1,6 @@
 import { nameOf, reachOf } from '../../model/box';
 import { STANDARD_HEIGHT } from '../../model/boxType';
-import { nextLevel, type Stowed } from '../../model/pile';
+import { nextLevel, type Stowed } from '../../model/stackContents';
 import { overlaps, type Slot } from '../../model/slots';
 import type { Box } from '../../model/types';
 import { eachBox, type Scene, type StackRule } from '../rule';
@@ -17,19 +17,19 @@ export const jutsOut = (box: Box, side: number): boolean => (box.oog?.[side ? 'r
 
 /** The out-of-gauge box, if any, whose cargo reaches into the space between two heights of a slot. */
 function intruder(
-  { layout, piles }: Pick<Scene, 'layout' | 'piles'>,
+  { layout, byStack }: Pick<Scene, 'layout' | 'byStack'>,
   slot: Slot,
   bottom: number,
   top: number,
 ): Stowed | undefined {
-  const below = piles[slot.stack].find(
+  const below = byStack[slot.stack].find(
     (other) => isOverHeight(other.box) && other.slot.level < slot.level && overlaps(other.slot.end, slot.end),
   );
   if (below) return below;
   for (let side = 0; side < 2; side++) {
     const beside = layout.beside[slot.stack][side];
     if (beside === undefined) continue;
-    const found = piles[beside].find(
+    const found = byStack[beside].find(
       ({ box, slot: { end }, z }) =>
         jutsOut(box, 1 - side) &&
         overlaps(end, slot.end) &&
@@ -42,11 +42,11 @@ function intruder(
 }
 
 /** The out-of-gauge box that makes an empty slot unusable. */
-export function killerOf(scene: Pick<Scene, 'layout' | 'piles'>, slot: Slot): Stowed | undefined {
-  const pile = scene.piles[slot.stack];
-  const last = pile.findLast((stowed) => overlaps(stowed.slot.end, slot.end));
+export function killerOf(scene: Pick<Scene, 'layout' | 'byStack'>, slot: Slot): Stowed | undefined {
+  const contents = scene.byStack[slot.stack];
+  const last = contents.findLast((stowed) => overlaps(stowed.slot.end, slot.end));
   const floor = last ? last.z + last.box.height : scene.layout.stackOf(slot).base;
-  const bottom = floor + (slot.level - nextLevel(pile, slot.end)) * STANDARD_HEIGHT;
+  const bottom = floor + (slot.level - nextLevel(contents, slot.end)) * STANDARD_HEIGHT;
   return intruder(scene, slot, bottom, bottom + STANDARD_HEIGHT);
 }
 
@@ -54,8 +54,8 @@ export const outOfGauge: StackRule = {
   id: 'out-of-gauge',
   title: 'Out of gauge',
   severity: 'error',
-  check: (pile, _stack, scene) =>
-    eachBox(pile, ({ box, slot, z }) => {
+  check: (contents, _stack, scene) =>
+    eachBox(contents, ({ box, slot, z }) => {
       const other = intruder(scene, slot, z, z + reachOf(box));
       if (!other) return false;
       const how = other.slot.stack === slot.stack ? 'stands on over-height' : 'is in the way of over-wide';

@@ -1,16 +1,16 @@
 import { nameOf } from '../../model/box';
-import type { Pile, Stowed } from '../../model/pile';
+import type { StackContents, Stowed } from '../../model/stackContents';
 import type { Box } from '../../model/types';
 import type { StackRule } from '../rule';
 
 /** Each box that stands, however indirectly, on one that leaves before it. */
-export function overstowing(pile: Pile): { at: Stowed; buried: Box }[] {
+export function overstowing(contents: StackContents): { at: Stowed; buried: Box }[] {
   const found: { at: Stowed; buried: Box }[] = [];
   const earlier = (a: Box | undefined, b: Box | undefined): Box | undefined =>
     !a || (b && b.discharge < a.discharge) ? b : a;
   let fore: Box | undefined;
   let aft: Box | undefined;
-  for (const at of pile) {
+  for (const at of contents) {
     const { end } = at.slot;
     const buried = earlier(end === 'aft' ? undefined : fore, end === 'fore' ? undefined : aft);
     if (buried && buried.discharge < at.box.discharge) found.push({ at, buried });
@@ -24,8 +24,8 @@ export const overstow: StackRule = {
   id: 'overstow',
   title: 'Overstow',
   severity: 'warning',
-  check: (pile) =>
-    overstowing(pile).map(({ at, buried }) => ({
+  check: (contents) =>
+    overstowing(contents).map(({ at, buried }) => ({
       at,
       message: () => `${nameOf(at.box)} stands over ${nameOf(buried)}, which leaves before it`,
     })),

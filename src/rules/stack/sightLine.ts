@@ -9,10 +9,10 @@ export const sightLineRule = (ceilingOf: (bay: Bay, scene: Scene) => number): St
   id: 'sight-line',
   title: 'Sight line',
   severity: 'error',
-  check(pile, _stack, scene) {
-    const ceiling = ceilingOf(scene.layout.bayOf[pile[0].slot.stack], scene);
+  check(contents, _stack, scene) {
+    const ceiling = ceilingOf(scene.layout.bayOf[contents[0].slot.stack], scene);
     if (ceiling === Infinity) return [];
-    return pile.flatMap((at) => {
+    return contents.flatMap((at) => {
       const excess = at.z + reachOf(at.box) - ceiling;
       const message = (): string => `${nameOf(at.box)} stands ${metres(excess)} above the sight line from the bridge`;
       return excess > EPSILON ? [{ at, subject: at.slot.code, excess, message }] : [];

@@ -7,9 +7,9 @@ export const slotSize: StackRule = {
   title: 'Slot size',
   severity: 'error',
   physical: true,
-  check: (pile, stack) =>
+  check: (contents, stack) =>
     eachBox(
-      pile,
+      contents,
       ({ box, slot }) =>
         !cellTakes(stack.cells[slot.level], box, slot.end) &&
         (() => `The slot takes no ${box.length} ft box (${nameOf(box)})`),

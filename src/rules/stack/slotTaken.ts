@@ -7,9 +7,11 @@ export const slotTaken: StackRule = {
   title: 'Two boxes in one slot',
   severity: 'error',
   physical: true,
-  check: (pile) =>
-    eachBox(pile, (stowed) => {
-      const first = pile.find(({ slot }) => slot.level === stowed.slot.level && overlaps(slot.end, stowed.slot.end))!;
+  check: (contents) =>
+    eachBox(contents, (stowed) => {
+      const first = contents.find(
+        ({ slot }) => slot.level === stowed.slot.level && overlaps(slot.end, stowed.slot.end),
+      )!;
       return first !== stowed && (() => `${nameOf(stowed.box)} and ${nameOf(first.box)} are in the same slot`);
     }),
 };

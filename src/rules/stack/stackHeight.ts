@@ -1,4 +1,4 @@
-import { topOf } from '../../model/pile';
+import { topOf } from '../../model/stackContents';
 import { metres } from '../../model/words';
 import { EPSILON, type StackRule } from '../rule';
 
@@ -6,10 +6,10 @@ export const stackHeight: StackRule = {
   id: 'stack-height',
   title: 'Stack height',
   severity: 'error',
-  check(pile, { base, maxHeight = Infinity }) {
-    const height = topOf(pile) - base;
+  check(contents, { base, maxHeight = Infinity }) {
+    const height = topOf(contents) - base;
     if (height <= maxHeight + EPSILON) return [];
     const message = (): string => `The stack is ${metres(height)} high against a limit of ${metres(maxHeight)}`;
-    return [{ at: pile.at(-1), subject: 'height', excess: height - maxHeight, message }];
+    return [{ at: contents.at(-1), subject: 'height', excess: height - maxHeight, message }];
   },
 };

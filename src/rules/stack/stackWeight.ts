@@ -1,6 +1,6 @@
 import { massOf } from '../../model/box';
 import { minOf } from '../../model/math';
-import type { Pile } from '../../model/pile';
+import type { StackContents } from '../../model/stackContents';
 import type { End } from '../../model/slots';
 import type { Stack } from '../../model/types';
 import { tonnes } from '../../model/words';
@@ -21,15 +21,15 @@ interface StackLoad {
   shares: Record<End, number>;
 }
 
-export function massByEnd(pile: Pile): Record<End, number> {
+export function massByEnd(contents: StackContents): Record<End, number> {
   const mass = { fore: 0, aft: 0, both: 0 };
-  for (const { box, slot } of pile) mass[slot.end] += massOf(box);
+  for (const { box, slot } of contents) mass[slot.end] += massOf(box);
   return mass;
 }
 
 /** Each weight limit that the stack has, with the load that counts against it. */
-function stackLoads(pile: Pile, stack: Stack): StackLoad[] {
-  const { fore, aft, both } = massByEnd(pile);
+function stackLoads(contents: StackContents, stack: Stack): StackLoad[] {
+  const { fore, aft, both } = massByEnd(contents);
   const loads: StackLoad[] = [];
   for (const { name, field, shares } of LIMITS) {
     const limit = stack[field];
@@ -39,8 +39,8 @@ function stackLoads(pile: Pile, stack: Stack): StackLoad[] {
 }
 
 /** The weight of boxes that the stack can still take at one end; in a stack that is too heavy, the excess, negative. */
-export const tonnesLeft = (pile: Pile, stack: Stack, end: End): number =>
-  minOf(stackLoads(pile, stack), ({ load, limit, shares }) =>
+export const tonnesLeft = (contents: StackContents, stack: Stack, end: End): number =>
+  minOf(stackLoads(contents, stack), ({ load, limit, shares }) =>
     load > limit + EPSILON ? limit - load : shares[end] ? (limit - load) / shares[end] : Infinity,
   );
 
@@ -48,11 +48,11 @@ export const stackWeight: StackRule = {
   id: 'stack-weight',
   title: 'Stack weight',
   severity: 'error',
-  check: (pile, stack) =>
-    stackLoads(pile, stack)
+  check: (contents, stack) =>
+    stackLoads(contents, stack)
       .filter(({ load, limit }) => load > limit + EPSILON)
       .map(({ name, load, limit }) => ({
-        at: pile.at(-1),
+        at: contents.at(-1),
         subject: name,
         excess: load - limit,
         message: () => `The stack weighs ${tonnes(load)} against its ${name} limit of ${tonnes(limit)}`,

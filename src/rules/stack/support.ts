@@ -7,14 +7,14 @@ export const support: StackRule = {
   title: 'Corner support',
   severity: 'error',
   physical: true,
-  check: (pile, stack) =>
-    eachBox(pile, ({ box, slot }) => {
+  check: (contents, stack) =>
+    eachBox(contents, ({ box, slot }) => {
       if (slot.level === 0) return false;
       // Where the cell below lacks an end, the hull's step carries that end.
       const carried = (end: End): boolean =>
         !overlaps(slot.end, end) ||
         !cellSpans(stack.cells[slot.level - 1], end) ||
-        pile.some((below) => below.slot.level === slot.level - 1 && overlaps(below.slot.end, end));
+        contents.some((below) => below.slot.level === slot.level - 1 && overlaps(below.slot.end, end));
       return !(carried('fore') && carried('aft')) && (() => `${nameOf(box)} has nothing under its corners`);
     }),
 };

@@ -6,12 +6,12 @@ export const twentyOnForty: StackRule = {
   title: '20 on 40',
   severity: 'error',
   physical: true,
-  check: (pile) =>
+  check: (contents) =>
     eachBox(
-      pile,
+      contents,
       ({ box, slot }) =>
         slot.end !== 'both' &&
-        pile.some((below) => below.slot.level === slot.level - 1 && below.slot.end === 'both') &&
+        contents.some((below) => below.slot.level === slot.level - 1 && below.slot.end === 'both') &&
         (() => `A 20 cannot stand on a 40, which has no castings in its middle (${nameOf(box)})`),
     ),
 };

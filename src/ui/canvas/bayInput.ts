@@ -1,5 +1,5 @@
 import { minBy } from '../../model/math';
-import { occupants } from '../../model/pile';
+import { occupants } from '../../model/stackContents';
 import type { Slot } from '../../model/slots';
 import type { Box } from '../../model/types';
 import { COMMANDS, runCommand } from '../../store/commands';
@@ -21,7 +21,7 @@ const ARROWS: Record<string, Point> = {
 const ZOOM_STEP = 1.5;
 
 export const boxIn = (slot: Slot | undefined): Box | undefined =>
-  slot && occupants(shownStowage().piles[slot.stack], slot.level, slot.end)[0]?.box;
+  slot && occupants(shownStowage().byStack[slot.stack], slot.level, slot.end)[0]?.box;
 
 /** Turns pointers and keys on the bay canvas into gestures and commands. */
 export class BayInput {

@@ -1,4 +1,4 @@
-import { samePile } from '../../model/pile';
+import { sameContents } from '../../model/stackContents';
 import type { Stowage } from '../../model/stowage';
 import { drawBayCargo, type CargoLook } from './drawProfile';
 
@@ -17,7 +17,7 @@ export class CargoPicture {
     pen.setTransform(density, 0, 0, density, 0, 0);
     stowage.ship.bays.forEach(({ number }, bay) => {
       const stacks = stowage.layout.stacksInBay.get(number) ?? [];
-      if (!kept || stacks.some((stack) => !samePile(kept.piles[stack], stowage.piles[stack])))
+      if (!kept || stacks.some((stack) => !sameContents(kept.byStack[stack], stowage.byStack[stack])))
         drawBayCargo(pen, look, stowage, bay);
     });
     this.shown = { look, stowage, density };

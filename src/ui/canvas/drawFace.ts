@@ -1,6 +1,6 @@
 import { COVER_GAP } from '../../model/bayGrid';
 import { groupBy, maxOf, minOf } from '../../model/math';
-import type { Pile, Stowed } from '../../model/pile';
+import type { StackContents, Stowed } from '../../model/stackContents';
 import { cellSpans, pad, type End } from '../../model/slots';
 import type { Stowage } from '../../model/stowage';
 import { cellId } from '../../model/timeline';
@@ -47,11 +47,11 @@ function drawCovers(pen: Pen, { sheet, theme }: Look, panel: Panel, unit: number
 }
 
 /** In 40s where only they can follow, and where an empty stack would show them; otherwise in 20s at this end. */
-function weightLeft(pile: Pile, stack: Stack, end: End): number {
-  const takesLong = pile.length
-    ? pile.some(({ slot }) => slot.end === 'both')
+function weightLeft(contents: StackContents, stack: Stack, end: End): number {
+  const takesLong = contents.length
+    ? contents.some(({ slot }) => slot.end === 'both')
     : end === 'fore' && stack.cells.some((cell) => cell.takes.includes('40'));
-  return tonnesLeft(pile, stack, takesLong ? 'both' : end);
+  return tonnesLeft(contents, stack, takesLong ? 'both' : end);
 }
 
 function drawScales(pen: Pen, { sheet, theme }: Look, panel: Panel, stowage: Stowage): void {
@@ -76,7 +76,7 @@ function drawScales(pen: Pen, { sheet, theme }: Look, panel: Panel, stowage: Sto
       panel.cells.y + (deck ? 0 : grid.lines * cell.height),
       deck ? -1 : 1,
     ];
-    const left = weightLeft(stowage.piles[stack], ship.stacks[stack], panel.face.end);
+    const left = weightLeft(stowage.byStack[stack], ship.stacks[stack], panel.face.end);
     pen.fillStyle = theme.text;
     write(pen, pad(row, 2), x, edge + 8 * away, size);
     pen.fillStyle = left < -1e-6 ? theme.error : theme.faint;
@@ -102,12 +102,12 @@ export function drawFace(pen: Pen, look: Look, panel: Panel, stowage: Stowage, u
   const gap = Math.min(unit, sheet.cell.width / 8);
   const [shadows, killed, plugs] = [new Path2D(), new Path2D(), new Path2D()];
   const labels: [Stowed, Rect][] = [];
-  const anyOutOfGauge = face.stacks.some((stack) => stowage.piles[stack].some(({ box }) => box.oog));
+  const anyOutOfGauge = face.stacks.some((stack) => stowage.byStack[stack].some(({ box }) => box.oog));
   pen.textBaseline = 'middle';
 
   for (const stack of face.stacks) {
     const byLevel: Stowed[] = [];
-    for (const stowed of stowage.piles[stack])
+    for (const stowed of stowage.byStack[stack])
       if (stowed.slot.end === face.end || stowed.slot.end === 'both') byLevel[stowed.slot.level] = stowed;
     sheet.ship.stacks[stack].cells.forEach((cell, level) => {
       const { x, y, width, height } = cellRect(sheet, panel, stack, level);

@@ -144,7 +144,7 @@ export function drawBayCargo(
   for (const stack of layout.stacksInBay.get(number) ?? []) {
     const { cells } = ship.stacks[stack];
     for (const { tier } of cells) room.set(tier, (room.get(tier) ?? 0) + 2);
-    for (const { box, slot } of stowage.piles[stack]) {
+    for (const { box, slot } of stowage.byStack[stack]) {
       const { tier } = cells[slot.level];
       const shares = filled.get(tier) ?? filled.set(tier, new Map()).get(tier)!;
       const swatch = colouring.of(box);

@@ -1,4 +1,4 @@
-import { samePile } from '../../model/pile';
+import { sameContents } from '../../model/stackContents';
 import type { Stowage } from '../../model/stowage';
 import { drawFace, type Look } from './drawFace';
 import type { Panel, Rect } from './sheet';
@@ -73,7 +73,7 @@ export class FaceCache {
         picture?.look === look &&
         covers(picture.area, seen) &&
         (picture.stowage === stowage ||
-          panel.face.stacks.every((stack) => samePile(picture!.stowage.piles[stack], stowage.piles[stack])));
+          panel.face.stacks.every((stack) => sameContents(picture!.stowage.byStack[stack], stowage.byStack[stack])));
       const mayWait = zooming || performance.now() - began > SHARPEN_MS;
       if (!picture || !isCurrent || (picture.density !== density && !mayWait))
         picture = this.redraw(panel, look, stowage, density, visible);

@@ -7,7 +7,7 @@ import { finishImport, remap, useImport } from '../../store/files';
 import { reportError } from '../../store/notices';
 import { thePlan } from '../../store/plan';
 import { theView } from '../../store/view';
-import type { TablePreview } from '../../worker/fileDesk';
+import type { TablePreview } from '../../worker/fileService';
 import { SeverityIcon } from '../parts/bits';
 import { Dialog } from '../parts/Dialog';
 import { Choice, Field, NumberField } from '../parts/fields';

@@ -8,7 +8,7 @@ import { applyCalls, runPlanner, stopPlanning } from '../../store/autoPlan';
 import { thePlan } from '../../store/plan';
 import { isIdle, useTask } from '../../store/task';
 import { closeDialog, setView, theView, useShownStowage } from '../../store/view';
-import type { PlanResult } from '../../worker/plannerDesk';
+import type { PlanResult } from '../../worker/plannerService';
 import { Facts, Table } from '../parts/bits';
 import { Dialog } from '../parts/Dialog';
 import { Check, Choice, NumberInput, optionsOf } from '../parts/fields';
@@ -27,7 +27,7 @@ export function LocationDialog(): ReactNode {
   const before = departureAt(thePlan(), call);
   const blocks = blocksOf(layout).filter(({ stacks }) => layout.ship.stacks[stacks[0]].bay === bay);
   const hasLoads = (stacks: number[]): boolean =>
-    stacks.some((stack) => before.piles[stack].some(({ box }) => box.load === call));
+    stacks.some((stack) => before.byStack[stack].some(({ box }) => box.load === call));
   const [name, setName] = useState(
     (
       blocks.find(({ stacks }) => stacks.includes(layout.find(cursor ?? '')?.stack ?? -1)) ??
@@ -59,10 +59,10 @@ export function LocationDialog(): ReactNode {
     if (theView().dialog === 'location') setView({ proposal: found?.calls });
   };
 
-  const [was, now] = [before, shown].map(({ piles }) =>
+  const [was, now] = [before, shown].map(({ byStack }) =>
     termsOf(
       layout,
-      stacks.map((stack) => piles[stack]),
+      stacks.map((stack) => byStack[stack]),
     ),
   );
   const rows = optionsOf(TERMS).map(([term, label], rank) => [

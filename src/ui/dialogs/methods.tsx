@@ -4,7 +4,7 @@ import { acceptResult, runPlanner, stopPlanning } from '../../store/autoPlan';
 import { thePlan } from '../../store/plan';
 import { isIdle, useTask } from '../../store/task';
 import { closeDialog, theView } from '../../store/view';
-import type { PlanResult } from '../../worker/plannerDesk';
+import type { PlanResult } from '../../worker/plannerService';
 import { AccountTable, StageTable } from '../parts/accounts';
 import { Dialog } from '../parts/Dialog';
 

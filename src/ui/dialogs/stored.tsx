@@ -4,7 +4,7 @@ import type { Ship } from '../../model/types';
 import { whole } from '../../model/words';
 import { downloadStored, reopen } from '../../store/autosave';
 import { database, savedPlans, type SavedPlan } from '../../store/database';
-import { changeShip, download, fileDesk, fileName, keepInLibrary, libraryShips, openFiles } from '../../store/files';
+import { changeShip, download, fileService, fileName, keepInLibrary, libraryShips, openFiles } from '../../store/files';
 import { reportError } from '../../store/notices';
 import { thePlan } from '../../store/plan';
 import { closeDialog } from '../../store/view';
@@ -48,7 +48,7 @@ export function LibraryDialog(): ReactNode {
       await Promise.all(
         (await libraryShips()).map(async (json) => ({
           json,
-          ship: await fileDesk.ask((desk) => desk.checkShip(json)),
+          ship: await fileService.ask((service) => service.checkShip(json)),
         })),
       ),
     );

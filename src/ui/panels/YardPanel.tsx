@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { massOf, nameOf } from '../../model/box';
 import { groupBy, maxOf, range } from '../../model/math';
-import type { Stowed } from '../../model/pile';
+import type { Stowed } from '../../model/stackContents';
 import { changedCalls, withChanges } from '../../model/plan';
 import type { Stowage } from '../../model/stowage';
 import { counted, fixed } from '../../model/words';
@@ -143,7 +143,7 @@ function FrontPlot({
 
 const loadsOf = (stowage: Stowage, bay: number, call: number): Stowed[] =>
   (stowage.layout.stacksInBay.get(bay) ?? [])
-    .flatMap((stack) => stowage.piles[stack].filter(({ box }) => box.load === call))
+    .flatMap((stack) => stowage.byStack[stack].filter(({ box }) => box.load === call))
     .sort((a, b) => loadRank(stowage, a) - loadRank(stowage, b));
 
 export default function YardPanel(): ReactNode {
@@ -166,7 +166,7 @@ export default function YardPanel(): ReactNode {
     let wanted = inYard && !busy;
     if (wanted)
       planner
-        .ask((desk) => desk.yardFront(planAsJson(plan), call, bay, equipment, floor))
+        .ask((service) => service.yardFront(planAsJson(plan), call, bay, equipment, floor))
         .then((front) => wanted && setFound(front), reportError);
     return () => {
       if (wanted) setView({ proposal: undefined });

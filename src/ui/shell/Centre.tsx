@@ -27,8 +27,8 @@ function Legend(): ReactNode {
   const [colourBy, highlight] = [useView((view) => view.colourBy), useView((view) => view.highlight)];
   const counts = useMemo(() => {
     const found = new Map<Swatch, number>();
-    for (const pile of stowage.piles)
-      for (const { box } of pile) {
+    for (const contents of stowage.byStack)
+      for (const { box } of contents) {
         const swatch = colouring.of(box);
         found.set(swatch, (found.get(swatch) ?? 0) + 1);
       }

@@ -40,7 +40,7 @@ function hitsFor(query: string): Hit[] {
           {
             text: `Slot ${slot.code}`,
             detail: '',
-            go: () => goToSlot(slot.code, stowage.piles[slot.stack].find((stowed) => stowed.slot === slot)?.box.key),
+            go: () => goToSlot(slot.code, stowage.byStack[slot.stack].find((stowed) => stowed.slot === slot)?.box.key),
           },
         ]
       : []),

@@ -2,7 +2,7 @@ import { produce } from 'immer';
 import { useState, type ReactNode } from 'react';
 import { shipToJson } from '../../../formats/json/write';
 import { messageOf } from '../../../model/words';
-import { changeShip, fileDesk, keepInLibrary } from '../../../store/files';
+import { changeShip, fileService, keepInLibrary } from '../../../store/files';
 import { reportError } from '../../../store/notices';
 import { thePlan } from '../../../store/plan';
 import { closeDialog } from '../../../store/view';
@@ -21,7 +21,7 @@ export function ShipDialog(): ReactNode {
   const [problem, setProblem] = useState('');
   const change: EditorProps['change'] = (recipe) => setShip((last) => produce(last, (draft) => void recipe(draft)));
   const apply = async (): Promise<void> => {
-    const checked = await fileDesk.ask((desk) => desk.checkShip(shipToJson(withBooklet(ship, booklet))));
+    const checked = await fileService.ask((service) => service.checkShip(shipToJson(withBooklet(ship, booklet))));
     changeShip('Edit the ship', checked);
     closeDialog();
     keepInLibrary(checked).catch(reportError);

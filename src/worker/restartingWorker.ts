@@ -6,7 +6,7 @@ export class WorkerCrash extends Error {
   }
 }
 
-interface DoorOptions<Api> {
+interface RestartOptions<Api> {
   /** Brings a worker up to date that is new, or has fallen behind. */
   prepare?: (api: Remote<Api>) => void;
   onCrash?: () => void;
@@ -15,13 +15,13 @@ interface DoorOptions<Api> {
 }
 
 /** A worker that starts when it is first needed, and afresh after it has died. */
-export class Door<Api> {
+export class RestartingWorker<Api> {
   private running: { worker: Worker; api: Remote<Api>; waiting: Set<(error: Error) => void> } | undefined;
   private behind = true;
 
   constructor(
     private readonly create: () => Worker,
-    private readonly options: DoorOptions<Api> = {},
+    private readonly options: RestartOptions<Api> = {},
   ) {}
 
   private start(): NonNullable<typeof this.running> {

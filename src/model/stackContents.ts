@@ -15,13 +15,13 @@ export interface Stowed extends Placement {
 }
 
 /** The boxes of one stack, from the bottom up. */
-export type Pile = readonly Stowed[];
+export type StackContents = readonly Stowed[];
 
 export const byLevel = (a: Placement, b: Placement): number =>
   a.slot.level - b.slot.level || BAY_SHIFT[a.slot.end] - BAY_SHIFT[b.slot.end];
 
 /** Orders the boxes and works out their heights. A gap under a box counts as a standard box. */
-export function pileUp(stack: Stack, placements: readonly Placement[]): Pile {
+export function stackUp(stack: Stack, placements: readonly Placement[]): StackContents {
   const fore = { level: 0, z: stack.base };
   const aft = { level: 0, z: stack.base };
   return placements.toSorted(byLevel).map(({ box, slot }) => {
@@ -35,22 +35,22 @@ export function pileUp(stack: Stack, placements: readonly Placement[]): Pile {
   });
 }
 
-export const massIn = (pile: readonly Placement[]): number => sum(pile, ({ box }) => massOf(box));
-export const topOf = (pile: Pile): number => maxOf(pile, ({ box, z }) => z + reachOf(box));
+export const massIn = (contents: readonly Placement[]): number => sum(contents, ({ box }) => massOf(box));
+export const topOf = (contents: StackContents): number => maxOf(contents, ({ box, z }) => z + reachOf(box));
 
 /** Whatever fills any part of that end of the cell. */
-export const occupants = (pile: Pile, level: number, end: End): Stowed[] =>
-  pile.filter(({ slot }) => slot.level === level && overlaps(slot.end, end));
+export const occupants = (contents: StackContents, level: number, end: End): Stowed[] =>
+  contents.filter(({ slot }) => slot.level === level && overlaps(slot.end, end));
 
 /** The level on which the next box would land at that end. */
-export const nextLevel = (pile: Pile, end: End): number =>
-  maxOf(pile, ({ slot }) => (overlaps(slot.end, end) ? slot.level + 1 : 0), 0);
+export const nextLevel = (contents: StackContents, end: End): number =>
+  maxOf(contents, ({ slot }) => (overlaps(slot.end, end) ? slot.level + 1 : 0), 0);
 
 /** The boxes that must be lifted to reach any box that `wanted` picks, those boxes aside. */
-export function covering(pile: Pile, wanted: (stowed: Stowed) => boolean): Stowed[] {
+export function covering(contents: StackContents, wanted: (stowed: Stowed) => boolean): Stowed[] {
   let fore = false;
   let aft = false;
-  return pile.filter((stowed) => {
+  return contents.filter((stowed) => {
     const { end } = stowed.slot;
     const isWanted = wanted(stowed);
     if (!isWanted && !(fore && end !== 'aft') && !(aft && end !== 'fore')) return false;
@@ -60,6 +60,6 @@ export function covering(pile: Pile, wanted: (stowed: Stowed) => boolean): Stowe
   });
 }
 
-export const samePile = (a: Pile, b: Pile): boolean =>
+export const sameContents = (a: StackContents, b: StackContents): boolean =>
   a === b ||
   (a.length === b.length && a.every(({ box, slot }, index) => box === b[index].box && slot === b[index].slot));

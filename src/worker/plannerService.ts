@@ -9,7 +9,7 @@ import { planCalls, unloadCall, type VoyageOutcome } from '../planning/run/autoP
 import type { PlanOptions } from '../planning/run/options';
 import type { Host } from '../planning/run/planner';
 import { repair, type RepairName } from '../planning/repairs/repair';
-import type { Chain, Crew } from '../planning/run/threads';
+import type { Chain, Threads } from '../planning/run/threads';
 import { bayFront, type BayFront } from '../planning/yard/bayFront';
 import type { Equipment } from '../planning/yard/rehandles';
 import { faultsAt, isError, type Fault } from '../rules/faults';
@@ -48,9 +48,9 @@ const mended = (before: Plan, after: Plan, call: number): Mended => ({
 });
 
 /** The long work on a plan. Plans come as JSON, which crosses between threads faster than objects do. */
-export class PlannerDesk {
+export class PlannerService {
   private stopped = false;
-  private crew: Crew | undefined;
+  private threads: Threads | undefined;
   private solver: Promise<Highs> | undefined;
 
   stop(): void {
@@ -66,7 +66,7 @@ export class PlannerDesk {
     const began = Date.now();
     const start: Plan = JSON.parse(json);
     this.stopped = false;
-    this.crew ??= range(Math.min(MOST_THREADS, navigator.hardwareConcurrency) - 1).map(() =>
+    this.threads ??= range(Math.min(MOST_THREADS, navigator.hardwareConcurrency) - 1).map(() =>
       wrap<Chain>(new Worker(new URL('./chain.worker.ts', import.meta.url), { type: 'module' })),
     );
     let shown = start;
@@ -74,7 +74,7 @@ export class PlannerDesk {
     let [toldAt, shownAt] = [0, 0];
     const draftMs = Math.min(SLOWEST_DRAFT_MS, Object.keys(start.boxes).length / BOXES_PER_MS);
     const host: Host = {
-      crew: this.crew,
+      threads: this.threads,
       shouldStop: () => drawn.then(nextTask).then(() => this.stopped),
       loadSolver: () => (this.solver ??= import('highs').then((highs) => highs.default({ locateFile: () => wasmUrl }))),
       progress(share, draft, proof) {

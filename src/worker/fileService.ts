@@ -63,7 +63,7 @@ const ROWS_PREVIEWED = 8;
 const PROBLEMS_LISTED = 50;
 
 /** Reads and writes files. Between `read` and `open` it holds what it has read, while load lists are previewed. */
-export class FileDesk {
+export class FileService {
   private sources: Source[] = [];
   private tables: Table[] = [];
 
