@@ -81,3 +81,6 @@ export const changedCalls = (before: Plan, after: Plan): CallChanges =>
 
 export const withCalls = (plan: Plan, changes: CallChanges | undefined): Plan =>
   changes ? { ...plan, calls: plan.calls.map((call, index) => changes[index] ?? call) } : plan;
+
+/** The plan with these fillings in her ballast tanks at one departure. */
+export const withBallast = (plan: Plan, call: number, tanks: number[]): Plan => withCall(plan, call, { tanks });

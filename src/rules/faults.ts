@@ -1,14 +1,15 @@
 import { nameOf } from '../model/box';
 import type { Stowage } from '../model/stowage';
-import { blockedCells, stowageAt, tanksAt, type Phase } from '../model/timeline';
+import { blockedCells, stowageAt, type Phase } from '../model/timeline';
 import type { Plan } from '../model/types';
 import { boundsOf, limitsAt, type CallLimits } from '../stability/bounds';
-import { conditionOf, type Condition } from '../stability/condition';
+import { conditionAt, type Condition } from '../stability/condition';
 import { SHIP_RULES, STACK_RULES } from './list';
 import { EPSILON, type Finding, type Scene, type Severity, type ShipRule, type StackRule } from './rule';
 
 export interface Breach extends Finding {
   rule: StackRule | ShipRule;
+  severity: Severity;
   /** The same in two stows when it is the same problem. */
   id: string;
 }
@@ -38,7 +39,12 @@ export function stackBreaches(scene: Scene, stack: number, rules: readonly Stack
   if (!contents.length) return breaches;
   for (const rule of rules) {
     for (const finding of rule.check(contents, scene.layout.ship.stacks[stack], scene)) {
-      breaches.push({ ...finding, rule, id: `${rule.id} ${stack} ${finding.subject ?? finding.at?.box.key}` });
+      breaches.push({
+        severity: rule.severity,
+        ...finding,
+        rule,
+        id: `${rule.id} ${stack} ${finding.subject ?? finding.at?.box.key}`,
+      });
     }
   }
   return breaches;
@@ -48,7 +54,9 @@ export function shipBreaches({ layout, condition }: Pick<Scene, 'layout' | 'cond
   if (!condition) return [];
   const bounds = boundsOf(layout.ship, limits, condition);
   return SHIP_RULES.flatMap((rule) =>
-    rule.check(bounds, condition, layout).map((finding) => ({ ...finding, rule, id: `${rule.id} ${finding.subject}` })),
+    rule
+      .check(bounds, condition, layout)
+      .map((finding) => ({ severity: rule.severity, ...finding, rule, id: `${rule.id} ${finding.subject}` })),
   );
 }
 
@@ -59,9 +67,9 @@ export function added<T extends Pick<Breach, 'id' | 'excess'>>(before: readonly 
   return after.filter(({ id, excess = 0 }) => !(excess <= known.get(id)! + EPSILON));
 }
 
-export const toFault = ({ rule, at, message }: Breach): Fault => ({
+export const toFault = ({ rule, severity, at, message }: Breach): Fault => ({
   rule: rule.id,
-  severity: rule.severity,
+  severity,
   position: at?.slot.code ?? null,
   message: message(),
   ...(at && { box: at.box.key }),
@@ -70,7 +78,7 @@ export const toFault = ({ rule, at, message }: Breach): Fault => ({
 /** Every fault of the ship as she arrives at a call or leaves it, errors first. */
 export function faultsAt(plan: Plan, call: number, phase: Phase = 'departure'): Fault[] {
   const stowage = stowageAt(plan, call, phase);
-  const scene = sceneOf(plan, stowage, conditionOf(stowage, tanksAt(plan, call, phase)));
+  const scene = sceneOf(plan, stowage, conditionAt(plan, call, phase));
   const strays = stowage.strays.map(({ box, code }): Fault => ({
     rule: 'unknown-slot',
     severity: 'error',

@@ -1,9 +1,7 @@
-import type { ShipRule, StackRule } from './rule';
-import { displacement, draft, gm, heel, trim } from './ship/flotation';
-import { intactStability } from './ship/intactStability';
-import { bending, shear } from './ship/strength';
+import { DG_RULES } from './dg/list';
+import type { StackRule } from './rule';
+import { SHIP_RULES } from './ship/list';
 import { blockedSlot } from './stack/blockedSlot';
-import { dgBarred } from './stack/dgBarred';
 import { hatchOverstow } from './stack/hatchOverstow';
 import { heavyOverLight } from './stack/heavyOverLight';
 import { instructions } from './stack/instructions';
@@ -11,7 +9,6 @@ import { lashing } from './stack/lashing';
 import { outOfGauge } from './stack/outOfGauge';
 import { overstow } from './stack/overstow';
 import { reeferPlug } from './stack/reeferPlug';
-import { segregation } from './stack/segregation';
 import { sightLine } from './stack/sightLine';
 import { slotSize } from './stack/slotSize';
 import { slotTaken } from './stack/slotTaken';
@@ -32,11 +29,10 @@ export const STACK_RULES: StackRule[] = [
   stackHeight,
   heavyOverLight,
   instructions,
-  dgBarred,
   outOfGauge,
   sightLine,
   lashing,
-  segregation,
+  ...DG_RULES,
   overstow,
   hatchOverstow,
 ];
@@ -44,7 +40,7 @@ export const STACK_RULES: StackRule[] = [
 export const ERROR_RULES = STACK_RULES.filter(({ severity }) => severity === 'error');
 export const PHYSICAL_RULES = STACK_RULES.filter(({ physical }) => physical);
 
-export const SHIP_RULES: ShipRule[] = [displacement, gm, intactStability, trim, heel, draft, shear, bending];
+export { SHIP_RULES };
 
 export const ruleTitle = (id: string): string =>
   [...STACK_RULES, ...SHIP_RULES].find((rule) => rule.id === id)?.title ?? 'Unknown slot';

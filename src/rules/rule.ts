@@ -14,6 +14,8 @@ export interface Finding {
   subject?: string;
   /** By how much a limit is broken, so that better can be told from worse. */
   excess?: number;
+  /** Where it is milder than its rule, as when the file cannot settle it. */
+  severity?: Severity;
   /** Built on demand: the planners try many stows that nobody reads about. */
   message: () => string;
 }
@@ -32,6 +34,8 @@ interface Rule {
   id: string;
   title: string;
   severity: Severity;
+  /** What the rule could not check for want of data, and what it assumed: a sentence each. */
+  unchecked?: (scene: Scene) => string[];
 }
 
 export interface StackRule extends Rule {

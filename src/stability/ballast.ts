@@ -1,5 +1,5 @@
 import { minBy, sum } from '../model/math';
-import { withCall } from '../model/plan';
+import { withBallast } from '../model/plan';
 import { departureAt, tanksAt } from '../model/timeline';
 import type { Plan } from '../model/types';
 import {
@@ -159,5 +159,5 @@ export function leastBallast(task: BallastTask): BallastResult {
 export function withLeastBallast(plan: Plan, call: number): Plan {
   const dry = dryWeights(departureAt(plan, call));
   const { tanks } = leastBallast({ ship: plan.ship, limits: limitsAt(plan, call), dry, tanks: tanksAt(plan, call) });
-  return withCall(plan, call, { tanks });
+  return withBallast(plan, call, tanks);
 }

@@ -8,6 +8,8 @@ export type BoundName = 'displacement' | 'gm' | 'trim' | 'heel' | 'draft' | 'she
 /** The limits of one departure. */
 export interface CallLimits extends Limits {
   maxDraft?: number;
+  /** She lies alongside: the harbour limits of strength hold, and none that is meant for a seaway. */
+  harbour?: boolean;
   /** Not even the ship's own curve of required GM applies. */
   gmWaived?: boolean;
 }

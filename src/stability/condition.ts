@@ -1,8 +1,10 @@
 import { degrees } from '../model/math';
 import type { Stowage } from '../model/stowage';
-import type { Hydrostatics } from '../model/types';
+import { AT_SEA, settingAt } from '../model/setting';
+import { stowageAt, tanksAt, type Phase } from '../model/timeline';
+import type { Hydrostatics, Plan } from '../model/types';
 import { hullGirder, type SectionForces } from './strength';
-import { dryWeights, withTanks, type Weights } from './weights';
+import { dryWeightsIn, withTanks, type Weights } from './weights';
 
 /** Below this GM the ship has no upright position that a heel could be measured from. */
 const LEAST_STABLE_GM = 0.05;
@@ -79,10 +81,13 @@ export function afloat(hull: Hydrostatics, weights: Weights, row = rowFor(hull, 
 }
 
 /** Undefined for a ship without hydrostatics. */
-export function conditionOf(stowage: Stowage, tanks: readonly number[]): Condition | undefined {
+export function conditionOf(stowage: Stowage, tanks: readonly number[], setting = AT_SEA): Condition | undefined {
   const { ship } = stowage;
-  return ship.hydrostatics && afloat(ship.hydrostatics, withTanks(ship, dryWeights(stowage), tanks));
+  return ship.hydrostatics && afloat(ship.hydrostatics, withTanks(ship, dryWeightsIn(setting, stowage), tanks));
 }
+
+export const conditionAt = (plan: Plan, call: number, phase: Phase = 'departure'): Condition | undefined =>
+  conditionOf(stowageAt(plan, call, phase), tanksAt(plan, call, phase), settingAt(plan, call, phase));
 
 /** Height of the water above the keel at x. */
 export function waterlineAt(hull: Hydrostatics, condition: Pick<Condition, 'draftAft' | 'trim'>, x: number): number {

@@ -19,6 +19,8 @@ export const SHIP_ESTIMATES: Record<Ship['estimated'][number], Estimate> = {
   geometry: { what: 'positions of stacks are typical ones', affects: ['gm', 'trim', 'heel'] },
   hatches: { what: 'hatch covers are guessed', affects: [] },
   hydrostatics: { what: 'hydrostatics, light ship and tanks are those of a typical hull', affects: ALL },
+  lashing: { what: 'lashing is that of a typical ship of this size', affects: [] },
+  plugs: { what: 'some reefer plugs are guessed', affects: [] },
   draft: { what: 'draft and moment to trim are worked out from the buoyancy', affects: ['trim', 'draft'] },
 };
 

@@ -1,6 +1,7 @@
 import { massOf, VCG_SHARE } from '../model/box';
 import { maxOf, memoize, minBy, range, sum } from '../model/math';
 import { topOf, type StackContents } from '../model/stackContents';
+import { AT_SEA, type Setting } from '../model/setting';
 import { layoutOf, parseSlot } from '../model/slots';
 import type { Stowage, Stray } from '../model/stowage';
 import type { PointWeight, Ship, Tank } from '../model/types';
@@ -16,6 +17,7 @@ export interface Weights {
   sections: number[];
   /** The highest cargo in each of the ship's bays. */
   tops: number[];
+  setting: Setting;
 }
 
 /** A tank is slack, and has a free surface, until it is this full. */
@@ -61,7 +63,16 @@ export const copyWeights = (weights: Weights): Weights => ({
 
 const lightship = memoize((ship: Ship): Weights => {
   const sections = (ship.hydrostatics?.sections ?? []).map(() => 0);
-  const total = { mass: 0, mx: 0, my: 0, mz: 0, freeSurface: 0, sections, tops: ship.bays.map(() => 0) };
+  const total = {
+    mass: 0,
+    mx: 0,
+    my: 0,
+    mz: 0,
+    freeSurface: 0,
+    sections,
+    tops: ship.bays.map(() => 0),
+    setting: AT_SEA,
+  };
   for (const point of ship.hydrostatics?.lightship ?? []) addPoint(ship, total, point);
   return total;
 });
@@ -95,6 +106,13 @@ export const dryWeights = memoize((stowage: Stowage): Weights => {
   for (const stray of stowage.strays) addPoint(ship, total, strayWeight(ship, stray));
   return total;
 });
+
+/** The light ship, her cargo and the other weights, with empty tanks. */
+export function dryWeightsIn(setting: Setting, stowage: Stowage): Weights {
+  const total = { ...copyWeights(dryWeights(stowage)), setting };
+  for (const weight of setting.otherWeights) addPoint(stowage.ship, total, weight);
+  return total;
+}
 
 export const tankVcg = (tank: Tank, filling: number): number =>
   tank.zEmpty + ((tank.zFull - tank.zEmpty) * filling) / tank.capacity;

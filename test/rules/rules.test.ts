@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { departureAt } from '../../src/model/timeline';
-import { segregationLevel } from '../../src/rules/imdg';
+import { segregationLevel } from '../../src/rules/dg/imdg';
 import { liftsToReach, restowsAt } from '../../src/rules/restows';
 import { frameForces } from '../../src/rules/stack/lashing';
 import { killerOf } from '../../src/rules/stack/outOfGauge';

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { MIGRATIONS, type Document } from '../../model/schema/migrations';
 import { planSchema } from '../../model/schema/plan';
 import { shipSchema } from '../../model/schema/ship';
 import type { Plan, Ship } from '../../model/types';
@@ -6,11 +7,6 @@ import { FileError } from '../fileError';
 import { checkCount, type Content } from '../source';
 import { checkPlan, checkShip } from './integrity';
 import { FORMAT_VERSION, PLAN_FORMAT, SHIP_FORMAT } from './write';
-
-type Document = Record<string, unknown>;
-
-/** `MIGRATIONS[n]` takes a document of version n + 1 to version n + 2. There has been one version so far. */
-const MIGRATIONS: ((document: Document) => Document)[] = [];
 
 export const planJsonSchema = (): object =>
   z.toJSONSchema(z.object({ format: z.literal(PLAN_FORMAT), version: z.literal(FORMAT_VERSION), ...planSchema.shape }));

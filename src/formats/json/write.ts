@@ -2,7 +2,7 @@ import type { Plan, Ship } from '../../model/types';
 
 export const PLAN_FORMAT = 'bayplan';
 export const SHIP_FORMAT = 'bayplan-ship';
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 
 const byName = ([a]: [string, unknown], [b]: [string, unknown]): number => (a < b ? -1 : 1);
 

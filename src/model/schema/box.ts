@@ -1,18 +1,7 @@
 import * as z from 'zod';
+import { dangerousGoods } from './dangerousGoods';
 
 const excess = z.number().positive().optional();
-
-const dangerousGoods = z.object({
-  class: z.string(),
-  un: z.string().optional(),
-  subsidiary: z.array(z.string()).optional(),
-  packingGroup: z.enum(['I', 'II', 'III']).optional(),
-  flashpoint: z.number().optional().describe('°C'),
-  ems: z.string().optional(),
-  name: z.string().optional(),
-  limited: z.boolean().optional().describe('Limited quantity: needs no segregation'),
-  kept: z.array(z.string()).optional().describe('EDIFACT segments of this item that are written back as they came'),
-});
 
 const yardPlace = z.object({
   row: z.string(),
@@ -65,7 +54,6 @@ export const boxSchema = cargo.extend({
   bundle: z.array(cargo).optional().describe('Further units that share its slot and travel with it'),
 });
 
-export type DangerousGoods = z.infer<typeof dangerousGoods>;
 export type YardPlace = z.infer<typeof yardPlace>;
 export type Cargo = z.infer<typeof cargo>;
 export type Box = z.infer<typeof boxSchema>;

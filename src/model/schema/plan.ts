@@ -17,7 +17,22 @@ const call = z.object({
     .describe('Cost and lower bound from the exact method, until the moves change; null where no legal plan was found'),
   received: z.literal(true).optional().describe('The moves came with a stowage plan, and Auto-plan keeps them'),
   maxDraft: z.number().positive().optional(),
+  waterDensity: z.number().min(0.99).max(1.05).optional().describe("t/m³ in the port; sea water's where absent"),
   cranes: z.int().positive().max(20).optional(),
+  craneIntensity: z
+    .number()
+    .min(1)
+    .max(20)
+    .optional()
+    .describe('The target: all lifts, over those of the longest crane'),
+  unlocked: z
+    .literal(true)
+    .optional()
+    .describe('The ship has sailed from here, and the planner may change it all the same'),
+  mark: z
+    .object({ colour: z.string().regex(/^#[0-9a-f]{6}$/i), letter: z.string().min(1).max(2) })
+    .optional()
+    .describe("How this port's cargo is drawn"),
 });
 
 const limits = z.object({
@@ -25,6 +40,21 @@ const limits = z.object({
   maxGm: z.number().positive().optional(),
   trim: z.tuple([z.number(), z.number()]).optional().describe('Positive by the stern'),
   maxHeel: z.number().positive(),
+});
+
+const aims = z
+  .object({ trim: z.number().optional(), gmMargin: z.number().nonnegative().optional() })
+  .describe('What ballast aims for, inside the limits');
+
+const otherWeight = z.object({
+  name: z.string(),
+  weight: z.number().describe('Negative for a cover that is landed, or a constant that is too high'),
+  x: z.number(),
+  y: z.number(),
+  z: z.number(),
+  span: z.tuple([z.number(), z.number()]).optional().describe('From aft to fore: the length that bears it'),
+  load: z.int().nonnegative().optional().describe('The call that takes it on; absent if it arrives on board'),
+  discharge: z.int().nonnegative().optional().describe('The call that lands it; absent if it stays'),
 });
 
 const priorities = z
@@ -40,8 +70,29 @@ export const planSchema = z.object({
   blocked: z.array(
     z.object({ slot: z.string(), by: z.string().optional().describe('Lost only while this box is on board') }),
   ),
+  otherWeights: z.array(otherWeight).optional().describe('Stores, break-bulk, covers and the constant'),
+  densities: z
+    .array(z.number().positive().nullable())
+    .optional()
+    .describe("t/m³ by tank, where a report differs from the ship's own figure"),
   limits,
+  aims: aims.optional(),
   priorities,
+  allocations: z
+    .record(
+      z.string(),
+      z.object({
+        teu: z.number().nonnegative(),
+        tonnes: z.number().nonnegative().optional(),
+        plugs: z.int().nonnegative().optional(),
+      }),
+    )
+    .optional()
+    .describe('By operator'),
+  parties: z
+    .object({ sender: z.string().optional(), recipient: z.string().optional(), carrier: z.string().optional() })
+    .optional()
+    .describe('For the headers of EDIFACT messages'),
   versions: z
     .array(z.object({ name: z.string(), calls: z.array(call) }))
     .optional()
@@ -51,5 +102,6 @@ export const planSchema = z.object({
 export type Positions = z.infer<typeof positions>;
 export type Call = z.infer<typeof call>;
 export type Limits = z.infer<typeof limits>;
+export type OtherWeight = z.infer<typeof otherWeight>;
 export type Priorities = z.infer<typeof priorities>;
 export type Plan = z.infer<typeof planSchema>;

@@ -1,4 +1,6 @@
 import * as z from 'zod';
+import { dgPlaceFields, dgShipFields } from './dangerousGoods';
+import { hullFields } from './hull';
 
 const positive = z.number().positive();
 const count = z.int().nonnegative();
@@ -7,6 +9,7 @@ const cell = z.object({
   tier: count.max(99),
   takes: z.array(z.enum(['fore', 'aft', '40', '45'])).describe('A 20 in the fore or aft end; a 40; a 45'),
   plugs: count.optional(),
+  plugGuessed: z.literal(true).optional().describe('No file shows a plug here; it is only likely'),
   plugEnd: z.enum(['fore', 'aft']).optional().describe('The only end at which a 20 reaches the plug'),
 });
 
@@ -21,7 +24,7 @@ const stack = z.object({
   max20: positive.optional().describe('Limit for the 20s of one end plus half of the long boxes'),
   max40: positive.optional().describe('Limit for the long boxes plus half of the 20s'),
   maxTotal: positive.optional(),
-  noDg: z.boolean().optional(),
+  ...dgPlaceFields,
   noPalletWide: z.boolean().optional(),
   hot: z.boolean().optional().describe('Next to the engine room or a heated tank'),
   cells: z.array(cell).min(1).describe('From the bottom up'),
@@ -32,50 +35,6 @@ const bay = z.object({
   x: z.number(),
   endOffset: z.number().nonnegative().describe('From the middle of the bay to the centre of a 20'),
   hold: count.optional().describe('Bays with different numbers have a bulkhead between them'),
-});
-
-const hydroRow = z.object({
-  displacement: positive,
-  draft: positive,
-  km: z.number(),
-  lcb: z.number(),
-  lcf: z.number(),
-  mct: positive.describe('Moment to change trim, t·m per cm'),
-  lcg: z.tuple([z.number(), z.number()]).optional().describe('LCG allowed above the row before, up to this one'),
-  kn: z.array(z.number()).optional().describe('Cross curves, one value for each of `knAngles`'),
-});
-
-const weight = z.object({ weight: z.number().nonnegative(), x: z.number(), y: z.number(), z: z.number() });
-
-const section = z.object({
-  x: z.number(),
-  minShear: z.number(),
-  maxShear: z.number(),
-  maxBending: positive,
-  buoyancy: z.array(z.number()).describe('Tonnes, one value for each row of the table'),
-});
-
-const hydrostatics = z.object({
-  aftX: z.number().describe('Aft perpendicular'),
-  foreX: z.number().describe('Forward perpendicular'),
-  table: z.array(hydroRow).min(2).describe('By rising displacement'),
-  lightship: z.array(weight).min(1),
-  sections: z.array(section).describe('From the bow; empty where strength is unknown'),
-  knAngles: z.array(z.number()).optional(),
-  requiredGm: z.array(z.object({ draft: positive, gm: z.number() })).optional(),
-  maxTcg: positive.optional(),
-});
-
-const tank = z.object({
-  name: z.string(),
-  holds: z.enum(['ballast', 'fuel', 'stores']),
-  capacity: positive,
-  x: z.number(),
-  y: z.number(),
-  zEmpty: z.number(),
-  zFull: z.number(),
-  freeSurface: z.number().nonnegative().optional().describe('Free-surface moment when slack, t·m'),
-  spread: z.array(z.object({ section: count, share: positive })).optional(),
 });
 
 const bridge = z.object({
@@ -99,15 +58,15 @@ export const shipSchema = z.object({
   imo: z.string().optional(),
   callSign: z.string().optional(),
   estimated: z
-    .array(z.enum(['slots', 'geometry', 'hatches', 'hydrostatics', 'draft']))
+    .array(z.enum(['slots', 'geometry', 'hatches', 'hydrostatics', 'draft', 'lashing', 'plugs']))
     .describe('The parts of this profile that are guesses'),
   weightOrder: z
     .object({ hold: z.number().nonnegative().optional(), deck: z.number().nonnegative().optional() })
     .describe('Tonnes by which a cell may outweigh the one below; no value, no rule'),
   bays: z.array(bay).describe('From the bow'),
   stacks: z.array(stack),
-  tanks: z.array(tank),
-  hydrostatics: hydrostatics.optional(),
+  ...hullFields,
+  ...dgShipFields,
   bridge: bridge.optional(),
   lashing: lashing.optional(),
   numbering: z
@@ -119,11 +78,6 @@ export const shipSchema = z.object({
 export type Cell = z.infer<typeof cell>;
 export type Stack = z.infer<typeof stack>;
 export type Bay = z.infer<typeof bay>;
-export type HydroRow = z.infer<typeof hydroRow>;
-export type PointWeight = z.infer<typeof weight>;
-export type Section = z.infer<typeof section>;
-export type Hydrostatics = z.infer<typeof hydrostatics>;
-export type Tank = z.infer<typeof tank>;
 export type Bridge = z.infer<typeof bridge>;
 export type Lashing = z.infer<typeof lashing>;
 export type Ship = z.infer<typeof shipSchema>;

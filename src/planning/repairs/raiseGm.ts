@@ -93,14 +93,14 @@ export function polish(shifter: Shifter): void {
   const { bench } = shifter;
   if (bench.condition) interchange(shifter, true, () => bench.condition!.gm < (bench.limits.maxGm ?? Infinity) - 0.1);
   const overstows = (stacks: number[]): number =>
-    sum(stacks, (stack) => bench.breachesIn(stack).filter(({ rule }) => rule.severity === 'warning').length);
+    sum(stacks, (stack) => bench.breachesIn(stack).filter(({ severity }) => severity === 'warning').length);
   for (const stacks of bench.layout.stacksInBay.values()) {
     for (const held of shifter.held(stacks.filter((stack) => overstows([stack])))) {
       const isCure = ({ lift }: Held): boolean =>
         lift.long === held.lift.long && Math.abs(lift.mass - held.lift.mass) < 1e-6 && lift.port < held.lift.port;
       const overstowing = bench
         .breachesIn(held.stack)
-        .some(({ at, rule }) => rule.severity === 'warning' && held.lift.boxes.includes(at!.box));
+        .some(({ at, severity }) => severity === 'warning' && held.lift.boxes.includes(at!.box));
       if (overstowing)
         shifter
           .held(stacks)

@@ -187,7 +187,7 @@ export class Shifter {
       orders.push(order);
     }
     const restack = new Map(shift.map(([stack], index) => [stack, this.placements(stack, orders[index])]));
-    if (bench.breachesAdded(restack).some(({ rule }) => !restows || rule.severity === 'error')) return false;
+    if (bench.breachesAdded(restack).some(({ severity }) => !restows || severity === 'error')) return false;
     const after = accept || this.guarded.length ? bench.conditionAfter(restack) : undefined;
     if (after && !((accept?.(after) ?? true) && this.keepsGuarded(after))) return false;
     bench.apply(restack);

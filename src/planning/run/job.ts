@@ -1,5 +1,5 @@
 import { covering, type Stowed } from '../../model/stackContents';
-import { loadsAt, withChanges, withCall } from '../../model/plan';
+import { loadsAt, withBallast, withChanges } from '../../model/plan';
 import type { Change, Stowage } from '../../model/stowage';
 import { afterDischarge, arrivalAt, departureAt } from '../../model/timeline';
 import type { Box, Plan } from '../../model/types';
@@ -84,5 +84,5 @@ export function makeJob(plan: Plan, call: number, options: PlanOptions, lifted: 
 /** The job's plan with these boxes placed, the rest of its cargo ashore, and these fillings. */
 export function planWith(job: Job, placed: readonly Change[], tanks: number[]): Plan {
   const cleared = job.cargo.map((box) => ({ box, to: null }));
-  return withCall(withChanges(job.plan, job.call, [...cleared, ...placed]), job.call, { tanks });
+  return withBallast(withChanges(job.plan, job.call, [...cleared, ...placed]), job.call, tanks);
 }

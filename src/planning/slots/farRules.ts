@@ -1,4 +1,4 @@
-import { tooClose } from '../../rules/imdg';
+import { tooClose } from '../../rules/dg/imdg';
 import { FLOOR_HEIGHT } from '../../rules/stack/outOfGauge';
 import { ASHORE, LEVELS, NONE, type Problem } from './problem';
 import type { Units } from './units';

@@ -1,5 +1,5 @@
 import type { Section } from '../../model/types';
-import type { DgPlace } from '../../rules/imdg';
+import type { DgPlace } from '../../rules/dg/imdg';
 
 // One call as flat arrays, which pass between threads as they are.
 // A lane is the free part of a stack. A unit is the content of one cell: a long box, two 20s, or one.

@@ -26,7 +26,7 @@ export function candidateFinder(bench: Workbench, arrival: Stowage): (box: Box) 
     bench.byStack.flatMap((_, stack) =>
       bench.landings(box, stack).map((slot) => {
         const breaches = bench.breachesAdded(bench.loading(box, slot));
-        const errors = breaches.filter(({ rule }) => rule.severity === 'error');
+        const errors = breaches.filter(({ severity }) => severity === 'error');
         return { slot, errors, restows: breaches.length - errors.length + liftedToOpen(stack) };
       }),
     );

@@ -1,8 +1,9 @@
 import { clamp, radians, range, round, sum } from '../../model/math';
+import { SEA_WATER } from '../../model/setting';
 import type { Hydrostatics, HydroRow, PointWeight, Tank } from '../../model/types';
 import { isCodeCriteria, type GzCurve } from '../gz';
 import type { HullForm } from './form';
-import { crossCurves, integrate, KN_ANGLES, SEA_WATER } from './table';
+import { crossCurves, integrate, KN_ANGLES } from './table';
 
 // Light ship, tanks and limits from rules of thumb that are fitted to ships of 1,700 to 24,000 TEU.
 

@@ -1,8 +1,8 @@
 import { interpolate, radians, range, round, sum } from '../../model/math';
+import { SEA_WATER } from '../../model/setting';
 import type { HydroRow } from '../../model/types';
 import type { HullForm } from './form';
 
-export const SEA_WATER = 1.025;
 export const KN_ANGLES = [0, 5, 10, 15, 20, 25, 30, 35, 40, 45, 50, 55, 60];
 const STATIONS = 200;
 const LAYERS = 24;

@@ -2,7 +2,7 @@ import { nameOf } from '../../model/box';
 import { minBy } from '../../model/math';
 import type { Stowed } from '../../model/stackContents';
 import type { Box } from '../../model/types';
-import { dgPlace, SEGREGATION_NAMES, segregationLevel, tooClose } from '../imdg';
+import { dgPlace, SEGREGATION_NAMES, segregationLevel, tooClose } from './imdg';
 import type { Finding, Scene, StackRule } from '../rule';
 
 const label = (box: Box): string =>

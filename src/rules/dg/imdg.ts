@@ -1,7 +1,7 @@
-import { BOX_WIDTH, LENGTH_METRES } from '../model/boxType';
-import { maxOf, memoize } from '../model/math';
-import { BAY_SHIFT, type End, type Layout } from '../model/slots';
-import type { Box } from '../model/types';
+import { BOX_WIDTH, LENGTH_METRES } from '../../model/boxType';
+import { maxOf, memoize } from '../../model/math';
+import { BAY_SHIFT, type End, type Layout } from '../../model/slots';
+import type { Box } from '../../model/types';
 
 // IMDG Code 7.2.4 and 7.4.3.2, closed container against closed container.
 
