@@ -39,11 +39,18 @@ export interface CargoList {
   warnings: string[];
 }
 
+/** What joins whichever plan is open or is opened with it, once that has its ship and its cargo. */
+export interface Addition {
+  /** `call` is the one that the planner is at; the first, in a plan just opened. The given plan stays as it is. */
+  applyTo: (plan: Plan, call: number) => { plan: Plan; notes: string[] };
+}
+
 /** What one file turned out to hold. */
 export type Content =
   | { kind: 'plan'; plan: Plan }
   | { kind: 'ship'; ship: Ship; warnings?: string[] }
   | { kind: 'cargo'; list: CargoList }
+  | ({ kind: 'addition' } & Addition)
   | { kind: 'call'; onShip: (ship: Ship) => Plan };
 
 export type Source = Content & { file: string };

@@ -72,12 +72,14 @@ export const keepInLibrary = async (ship: Ship): Promise<unknown> =>
 async function open(options: Pick<OpenRequest, 'replace' | 'newVoyage' | 'loadCall'>): Promise<void> {
   const { names } = useImport.getState();
   const request = { ...options, open: { json: planAsJson(), call: theView().call }, library: await libraryShips() };
-  const { parts, notes, rotationProposed, merged, profile } = await fileService.ask((service) => service.open(request));
+  const { parts, notes, rotationProposed, merged, sameCargo, sameShip, profile } = await fileService.ask((service) =>
+    service.open(request),
+  );
   const plan = await planFromParts(parts);
   const label = `Open ${names.join(', ')}`;
   if (merged) {
-    edit(label, (draft) => Object.assign(draft, plan, { ship: thePlan().ship }));
-    resetView();
+    edit(label, (draft) => Object.assign(draft, plan, sameShip && { ship: thePlan().ship }));
+    if (!sameCargo) resetView();
   } else {
     await prepareView(plan, currentCall(plan));
     show(label, plan);
@@ -95,7 +97,7 @@ async function open(options: Pick<OpenRequest, 'replace' | 'newVoyage' | 'loadCa
     : undefined;
   notify(
     notes.length ? 'warning' : 'info',
-    `Opened ${names.join(', ')}: ${counted(Object.keys(plan.boxes).length, 'box')} in the plan`,
+    `Opened ${names.join(', ')}${sameCargo ? '' : `: ${counted(Object.keys(plan.boxes).length, 'box')} in the plan`}`,
     { details, action },
   );
 }

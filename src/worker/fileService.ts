@@ -1,5 +1,5 @@
 import { applyPatches, enablePatches, setAutoFreeze, type Patch } from 'immer';
-import { assemble, type Assembled } from '../formats/assemble/assemble';
+import { assemble, joinsPlan, keepsOpenPlan, type Assembled } from '../formats/assemble/assemble';
 import type { ExportFormat } from '../formats/exportList';
 import { inFile } from '../formats/fileError';
 import { parseJson, planFromDocument, shipFromDocument } from '../formats/json/document';
@@ -47,8 +47,11 @@ export interface OpenRequest {
 
 export type Opened = Omit<Assembled, 'plan'> & {
   parts: PlanParts;
-  /** It is the open plan with a list merged in. */
+  /** It is the open plan with the files merged in. */
   merged: boolean;
+  /** No file brought cargo, so the view can stay. */
+  sameCargo: boolean;
+  sameShip: boolean;
   /** Its ship came from a profile. */
   profile: boolean;
 };
@@ -135,7 +138,9 @@ export class FileService {
     return {
       ...rest,
       parts: partsOf(plan),
-      merged: !options.newVoyage && sources.every((source) => source.kind === 'cargo' && !source.list.wholeShip),
+      merged: keepsOpenPlan(sources, options),
+      sameCargo: sources.every(joinsPlan),
+      sameShip: JSON.stringify(plan.ship) === JSON.stringify(current?.plan.ship),
       profile: sources.some(({ kind }) => kind === 'ship'),
     };
   }

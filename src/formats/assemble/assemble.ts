@@ -4,7 +4,7 @@ import { callForLoads, newPlan } from '../../model/plan';
 import type { Plan, Ship } from '../../model/types';
 import { FileError, inFile } from '../fileError';
 import { inferShip } from '../profile/infer';
-import { summarise, type CargoList, type Source } from '../source';
+import { summarise, type Addition, type CargoList, type Source } from '../source';
 import { mergeList } from './mergeList';
 import { loadPortOrder, podOf, UNKNOWN_PORT } from './rotation';
 import { planFromStowage } from './stowagePlan';
@@ -20,6 +20,8 @@ export interface AssembleOptions {
   newVoyage?: boolean;
   /** The call of the open plan that takes boxes without a load port. */
   loadCall?: number;
+  /** What every plan and list gets when it is opened, before the additions among the files. */
+  standing?: readonly Addition[];
 }
 
 export interface Assembled {
@@ -86,7 +88,7 @@ function checkRotation(plan: Plan, rotation: readonly string[] | undefined, file
 }
 
 /** Makes one plan of any mix of a ship, a plan or arrival stowage, and load lists. */
-export function assemble(sources: readonly Source[], options: AssembleOptions = {}): Assembled {
+function assembleCargo(sources: readonly Source[], options: AssembleOptions): Assembled {
   const { open, rotation } = options;
   const profile = atMostOne(
     sources.filter((source): source is Of<'ship'> => source.kind === 'ship'),
@@ -157,3 +159,29 @@ export function assemble(sources: readonly Source[], options: AssembleOptions = 
     rotationProposed: start?.kind === 'cargo' && !rotation && !known && unique(entries.map(podOf)).length > 1,
   };
 }
+
+/** Such a file brings no ship and no cargo of its own. */
+export const joinsPlan = ({ kind }: Source): boolean => kind === 'addition';
+
+/** Makes one plan of any mix of files. */
+export function assemble(sources: readonly Source[], options: AssembleOptions = {}): Assembled {
+  const { open, standing = [] } = options;
+  const own = sources.filter((source) => !joinsPlan(source));
+  if (!own.length && !open)
+    throw new FileError('it adds to a plan; open it together with a ship or a plan', undefined, sources[0].file);
+  const assembled = own.length ? assembleCargo(own, options) : { plan: open!.plan, notes: [], rotationProposed: false };
+  const call = keepsOpenPlan(sources, options) ? (open?.call ?? 0) : 0;
+  const add = ({ applyTo }: Addition, prefix: string): void => {
+    const { plan, notes } = applyTo(assembled.plan, call);
+    assembled.plan = plan;
+    assembled.notes.push(...notes.map((note) => prefix + note));
+  };
+  for (const addition of standing) add(addition, '');
+  for (const source of sources)
+    if (source.kind === 'addition') inFile(source.file, () => add(source, `${source.file}: `));
+  return assembled;
+}
+
+/** The files change the open plan, and do not take its place. */
+export const keepsOpenPlan = (sources: readonly Source[], { newVoyage }: AssembleOptions): boolean =>
+  !newVoyage && sources.every((source) => joinsPlan(source) || (source.kind === 'cargo' && !source.list.wholeShip));
