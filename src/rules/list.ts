@@ -7,6 +7,7 @@ import { heavyOverLight } from './stack/heavyOverLight';
 import { instructions } from './stack/instructions';
 import { lashing } from './stack/lashing';
 import { outOfGauge } from './stack/outOfGauge';
+import { overLength } from './stack/overLength';
 import { overstow } from './stack/overstow';
 import { reeferPlug } from './stack/reeferPlug';
 import { sightLine } from './stack/sightLine';
@@ -30,6 +31,7 @@ export const STACK_RULES: StackRule[] = [
   heavyOverLight,
   instructions,
   outOfGauge,
+  overLength,
   sightLine,
   lashing,
   ...DG_RULES,

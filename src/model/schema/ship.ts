@@ -22,7 +22,10 @@ const stack = z.object({
   hatch: z.string().optional().describe('Deck stacks stand on the cover that closes the hold stacks of the same name'),
   maxHeight: positive.optional(),
   max20: positive.optional().describe('Limit for the 20s of one end plus half of the long boxes'),
+  max20Fore: positive.optional().describe('In place of `max20` at the fore end'),
+  max20Aft: positive.optional().describe('In place of `max20` at the aft end'),
   max40: positive.optional().describe('Limit for the long boxes plus half of the 20s'),
+  max45: positive.optional().describe('Limit for the 45s'),
   maxTotal: positive.optional(),
   ...dgPlaceFields,
   noPalletWide: z.boolean().optional(),
@@ -45,12 +48,14 @@ const bridge = z.object({
 });
 
 const lashing = z.object({
-  rollAngle: positive,
-  rollPeriod: positive.describe('Seconds, at the stiffest GM that the lashing is designed for'),
+  gm: positive.optional().describe('The GM that the lashing is designed for; else worked out from period and beam'),
+  rollAngle: positive.describe('Degrees, at that GM'),
+  rollPeriod: positive.describe('Seconds, at that GM'),
   rollCentre: z.number(),
   lashedHeight: z.number().nonnegative().describe('Height above the stack base up to which rods hold the stack'),
   maxRacking: positive.describe('kN'),
   maxCorner: positive.describe('kN'),
+  maxLifting: positive.optional().describe('kN; else 250'),
 });
 
 export const shipSchema = z.object({

@@ -1,60 +1,113 @@
 import { massOf } from '../../model/box';
-import { minOf } from '../../model/math';
+import { memoize, minOf, range } from '../../model/math';
 import type { StackContents } from '../../model/stackContents';
 import type { End } from '../../model/slots';
-import type { Stack } from '../../model/types';
-import { tonnes } from '../../model/words';
+import type { Cargo, Ship, Stack } from '../../model/types';
+import { counted, tonnes } from '../../model/words';
 import { EPSILON, type StackRule } from '../rule';
 
-const LIMITS = [
-  { name: '20 ft fore', field: 'max20', shares: { fore: 1, aft: 0, both: 0.5 } },
-  { name: '20 ft aft', field: 'max20', shares: { fore: 0, aft: 1, both: 0.5 } },
-  { name: '40 ft', field: 'max40', shares: { fore: 0.5, aft: 0.5, both: 1 } },
-  { name: 'total', field: 'maxTotal', shares: { fore: 1, aft: 1, both: 1 } },
-] as const;
+/** The four kinds of load in a stack, as indices: 20s at each end, 40s and 45s. */
+export const [FORE_20, AFT_20, LONG_40, LONG_45] = range(4);
+const ANY_KIND = 0b1111;
 
-interface StackLoad {
+export const loadKind = (length: Cargo['length'], end: End): number =>
+  end === 'fore' ? FORE_20 : end === 'aft' ? AFT_20 : length === 45 ? LONG_45 : LONG_40;
+
+export interface WeightLimit {
   name: string;
-  load: number;
   limit: number;
-  /** How much of a box at each end counts. */
-  shares: Record<End, number>;
+  /** How much of each kind of load counts. */
+  shares: readonly number[];
+  /** It applies to a stack that holds any of these kinds, each the bit `1 << kind`. */
+  when: number;
+}
+
+/** A limit applies where its own kind of box stands, and stands in for those that the profile lacks. */
+const ownLimits = memoize((stack: Stack): WeightLimit[] => {
+  const { max20, max20Fore = max20, max20Aft = max20, max40, max45, maxTotal } = stack;
+  const bit = (kind: number, applies: unknown = true): number => (applies ? 1 << kind : 0);
+  const long = bit(LONG_40) | bit(LONG_45, !max45);
+  const forLong = max40 ? 0 : long;
+  const for20s = bit(FORE_20, !max20Fore) | bit(AFT_20, !max20Aft);
+  return [
+    { name: '20 ft fore', limit: max20Fore, shares: [1, 0, 0.5, 0.5], when: bit(FORE_20) | forLong },
+    { name: '20 ft aft', limit: max20Aft, shares: [0, 1, 0.5, 0.5], when: bit(AFT_20) | forLong },
+    { name: '40 ft', limit: max40, shares: [0.5, 0.5, 1, 1], when: long | for20s },
+    { name: '45 ft', limit: max45, shares: [0, 0, 0, 1], when: bit(LONG_45) },
+    { name: 'total', limit: maxTotal, shares: [1, 1, 1, 1], when: ANY_KIND },
+  ].filter((row): row is typeof row & { limit: number } => row.limit !== undefined);
+});
+
+const researchLimits = memoize((stack: Stack): WeightLimit[] =>
+  ownLimits(stack).map((limit) => ({ ...limit, when: ANY_KIND })),
+);
+
+/** On the research ships every limit applies, whatever the stack holds. */
+export const weightLimits = (stack: Stack, ship?: Ship): WeightLimit[] =>
+  ship?.numbering ? researchLimits(stack) : ownLimits(stack);
+
+/** Tonnes of each kind of load, and the bits of the kinds that are there. */
+export function loadsIn(contents: StackContents): { mass: number[]; kinds: number } {
+  const mass = [0, 0, 0, 0];
+  let kinds = 0;
+  for (const { box, slot } of contents) {
+    const kind = loadKind(box.length, slot.end);
+    mass[kind] += massOf(box);
+    kinds |= 1 << kind;
+  }
+  return { mass, kinds };
 }
 
 export function massByEnd(contents: StackContents): Record<End, number> {
-  const mass = { fore: 0, aft: 0, both: 0 };
-  for (const { box, slot } of contents) mass[slot.end] += massOf(box);
-  return mass;
+  const { mass } = loadsIn(contents);
+  return { fore: mass[FORE_20], aft: mass[AFT_20], both: mass[LONG_40] + mass[LONG_45] };
 }
 
-/** Each weight limit that the stack has, with the load that counts against it. */
-function stackLoads(contents: StackContents, stack: Stack): StackLoad[] {
-  const { fore, aft, both } = massByEnd(contents);
-  const loads: StackLoad[] = [];
-  for (const { name, field, shares } of LIMITS) {
-    const limit = stack[field];
-    if (limit) loads.push({ name, limit, shares, load: shares.fore * fore + shares.aft * aft + shares.both * both });
-  }
-  return loads;
-}
+const loadAgainst = ({ shares }: WeightLimit, mass: readonly number[]): number =>
+  shares[0] * mass[0] + shares[1] * mass[1] + shares[2] * mass[2] + shares[3] * mass[3];
 
 /** The weight of boxes that the stack can still take at one end; in a stack that is too heavy, the excess, negative. */
-export const tonnesLeft = (contents: StackContents, stack: Stack, end: End): number =>
-  minOf(stackLoads(contents, stack), ({ load, limit, shares }) =>
-    load > limit + EPSILON ? limit - load : shares[end] ? (limit - load) / shares[end] : Infinity,
-  );
+export function tonnesLeft(contents: StackContents, stack: Stack, end: End, ship?: Ship): number {
+  const { mass, kinds } = loadsIn(contents);
+  const next = loadKind(kinds === 1 << LONG_45 ? 45 : 40, end);
+  return minOf(weightLimits(stack, ship), (row) => {
+    const left = row.limit - loadAgainst(row, mass);
+    if (row.when & kinds && left < -EPSILON) return left;
+    return row.when & (kinds | (1 << next)) && row.shares[next] ? Math.max(0, left) / row.shares[next] : Infinity;
+  });
+}
+
+/** The load as a share of the limit that it comes nearest to; undefined where no limit applies. */
+export function weightShare(contents: StackContents, stack: Stack, ship: Ship): number | undefined {
+  const { mass, kinds } = loadsIn(contents);
+  const shares = weightLimits(stack, ship)
+    .filter(({ when }) => when & kinds)
+    .map((row) => loadAgainst(row, mass) / row.limit);
+  return shares.length ? Math.max(...shares) : undefined;
+}
 
 export const stackWeight: StackRule = {
   id: 'stack-weight',
   title: 'Stack weight',
   severity: 'error',
-  check: (contents, stack) =>
-    stackLoads(contents, stack)
-      .filter(({ load, limit }) => load > limit + EPSILON)
-      .map(({ name, load, limit }) => ({
-        at: contents.at(-1),
-        subject: name,
-        excess: load - limit,
-        message: () => `The stack weighs ${tonnes(load)} against its ${name} limit of ${tonnes(limit)}`,
-      })),
+  check(contents, stack, { layout }) {
+    const { mass, kinds } = loadsIn(contents);
+    return weightLimits(stack, layout.ship)
+      .filter((row) => row.when & kinds && loadAgainst(row, mass) > row.limit + EPSILON)
+      .map((row) => {
+        const load = loadAgainst(row, mass);
+        return {
+          at: contents.at(-1),
+          subject: row.name,
+          excess: load - row.limit,
+          message: () => `The stack weighs ${tonnes(load)} against its ${row.name} limit of ${tonnes(row.limit)}`,
+        };
+      });
+  },
+  unchecked({ layout: { ship }, byStack }) {
+    const lacking = ship.stacks.filter(
+      (stack, index) => byStack[index].length && weightShare(byStack[index], stack, ship) === undefined,
+    );
+    return lacking.length ? [`The profile has no weight limit for ${counted(lacking.length, 'loaded stack')}`] : [];
+  },
 };
