@@ -28,7 +28,7 @@ function Tanks({ plan }: { plan: Plan }): ReactNode {
       index === tank || index === twin ? Math.min(tonnes, tanks[index].capacity) : filling,
     );
     // The tanks on arrival are those with which the ship left the call before.
-    const owner = (draft: Plan): { tanks?: number[] } =>
+    const owner = (draft: Plan): { tanks?: (number | null)[] } =>
       phase === 'departure' ? draft.calls[call] : (draft.calls[call - 1] ?? draft.arrival);
     if (mayEdit()) edit(`Fill ${tanks[tank].name}`, (draft) => (owner(draft).tanks = next), pull);
   };
