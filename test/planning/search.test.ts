@@ -8,13 +8,14 @@ import { planCalls } from '../../src/planning/run/autoPlan';
 import { makeJob, planWith } from '../../src/planning/run/job';
 import { DEFAULT_OPTIONS } from '../../src/planning/run/options';
 import { UNATTENDED } from '../../src/planning/run/planner';
-import { compile } from '../../src/planning/slots/compile';
+import { compile } from '../../src/planning/slots/compile/compile';
 import { localChain } from '../../src/planning/run/threads';
 import { decode } from '../../src/planning/slots/decode';
-import { FIGURES, judgeLane } from '../../src/planning/slots/laneCost';
+import { FIGURES } from '../../src/planning/slots/stack/figures';
+import { judgeStack } from '../../src/planning/slots/stack/judge';
 import { Moves } from '../../src/planning/slots/moves';
 import { LEVELS, LONG } from '../../src/planning/slots/problem';
-import { GM, HEEL, STRENGTH, TRIM } from '../../src/planning/slots/shipCost';
+import { GM, HEEL, STRENGTH, TRIM } from '../../src/planning/slots/costs/shipCost';
 import { firstSnapshot } from '../../src/planning/slots/start';
 import { Stow } from '../../src/planning/slots/stow';
 import { unitsOf } from '../../src/planning/slots/units';
@@ -98,13 +99,14 @@ describe("the search's own form of the rules equals the rules", () => {
       );
       const snapshot = firstSnapshot(problem);
       const units = unitsOf(problem, snapshot);
-      const lane = ship.stacks.findIndex(({ bay, row, deck }) => bay === 2 && row === 0 && deck);
+      const stack = ship.stacks.findIndex(({ bay, row, deck }) => bay === 2 && row === 0 && deck);
       expect(units.kind[0] & LONG).toBeTruthy();
       snapshot.cells.set(
         boxes.map((_, box) => units.unitOf[box]),
-        lane * LEVELS,
+        stack * LEVELS,
       );
-      const legal = judgeLane(problem, units, snapshot.cells, lane, boxes.length, new Float64Array(FIGURES), 0);
+      snapshot.count[stack] = boxes.length;
+      const legal = judgeStack({ ...snapshot, problem, units }, stack, new Float64Array(FIGURES), 0);
       expect(legal).toBe(
         !errorsAt(
           planOf(

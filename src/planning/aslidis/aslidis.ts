@@ -18,7 +18,7 @@ async function plan(job: Job): Promise<Outcome> {
   // In the thesis water only trims the ship. GM is left to the cargo.
   stage(
     'Least ballast for trim',
-    () => job.options.rules === 'standard' && ballast(bench, { ...bench.limits, maxHeel: 90, gmWaived: true }),
+    () => job.costs.usesBallast && ballast(bench, { ...bench.limits, maxHeel: 90, gmWaived: true }),
   );
   stage('GM: sort stacks', () => sortStacks(shifter, ({ locked }) => !locked));
   stage('GM: across stations', () => acrossStations(shifter));

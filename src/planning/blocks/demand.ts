@@ -7,7 +7,7 @@ import type { Box } from '../../model/types';
 import { afloat } from '../../stability/condition';
 import { dryWeights } from '../../stability/weights';
 import type { Job } from '../run/job';
-import { portOf } from '../slots/compileLanes';
+import { portOf } from '../slots/compile/stacks';
 import { columns, PORTS, type Columns, type Problem } from '../slots/problem';
 
 /** The rest of the voyage in round figures. Ports count from this call. */
@@ -44,14 +44,14 @@ function spaceOver(
   mean: Record<'height' | 'mass', number>,
 ): Record<'cells' | 'plugs' | 'secondPlugs' | 'lastPort', number> {
   const { cells, base, max40, maxTotal } = job.plan.ship.stacks[stack];
-  const { lanes } = problem;
+  const { stacks } = problem;
   const staying = job.fixed.byStack[stack].filter(({ box }) => portOf(job, box) > port);
   const firstFree = maxOf(staying, ({ slot }) => slot.level + 1, 0);
   const free =
     port === 0
-      ? cells.slice(lanes.firstLevel[stack], lanes.firstLevel[stack] + lanes.room[stack])
+      ? cells.slice(stacks.firstLevel[stack], stacks.firstLevel[stack] + stacks.room[stack])
       : cells.slice(firstFree);
-  const heightLeft = lanes.ceiling[stack] - maxOf(staying, ({ box, z }) => z + box.height, base);
+  const heightLeft = stacks.ceiling[stack] - maxOf(staying, ({ box, z }) => z + box.height, base);
   const massLeft = (maxTotal ?? 1.3 * (max40 ?? Infinity)) - massIn(staying);
   const usable = Math.max(
     0,
@@ -61,7 +61,7 @@ function spaceOver(
       massLeft / mean.mass,
     ),
   );
-  const share = staying.length && lanes.tolerance[stack] < Infinity ? TOPPING : 1;
+  const share = staying.length && stacks.tolerance[stack] < Infinity ? TOPPING : 1;
   const plugged = (least: number): number =>
     share * free.slice(0, Math.ceil(usable)).filter(({ plugs = 0 }) => plugs >= least).length;
   return {
@@ -86,7 +86,7 @@ function trimMoments(job: Job, flows: Demand['flows'], ports: number): number[] 
 
 export function demandOf(job: Job, problem: Problem): Demand {
   const { ship, calls } = job.plan;
-  const { lanes, hatches, costs } = problem;
+  const { stacks, hatches, costs } = problem;
   const cargo = [...job.cargo, ...laterCargo(job)];
   const fromOf = (box: Box): number => Math.max(0, (box.load ?? 0) - job.call);
   const cellsOf = (boxes: Box[]): number => sum(boxes, teuOf) / 2;
@@ -115,19 +115,19 @@ export function demandOf(job: Job, problem: Problem): Demand {
   const lifts = new Float64Array(ports * ship.bays.length);
   lifts.set(problem.cranes.lifts);
   for (const { box, slot } of job.fixed.all())
-    if (portOf(job, box) < ports) lifts[portOf(job, box) * ship.bays.length + lanes.bay[slot.stack]]++;
+    if (portOf(job, box) < ports) lifts[portOf(job, box) * ship.bays.length + stacks.bay[slot.stack]]++;
   const liftFloor = range(ports).map((port) => {
     const fixed = sum(lifts.subarray(port * ship.bays.length, (port + 1) * ship.bays.length), (count) => count);
     const moved = cargo.filter((box) => fromOf(box) === port || portOf(job, box) === port).length;
     return (0.8 * (fixed + moved)) / (calls[job.call + port].cranes ?? DEFAULT_CRANES);
   });
 
-  const byHatch = groupBy(all, (stack) => lanes.hatch[stack]);
+  const byHatch = groupBy(all, (stack) => stacks.hatch[stack]);
   return {
     ports,
     flows,
     space: columns(space, ['cells', 'plugs', 'secondPlugs'], ['lastPort']),
-    stacks: { x: lanes.x, deck: lanes.deck, bay: lanes.bay },
+    stacks: { x: stacks.x, deck: stacks.deck, bay: stacks.bay },
     hatches: range(hatches.count).map((hatch) => ({
       // Plugs are the scarcer thing, so their stacks choose first.
       stacks: byHatch
@@ -135,7 +135,7 @@ export function demandOf(job: Job, problem: Problem): Demand {
         .sort((a, b) => space[b * ports + ports - 1].plugs - space[a * ports + ports - 1].plugs),
       opens:
         hatches.holdPorts[hatch] |
-        (hatches.openCost[hatch] === 0 && byHatch.get(hatch)!.some((stack) => !lanes.deck[stack]) ? 1 : 0),
+        (hatches.openCost[hatch] === 0 && byHatch.get(hatch)!.some((stack) => !stacks.deck[stack]) ? 1 : 0),
       fixedOnDeck: range(ports).map((port) =>
         sum(hatches.fixedOnDeck.subarray(hatch * PORTS + port + 1, (hatch + 1) * PORTS), (count) => count),
       ),
@@ -145,7 +145,7 @@ export function demandOf(job: Job, problem: Problem): Demand {
     liftFloor,
     clashes: problem.cranes.clashes,
     costs: {
-      restow: costs.overstow,
+      restow: costs.restow,
       purity: 2 * costs.portInBlock,
       lift: costs.lift,
       moment: costs.ballast / 50,

@@ -7,7 +7,7 @@ import { faultsAt, isError } from '../../rules/faults';
 import { liftedAnyway, type Job } from '../run/job';
 import { planLifting } from '../run/lifting';
 import type { Host, Outcome, Planner } from '../run/planner';
-import { search } from '../slots/search';
+import { search } from '../run/search';
 import { Workbench } from '../tools/workbench';
 import { BlockProblem } from './blockProblem';
 import { blocksOf, type Block } from './blocks';

@@ -80,7 +80,7 @@ function loadLeftover(bench: Workbench, job: Job, box: Box, candidates: Candidat
     );
     stopper = worse[0];
     if (stopper && !mustSail(job, box)) continue;
-    if (job.options.rules === 'benchmark') return 'loading it would raise the benchmark cost';
+    if (!job.costs.loadsAtAnyCost) return 'loading it would raise the benchmark cost';
     bench.apply(restack);
     return undefined;
   }
@@ -111,7 +111,7 @@ function loadLeftovers(bench: Workbench, job: Job): Record<string, string> {
 
 export function finish(bench: Workbench, job: Job, ballastAsWanted: (bench: Workbench) => void = ballast): Plan {
   const reballast = (): void => {
-    if (job.options.rules === 'benchmark') return void (bench.tanks = emptied(bench.ship, bench.tanks));
+    if (!job.costs.usesBallast) return void (bench.tanks = emptied(bench.ship, bench.tanks));
     ballastAsWanted(bench);
     if (ballastAsWanted !== ballast && bench.shipBreaches().length) ballast(bench);
   };

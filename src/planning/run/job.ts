@@ -7,6 +7,7 @@ import { added, sceneOf, stackBreaches } from '../../rules/faults';
 import { ERROR_RULES } from '../../rules/list';
 import { restowsBetween } from '../../rules/restows';
 import { limitsAt, type CallLimits } from '../../stability/bounds';
+import { costProfile, type CostProfile } from '../tuning/costs';
 import type { PlanOptions } from './options';
 
 /** One call to plan, split into what stays and what may be placed. */
@@ -14,6 +15,7 @@ export interface Job {
   plan: Plan;
   call: number;
   options: PlanOptions;
+  costs: CostProfile;
   limits: CallLimits;
   /** Everything that the planner must leave where it is. */
   fixed: Stowage;
@@ -69,13 +71,14 @@ export function makeJob(plan: Plan, call: number, options: PlanOptions, lifted: 
     (options.moves !== 'ashore' || !(box.key in moves));
   const freed = reachable(departure, mayMove);
   const ashore = loadsAt(plan, call).filter((box) => !(box.key in moves) && inScope(box));
-  const limits = limitsAt(plan, call);
+  const costs = costProfile(options.rules, plan.priorities, options.moves === 'fewest');
   return {
     plan,
     call,
     options,
     deadline,
-    limits: options.rules === 'benchmark' ? { minGm: 0, maxHeel: 90, gmWaived: true } : limits,
+    costs,
+    limits: costs.limits ?? limitsAt(plan, call),
     fixed: departure.with(freed.map((box) => ({ box, to: null }))),
     cargo: [...freed, ...ashore],
   };

@@ -3,7 +3,7 @@ import { arrivalAt } from '../../model/timeline';
 import type { Box } from '../../model/types';
 import { makeJob, mustSail, type Job } from './job';
 import type { Host, Outcome, Planner } from './planner';
-import { search } from '../slots/search';
+import { search } from './search';
 
 // Boxes on board that are lifted at a call may take new slots, but none of them may stay ashore.
 

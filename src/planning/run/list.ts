@@ -3,6 +3,6 @@ import { exact } from '../exact/exact';
 import { zeng } from '../zeng/zeng';
 import type { Method } from './options';
 import type { Planner } from './planner';
-import { search } from '../slots/search';
+import { search } from './search';
 
 export const PLANNERS: Record<Method, Planner> = { search, zeng, aslidis, exact };

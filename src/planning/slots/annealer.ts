@@ -2,7 +2,7 @@ import { clamp } from '../../model/math';
 import { Random } from '../../model/random';
 import { Moves } from './moves';
 import type { Problem, Snapshot } from './problem';
-import { HEEL, LIMITS, TRIM } from './shipCost';
+import { HEEL, LIMITS, TRIM } from './costs/shipCost';
 import { Stow } from './stow';
 import { firstSnapshot } from './start';
 

@@ -2,7 +2,8 @@ import type { Change } from '../../model/stowage';
 import { tanksAt } from '../../model/timeline';
 import { emptied } from '../../stability/weights';
 import type { Job } from '../run/job';
-import { FIGURES, judgeLane, TURNED } from './laneCost';
+import { FIGURES, TURNED } from './stack/figures';
+import { judgeStack } from './stack/judge';
 import { LEVELS, LONG, NONE, type Problem, type Snapshot } from './problem';
 import { unitsOf } from './units';
 
@@ -10,10 +11,10 @@ export function decode(job: Job, problem: Problem, snapshot: Snapshot): { placed
   const units = unitsOf(problem, snapshot);
   const figures = new Float64Array(FIGURES);
   const placed: Change[] = [];
-  snapshot.count.forEach((count, lane) => {
-    judgeLane(problem, units, snapshot.cells, lane, count, figures, 0);
+  snapshot.count.forEach((count, stack) => {
+    judgeStack({ ...snapshot, problem, units }, stack, figures, 0);
     for (let level = 0; level < count; level++) {
-      const unit = snapshot.cells[lane * LEVELS + level];
+      const unit = snapshot.cells[stack * LEVELS + level];
       const ends =
         units.kind[unit] & LONG
           ? (['both'] as const)
@@ -24,7 +25,7 @@ export function decode(job: Job, problem: Problem, snapshot: Snapshot): { placed
         if (box !== NONE)
           placed.push({
             box: job.cargo[box],
-            to: job.fixed.layout.slotAt(lane, problem.lanes.firstLevel[lane] + level, ends[index]).code,
+            to: job.fixed.layout.slotAt(stack, problem.stacks.firstLevel[stack] + level, ends[index]).code,
           });
       });
     }

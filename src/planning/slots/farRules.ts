@@ -9,11 +9,11 @@ interface Trial {
   units: Units;
   cells: Int32Array;
   count: Int32Array;
-  laneOf: Int32Array;
-  topOf: (lane: number) => number;
+  stackOf: Int32Array;
+  topOf: (stack: number) => number;
 }
 
-/** The rules that reach beyond a lane: barred places, segregation and over-wide cargo. */
+/** The rules that reach beyond a stack: barred places, segregation and over-wide cargo. */
 export class FarRules {
   private readonly anyOverWide: boolean;
 
@@ -22,30 +22,30 @@ export class FarRules {
   }
 
   allowsUnit(unit: number): boolean {
-    const { units, laneOf } = this.stow;
-    const lane = laneOf[unit];
-    if (!units.special[unit] || lane === ASHORE) return true;
+    const { units, stackOf } = this.stow;
+    const stack = stackOf[unit];
+    if (!units.special[unit] || stack === ASHORE) return true;
     return (
-      this.allowsBox(units.first[unit], lane) &&
-      (units.second[unit] === NONE || this.allowsBox(units.second[unit], lane))
+      this.allowsBox(units.first[unit], stack) &&
+      (units.second[unit] === NONE || this.allowsBox(units.second[unit], stack))
     );
   }
 
-  allowsLane(lane: number): boolean {
-    const { portSide, starboardSide } = this.stow.problem.lanes;
+  allowsStack(stack: number): boolean {
+    const { portSide, starboardSide } = this.stow.problem.stacks;
     return (
-      !this.anyOverWide || (this.clearBetween(portSide[lane], lane) && this.clearBetween(lane, starboardSide[lane]))
+      !this.anyOverWide || (this.clearBetween(portSide[stack], stack) && this.clearBetween(stack, starboardSide[stack]))
     );
   }
 
-  private allowsBox(box: number, lane: number): boolean {
-    const { problem, units, laneOf, count } = this.stow;
+  private allowsBox(box: number, stack: number): boolean {
+    const { problem, units, stackOf, count } = this.stow;
     const { barred, boxes, segregated, dgPlaces } = problem;
-    if (barred[boxes.bars[box] * count.length + lane]) return false;
+    if (barred[boxes.bars[box] * count.length + stack]) return false;
     const others = segregated[box];
     for (let at = 0; at < others.length; at += 2) {
-      const otherLane = laneOf[units.unitOf[others[at]]];
-      if (otherLane !== ASHORE && tooClose(others[at + 1], dgPlaces[lane], dgPlaces[otherLane])) return false;
+      const otherStack = stackOf[units.unitOf[others[at]]];
+      if (otherStack !== ASHORE && tooClose(others[at + 1], dgPlaces[stack], dgPlaces[otherStack])) return false;
     }
     return true;
   }
@@ -58,16 +58,16 @@ export class FarRules {
     );
   }
 
-  /** Whether a lane ends below all cargo that juts out towards it from the lane beside. */
-  private staysUnder(lane: number, beside: number, side: number): boolean {
+  /** Whether a stack ends below all cargo that juts out towards it from the stack beside. */
+  private staysUnder(stack: number, beside: number, side: number): boolean {
     const { problem, units, cells, count } = this.stow;
     const { juts } = problem.boxes;
-    let z = problem.lanes.floor[beside];
+    let z = problem.stacks.floor[beside];
     for (let level = 0; level < count[beside]; level++) {
       const unit = cells[beside * LEVELS + level];
       const second = units.second[unit];
       if ((juts[units.first[unit]] | (second === NONE ? 0 : juts[second])) & side)
-        return this.stow.topOf(lane) <= z + FLOOR_HEIGHT || (count[lane] === 0 && problem.lanes.fixedTop[lane] < 0);
+        return this.stow.topOf(stack) <= z + FLOOR_HEIGHT || (count[stack] === 0 && problem.stacks.fixedTop[stack] < 0);
       z += units.height[unit];
     }
     return true;

@@ -1,7 +1,7 @@
 import { groupBy } from '../../model/math';
 import type { Random } from '../../model/random';
 import { ASHORE, LEVELS, LONG, NONE, PAIR, PORTS, SINGLE, type Problem } from './problem';
-import { ANY_TOLL, Screen } from './screen';
+import { ANY_RESTOWS, Screen } from './screen';
 import type { Stow } from './stow';
 import type { Units } from './units';
 
@@ -24,9 +24,9 @@ export class Moves {
   private readonly boxesOfPort: Int32Array[];
   private readonly twentiesOfPort: Int32Array[];
   private readonly twenties: Int32Array;
-  private readonly openLanes: Int32Array;
-  private readonly plugLanes: Int32Array;
-  private readonly lanesOfHatch: Int32Array[];
+  private readonly openStacks: Int32Array;
+  private readonly plugStacks: Int32Array;
+  private readonly stacksOfHatch: Int32Array[];
   private readonly carried = new Int32Array(2 * LEVELS);
   /** Units that were ashore, and units that were spare, at the last survey. */
   private readonly waiting: Int32Array;
@@ -39,23 +39,23 @@ export class Moves {
     private readonly stow: Stow,
     private readonly random: Random,
   ) {
-    const { boxes, lanes, hatches } = (this.problem = stow.problem);
+    const { boxes, stacks, hatches } = (this.problem = stow.problem);
     const listsOf = (items: number[], length: number, keys: Int32Array): Int32Array[] => {
       const groups = groupBy(items, (item) => keys[item]);
       return Array.from({ length }, (_, key) => Int32Array.from(groups.get(key) ?? []));
     };
     const all = [...boxes.port.keys()];
     const twenties = all.filter((box) => boxes.kind[box] === SINGLE);
-    const open = [...lanes.room.keys()].filter((lane) => lanes.room[lane] > 0);
+    const open = [...stacks.room.keys()].filter((stack) => stacks.room[stack] > 0);
     this.units = stow.units;
     this.screen = new Screen(stow);
     this.boxCount = all.length;
     this.boxesOfPort = listsOf(all, PORTS, boxes.port);
     this.twentiesOfPort = listsOf(twenties, PORTS, boxes.port);
     this.twenties = Int32Array.from(twenties);
-    this.openLanes = Int32Array.from(open);
-    this.plugLanes = Int32Array.from(open.filter((lane) => lanes.plugs[lane] > 0));
-    this.lanesOfHatch = listsOf(open, hatches.count, lanes.hatch);
+    this.openStacks = Int32Array.from(open);
+    this.plugStacks = Int32Array.from(open.filter((stack) => stacks.plugs[stack] > 0));
+    this.stacksOfHatch = listsOf(open, hatches.count, stacks.hatch);
     this.waiting = new Int32Array(this.units.length);
     this.spares = new Int32Array(this.units.length);
   }
@@ -64,7 +64,7 @@ export class Moves {
     this.waitingCount = this.spareCount = 0;
     for (let unit = 0; unit < this.units.length; unit++) {
       if (!this.units.kind[unit]) this.spares[this.spareCount++] = unit;
-      else if (this.stow.laneOf[unit] === ASHORE) this.waiting[this.waitingCount++] = unit;
+      else if (this.stow.stackOf[unit] === ASHORE) this.waiting[this.waitingCount++] = unit;
     }
     this.waitingShare = Math.min(0.25, 0.02 * this.waitingCount);
   }
@@ -74,7 +74,7 @@ export class Moves {
     const { random } = this;
     const draw = random.next();
     if (draw >= REGROUP && this.stow.ballast.length) return this.pump();
-    if (!this.boxCount || !this.openLanes.length) return false;
+    if (!this.boxCount || !this.openStacks.length) return false;
     const unit =
       random.next() < this.waitingShare
         ? this.waiting[random.below(this.waitingCount)]
@@ -95,66 +95,66 @@ export class Moves {
     ];
   }
 
-  private laneFor(unit: number): number {
+  private stackFor(unit: number): number {
     const { random } = this;
     const draw = random.next();
-    if (this.units.reefers[unit] && this.plugLanes.length && draw < 0.5)
-      return this.plugLanes[random.below(this.plugLanes.length)];
-    const near = draw < 0.3 ? ASHORE : this.stow.laneOf[this.partnerOf(unit)];
-    if (near === ASHORE) return this.openLanes[random.below(this.openLanes.length)];
+    if (this.units.reefers[unit] && this.plugStacks.length && draw < 0.5)
+      return this.plugStacks[random.below(this.plugStacks.length)];
+    const near = draw < 0.3 ? ASHORE : this.stow.stackOf[this.partnerOf(unit)];
+    if (near === ASHORE) return this.openStacks[random.below(this.openStacks.length)];
     if (draw < 0.65) return near;
-    const lanes = this.lanesOfHatch[this.problem.lanes.hatch[near]];
-    return lanes[random.below(lanes.length)];
+    const stacks = this.stacksOfHatch[this.problem.stacks.hatch[near]];
+    return stacks[random.below(stacks.length)];
   }
 
-  /** A lane with room for the unit that adds at most so many restows, or ASHORE if a few tries find none. */
+  /** A stack with room for the unit that adds at most so many restows, or ASHORE if a few tries find none. */
   private roomFor(unit: number, leeway: number): number {
     const { screen } = this;
-    const most = leeway + screen.toll(unit, this.stow.laneOf[unit]);
+    const most = leeway + screen.sureRestows(unit, this.stow.stackOf[unit]);
     for (let tries = 0; tries < 10; tries++) {
-      const lane = this.laneFor(unit);
-      if (screen.fits(unit, lane, NONE) && screen.toll(unit, lane) <= most) return lane;
+      const stack = this.stackFor(unit);
+      if (screen.fits(unit, stack, NONE) && screen.sureRestows(unit, stack) <= most) return stack;
     }
     return ASHORE;
   }
 
   /** The restows that the next move may add for certain. */
   private leeway(): number {
-    return this.random.next() < BOLD ? ANY_TOLL : 0;
+    return this.random.next() < BOLD ? ANY_RESTOWS : 0;
   }
 
   /** Where weight order is strict, weight decides the level. Elsewhere other levels get their chance too. */
-  private drop(unit: number, lane: number): void {
-    if (lane === ASHORE) return;
+  private drop(unit: number, stack: number): void {
+    if (stack === ASHORE) return;
     const { stow, units, random } = this;
-    const tolerance = this.problem.lanes.tolerance[lane];
+    const tolerance = this.problem.stacks.tolerance[stack];
     if (tolerance === 0 && units.kind[unit] !== SINGLE && !units.reefers[unit])
-      return stow.drop(unit, lane, units.byWeight, NONE);
+      return stow.drop(unit, stack, units.byWeight, NONE);
     const draw = random.next();
-    const level = draw < 0.25 ? random.below(stow.count[lane] + 1) : NONE;
+    const level = draw < 0.25 ? random.below(stow.count[stack] + 1) : NONE;
     stow.drop(
       unit,
-      lane,
+      stack,
       tolerance === 0 || (tolerance < Infinity && draw < 0.6) ? units.byWeight : units.byPort,
       level,
     );
   }
 
   private relocate(unit: number): boolean {
-    const lane = this.roomFor(unit, this.leeway());
-    if (lane === ASHORE && (this.stow.laneOf[unit] === ASHORE || this.random.next() > 0.05)) return false;
+    const stack = this.roomFor(unit, this.leeway());
+    if (stack === ASHORE && (this.stow.stackOf[unit] === ASHORE || this.random.next() > 0.05)) return false;
     this.stow.lift(unit);
-    this.drop(unit, lane);
+    this.drop(unit, stack);
     return this.stow.settle();
   }
 
   private swap(unit: number): boolean {
     const { stow, units, screen } = this;
     const other = this.partnerOf(unit);
-    const from = stow.laneOf[unit];
-    const to = stow.laneOf[other];
+    const from = stow.stackOf[unit];
+    const to = stow.stackOf[other];
     if (from === to || !screen.fits(unit, to, other) || !screen.fits(other, from, unit)) return false;
-    if (screen.extraToll(unit, to) + screen.extraToll(other, from) > this.leeway()) return false;
+    if (screen.addedRestows(unit, to) + screen.addedRestows(other, from) > this.leeway()) return false;
     const alike = units.byWeight[unit] === units.byWeight[other] && units.height[unit] === units.height[other];
     if (alike && !(units.special[unit] | units.special[other]) && from !== ASHORE && to !== ASHORE) return false;
     stow.lift(unit);
@@ -167,48 +167,49 @@ export class Moves {
   /** The unit takes another's cell, and that one looks for room elsewhere. */
   private displace(unit: number): boolean {
     const { stow, screen } = this;
-    const lane = this.laneFor(unit);
-    if (!stow.count[lane] || lane === stow.laneOf[unit]) return false;
-    const other = stow.cells[lane * LEVELS + this.random.below(stow.count[lane])];
-    if (!screen.fits(unit, lane, other)) return false;
-    const refuge = this.roomFor(other, this.leeway() - screen.extraToll(unit, lane));
-    if (refuge === lane || (refuge === ASHORE && stow.laneOf[unit] !== ASHORE)) return false;
+    const stack = this.stackFor(unit);
+    if (!stow.count[stack] || stack === stow.stackOf[unit]) return false;
+    const other = stow.cells[stack * LEVELS + this.random.below(stow.count[stack])];
+    if (!screen.fits(unit, stack, other)) return false;
+    const refuge = this.roomFor(other, this.leeway() - screen.addedRestows(unit, stack));
+    if (refuge === stack || (refuge === ASHORE && stow.stackOf[unit] !== ASHORE)) return false;
     stow.lift(unit);
     stow.lift(other);
-    this.drop(unit, lane);
+    this.drop(unit, stack);
     this.drop(other, refuge);
     return stow.settle();
   }
 
-  /** Two lanes exchange their upper parts, or all that they hold. */
+  /** Two stacks exchange their upper parts, or all that they hold. */
   private swapTails(unit: number): boolean {
     const { stow, random, carried, screen } = this;
-    const { room } = this.problem.lanes;
-    const a = stow.laneOf[unit];
-    const b = this.laneFor(unit);
+    const { room } = this.problem.stacks;
+    const a = stow.stackOf[unit];
+    const b = this.stackFor(unit);
     if (a === ASHORE || a === b) return false;
     const whole = random.next() < 0.4;
     const fromA = whole ? stow.count[a] : 1 + random.below(stow.count[a]);
     const fromB = whole ? stow.count[b] : random.below(stow.count[b] + 1);
     if (stow.count[a] - fromA + fromB > room[a] || stow.count[b] - fromB + fromA > room[b]) return false;
-    let toll = 0;
+    let restows = 0;
     let heightToB = 0;
     for (let k = 0; k < fromA + fromB; k++) {
       carried[k] =
         k < fromA
           ? stow.cells[a * LEVELS + stow.count[a] - fromA + k]
           : stow.cells[b * LEVELS + stow.count[b] - fromB + k - fromA];
-      const lane = k < fromA ? b : a;
-      if (!screen.suits(carried[k], lane)) return false;
-      toll += screen.extraToll(carried[k], lane);
+      const stack = k < fromA ? b : a;
+      if (!screen.suits(carried[k], stack)) return false;
+      restows += screen.addedRestows(carried[k], stack);
       heightToB += (k < fromA ? 1 : -1) * this.units.height[carried[k]];
     }
-    if (toll > this.leeway() || heightToB > screen.spareHeight(b) || -heightToB > screen.spareHeight(a)) return false;
+    if (restows > this.leeway() || heightToB > screen.spareHeight(b) || -heightToB > screen.spareHeight(a))
+      return false;
     for (let k = fromA + fromB - 1; k >= 0; k--) stow.lift(carried[k]);
     for (let k = 0; k < fromA + fromB; k++) {
-      const lane = k < fromA ? b : a;
-      const strict = this.problem.lanes.tolerance[lane] === 0;
-      stow.drop(carried[k], lane, this.units.byWeight, strict ? NONE : stow.count[lane]);
+      const stack = k < fromA ? b : a;
+      const strict = this.problem.stacks.tolerance[stack] === 0;
+      stow.drop(carried[k], stack, this.units.byWeight, strict ? NONE : stow.count[stack]);
     }
     return stow.settle();
   }
@@ -226,8 +227,8 @@ export class Moves {
         ? this.singleOr(pool)
         : units.unitOf[pool[random.below(pool.length)]];
     if (other === unit || (split && units.kind[other])) return false;
-    const lane = stow.laneOf[unit];
-    const otherLane = stow.laneOf[other];
+    const stack = stow.stackOf[unit];
+    const otherStack = stow.stackOf[other];
     const turn = random.next() < 0.5;
     const kept = turn ? units.first[unit] : units.second[unit];
     const given = turn ? units.second[unit] : units.first[unit];
@@ -237,8 +238,8 @@ export class Moves {
     stow.lift(other);
     stow.refill(unit, kept, taken);
     stow.refill(other, otherKept, given);
-    if (units.kind[unit]) this.drop(unit, lane);
-    if (units.kind[other]) this.drop(other, otherLane === ASHORE ? this.roomFor(other, ANY_TOLL) : otherLane);
+    if (units.kind[unit]) this.drop(unit, stack);
+    if (units.kind[other]) this.drop(other, otherStack === ASHORE ? this.roomFor(other, ANY_RESTOWS) : otherStack);
     return stow.settle();
   }
 

@@ -1,10 +1,12 @@
 import type { Section } from '../../model/types';
 import type { DgPlace } from '../../rules/dg/imdg';
+import type { CostProfile } from '../tuning/costs';
 
 // One call as flat arrays, which pass between threads as they are.
-// A lane is the free part of a stack. A unit is the content of one cell: a long box, two 20s, or one.
+// Only the free part of each stack is here, and its levels count from the first free one.
+// A unit is the content of one cell: a long box, two 20s, or one.
 
-/** Room in the per-level arrays for each lane. */
+/** Room in the per-level arrays for each stack. */
 export const LEVELS = 16;
 /** Discharge ports count from this call; later ones than the last are lumped with it. */
 export const PORTS = 31;
@@ -39,7 +41,7 @@ export function columns<Real extends string, Whole extends string = never>(
   ]);
 }
 
-export const LANE_REALS = [
+export const STACK_REALS = [
   'x',
   'y',
   'endOffset',
@@ -62,10 +64,10 @@ export const LANE_REALS = [
   /** The top of the fixed cargo. */
   'fixedTop',
 ] as const;
-export const LANE_WHOLES = [
+export const STACK_WHOLES = [
   'room',
   'firstLevel',
-  /** The kinds of unit that can go anywhere in the lane, and its free plugs. */
+  /** The kinds of unit that can go anywhere in the stack, and its free plugs. */
   'kinds',
   'plugs',
   'onLong',
@@ -77,9 +79,9 @@ export const LANE_WHOLES = [
   'portSide',
   'starboardSide',
 ] as const;
-export type Lanes = Columns<(typeof LANE_REALS)[number], (typeof LANE_WHOLES)[number]>;
+export type Stacks = Columns<(typeof STACK_REALS)[number], (typeof STACK_WHOLES)[number]>;
 export type Levels = Columns<'neighbourMass', 'takes' | 'plugs' | 'free'>;
-/** `home` is the lane and level that a box should keep if it can, or NONE; `bars` is its row of `barred`. */
+/** `home` is the stack and level that a box should keep if it can, or NONE; `bars` is its row of `barred`. */
 export type Boxes = Columns<
   'mass' | 'height' | 'overHeight' | 'ashoreCost',
   'kind' | 'port' | 'reefer' | 'juts' | 'bars' | 'home' | 'homeAft'
@@ -97,24 +99,6 @@ export interface Hatches {
   holdRoom: Float64Array;
   /** By hatch and port: what the block plan loses if the cover must come off there. */
   portPrice: Float64Array;
-}
-
-export interface Costs {
-  overstow: number;
-  portInBlock: number;
-  loneTwenty: number;
-  /** Per tonne that a cell outweighs the one below, where no rule forbids it. */
-  topHeavy: number;
-  leavingHome: number;
-  verticalMoment: number;
-  /** Per tier of a deck stack that stands well above its neighbour. */
-  bareTier: number;
-  lift: number;
-  ballast: number;
-  /** The published cost: any dry box wastes a plug cell, and a fixed box on a cover is charged once at most. */
-  published: boolean;
-  /** By port: a wasted plug. */
-  plug: Float64Array;
 }
 
 export interface Hull {
@@ -138,14 +122,14 @@ export interface Hull {
 }
 
 export interface Problem {
-  lanes: Lanes;
+  stacks: Stacks;
   levels: Levels;
   boxes: Boxes;
   hatches: Hatches;
-  costs: Costs;
-  /** By lane and port: the cost of one box there. */
+  costs: CostProfile;
+  /** By stack and port: the cost of one box there. */
   price: Float64Array;
-  /** By a box's `bars` and lane: 1 where it may not go. */
+  /** By a box's `bars` and stack: 1 where it may not go. */
   barred: Uint8Array;
   /** For each box: other box, level of segregation, other box, level… */
   segregated: Int32Array[];
@@ -158,7 +142,7 @@ export interface Problem {
 
 /** A stow, complete enough to carry on from. */
 export interface Snapshot {
-  /** By lane and level: the unit there. */
+  /** By stack and level: the unit there. */
   cells: Int32Array;
   count: Int32Array;
   /** The boxes of each unit. */

@@ -1,5 +1,6 @@
 import { groupBy } from '../../model/math';
-import { FIGURES, judgeLane } from './laneCost';
+import { FIGURES } from './stack/figures';
+import { judgeStack } from './stack/judge';
 import { LEVELS, NONE, SINGLE, type Problem, type Snapshot } from './problem';
 import { unitsOf } from './units';
 
@@ -25,7 +26,7 @@ function paired({ boxes }: Problem, homeless: number[]): number[][] {
 
 /** Boxes that have a home start there, as far as their stacks keep the rules. All others start ashore. */
 export function firstSnapshot(problem: Problem): Snapshot {
-  const { boxes, lanes, hull } = problem;
+  const { boxes, stacks, hull } = problem;
   const byHome = groupBy(boxes.mass.keys(), (box) => boxes.home[box]);
   const homed = [...byHome].filter(([home]) => home !== NONE).sort(([a], [b]) => a - b);
   const contents = [
@@ -34,8 +35,8 @@ export function firstSnapshot(problem: Problem): Snapshot {
     ...Array.from({ length: SPARES }, (): number[] => []),
   ];
   const snapshot = {
-    cells: new Int32Array(lanes.room.length * LEVELS),
-    count: new Int32Array(lanes.room.length),
+    cells: new Int32Array(stacks.room.length * LEVELS),
+    count: new Int32Array(stacks.room.length),
     first: Int32Array.from(contents, ([first = NONE]) => first),
     second: Int32Array.from(contents, ([, second = NONE]) => second),
     ballast: new Float64Array(hull?.tanks.capacity.length ?? 0),
@@ -43,9 +44,9 @@ export function firstSnapshot(problem: Problem): Snapshot {
   const units = unitsOf(problem, snapshot);
   const figures = new Float64Array(FIGURES);
   homed.forEach(([home], unit) => {
-    const lane = Math.floor(home / LEVELS);
-    snapshot.cells[lane * LEVELS + snapshot.count[lane]] = unit;
-    if (judgeLane(problem, units, snapshot.cells, lane, snapshot.count[lane] + 1, figures, 0)) snapshot.count[lane]++;
+    const stack = Math.floor(home / LEVELS);
+    snapshot.cells[stack * LEVELS + snapshot.count[stack]++] = unit;
+    if (!judgeStack({ ...snapshot, problem, units }, stack, figures, 0)) snapshot.count[stack]--;
   });
   return snapshot;
 }

@@ -1,13 +1,14 @@
 import { FarRules } from './farRules';
-import { HatchCost } from './hatchCost';
-import { BOXES, COST, FIGURES, judgeLane, MASS, SKEW, TOP, VERTICAL_MOMENT } from './laneCost';
+import { HatchCost } from './costs/hatchCost';
+import { BOXES, COST, FIGURES, MASS, SKEW, TOP, VERTICAL_MOMENT } from './stack/figures';
+import { judgeStack } from './stack/judge';
 import { ASHORE, LEVELS, NONE, type Problem, type Snapshot } from './problem';
-import { LIMITS, ShipCost } from './shipCost';
-import { Skyline } from './skyline';
+import { LIMITS, ShipCost } from './costs/shipCost';
+import { Skyline } from './costs/skyline';
 import { Units } from './units';
 
-/** The most lanes, and the most lifts and drops, that one move may involve. */
-const MAX_LANES = 32;
+/** The most stacks, and the most lifts and drops, that one move may involve. */
+const MAX_STACKS = 32;
 const MAX_STEPS = 1024;
 /** Ballast that is not shared with the twin tank counts this many times over. */
 const UNEVEN_BALLAST = 10;
@@ -20,7 +21,7 @@ export class Stow {
   readonly units: Units;
   readonly cells: Int32Array;
   readonly count: Int32Array;
-  readonly laneOf: Int32Array;
+  readonly stackOf: Int32Array;
   readonly figures: Float64Array;
   readonly ballast: Float64Array;
   readonly hatches: HatchCost;
@@ -28,7 +29,7 @@ export class Stow {
   /** For each limit: the cost of a tonne-metre of breach, and the breach that goes unpunished. */
   readonly penalty = new Float64Array(LIMITS);
   readonly allowance = new Float64Array(LIMITS);
-  /** Lanes, hatches, bare tiers and boxes ashore. */
+  /** Stacks, hatches, bare tiers and boxes ashore. */
   localCost = 0.5;
   /** Cranes, ballast and penalties. */
   globalCost = 0.5;
@@ -45,16 +46,16 @@ export class Stow {
   // The move under way.
   /** What its lifts and drops have added in boxes ashore and in bare tiers. */
   private stepsCost = 0.5;
-  private lanesTouched = 0;
+  private stacksTouched = 0;
   private steps = 0;
   private refills = 0;
-  private readonly touched = new Int32Array(MAX_LANES);
-  private readonly savedCount = new Int32Array(MAX_LANES);
-  private readonly savedCells = new Int32Array(MAX_LANES * LEVELS);
-  private readonly newFigures = new Float64Array(MAX_LANES * FIGURES);
-  private readonly hatchesTouched = new Int32Array(MAX_LANES);
-  private readonly newHatchCost = new Float64Array(MAX_LANES);
-  /** Rows of unit, lane, first port, second port, and 1 for a drop or -1 for a lift. */
+  private readonly touched = new Int32Array(MAX_STACKS);
+  private readonly savedCount = new Int32Array(MAX_STACKS);
+  private readonly savedCells = new Int32Array(MAX_STACKS * LEVELS);
+  private readonly newFigures = new Float64Array(MAX_STACKS * FIGURES);
+  private readonly hatchesTouched = new Int32Array(MAX_STACKS);
+  private readonly newHatchCost = new Float64Array(MAX_STACKS);
+  /** Rows of unit, stack, first port, second port, and 1 for a drop or -1 for a lift. */
   private readonly log = new Int32Array(5 * MAX_STEPS);
   /** Rows of unit and the boxes that it held. */
   private readonly refilled = new Int32Array(3 * 4);
@@ -66,14 +67,14 @@ export class Stow {
     this.units = new Units(problem, snapshot.first.length);
     this.cells = new Int32Array(snapshot.cells.length);
     this.count = new Int32Array(snapshot.count.length);
-    this.laneOf = new Int32Array(snapshot.first.length);
+    this.stackOf = new Int32Array(snapshot.first.length);
     this.ballast = new Float64Array(snapshot.ballast.length);
     this.hatches = new HatchCost(problem);
     this.ship = problem.hull && new ShipCost(problem.hull);
     this.figures = new Float64Array(this.count.length * FIGURES);
     this.lifts = new Float64Array(problem.cranes.lifts.length);
     this.farRules = new FarRules(this);
-    this.skyline = new Skyline(problem.lanes, this.count);
+    this.skyline = new Skyline(problem.stacks, this.count);
     this.load(snapshot);
   }
 
@@ -82,22 +83,22 @@ export class Stow {
     this.cells.set(snapshot.cells);
     this.count.set(snapshot.count);
     this.ballast.set(snapshot.ballast);
-    this.laneOf.fill(ASHORE);
+    this.stackOf.fill(ASHORE);
     this.lifts.set(this.problem.cranes.lifts);
     this.figures.fill(0);
     this.ship?.clear();
     this.ballast.forEach((filling, tank) => this.ship!.pump(tank, 0, filling));
     hatches.clear();
     for (let unit = 0; unit < units.length; unit++) units.fill(unit, snapshot.first[unit], snapshot.second[unit]);
-    this.count.forEach((count, lane) => {
-      for (const unit of this.cells.subarray(lane * LEVELS, lane * LEVELS + count)) {
-        this.laneOf[unit] = lane;
-        hatches.count(lane, units.port[unit], 1);
-        if (units.secondPort[unit] !== NONE) hatches.count(lane, units.secondPort[unit], 1);
+    this.count.forEach((count, stack) => {
+      for (const unit of this.cells.subarray(stack * LEVELS, stack * LEVELS + count)) {
+        this.stackOf[unit] = stack;
+        hatches.count(stack, units.port[unit], 1);
+        if (units.secondPort[unit] !== NONE) hatches.count(stack, units.secondPort[unit], 1);
       }
-      judgeLane(this.problem, units, this.cells, lane, count, this.newFigures, 0);
-      this.shiftWeights(lane, 0, 1);
-      this.figures.set(this.newFigures.subarray(0, FIGURES), lane * FIGURES);
+      judgeStack(this, stack, this.newFigures, 0);
+      this.shiftWeights(stack, 0, 1);
+      this.figures.set(this.newFigures.subarray(0, FIGURES), stack * FIGURES);
     });
     this.stepsCost = 0;
     this.recount();
@@ -122,8 +123,8 @@ export class Stow {
       hatches.judge(hatch, hatches.cost, hatch);
       cost += hatches.cost[hatch];
     }
-    for (let lane = 0; lane < this.count.length; lane++) cost += this.figures[lane * FIGURES + COST];
-    for (let unit = 0; unit < units.length; unit++) if (this.laneOf[unit] === ASHORE) cost += units.ashoreCost[unit];
+    for (let stack = 0; stack < this.count.length; stack++) cost += this.figures[stack * FIGURES + COST];
+    for (let unit = 0; unit < units.length; unit++) if (this.stackOf[unit] === ASHORE) cost += units.ashoreCost[unit];
     this.localCost = cost;
     this.priceBallast();
     this.remeasure();
@@ -139,53 +140,54 @@ export class Stow {
     return this.localCost + this.hatches.unpaid() + this.craneCost + this.ballastCost;
   }
 
-  private touch(lane: number): void {
-    for (let k = 0; k < this.lanesTouched; k++) if (this.touched[k] === lane) return;
-    const k = this.lanesTouched++;
-    const count = this.count[lane];
-    this.touched[k] = lane;
+  private touch(stack: number): void {
+    for (let k = 0; k < this.stacksTouched; k++) if (this.touched[k] === stack) return;
+    const k = this.stacksTouched++;
+    const count = this.count[stack];
+    this.touched[k] = stack;
     this.savedCount[k] = count;
-    for (let level = 0; level < count; level++) this.savedCells[k * LEVELS + level] = this.cells[lane * LEVELS + level];
+    for (let level = 0; level < count; level++)
+      this.savedCells[k * LEVELS + level] = this.cells[stack * LEVELS + level];
   }
 
-  private note(unit: number, lane: number, sign: number): void {
+  private note(unit: number, stack: number, sign: number): void {
     const at = 5 * this.steps++;
     this.log[at] = unit;
-    this.log[at + 1] = lane;
+    this.log[at + 1] = stack;
     this.log[at + 2] = this.units.port[unit];
     this.log[at + 3] = this.units.secondPort[unit];
     this.log[at + 4] = sign;
-    this.laneOf[unit] = sign > 0 ? lane : ASHORE;
+    this.stackOf[unit] = sign > 0 ? stack : ASHORE;
     const { bareTier } = this.problem.costs;
-    this.stepsCost += (bareTier && bareTier * this.skyline.change(lane, sign)) - sign * this.units.ashoreCost[unit];
+    this.stepsCost += (bareTier && bareTier * this.skyline.change(stack, sign)) - sign * this.units.ashoreCost[unit];
   }
 
   /** Takes a unit ashore, and returns the level that it stood on. */
   lift(unit: number): number {
-    const lane = this.laneOf[unit];
-    if (lane === ASHORE) return NONE;
-    this.touch(lane);
+    const stack = this.stackOf[unit];
+    if (stack === ASHORE) return NONE;
+    this.touch(stack);
     const { cells } = this;
-    const start = lane * LEVELS;
-    const end = start + --this.count[lane];
+    const start = stack * LEVELS;
+    const end = start + --this.count[stack];
     let at = start;
     while (cells[at] !== unit) at++;
     for (let cell = at; cell < end; cell++) cells[cell] = cells[cell + 1];
-    this.note(unit, lane, -1);
+    this.note(unit, stack, -1);
     return at - start;
   }
 
-  /** Puts a unit into a lane above every unit that `rank` puts higher, or at a given level. The lane must have a cell to spare. */
-  drop(unit: number, lane: number, rank: Float64Array, level: number): void {
-    if (lane === ASHORE) return;
-    this.touch(lane);
+  /** Puts a unit into a stack above every unit that `rank` puts higher, or at a given level. The stack must have a cell to spare. */
+  drop(unit: number, stack: number, rank: Float64Array, level: number): void {
+    if (stack === ASHORE) return;
+    this.touch(stack);
     const { cells } = this;
-    const start = lane * LEVELS;
-    let at = start + this.count[lane]++;
+    const start = stack * LEVELS;
+    let at = start + this.count[stack]++;
     if (level === NONE) for (; at > start && rank[cells[at - 1]] < rank[unit]; at--) cells[at] = cells[at - 1];
     else for (; at > start + level; at--) cells[at] = cells[at - 1];
     cells[at] = unit;
-    this.note(unit, lane, 1);
+    this.note(unit, stack, 1);
   }
 
   /** Gives a unit that is ashore other boxes. */
@@ -202,19 +204,18 @@ export class Stow {
 
   /** Keeps the move if it breaks no stack rule and costs no more than the budget. */
   settle(): boolean {
-    const { figures, newFigures, touched, lanesTouched, hatches, hatchesTouched } = this;
+    const { figures, newFigures, touched, stacksTouched, hatches, hatchesTouched } = this;
     let change = this.stepsCost;
-    for (let k = 0; k < lanesTouched; k++) {
-      const lane = touched[k];
-      if (!judgeLane(this.problem, this.units, this.cells, lane, this.count[lane], newFigures, k * FIGURES))
-        return this.undo();
-      change += newFigures[k * FIGURES + COST] - figures[lane * FIGURES + COST];
+    for (let k = 0; k < stacksTouched; k++) {
+      const stack = touched[k];
+      if (!judgeStack(this, stack, newFigures, k * FIGURES)) return this.undo();
+      change += newFigures[k * FIGURES + COST] - figures[stack * FIGURES + COST];
     }
 
     this.countBoxes(1);
     let hatchCount = 0;
-    for (let k = 0; k < lanesTouched; k++) {
-      const hatch = this.problem.lanes.hatch[touched[k]];
+    for (let k = 0; k < stacksTouched; k++) {
+      const hatch = this.problem.stacks.hatch[touched[k]];
       let seen = 0;
       while (seen < hatchCount && hatchesTouched[seen] !== hatch) seen++;
       if (seen < hatchCount) continue;
@@ -230,36 +231,37 @@ export class Stow {
     }
 
     const { craneCost } = this;
-    for (let k = 0; k < lanesTouched; k++) this.shiftWeights(touched[k], k, 1);
+    for (let k = 0; k < stacksTouched; k++) this.shiftWeights(touched[k], k, 1);
     this.measureGlobal();
     if (change + this.trialCost - this.globalCost > this.budget) {
-      for (let k = 0; k < lanesTouched; k++) this.shiftWeights(touched[k], k, -1);
+      for (let k = 0; k < stacksTouched; k++) this.shiftWeights(touched[k], k, -1);
       this.craneCost = craneCost;
       this.countBoxes(-1);
       return this.undo();
     }
 
-    for (let k = 0; k < lanesTouched; k++)
+    for (let k = 0; k < stacksTouched; k++)
       for (let i = 0; i < FIGURES; i++) figures[touched[k] * FIGURES + i] = newFigures[k * FIGURES + i];
     for (let k = 0; k < hatchCount; k++) hatches.cost[hatchesTouched[k]] = this.newHatchCost[k];
     this.localCost += change;
     this.globalCost = this.trialCost;
-    this.lanesTouched = this.steps = this.refills = this.stepsCost = 0;
+    this.stacksTouched = this.steps = this.refills = this.stepsCost = 0;
     return true;
   }
 
   undo(): false {
     const { log, refilled } = this;
-    for (let k = 0; k < this.lanesTouched; k++) {
-      const lane = this.touched[k];
-      const count = (this.count[lane] = this.savedCount[k]);
+    for (let k = 0; k < this.stacksTouched; k++) {
+      const stack = this.touched[k];
+      const count = (this.count[stack] = this.savedCount[k]);
       for (let level = 0; level < count; level++)
-        this.cells[lane * LEVELS + level] = this.savedCells[k * LEVELS + level];
+        this.cells[stack * LEVELS + level] = this.savedCells[k * LEVELS + level];
     }
-    for (let at = 5 * (this.steps - 1); at >= 0; at -= 5) this.laneOf[log[at]] = log[at + 4] > 0 ? ASHORE : log[at + 1];
+    for (let at = 5 * (this.steps - 1); at >= 0; at -= 5)
+      this.stackOf[log[at]] = log[at + 4] > 0 ? ASHORE : log[at + 1];
     for (let at = 3 * (this.refills - 1); at >= 0; at -= 3)
       this.units.fill(refilled[at], refilled[at + 1], refilled[at + 2]);
-    this.lanesTouched = this.steps = this.refills = this.stepsCost = 0;
+    this.stacksTouched = this.steps = this.refills = this.stepsCost = 0;
     return false;
   }
 
@@ -305,22 +307,22 @@ export class Stow {
     }
   }
 
-  /** Moves the ship's totals from a lane's old figures to its `k`th new ones, or back. */
-  private shiftWeights(lane: number, k: number, direction: number): void {
+  /** Moves the ship's totals from a stack's old figures to its `k`th new ones, or back. */
+  private shiftWeights(stack: number, k: number, direction: number): void {
     const { figures, newFigures, ship } = this;
-    const { lanes } = this.problem;
+    const { stacks } = this.problem;
     const now = k * FIGURES;
-    const was = lane * FIGURES;
+    const was = stack * FIGURES;
     const mass = direction * (newFigures[now + MASS] - figures[was + MASS]);
     const boxes = direction * (newFigures[now + BOXES] - figures[was + BOXES]);
-    this.lifts[lanes.bay[lane]] += boxes;
+    this.lifts[stacks.bay[stack]] += boxes;
     if (!ship) return;
     ship.mass += mass;
     ship.mx +=
-      mass * lanes.x[lane] + direction * lanes.endOffset[lane] * (newFigures[now + SKEW] - figures[was + SKEW]);
-    ship.my += mass * lanes.y[lane];
+      mass * stacks.x[stack] + direction * stacks.endOffset[stack] * (newFigures[now + SKEW] - figures[was + SKEW]);
+    ship.my += mass * stacks.y[stack];
     ship.mz += direction * (newFigures[now + VERTICAL_MOMENT] - figures[was + VERTICAL_MOMENT]);
-    ship.load[lanes.section[lane]] += mass;
+    ship.load[stacks.section[stack]] += mass;
   }
 
   private measureGlobal(): void {
@@ -346,13 +348,14 @@ export class Stow {
   private keepsFarRules(): boolean {
     const { log, farRules } = this;
     for (let at = 0; at < 5 * this.steps; at += 5) if (log[at + 4] > 0 && !farRules.allowsUnit(log[at])) return false;
-    for (let k = 0; k < this.lanesTouched; k++) if (!farRules.allowsLane(this.touched[k])) return false;
+    for (let k = 0; k < this.stacksTouched; k++) if (!farRules.allowsStack(this.touched[k])) return false;
     return true;
   }
 
-  /** With the move under way, once its lanes have been judged. */
-  topOf(lane: number): number {
-    for (let k = 0; k < this.lanesTouched; k++) if (this.touched[k] === lane) return this.newFigures[k * FIGURES + TOP];
-    return this.figures[lane * FIGURES + TOP];
+  /** With the move under way, once its stacks have been judged. */
+  topOf(stack: number): number {
+    for (let k = 0; k < this.stacksTouched; k++)
+      if (this.touched[k] === stack) return this.newFigures[k * FIGURES + TOP];
+    return this.figures[stack * FIGURES + TOP];
   }
 }

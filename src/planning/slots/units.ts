@@ -16,7 +16,7 @@ export class Units {
   readonly secondPort: Int32Array;
   readonly reefers: Int32Array;
   readonly ashoreCost: Float64Array;
-  /** Set where a box has barred lanes or juts out sideways. */
+  /** Set where a box has barred stacks or juts out sideways. */
   readonly special: Int32Array;
   /** Higher goes lower in a stack: by weight where that is a rule, else by port. */
   readonly byWeight: Float64Array;

@@ -30,7 +30,7 @@ export function mendStrength(job: Job, shifter: Shifter): void {
   const { bench } = shifter;
   const { tanks } = bench;
   for (let round = 0; round < STRENGTH_ROUNDS; round++) {
-    if (job.options.rules === 'standard') ballast(bench);
+    if (job.costs.usesBallast) ballast(bench);
     if (!bench.shipBreaches().some(({ rule }) => rule.id === 'shear' || rule.id === 'bending')) break;
     easeStrength(shifter, round >= STRENGTH_ROUNDS / 2);
   }

@@ -5,7 +5,7 @@ import { planBlocks } from '../blocks/planBlocks';
 import { mustSail, type Job } from '../run/job';
 import { layer, liftsOf, type Lift } from '../repairs/lifts';
 import { EASIER_TERMS, type Shifter, type Terms } from '../repairs/shifter';
-import { compile } from '../slots/compile';
+import { compile } from '../slots/compile/compile';
 import { PORTS } from '../slots/problem';
 
 const BLOCK_MOVES = 18_000;
@@ -21,7 +21,7 @@ export function preplan(job: Job, shifter: Shifter): void {
   const { stacks } = job.plan.ship;
   shifter.price = (stack, call) => {
     const port = Math.min(call - job.call, PORTS - 1);
-    const opening = stacks[stack].deck ? 0 : problem.hatches.portPrice[problem.lanes.hatch[stack] * PORTS + port];
+    const opening = stacks[stack].deck ? 0 : problem.hatches.portPrice[problem.stacks.hatch[stack] * PORTS + port];
     return problem.price[stack * PORTS + port] + opening;
   };
   const urgency = (lift: Lift): number =>

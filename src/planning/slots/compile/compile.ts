@@ -1,65 +1,21 @@
-import { massOf } from '../../model/box';
-import { sum } from '../../model/math';
-import { DEFAULT_CRANES } from '../../model/plan';
-import type { Hatch } from '../../model/slots';
-import { arrivalAt, departureAt } from '../../model/timeline';
-import type { Box } from '../../model/types';
-import { cranesClash } from '../../rules/cranes';
-import { bayWork, COVER_LIFTS, liftsIn } from '../../rules/sequence';
-import { dgPlace, hazardsOf, segregationLevel, tooClose } from '../../rules/dg/imdg';
-import { openedHatches } from '../../rules/restows';
-import { isBarred } from '../../rules/dg/dgBarred';
-import { instructionAgainst } from '../../rules/stack/instructions';
-import { rollAcceleration } from '../../rules/stack/lashing';
-import { jutsOut } from '../../rules/stack/outOfGauge';
-import { mustSail, type Job } from '../run/job';
-import { compileHull } from './compileHull';
-import { compileLanes, portOf } from './compileLanes';
-import * as P from './problem';
-
-/** One restow. Every other cost is set against it. */
-export const RESTOW_COST = 100;
-
-function costsOf({
-  options,
-  plan: { priorities },
-}: Job): P.Costs & { ashore: number; emptyStack: number; farPortBelow: number } {
-  if (options.rules === 'benchmark') {
-    const plug = new Float64Array(P.PORTS).fill(5);
-    return {
-      published: true,
-      ashore: 1000,
-      overstow: RESTOW_COST,
-      portInBlock: 20,
-      loneTwenty: 999,
-      topHeavy: 0,
-      leavingHome: 0,
-      verticalMoment: 1e-4,
-      bareTier: 0,
-      lift: 1,
-      ballast: 0,
-      plug,
-      emptyStack: 10,
-      farPortBelow: 0.5,
-    };
-  }
-  return {
-    published: false,
-    ashore: 10_000,
-    overstow: RESTOW_COST * priorities.restows,
-    portInBlock: 10 * priorities.purity,
-    loneTwenty: 30,
-    topHeavy: 1,
-    leavingHome: options.moves === 'fewest' ? 70 : 0,
-    verticalMoment: 0.003,
-    bareTier: 4,
-    lift: priorities.portStay,
-    ballast: 0.05 * priorities.ballast + 0.001,
-    plug: new Float64Array(P.PORTS).fill(3),
-    emptyStack: 10,
-    farPortBelow: 0.3,
-  };
-}
+import { massOf } from '../../../model/box';
+import { sum } from '../../../model/math';
+import { DEFAULT_CRANES } from '../../../model/plan';
+import type { Hatch } from '../../../model/slots';
+import { arrivalAt, departureAt } from '../../../model/timeline';
+import type { Box } from '../../../model/types';
+import { cranesClash } from '../../../rules/cranes';
+import { bayWork, liftsIn } from '../../../rules/sequence';
+import { dgPlace, hazardsOf, segregationLevel, tooClose } from '../../../rules/dg/imdg';
+import { openedHatches } from '../../../rules/restows';
+import { isBarred } from '../../../rules/dg/dgBarred';
+import { instructionAgainst } from '../../../rules/stack/instructions';
+import { rollAcceleration } from '../../../rules/stack/lashing';
+import { jutsOut } from '../../../rules/stack/outOfGauge';
+import { mustSail, type Job } from '../../run/job';
+import { compileHull } from './hull';
+import { compileStacks, portOf } from './stacks';
+import * as P from '../problem';
 
 /** The ship's hatches, and one more for the hold and one for the deck of each bay that has stacks without a cover. */
 function hatchesOf({ fixed: { layout, ship } }: Job): { hatches: Hatch[]; hatchOf: number[] } {
@@ -75,7 +31,8 @@ function hatchesOf({ fixed: { layout, ship } }: Job): { hatches: Hatch[]; hatchO
   return { hatches, hatchOf };
 }
 
-function compileHatches(job: Job, hatches: readonly Hatch[], lanes: P.Lanes, costs: P.Costs): P.Hatches {
+function compileHatches(job: Job, hatches: readonly Hatch[], stacks: P.Stacks): P.Hatches {
+  const { costs } = job;
   const arrival = arrivalAt(job.plan, job.call);
   const opened = openedHatches(arrival, job.fixed);
   const boxesIn = (stacks: number[]): Box[] =>
@@ -90,9 +47,9 @@ function compileHatches(job: Job, hatches: readonly Hatch[], lanes: P.Lanes, cos
     if (opened.has(hatch) || !hatch.deck.length) return 0;
     const firstOut = Math.min(...boxesIn(hatch.hold).map((box) => box.discharge));
     const lifted = boxesIn(hatch.deck).filter(
-      (box) => arrival.find(box.key) && !(costs.published && box.discharge > firstOut),
+      (box) => arrival.find(box.key) && !(costs.chargesCoverOnce && box.discharge > firstOut),
     );
-    return costs.overstow * lifted.length + (costs.published ? 0 : 2 * COVER_LIFTS * costs.lift);
+    return costs.restow * lifted.length + costs.cover;
   };
   return {
     count: hatches.length,
@@ -100,12 +57,12 @@ function compileHatches(job: Job, hatches: readonly Hatch[], lanes: P.Lanes, cos
     deckPorts: Int32Array.from(hatches, (hatch) => portBits(hatch.deck)),
     holdPorts: Int32Array.from(hatches, (hatch) => portBits(hatch.hold)),
     openCost: Float64Array.from(hatches, openCost),
-    holdRoom: Float64Array.from(hatches, (hatch) => sum(hatch.hold, (stack) => lanes.room[stack])),
+    holdRoom: Float64Array.from(hatches, (hatch) => sum(hatch.hold, (stack) => stacks.room[stack])),
     portPrice: new Float64Array(hatches.length * P.PORTS),
   };
 }
 
-/** Boxes with the same instructions and hazards share one row of the table of barred lanes. Row 0 bars nothing. */
+/** Boxes with the same instructions and hazards share one row of the table of barred stacks. Row 0 bars nothing. */
 function compileBars(job: Job, places: P.Problem['dgPlaces']): { barsOf: number[]; barred: Uint8Array } {
   const { ship, layout } = job.fixed;
   const fixedDg = job.fixed.all().filter(({ box }) => box.dg);
@@ -120,8 +77,8 @@ function compileBars(job: Job, places: P.Problem['dgPlaces']): { barsOf: number[
         level: segregationLevel(box, other),
         place: dgPlace(layout, slot.stack, slot.end),
       }));
-      ship.stacks.forEach((stack, lane) => {
-        const tooNear = near.some(({ level, place }) => tooClose(level, place, places[lane]));
+      ship.stacks.forEach((stack, index) => {
+        const tooNear = near.some(({ level, place }) => tooClose(level, place, places[index]));
         barred.push(Number(tooNear || isBarred(box, stack) || instructionAgainst(box, stack) !== undefined));
       });
     }
@@ -140,31 +97,30 @@ function segregatedPairs(cargo: readonly Box[]): Int32Array[] {
   });
 }
 
-function compileCranes(job: Job, published: boolean): P.Problem['cranes'] {
+function compileCranes(job: Job): P.Problem['cranes'] {
   const { ship, calls } = job.plan;
   const lifts = bayWork(arrivalAt(job.plan, job.call), job.fixed).map(liftsIn);
   const evenShare = (sum(lifts, (count) => count) + job.cargo.length) / (calls[job.call].cranes ?? DEFAULT_CRANES);
   return {
     lifts: Float64Array.from(lifts),
     clashes: Uint8Array.from(ship.bays, (_, bay) => Number(bay > 0 && cranesClash(ship, bay, bay - 1))),
-    // Cranes lose time waiting for each other well before one pair of bays holds a whole crane's share.
-    floor: published ? 0 : 0.7 * evenShare,
+    floor: job.costs.craneFloor * evenShare,
   };
 }
 
-function homeOf(job: Job, lanes: P.Lanes, barred: Uint8Array, box: Box): { home: number; homeAft: number } {
+function homeOf(job: Job, stacks: P.Stacks, barred: Uint8Array, box: Box): { home: number; homeAft: number } {
   const slot = job.options.moves === 'fewest' ? departureAt(job.plan, job.call).find(box.key)?.slot : undefined;
-  const level = slot ? slot.level - lanes.firstLevel[slot.stack] : P.NONE;
-  if (!slot || level < 0 || level >= lanes.room[slot.stack] || barred[slot.stack]) return { home: P.NONE, homeAft: 0 };
+  const level = slot ? slot.level - stacks.firstLevel[slot.stack] : P.NONE;
+  if (!slot || level < 0 || level >= stacks.room[slot.stack] || barred[slot.stack]) return { home: P.NONE, homeAft: 0 };
   return { home: slot.stack * P.LEVELS + level, homeAft: Number(slot.end === 'aft') };
 }
 
 export function compile(job: Job): P.Problem {
   const { ship, layout } = job.fixed;
-  const costs = costsOf(job);
+  const { costs } = job;
   const { hatches, hatchOf } = hatchesOf(job);
   const hull = compileHull(job);
-  const { lanes, levels } = compileLanes(job, hatchOf, costs.emptyStack, hull?.bentFrom ?? Infinity);
+  const { stacks, levels } = compileStacks(job, hatchOf, costs.stackUsed, hull?.bentFrom ?? Infinity);
   const dgPlaces = ship.stacks.map((_, stack) => dgPlace(layout, stack, 'both'));
   const { barsOf, barred } = compileBars(job, dgPlaces);
   const boxes = job.cargo.map((box, index) => ({
@@ -177,27 +133,27 @@ export function compile(job: Job): P.Problem {
     reefer: Number(box.reefer ?? false),
     juts: Number(jutsOut(box, 0)) | (Number(jutsOut(box, 1)) << 1),
     bars: barsOf[index],
-    ...homeOf(job, lanes, barred.subarray(barsOf[index] * ship.stacks.length), box),
+    ...homeOf(job, stacks, barred.subarray(barsOf[index] * ship.stacks.length), box),
   }));
   const price = new Float64Array(ship.stacks.length * P.PORTS);
   for (let at = 0; at < price.length; at++)
-    if (!lanes.deck[Math.floor(at / P.PORTS)]) price[at] = -costs.farPortBelow * (at % P.PORTS);
+    if (!stacks.deck[Math.floor(at / P.PORTS)]) price[at] = -costs.farPortBelow * (at % P.PORTS);
   return {
-    lanes,
+    stacks,
     levels,
     boxes: P.columns(
       boxes,
       ['mass', 'height', 'overHeight', 'ashoreCost'],
       ['kind', 'port', 'reefer', 'juts', 'bars', 'home', 'homeAft'],
     ),
-    hatches: compileHatches(job, hatches, lanes, costs),
+    hatches: compileHatches(job, hatches, stacks),
     costs,
     price,
     barred,
     segregated: segregatedPairs(job.cargo),
     dgPlaces,
     roll: ship.lashing ? rollAcceleration(ship.lashing) : { steady: 0, perMetre: 0 },
-    cranes: compileCranes(job, costs.published),
+    cranes: compileCranes(job),
     hull,
   };
 }

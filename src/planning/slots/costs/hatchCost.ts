@@ -1,4 +1,4 @@
-import { PORTS, type Problem } from './problem';
+import { PORTS, type Problem } from '../problem';
 
 function bitCount(bits: number): number {
   let count = 0;
@@ -64,9 +64,9 @@ export class HatchCost {
   }
 
   /** `change` is 1 or -1. */
-  count(lane: number, port: number, change: number): void {
-    const hatch = this.problem.lanes.hatch[lane];
-    const deck = this.problem.lanes.deck[lane];
+  count(stack: number, port: number, change: number): void {
+    const hatch = this.problem.stacks.hatch[stack];
+    const deck = this.problem.stacks.deck[stack];
     const block = 2 * hatch + deck;
     if ((this.boxes[block * PORTS + port] += change) > 0) this.ports[block] |= 1 << port;
     else this.ports[block] &= ~(1 << port);
@@ -83,7 +83,7 @@ export class HatchCost {
     for (let rest = newInHold; rest; rest &= rest - 1) cost += hatches.portPrice[hatch * PORTS + lowestBit(rest)];
     if (hold) {
       const opens = lowestBit(hold);
-      const opensForFixed = costs.published
+      const opensForFixed = costs.chargesCoverOnce
         ? hatches.holdPorts[hatch]
           ? lowestBit(hatches.holdPorts[hatch])
           : PORTS
@@ -95,7 +95,7 @@ export class HatchCost {
           this.boxes[(2 * hatch + 1) * PORTS + port] +
           (port > opensForFixed ? hatches.fixedOnDeck[hatch * PORTS + port] : 0);
       }
-      cost += costs.overstow * lifted;
+      cost += costs.restow * lifted;
     }
     out[at] = cost;
   }

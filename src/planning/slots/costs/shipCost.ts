@@ -1,7 +1,7 @@
-import { TONNE_LEVER } from '../../stability/bounds';
-import { waterplane } from '../../stability/strength';
-import { PRESSED } from '../../stability/weights';
-import type { Hull } from './problem';
+import { TONNE_LEVER } from '../../../stability/bounds';
+import { waterplane } from '../../../stability/strength';
+import { PRESSED } from '../../../stability/weights';
+import type { Hull } from '../problem';
 
 /** The limits whose breach is weighed separately. */
 export const TRIM = 0;

@@ -3,17 +3,17 @@ import { guide } from '../blocks/guide';
 import { minBy, sum } from '../../model/math';
 import type { Plan } from '../../model/types';
 import { benchFor, finish } from '../finish/finish';
-import { mayUse, planWith, type Job } from '../run/job';
-import type { Host, Outcome, Planner } from '../run/planner';
-import type { Leg, LegResult, Scored } from './annealer';
+import { mayUse, planWith, type Job } from './job';
+import type { Host, Outcome, Planner } from './planner';
+import type { Leg, LegResult, Scored } from '../slots/annealer';
 import { arrivalAt } from '../../model/timeline';
 import { levelHeel } from '../repairs/balance';
 import { Shifter } from '../repairs/shifter';
 import type { Workbench } from '../tools/workbench';
-import { compile } from './compile';
-import { localChain } from '../run/threads';
-import { decode } from './decode';
-import type { Problem, Snapshot } from './problem';
+import { compile } from '../slots/compile/compile';
+import { localChain } from './threads';
+import { decode } from '../slots/decode';
+import type { Problem, Snapshot } from '../slots/problem';
 
 /** How often the chains compare notes, progress is shown and a stop is noticed. */
 const LEG_MS = 200;
@@ -64,7 +64,7 @@ async function anneal(
     });
   }
   // Within the limits is best, unless that was had only by leaving much more ashore: exact ballast may yet do the rest.
-  const worthIt = best && (problem.costs.published || best.cost < leader!.energy + 5000);
+  const worthIt = best && (!problem.costs.usesBallast || best.cost < leader!.energy + 5000);
   return { snapshot: worthIt ? best!.snapshot : leader!.snapshot, iterations };
 }
 
@@ -101,9 +101,8 @@ function upright(job: Job, bench: Workbench): void {
 
 async function plan(job: Job, host: Host): Promise<Outcome> {
   const problem = compile(job);
-  if (!problem.costs.published && !problem.costs.leavingHome && job.cargo.length && laterCargo(job).length)
-    await lookAhead(job, problem, host);
-  const forFinish = Math.min(0.15 * (job.deadline - Date.now()), problem.costs.published ? 100 : 300);
+  if (job.costs.plansVoyage && job.cargo.length && laterCargo(job).length) await lookAhead(job, problem, host);
+  const forFinish = Math.min(0.15 * (job.deadline - Date.now()), job.costs.usesBallast ? 300 : 100);
   const { snapshot, iterations } = await anneal(
     job,
     problem,
@@ -112,7 +111,7 @@ async function plan(job: Job, host: Host): Promise<Outcome> {
   );
   const { placed, tanks } = decode(job, problem, snapshot);
   const bench = benchFor(job, placed, tanks);
-  if (!problem.costs.published && !problem.costs.leavingHome) upright(job, bench);
+  if (job.costs.plansVoyage) upright(job, bench);
   return { plan: finish(bench, job), iterations };
 }
 

@@ -1,12 +1,12 @@
-import { massOf } from '../../model/box';
-import { radians, sum } from '../../model/math';
-import type { Hydrostatics } from '../../model/types';
-import { tanksAt } from '../../model/timeline';
-import { LCG_ROUNDING, requiredGm } from '../../stability/bounds';
-import { afloat } from '../../stability/condition';
-import { dryWeights, emptied, tankSpreads, twinsOf, withTanks, type Weights } from '../../stability/weights';
-import type { Job } from '../run/job';
-import { columns, type Hull } from './problem';
+import { massOf } from '../../../model/box';
+import { radians, sum } from '../../../model/math';
+import type { Hydrostatics } from '../../../model/types';
+import { tanksAt } from '../../../model/timeline';
+import { LCG_ROUNDING, requiredGm } from '../../../stability/bounds';
+import { afloat } from '../../../stability/condition';
+import { dryWeights, emptied, tankSpreads, twinsOf, withTanks, type Weights } from '../../../stability/weights';
+import type { Job } from '../../run/job';
+import { columns, type Hull } from '../problem';
 
 /** The overhang of the stern, in sections. */
 const STERN = 3;
@@ -36,10 +36,9 @@ export function compileHull(job: Job): Hull | undefined {
   const hull = ship.hydrostatics;
   if (!hull) return undefined;
   const fixed = withTanks(ship, dryWeights(job.fixed), emptied(ship, tanksAt(job.plan, job.call)));
-  const usable =
-    job.options.rules === 'benchmark'
-      ? []
-      : [...ship.tanks.keys()].filter((index) => ship.tanks[index].holds === 'ballast');
+  const usable = [...ship.tanks.keys()].filter(
+    (index) => job.costs.usesBallast && ship.tanks[index].holds === 'ballast',
+  );
   const spread = new Float64Array(usable.length * hull.sections.length);
   usable.forEach((index, tank) => {
     for (const { section, share } of tankSpreads(ship)[index]) spread[tank * hull.sections.length + section] += share;

@@ -1,17 +1,17 @@
-import { reachOf } from '../../model/box';
-import { maxOf, minOf, range, sum } from '../../model/math';
-import { massIn, nextLevel, occupants, topOf, type StackContents } from '../../model/stackContents';
-import { overlaps, type End } from '../../model/slots';
-import { blockedCells, cellId } from '../../model/timeline';
-import type { Box, Cell } from '../../model/types';
-import { weightTolerance } from '../../rules/stack/heavyOverLight';
-import { frameForces } from '../../rules/stack/lashing';
-import { FLOOR_HEIGHT, isOverHeight, jutsOut } from '../../rules/stack/outOfGauge';
-import { massByEnd } from '../../rules/stack/stackWeight';
-import { stackPlaces } from '../../stability/weights';
-import { mayUse, type Job } from '../run/job';
-import { sightCeilings } from '../tools/sightCeilings';
-import * as P from './problem';
+import { reachOf } from '../../../model/box';
+import { maxOf, minOf, range, sum } from '../../../model/math';
+import { massIn, nextLevel, occupants, topOf, type StackContents } from '../../../model/stackContents';
+import { overlaps, type End } from '../../../model/slots';
+import { blockedCells, cellId } from '../../../model/timeline';
+import type { Box, Cell } from '../../../model/types';
+import { weightTolerance } from '../../../rules/stack/heavyOverLight';
+import { frameForces } from '../../../rules/stack/lashing';
+import { FLOOR_HEIGHT, isOverHeight, jutsOut } from '../../../rules/stack/outOfGauge';
+import { massByEnd } from '../../../rules/stack/stackWeight';
+import { stackPlaces } from '../../../stability/weights';
+import { mayUse, type Job } from '../../run/job';
+import { sightCeilings } from '../../tools/sightCeilings';
+import * as P from '../problem';
 
 export const portOf = (job: Job, box: Box): number => Math.min(box.discharge - job.call, P.PORTS - 1);
 
@@ -37,7 +37,7 @@ function levelOf(cell: Cell, contents: StackContents, level: number): Level {
       (fore && aft ? P.PAIR | P.SINGLE : !long && (fore || aft) ? P.SINGLE : 0),
     plugs: Math.max(0, (cell.plugs ?? 0) - neighbours.filter(({ box }) => box.reefer).length),
     free: long || fore === aft ? P.BOTH_ENDS : fore ? P.FORE_ONLY : P.AFT_ONLY,
-    neighbourMass: massIn(neighbours),
+    neighbourMass: long || fore === aft ? 0 : massIn(neighbours),
   };
 }
 
@@ -76,17 +76,17 @@ function clearOfOverWide(job: Job, stack: number): number {
 }
 
 /** `hatchOf` gives each stack its hatch; `emptyStackBonus` is what a stack is worth while nothing stands in it. */
-export function compileLanes(
+export function compileStacks(
   job: Job,
   hatchOf: readonly number[],
   emptyStackBonus: number,
   lastOpenSection: number,
-): { lanes: P.Lanes; levels: P.Levels } {
+): { stacks: P.Stacks; levels: P.Levels } {
   const { ship, layout } = job.fixed;
   const blocked = blockedCells(job.plan, job.fixed);
   const ceilings = sightCeilings(job);
   const allLevels: Level[] = [];
-  const lanes = ship.stacks.map((stack, index) => {
+  const stacks = ship.stacks.map((stack, index) => {
     const contents = job.fixed.byStack[index];
     const place = stackPlaces(ship)[index];
     const open = mayUse(job, index) && place.section <= lastOpenSection;
@@ -133,7 +133,7 @@ export function compileLanes(
     };
   });
   return {
-    lanes: P.columns(lanes, P.LANE_REALS, P.LANE_WHOLES),
+    stacks: P.columns(stacks, P.STACK_REALS, P.STACK_WHOLES),
     levels: P.columns(allLevels, ['neighbourMass'], ['takes', 'plugs', 'free']),
   };
 }

@@ -1,0 +1,58 @@
+import { BOTH_ENDS, LEVELS, NONE, PAIR, PORTS, SINGLE } from '../problem';
+import { COST, VERTICAL_MOMENT, type Stacked } from './figures';
+
+/** Adds each box's price in this stack, and a restow for each that stands over an earlier port. */
+function pricePorts({ problem, units, cells, count }: Stacked, stack: number, out: Float64Array, at: number): void {
+  const { price, costs } = problem;
+  let firstPort = problem.stacks.firstPort[stack];
+  let cost = 0;
+  for (let cell = stack * LEVELS; cell < stack * LEVELS + count[stack]; cell++) {
+    const port = units.port[cells[cell]];
+    const second = units.secondPort[cells[cell]];
+    cost += price[stack * PORTS + port] + (port > firstPort ? costs.restow : 0);
+    if (second !== NONE) {
+      cost += price[stack * PORTS + second] + (second > firstPort ? costs.restow : 0);
+      if (second < firstPort) firstPort = second;
+    }
+    if (port < firstPort) firstPort = port;
+  }
+  out[at + COST] += cost;
+}
+
+/** Adds what is legal but poor: idle plugs, half-empty cells, and heavy over light. */
+function priceWaste({ problem, units, cells, count }: Stacked, stack: number, out: Float64Array, at: number): void {
+  const { levels, costs } = problem;
+  let massBelow = problem.stacks.massBelow[stack];
+  let cost = 0;
+  for (let cell = stack * LEVELS; cell < stack * LEVELS + count[stack]; cell++) {
+    const unit = cells[cell];
+    const kind = units.kind[unit];
+    const mass = units.mass[unit] + levels.neighbourMass[cell];
+    if (mass > massBelow) cost += costs.topHeavy * (mass - massBelow);
+    massBelow = mass;
+    if (kind === SINGLE && levels.free[cell] === BOTH_ENDS) cost += costs.loneTwenty;
+    if (levels.plugs[cell] === 0) continue;
+    const anyDry = units.reefers[unit] < (kind === PAIR ? 2 : 1) ? 1 : 0;
+    cost += costs.wastedPlug * (costs.wastesPlugsByCell ? anyDry : levels.plugs[cell] - units.reefers[unit]);
+  }
+  out[at + COST] += cost;
+}
+
+function boxesAtHome({ problem: { boxes }, units, cells, count }: Stacked, stack: number): number {
+  let atHome = 0;
+  for (let cell = stack * LEVELS; cell < stack * LEVELS + count[stack]; cell++) {
+    const second = units.second[cells[cell]];
+    if (boxes.home[units.first[cells[cell]]] === cell) atHome++;
+    if (second !== NONE && boxes.home[second] === cell) atHome++;
+  }
+  return atHome;
+}
+
+/** For a stack whose other figures are in `out` already. */
+export function priceStack(stow: Stacked, stack: number, out: Float64Array, at: number): void {
+  const { costs, stacks } = stow.problem;
+  out[at + COST] = (stow.count[stack] ? stacks.useCost[stack] : 0) + costs.verticalMoment * out[at + VERTICAL_MOMENT];
+  pricePorts(stow, stack, out, at);
+  priceWaste(stow, stack, out, at);
+  if (costs.leavingHome) out[at + COST] -= costs.leavingHome * boxesAtHome(stow, stack);
+}

@@ -1,0 +1,29 @@
+import { VCG_SHARE } from '../../../model/box';
+import { EPSILON } from '../../../rules/rule';
+import { BOTH_ENDS, LEVELS } from '../problem';
+import { SPARE_HEIGHT, TOP, VERTICAL_MOMENT, type Stacked } from './figures';
+
+/** The stack stays under its ceiling, with nothing on top of an over-height box. */
+export function withinHeight(stow: Stacked, stack: number, out: Float64Array, at: number): boolean {
+  const { problem, units, cells, count } = stow;
+  const { stacks, levels } = problem;
+  const end = stack * LEVELS + count[stack];
+  const levelFloor = stacks.levelFloor[stack];
+  let z = stacks.floor[stack];
+  let moment = 0;
+  for (let cell = stack * LEVELS; cell < end; cell++) {
+    const unit = cells[cell];
+    if (z < levelFloor && levels.free[cell] === BOTH_ENDS) z = levelFloor;
+    moment += units.mass[unit] * (z + VCG_SHARE * units.height[unit]);
+    z += units.height[unit];
+    if (units.overHeight[unit] > 0) {
+      if (cell < end - 1) return false;
+      z += units.overHeight[unit];
+    }
+  }
+  const spare = stacks.ceiling[stack] + EPSILON - z;
+  out[at + VERTICAL_MOMENT] = moment;
+  out[at + TOP] = Math.max(z, stacks.fixedTop[stack]);
+  out[at + SPARE_HEIGHT] = spare;
+  return count[stack] === 0 || (spare >= 0 && z < Infinity);
+}

@@ -1,0 +1,104 @@
+import { COVER_LIFTS } from '../../rules/sequence';
+import type { Priorities } from '../../model/types';
+import type { CallLimits } from '../../stability/bounds';
+
+/** One restow. Every other cost is set against it. */
+const RESTOW = 100;
+
+/** What a plan is worth, and the model that it is judged in. */
+export interface CostProfile {
+  /** For each box left ashore. */
+  ashore: number;
+  restow: number;
+  /** For each port in a hold block or a deck block. */
+  portInBlock: number;
+  /** For a stack that was empty and is taken into use. */
+  stackUsed: number;
+  /** A gain, for each box in a hold and each call that it stays on board. */
+  farPortBelow: number;
+  /** For a 20 alone in its cell. */
+  loneTwenty: number;
+  /** For each tonne that a cell outweighs the one below, where no rule forbids it. */
+  topHeavy: number;
+  /** For each box that leaves its slot, where as few as possible are to move. */
+  leavingHome: number;
+  /** For each tonne-metre above the keel. */
+  verticalMoment: number;
+  /** For each tier of a deck stack that stands well above its neighbour. */
+  bareTier: number;
+  /** For each lift of the busiest crane. */
+  lift: number;
+  /** The share of an even split below which the busiest crane's work no longer counts. */
+  craneFloor: number;
+  /** For a cover that comes off and goes back on. */
+  cover: number;
+  /** For each tonne. */
+  ballast: number;
+  wastedPlug: number;
+  /** A cell with plugs is wasted once, by any dry box in it. Otherwise each idle plug counts. */
+  wastesPlugsByCell: boolean;
+  /** A box on a cover is charged once at most, however often the cover comes off. */
+  chargesCoverOnce: boolean;
+  usesBallast: boolean;
+  /** Whether later calls and a planner's eye matter, or only the cost of this departure. */
+  plansVoyage: boolean;
+  /** Whether a box that the search has left ashore is loaded at the end wherever it can go. */
+  loadsAtAnyCost: boolean;
+  /** In place of the plan's own. */
+  limits?: CallLimits;
+}
+
+/** The model of Larsen and Pacino (2021). */
+const BENCHMARK: CostProfile = {
+  ashore: 1000,
+  restow: RESTOW,
+  portInBlock: 20,
+  stackUsed: 10,
+  farPortBelow: 0.5,
+  loneTwenty: 999,
+  topHeavy: 0,
+  leavingHome: 0,
+  verticalMoment: 1e-4,
+  bareTier: 0,
+  lift: 1,
+  craneFloor: 0,
+  cover: 0,
+  ballast: 0,
+  wastedPlug: 5,
+  wastesPlugsByCell: true,
+  chargesCoverOnce: true,
+  usesBallast: false,
+  plansVoyage: false,
+  loadsAtAnyCost: false,
+  limits: { minGm: 0, maxHeel: 90, gmWaived: true },
+};
+
+const standard = (priorities: Priorities, fewestMoves: boolean): CostProfile => ({
+  ashore: 10_000,
+  restow: RESTOW * priorities.restows,
+  portInBlock: 10 * priorities.purity,
+  stackUsed: 10,
+  farPortBelow: 0.3,
+  loneTwenty: 30,
+  topHeavy: 1,
+  leavingHome: fewestMoves ? 70 : 0,
+  verticalMoment: 0.003,
+  bareTier: 4,
+  lift: priorities.portStay,
+  // Cranes lose time waiting for each other well before one pair of bays holds a whole crane's share.
+  craneFloor: 0.7,
+  cover: 2 * COVER_LIFTS * priorities.portStay,
+  ballast: 0.05 * priorities.ballast + 0.001,
+  wastedPlug: 3,
+  wastesPlugsByCell: false,
+  chargesCoverOnce: false,
+  usesBallast: true,
+  plansVoyage: !fewestMoves,
+  loadsAtAnyCost: true,
+});
+
+export const costProfile = (
+  rules: 'standard' | 'benchmark',
+  priorities: Priorities,
+  fewestMoves: boolean,
+): CostProfile => (rules === 'benchmark' ? BENCHMARK : standard(priorities, fewestMoves));
