@@ -1,0 +1,44 @@
+import { clamp } from '../../model/math';
+import type { Bound } from '../bounds';
+import { breachPrice, FOR_CARGO, type Prices } from './prices';
+import type { Aims } from './task';
+
+/** One side of a limit or of an aim. */
+export interface Demand {
+  kind: 'limit' | 'aim';
+  /** In the bound's own unit; negative is a miss. */
+  room: (bound: Bound) => number;
+  /** For each tonne-metre missed. */
+  price: number;
+}
+
+/** Metres of trim by which the aim keeps clear of the ends of the window. */
+const TRIM_CLEARANCE = 0.1;
+/** The share of a limit of stress that the aim leaves unused. */
+const STRESS_RESERVE = 0.02;
+
+export function limitsOn(bound: Bound): Demand[] {
+  return [
+    { kind: 'limit', room: ({ value, min }) => value - min, price: breachPrice(bound, 'min') },
+    { kind: 'limit', room: ({ value, max }) => max - value, price: breachPrice(bound, 'max') },
+  ];
+}
+
+function trimAim({ min, max }: Bound, wanted: number): number {
+  const clearance = Math.min(TRIM_CLEARANCE, (max - min) / 2);
+  return clamp(wanted, min + clearance, max - clearance);
+}
+
+export function aimsOn({ name }: Bound, aims: Aims, prices: Prices): Demand[] {
+  const aim = (price: number, room: Demand['room']): Demand => ({ kind: 'aim', room, price });
+  const exactly = (price: number, off: Demand['room']): Demand[] => [aim(price, off), aim(price, (at) => -off(at))];
+  if (name === 'heel') return exactly(prices.heel, ({ value }) => value);
+  if (name === 'trim') return exactly(prices.trim, (bound) => bound.value - trimAim(bound, aims.trim));
+  if (name === 'gm')
+    return [aim(prices.gm, ({ value, min, max }) => value - Math.min(min + aims.gmMargin, (min + max) / 2))];
+  if (name === 'sight-line' || !FOR_CARGO.includes(name)) return [];
+  return [
+    aim(prices.stress, ({ value, min }) => value - (1 - STRESS_RESERVE) * min),
+    aim(prices.stress, ({ value, max }) => (1 - STRESS_RESERVE) * max - value),
+  ];
+}
