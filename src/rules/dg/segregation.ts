@@ -1,34 +1,98 @@
-import { nameOf } from '../../model/box';
-import { minBy } from '../../model/math';
-import type { Stowed } from '../../model/stackContents';
-import type { Box } from '../../model/types';
-import { dgPlace, SEGREGATION_NAMES, segregationLevel, tooClose } from './imdg';
+import { memoize, minBy } from '../../model/math';
+import type { Layout } from '../../model/slots';
+import type { StackContents, Stowed } from '../../model/stackContents';
 import type { Finding, Scene, StackRule } from '../rule';
+import { asking, boxLabel, goodsOf, isDangerous, levelsOf, questionsAbout, type Goods, type Substance } from './goods';
+import type { Levels } from './levels';
+import { ASK_BULKHEAD, pairFindings, placeOf, reachOfCodes, type Conflict } from './pairs';
+import { LEVEL_NAMES, WIDE_LEVEL } from './provisions';
+import { openUnits, worstLevel } from './separation';
+import { codeFor, spacingFor, tooClose } from './spacing';
+import { segregationUnchecked } from './unchecked';
 
-const label = (box: Box): string =>
-  `${nameOf(box)} (class ${[...new Set(box.dg!.map((item) => item.class))].join(', ')})`;
+type Loaded = { at: Stowed; goods: Goods };
 
-/** One finding for each box, which names its gravest conflict and counts the rest. */
-function conflictsOf(at: Stowed, { layout, byStack, dgStacks }: Scene): Finding[] {
-  const conflicts: { other: Stowed; level: number }[] = [];
-  const here = dgPlace(layout, at.slot.stack, at.slot.end);
-  for (const stack of dgStacks) {
-    for (const other of byStack[stack]) {
-      const level = other.box === at.box ? 0 : segregationLevel(at.box, other.box);
-      if (level >= 2 && tooClose(level, here, dgPlace(layout, stack, other.slot.end))) conflicts.push({ other, level });
-    }
-  }
+const dangerousIn = memoize((contents: StackContents): Loaded[] =>
+  contents.filter(({ box }) => isDangerous(box)).map((at) => ({ at, goods: goodsOf(at.box) })),
+);
+const farReachingIn = memoize((contents: StackContents): Loaded[] =>
+  dangerousIn(contents).filter(({ goods }) => goods.farReaching),
+);
+
+const nearStacks = reachOfCodes(codeFor(WIDE_LEVEL, 2));
+const farStacks = reachOfCodes(codeFor(4, 2));
+
+function breaks(level: number, a: Loaded, b: Loaded, layout: Layout, hopeful: boolean): boolean {
+  const open = openUnits(a.goods, b.goods);
+  // "Away from" lets an open unit stand above a closed one.
+  if (level === 1 && open === 1 && a.goods.open === a.at.slot.level > b.at.slot.level) return false;
+  return tooClose(codeFor(level, open), placeOf(layout, a.at.slot), placeOf(layout, b.at.slot), hopeful);
+}
+
+/** What the level takes where the two stand. */
+function remedy(level: number, open: number, deck: boolean): string {
+  const { along, across, bulkheads } = spacingFor(codeFor(level, open), deck);
+  const walls = bulkheads === 2 ? 'two bulkheads' : 'a bulkhead';
+  const units = ['', ', as one is an open unit', ', as both are open units'][open];
+  if (level === 4) return deck ? '24 m fore and aft' : `24 m and ${walls}${units || ', 6 m from either box'}`;
+  if (along === 0) return 'the closed unit may not stand above the open one';
+  return (along === Infinity ? walls : `${along} m fore and aft or ${across.toFixed(1)} m athwartships`) + units;
+}
+
+function conflictOf(a: Loaded, b: Loaded, layout: Layout): Conflict | undefined {
+  const most = worstLevel(a.goods, b.goods);
+  if (!most || !breaks(most, a, b, layout, false)) return undefined;
+  const gravestPair = (by: 'sure' | 'worst'): { first: Substance; second: Substance; levels: Levels } =>
+    minBy(
+      a.goods.substances.flatMap((first) =>
+        b.goods.substances.map((second) => ({ first, second, levels: levelsOf(first, second) })),
+      ),
+      ({ levels }) => -levels[by].level,
+    )!;
+  const least = gravestPair('sure').levels.sure.level;
+  const certain = breaks(least, a, b, layout, true);
   const message = (): string => {
-    const { other, level } = minBy(conflicts, (conflict) => -conflict.level)!;
-    const rest = conflicts.length > 1 ? `, and is too close to ${conflicts.length - 1} more` : '';
-    return `${label(at.box)} must be ${SEGREGATION_NAMES[level]} ${label(other.box)} at ${other.slot.code}${rest}`;
+    const settled = breaks(least, a, b, layout, false);
+    const { first, second, levels } = gravestPair(settled ? 'sure' : 'worst');
+    const { level, why, unless } = settled ? levels.sure : levels.worst;
+    const questions = [
+      ...(settled ? [] : questionsAbout(a.at.box, first, levels.questions[0])),
+      ...(settled ? [] : questionsAbout(b.at.box, second, levels.questions[1])),
+      ...(unless ? [unless] : []),
+      ...(breaks(level, a, b, layout, true) ? [] : [ASK_BULKHEAD]),
+    ];
+    const deck = placeOf(layout, a.at.slot).deck || placeOf(layout, b.at.slot).deck;
+    return (
+      `${boxLabel(a.at.box, first)} ${settled ? 'must' : 'may have to'} be ${LEVEL_NAMES[level]} ` +
+      `${boxLabel(b.at.box, second)} at ${b.at.slot.code}${why ? ` (${why})` : ''}: ` +
+      `${remedy(level, openUnits(a.goods, b.goods), deck)}${asking(questions)}`
+    );
   };
-  return conflicts.length ? [{ at, excess: conflicts.length, message }] : [];
+  return { other: b.at, severity: certain ? 'error' : 'warning', message };
+}
+
+function check(contents: StackContents, { layout, byStack }: Scene): Finding[] {
+  if (!contents.some(({ box }) => isDangerous(box))) return [];
+  const { stack } = contents[0].slot;
+  const near = nearStacks(layout, stack).flatMap((other) => dangerousIn(byStack[other]));
+  const ordinary = near.filter(({ goods }) => !goods.farReaching);
+  const far = (pick: (contents: StackContents) => Loaded[]): Loaded[] =>
+    farStacks(layout, stack).flatMap((other) => (byStack[other].length ? pick(byStack[other]) : []));
+  const others = [...ordinary, ...far(farReachingIn)];
+  return dangerousIn(contents).flatMap((own) => {
+    const conflicts: Conflict[] = [];
+    for (const other of own.goods.farReaching ? far(dangerousIn) : others) {
+      const conflict = other.at.box !== own.at.box && conflictOf(own, other, layout);
+      if (conflict) conflicts.push(conflict);
+    }
+    return pairFindings(own.at, conflicts);
+  });
 }
 
 export const segregation: StackRule = {
   id: 'segregation',
   title: 'IMDG segregation',
   severity: 'error',
-  check: (contents, _stack, scene) => contents.flatMap((stowed) => (stowed.box.dg ? conflictsOf(stowed, scene) : [])),
+  check: (contents, _stack, scene) => check(contents, scene),
+  unchecked: segregationUnchecked,
 };
