@@ -1,5 +1,8 @@
+import { afterUse, assumedFilling, CONSUMABLES } from './consumables';
 import { newCall } from './plan';
-import type { Call, Plan, Ship } from './types';
+import { movesConsumables, usedOnLeg } from './schedule';
+import { tanksAt, type Phase } from './timeline';
+import type { Call, Plan, Ship, Tank } from './types';
 
 // Edits that keep a plan whole. Each changes the plan that it is given, which may be an immer draft.
 
@@ -10,32 +13,52 @@ function renumberCalls(plan: Plan, newIndex: (old: number) => number): void {
     if (box.load !== null) box.load = newIndex(box.load);
     box.discharge = newIndex(box.discharge);
   }
+  for (const weight of plan.otherWeights ?? []) {
+    if (weight.load !== undefined) weight.load = newIndex(weight.load);
+    if (weight.discharge !== undefined) weight.discharge = newIndex(weight.discharge);
+  }
+  for (const acceptance of plan.accepted ?? [])
+    if (acceptance.call !== undefined) acceptance.call = newIndex(acceptance.call);
 }
+
+/** A leg's distance and consumption do not hold for a passage from another port. */
+function forgetLegs(plan: Plan, first: number, count: number): void {
+  for (const call of plan.calls.slice(first, first + count)) delete call.leg;
+}
+
+const allCargo = (plan: Plan): { load?: number | null; discharge?: number }[] => [
+  ...Object.values(plan.boxes),
+  ...(plan.otherWeights ?? []),
+];
 
 export function insertCall(plan: Plan, at: number, port: string): void {
   for (const calls of everyRotation(plan)) calls.splice(at, 0, newCall(port));
   renumberCalls(plan, (old) => (old >= at ? old + 1 : old));
+  forgetLegs(plan, at + 1, 1);
 }
 
 export const callHasCargo = (plan: Plan, call: number): boolean =>
-  Object.values(plan.boxes).some(({ load, discharge }) => load === call || discharge === call);
+  allCargo(plan).some(({ load, discharge }) => load === call || discharge === call);
 
 /** Only for a call without cargo. */
 export function removeCall(plan: Plan, at: number): void {
   for (const calls of everyRotation(plan)) calls.splice(at, 1);
+  if (plan.accepted) plan.accepted = plan.accepted.filter(({ call }) => call !== at);
   renumberCalls(plan, (old) => (old > at ? old - 1 : old));
+  forgetLegs(plan, at, 1);
 }
 
 /** A call cannot change places with the next one while it has cargo for it. */
 export const canSwapCalls = (plan: Plan, first: number): boolean =>
   first >= 0 &&
   first + 1 < plan.calls.length &&
-  !Object.values(plan.boxes).some(({ load, discharge }) => load === first && discharge === first + 1);
+  !allCargo(plan).some(({ load, discharge }) => load === first && discharge === first + 1);
 
 export function swapCalls(plan: Plan, first: number): void {
   for (const calls of everyRotation(plan)) calls.splice(first, 2, ...calls.slice(first, first + 2).reverse());
   renumberCalls(plan, (old) => (old === first ? first + 1 : old === first + 1 ? first : old));
   for (const call of [first, first + 1]) dropStaleMoves(plan, call);
+  forgetLegs(plan, first, 3);
 }
 
 /** Brings the calls from `first` on into the order of `ports`, as far as their cargo allows. */
@@ -74,11 +97,72 @@ export function removeBoxes(plan: Plan, keys: readonly string[]): void {
   plan.blocked = plan.blocked.filter(({ by }) => by === undefined || by in plan.boxes);
 }
 
-/** The cargo stays where it stands. Fillings are kept only while the tanks are the same ones. */
+/** A corrected table may change a tank's capacity by this share, and it is still the same tank. */
+const SAME_CAPACITY = 0.05;
+
+const isSameTank = (a: Tank, b: Tank): boolean =>
+  a.name === b.name && a.holds === b.holds && Math.abs(a.capacity - b.capacity) <= SAME_CAPACITY * a.capacity;
+
+/** The cargo stays where it stands. A tank that she had before keeps its fillings; any other gets an assumed one. */
 export function withShip(plan: Plan, ship: Ship): Plan {
   if (JSON.stringify(ship.tanks) === JSON.stringify(plan.ship.tanks)) return { ...plan, ship };
-  const dry = (calls: Call[]): Call[] => calls.map(({ tanks: _tanks, ...call }) => call);
-  const tanks = ship.tanks.map(({ holds, capacity }) => (holds === 'ballast' ? 0 : Math.round(0.6 * capacity)));
-  const versions = plan.versions?.map(({ name, calls }) => ({ name, calls: dry(calls) }));
-  return { ...plan, ship, arrival: { ...plan.arrival, tanks }, calls: dry(plan.calls), ...(versions && { versions }) };
+  const unclaimed = new Set(plan.ship.tanks.keys());
+  const former = ship.tanks.map((tank) => {
+    const same = [...unclaimed].find((index) => isSameTank(plan.ship.tanks[index], tank)) ?? -1;
+    unclaimed.delete(same);
+    return same;
+  });
+  const kept = (fillings: Call['tanks'] = []): (number | null)[] =>
+    ship.tanks.map(({ capacity }, tank) => {
+      const filling = fillings[former[tank]] ?? null;
+      return filling === null ? null : Math.min(filling, capacity);
+    });
+  const refilled = (calls: Call[]): Call[] =>
+    calls.map(({ tanks, ...call }) => (kept(tanks).some(isGiven) ? { ...call, tanks: kept(tanks) } : call));
+  const tanks = kept(plan.arrival.tanks).map((filling, tank) => filling ?? assumedFilling(ship.tanks[tank]));
+  const { densities: formerDensities, ...rest } = plan;
+  const densities = former.map((tank) => formerDensities?.[tank] ?? null);
+  const versions = plan.versions?.map(({ name, calls }) => ({ name, calls: refilled(calls) }));
+  return {
+    ...rest,
+    ship,
+    arrival: { ...plan.arrival, tanks },
+    calls: refilled(plan.calls),
+    ...(densities.some(isGiven) && { densities }),
+    ...(versions && { versions }),
+  };
+}
+
+const isGiven = (figure: number | null): boolean => figure !== null;
+
+/**
+ * Makes `fillings` the ship's at one moment. Only the tanks that change are stored, so the rest go on following the
+ * schedule. A later arrival is set by way of the departure before it.
+ */
+export function setFillings(plan: Plan, call: number, phase: Phase, fillings: readonly number[]): void {
+  if (phase === 'arrival' && call === 0) return void (plan.arrival.tanks = [...fillings]);
+  const departure = phase === 'arrival' ? call - 1 : call;
+  let wanted = [...fillings];
+  if (phase === 'arrival')
+    for (const kind of CONSUMABLES) wanted = afterUse(plan.ship, wanted, kind, -(usedOnLeg(plan, call, kind) ?? 0));
+  const [now, stored] = [tanksAt(plan, departure), plan.calls[departure].tanks];
+  plan.calls[departure].tanks = plan.ship.tanks.map(({ capacity }, tank) =>
+    Math.abs(wanted[tank] - now[tank]) > 1e-6 ? Math.min(wanted[tank], capacity) : (stored?.[tank] ?? null),
+  );
+}
+
+/**
+ * To be called before the schedule is changed. Version 1 stored every filling at each departure that it ballasted; a
+ * figure that only repeats the one before was nobody's choice, and would hold the fuel where it is.
+ */
+export function releaseConsumables(plan: Plan): void {
+  if (movesConsumables(plan)) return;
+  for (const calls of everyRotation(plan)) {
+    const last = [...plan.arrival.tanks];
+    for (const { tanks = [] } of calls)
+      tanks.forEach((filling, tank) => {
+        if (filling === last[tank] && plan.ship.tanks[tank].holds !== 'ballast') tanks[tank] = null;
+        last[tank] = filling ?? last[tank];
+      });
+  }
 }

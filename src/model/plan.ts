@@ -82,5 +82,10 @@ export const changedCalls = (before: Plan, after: Plan): CallChanges =>
 export const withCalls = (plan: Plan, changes: CallChanges | undefined): Plan =>
   changes ? { ...plan, calls: plan.calls.map((call, index) => changes[index] ?? call) } : plan;
 
-/** The plan with these fillings in her ballast tanks at one departure. */
-export const withBallast = (plan: Plan, call: number, tanks: number[]): Plan => withCall(plan, call, { tanks });
+/** The plan with these fillings in her ballast tanks at one departure. Her other tanks go on following the schedule. */
+export const withBallast = (plan: Plan, call: number, fillings: readonly number[]): Plan =>
+  withCall(plan, call, {
+    tanks: plan.ship.tanks.map(({ holds }, tank) =>
+      holds === 'ballast' ? fillings[tank] : (plan.calls[call].tanks?.[tank] ?? null),
+    ),
+  });

@@ -1,4 +1,6 @@
+import { afterBunkering, afterUse, CONSUMABLES } from './consumables';
 import { memoize } from './math';
+import { usedOnLeg } from './schedule';
 import { Stowage, type Change } from './stowage';
 import type { Box, Plan, Positions } from './types';
 
@@ -65,10 +67,18 @@ export function departureAt(plan: Plan, call: number): Stowage {
 export const stowageAt = (plan: Plan, call: number, phase: Phase): Stowage =>
   phase === 'arrival' ? arrivalAt(plan, call) : departureAt(plan, call);
 
+/** Tonnes in each tank. Each leg uses fuel and water, and each call takes its bunkers and sets the tanks that it names. */
 export function tanksAt(plan: Plan, call: number, phase: Phase = 'departure'): number[] {
-  const set = plan.calls.slice(0, phase === 'arrival' ? call : call + 1).findLast(({ tanks }) => tanks);
-  const fillings = set?.tanks ?? plan.arrival.tanks;
-  return plan.ship.tanks.map((_, index) => fillings[index] ?? 0);
+  const { ship } = plan;
+  let fillings = ship.tanks.map((_, tank) => plan.arrival.tanks[tank] ?? 0);
+  for (let at = 0; at <= call; at++) {
+    for (const kind of CONSUMABLES) fillings = afterUse(ship, fillings, kind, usedOnLeg(plan, at, kind) ?? 0);
+    if (at === call && phase === 'arrival') break;
+    const { bunkers, tanks } = plan.calls[at];
+    for (const kind of CONSUMABLES) fillings = afterBunkering(ship, fillings, kind, bunkers?.[kind] ?? 0);
+    if (tanks) fillings = fillings.map((filling, tank) => tanks[tank] ?? filling);
+  }
+  return fillings;
 }
 
 /** The cells that take no box, as `stack * 100 + level`. */

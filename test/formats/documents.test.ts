@@ -45,7 +45,7 @@ describe('plan JSON', () => {
     ));
 
   it.each([
-    [text.replace('"version":1', '"version":99'), 'x: it was saved by a newer Bayplan (format 99'],
+    [text.replace(`"version":${FORMAT_VERSION}`, '"version":99'), 'x: it was saved by a newer Bayplan (format 99'],
     [text.slice(0, 900), /x, line \d+: the JSON is broken or cut short/],
     [text.replace('"weight":10', '"weight":"ten"'), 'x, at boxes.b1.weight: expected number'],
     [text.replace('"discharge":3', '"discharge":9'), 'x, at boxes.b1.discharge: the rotation has no call 9'],

@@ -46,9 +46,13 @@ export function checkShip(ship: Ship, prefix: string): void {
   );
 }
 
-function checkTanks(plan: Plan, tanks: number[] | undefined, path: string): void {
+function checkTanks(plan: Plan, tanks: Call['tanks'], path: string): void {
   tanks?.forEach((filling, index) =>
-    need(filling <= plan.ship.tanks[index]?.capacity, `${path}.${index}`, 'the ship has no tank that holds so much'),
+    need(
+      (filling ?? 0) <= plan.ship.tanks[index]?.capacity,
+      `${path}.${index}`,
+      'the ship has no tank that holds so much',
+    ),
   );
 }
 
@@ -80,5 +84,10 @@ export function checkPlan(plan: Plan): void {
   }
   for (const key in plan.arrival.stow)
     need(plan.boxes[key]?.load === null, 'arrival.stow', `no box ${quoted(key)} arrives on board`);
+  plan.otherWeights?.forEach(({ load = -1, discharge }, index) => {
+    const path = `otherWeights.${index}`;
+    need(Math.max(load, discharge ?? 0) < plan.calls.length, path, 'the rotation has no such call');
+    need(load < (discharge ?? Infinity), path, 'a weight must be taken on before it is landed');
+  });
   plan.calls.forEach((call, index) => checkCall(plan, call, index));
 }

@@ -5,11 +5,27 @@ import { shipSchema } from './ship';
 const positions = z.record(z.string(), z.string()).describe('Box key to slot: bay (3 digits), row (2), tier (2)');
 const fillings = z.array(z.number().nonnegative()).describe("Tonnes, in the ship's order of tanks");
 const priority = z.number().min(0).max(10);
+const tonnes = z.number().nonnegative().optional();
+const consumables = z.object({ fuel: tonnes, water: tonnes });
+const time = z.iso.datetime({ local: true, precision: -1 }).describe('As 2030-01-31T18:00, all by one clock');
+
+const leg = z.object({
+  distance: z.number().positive().optional().describe('Nautical miles'),
+  speed: z.number().positive().optional().describe('Knots'),
+  ...consumables.shape,
+});
 
 const call = z.object({
   port: z.string().min(1),
   moves: positions.describe('Where the boxes loaded or restowed at this call stand when the ship leaves'),
-  tanks: fillings.optional().describe('Fillings at departure; absent where they are as on arrival'),
+  tanks: z
+    .array(z.number().nonnegative().nullable())
+    .optional()
+    .describe('Tonnes by tank at departure; null or absent where they follow from the arrival and the bunkers'),
+  eta: time.optional(),
+  etd: time.optional(),
+  leg: leg.optional().describe('The passage to this call, with the tonnes of fuel and fresh water that it uses'),
+  bunkers: consumables.optional().describe('Tonnes of fuel and fresh water taken here'),
   leftAshore: z.record(z.string(), z.string()).optional().describe('Box key to the reason that Auto-plan gave'),
   proof: z
     .object({ objective: z.number().nullable(), bound: z.number().nullable() })
@@ -57,6 +73,14 @@ const otherWeight = z.object({
   discharge: z.int().nonnegative().optional().describe('The call that lands it; absent if it stays'),
 });
 
+const acceptance = z.object({
+  fault: z.string().describe('Its rule, place and subject'),
+  message: z.string().describe('The fault as it read when it was accepted'),
+  excess: z.number().optional().describe('By how much the limit was then broken'),
+  call: z.int().nonnegative().optional().describe('Absent for a fault of the stow, which travels with its boxes'),
+  reason: z.string().min(1),
+});
+
 const priorities = z
   .object({ restows: priority, portStay: priority, ballast: priority, purity: priority })
   .describe('Weights for Auto-plan; 1 is normal');
@@ -75,6 +99,8 @@ export const planSchema = z.object({
     .array(z.number().positive().nullable())
     .optional()
     .describe("t/m³ by tank, where a report differs from the ship's own figure"),
+  dailyUse: consumables.optional().describe('Tonnes a day at sea, for the legs that give no figure of their own'),
+  accepted: z.array(acceptance).optional().describe('Faults that the planner has accepted'),
   limits,
   aims: aims.optional(),
   priorities,
@@ -101,6 +127,8 @@ export const planSchema = z.object({
 
 export type Positions = z.infer<typeof positions>;
 export type Call = z.infer<typeof call>;
+export type Leg = z.infer<typeof leg>;
+export type Acceptance = z.infer<typeof acceptance>;
 export type Limits = z.infer<typeof limits>;
 export type OtherWeight = z.infer<typeof otherWeight>;
 export type Priorities = z.infer<typeof priorities>;
