@@ -139,12 +139,17 @@ export function craneSplitAt(plan: Plan, call: number): CraneSplit {
 /** Every step of every crane, in the order of the clock. */
 export const workSequenceAt = (plan: Plan, call: number): WorkStep[] => stepsOf(workAt(plan, call).spells);
 
-/** The ship after some steps of a call's work. */
-export function stowageAfter(plan: Plan, call: number, steps: readonly WorkStep[]): Stowage {
+/** The ship after some steps of a call's work, from her arrival or from where earlier steps left her. */
+export function stowageAfter(
+  plan: Plan,
+  call: number,
+  steps: readonly WorkStep[],
+  from = arrivalAt(plan, call),
+): Stowage {
   const positions = new Map(
     steps.flatMap(({ box, action, position }) =>
       box ? [[box.key, action === 'load' || action === 'restow on' ? position! : null] as const] : [],
     ),
   );
-  return arrivalAt(plan, call).with([...positions].map(([key, to]) => ({ box: plan.boxes[key], to })));
+  return from.with([...positions].map(([key, to]) => ({ box: plan.boxes[key], to })));
 }

@@ -1,15 +1,18 @@
 import { nameOf } from '../model/box';
+import { settingAt } from '../model/setting';
 import type { Stowage } from '../model/stowage';
 import { blockedCells, stowageAt, type Phase } from '../model/timeline';
 import type { Plan } from '../model/types';
 import { boundsOf, limitsAt, type CallLimits } from '../stability/bounds';
-import { conditionAt, type Condition } from '../stability/condition';
+import { conditionAt, conditionOf, type Condition } from '../stability/condition';
+import { withAcceptance } from './acceptance';
 import { SHIP_RULES, STACK_RULES } from './list';
-import { EPSILON, type Finding, type Scene, type Severity, type ShipRule, type StackRule } from './rule';
+import { EPSILON, type RuleFinding, type Scene, type Severity, type ShipRule, type StackRule } from './rule';
+import { consumableBreaches } from './voyage/consumables';
+import { lowStockAt } from './voyage/lowStock';
 
-export interface Breach extends Finding {
+export interface Breach extends RuleFinding {
   rule: StackRule | ShipRule;
-  severity: Severity;
   /** The same in two stows when it is the same problem. */
   id: string;
 }
@@ -21,7 +24,19 @@ export interface Fault {
   position: string | null;
   message: string;
   box?: string;
+  /** The same at every call for as long as it is the same problem in the same place. */
+  id: string;
+  /** Only for a fault of the whole ship. */
+  call?: number;
+  excess?: number;
+  /** The planner's reason. */
+  accepted?: string;
+  /** It was accepted, and has since changed or got worse. */
+  lapsed?: true;
 }
+
+/** The rules that less weight in her bottom tanks can break for the worse. */
+const STABILITY_RULES = new Set(['gm', 'is-code', 'weather']);
 
 export function sceneOf(
   plan: Plan,
@@ -67,13 +82,53 @@ export function added<T extends Pick<Breach, 'id' | 'excess'>>(before: readonly 
   return after.filter(({ id, excess = 0 }) => !(excess <= known.get(id)! + EPSILON));
 }
 
-export const toFault = ({ rule, severity, at, message }: Breach): Fault => ({
+export const toFault = ({ rule, severity, at, subject, excess, message }: RuleFinding): Fault => ({
   rule: rule.id,
   severity,
   position: at?.slot.code ?? null,
   message: message(),
+  id: [rule.id, at?.slot.code, at?.box.key, subject].filter(Boolean).join(' '),
   ...(at && { box: at.box.key }),
+  ...(excess !== undefined && { excess }),
 });
+
+/** A fault of the whole ship belongs to one moment of one call, and is accepted for that alone. */
+export function shipFault(plan: Plan, call: number, moment: Phase | 'work', finding: RuleFinding): Fault {
+  const fault = toFault(finding);
+  return withAcceptance(plan, { ...fault, id: `${moment} ${fault.id}`, call });
+}
+
+/** Where the leg's consumption is unknown: what she would lack of stability with her tanks nearly dry. */
+function lowStockWarnings(plan: Plan, call: number, asPlanned: readonly Breach[]): RuleFinding[] {
+  const low = lowStockAt(plan, call);
+  if (!low) return [];
+  const stowage = stowageAt(plan, call, 'arrival');
+  const condition = conditionOf(stowage, low.tanks, settingAt(plan, call, 'arrival'));
+  if (!condition?.inTable) return [];
+  const limits = { ...limitsAt(plan, call), maxGm: undefined };
+  const first = shipBreaches({ layout: stowage.layout, condition }, limits).find(
+    ({ rule, id }) => STABILITY_RULES.has(rule.id) && !asPlanned.some((breach) => breach.id === id),
+  );
+  if (!first) return [];
+  const message = (): string => `${first.message()}, if she arrives with ${low.words}; enter the leg's consumption`;
+  return [{ ...first, severity: 'warning', subject: 'low stock', message }];
+}
+
+function shipFaultsAt(plan: Plan, call: number, phase: Phase, scene: Scene): Fault[] {
+  const breaches = shipBreaches(scene, limitsAt(plan, call));
+  const own = (finding: RuleFinding): Fault => shipFault(plan, call, phase, finding);
+  const consumables = consumableBreaches(plan, call, phase).map(own);
+  if (phase === 'departure' || call === 0) return [...breaches.map(own), ...consumables];
+  // What she sailed with and still has is one fault. A draft is against another port's limit.
+  const sailed = shipBreaches({ ...scene, condition: conditionAt(plan, call - 1) }, limitsAt(plan, call - 1));
+  const isCarried = ({ id, rule, message }: Breach): boolean =>
+    rule.id !== 'draft' && sailed.some((breach) => breach.id === id && breach.message() === message());
+  return [
+    ...breaches.map((breach) => (isCarried(breach) ? shipFault(plan, call - 1, 'departure', breach) : own(breach))),
+    ...consumables,
+    ...lowStockWarnings(plan, call, breaches).map(own),
+  ];
+}
 
 /** Every fault of the ship as she arrives at a call or leaves it, errors first. */
 export function faultsAt(plan: Plan, call: number, phase: Phase = 'departure'): Fault[] {
@@ -84,14 +139,17 @@ export function faultsAt(plan: Plan, call: number, phase: Phase = 'departure'): 
     severity: 'error',
     position: code,
     message: `${nameOf(box)} stands at ${code}, which is no slot of this ship`,
+    id: `unknown-slot ${code} ${box.key}`,
     box: box.key,
   }));
-  const breaches = [
-    ...shipBreaches(scene, limitsAt(plan, call)),
-    ...stowage.byStack.flatMap((_, stack) => stackBreaches(scene, stack)),
-  ];
-  const faults = [...breaches.map(toFault), ...strays];
-  return [...faults.filter(isError), ...faults.filter((fault) => !isError(fault))];
+  const ofStow = [...stowage.byStack.flatMap((_, stack) => stackBreaches(scene, stack)).map(toFault), ...strays];
+  return worstFirst([...shipFaultsAt(plan, call, phase, scene), ...ofStow.map((fault) => withAcceptance(plan, fault))]);
 }
 
 export const isError = (fault: Pick<Fault, 'severity'>): boolean => fault.severity === 'error';
+
+/** Errors before warnings, and of each the accepted ones last. */
+export function worstFirst<T extends Fault>(faults: readonly T[]): T[] {
+  const rank = (fault: Fault): number => (isError(fault) ? 0 : 2) + (fault.accepted ? 1 : 0);
+  return faults.toSorted((a, b) => rank(a) - rank(b));
+}

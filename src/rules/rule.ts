@@ -20,6 +20,12 @@ export interface Finding {
   message: () => string;
 }
 
+/** A finding with the rule that it is against. */
+export interface RuleFinding extends Finding {
+  rule: { id: string };
+  severity: Severity;
+}
+
 /** What a rule may look at besides its own stack. */
 export interface Scene {
   layout: Layout;

@@ -160,7 +160,7 @@ it('prints a PDF with a page for each part, and owns up to letters that it lacks
     barge({ name: '船' }),
   );
   const { bytes, losses } = await exportPlan('pdf', plan, 0, findingsAt(plan, 0));
-  // General plan, stability, two bays, dangerous goods, reefers and two cranes.
-  expect(new TextDecoder('latin1').decode(bytes).match(/\/Type \/Page\b/g)).toHaveLength(8);
+  // General plan, departure, arrival, checks, two bays, dangerous goods, reefers and two cranes.
+  expect(new TextDecoder('latin1').decode(bytes).match(/\/Type \/Page\b/g)).toHaveLength(10);
   expect(losses).toHaveLength(1);
 });

@@ -8,7 +8,7 @@ import { fixed, whole } from '../../model/words';
 export const PAGE = { left: 10, right: 287, top: 22, bottom: 199 };
 export const PAGE_WIDTH = PAGE.right - PAGE.left;
 const MM_PER_POINT = 0.3528;
-const LINE = 4.2;
+export const LINE = 4.2;
 
 export interface TextStyle {
   size?: number;
@@ -38,10 +38,15 @@ export class Sheet {
     this.text(`Page ${this.pdf.getNumberOfPages()}`, PAGE.right, 204, { size: 7, align: 'right' });
   }
 
+  private printable(content: string): string {
+    const text = content.replace(/[^ -~\u00a0-ÿ]/gu, '?');
+    this.lostLetters ||= text !== content;
+    return text;
+  }
+
   /** `y` is the middle of the line. */
   text(content: string, x: number, y: number, { size = 8, bold = false, align = 'left', width }: TextStyle = {}): void {
-    let text = content.replace(/[^ -~\u00a0-ÿ]/gu, '?');
-    this.lostLetters ||= text !== content;
+    let text = this.printable(content);
     this.pdf.setFont('helvetica', bold ? 'bold' : 'normal').setFontSize(size);
     if (width && this.pdf.getTextWidth(text) > width)
       text = `${text.slice(0, Math.floor((text.length * width) / this.pdf.getTextWidth(text)) - 3)}...`;
@@ -73,6 +78,41 @@ export class Sheet {
       if (block % blocks === 0) this.page(title);
       const rows = body.length ? body.slice(block * perBlock, (block + 1) * perBlock) : [['None']];
       this.rows([header, ...rows], PAGE.left + (block % blocks) * (width + 4), PAGE.top, widths, true);
+    }
+  }
+
+  /** Headed lists of a name and a text, wrapped and never cut, over as many pages as they need. An empty one is left out. */
+  notes(title: string, lists: [heading: string, rows: [string, string][]][]): void {
+    const nameWidth = 58;
+    let y = Infinity;
+    const makeRoom = (lines: number): void => {
+      if (y + (lines - 1) * LINE <= PAGE.bottom) return;
+      this.page(title);
+      y = PAGE.top;
+    };
+    const wrapped = (text: string, width: number): string[] =>
+      text
+        .split('\n')
+        .flatMap((part) =>
+          this.pdf.setFont('helvetica', 'normal').setFontSize(8).splitTextToSize(this.printable(part), width),
+        );
+    for (const [heading, rows] of lists.filter((list) => list[1].length)) {
+      makeRoom(3);
+      this.text(heading, PAGE.left, y, { size: 10, bold: true });
+      y += LINE + 1;
+      for (const [name, text] of rows) {
+        const [names, texts] = [wrapped(name, nameWidth - 3), wrapped(text, PAGE_WIDTH - nameWidth)];
+        for (let line = 0; line < Math.max(names.length, texts.length); line++, y += LINE) {
+          makeRoom(1);
+          this.text(names[line] ?? '', PAGE.left, y);
+          this.text(texts[line] ?? '', PAGE.left + nameWidth, y);
+        }
+        this.pdf
+          .setDrawColor(200)
+          .setLineWidth(0.1)
+          .line(PAGE.left, y - LINE / 2, PAGE.right, y - LINE / 2);
+      }
+      y += LINE;
     }
   }
 

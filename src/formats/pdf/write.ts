@@ -1,5 +1,5 @@
 import { massOf, nameOf, teuOf } from '../../model/box';
-import type { Findings, Summary } from '../../model/findings';
+import type { ConditionSummary, Findings, Summary } from '../../model/findings';
 import { groupBy, sum } from '../../model/math';
 import { dischargePortOf, loadPortOf } from '../../model/plan';
 import type { Stray } from '../../model/stowage';
@@ -8,19 +8,36 @@ import type { Plan } from '../../model/types';
 import { fixed, tonnes, whole } from '../../model/words';
 import type { Output } from '../source';
 import { bayPages, generalPlan } from './bays';
-import { PAGE, Sheet } from './sheet';
+import { LINE, PAGE, PAGE_WIDTH, Sheet } from './sheet';
 
 const DISCLAIMER = 'Made with Bayplan, a planning aid and no class-approved loading computer.';
 const MOST_TANKS = 40;
 
-function stabilityPage(
+/** The figures, tanks and curves of one condition. Returns the y below the figures. */
+function conditionPage(
   sheet: Sheet,
-  plan: Plan,
-  aboard: readonly Stray[],
-  { figures, tanks, curves, estimates, verdict }: Summary,
-): void {
-  sheet.page('Stability summary');
-  sheet.text(verdict, PAGE.left, PAGE.top, { size: 10, bold: true });
+  title: string,
+  verdict: string,
+  { figures, tanks, curves }: ConditionSummary,
+): number {
+  sheet.page(title);
+  sheet.text(verdict, PAGE.left, PAGE.top, { size: 10, bold: true, width: PAGE_WIDTH });
+  const top = PAGE.top + 8;
+  if (tanks.length) {
+    const shown =
+      tanks.length > MOST_TANKS
+        ? [...tanks.slice(0, MOST_TANKS - 1), [`and ${tanks.length - MOST_TANKS + 1} more`]]
+        : tanks;
+    sheet.rows([['Tank', 'Filling', ''], ...shown], 128, top, [32, 16, 11], true);
+  }
+  const pitch = Math.min(54, (PAGE.bottom - top) / curves.length);
+  curves.forEach((curve, index) => sheet.plot(curve, 202, top + 4 + pitch * index, 85, pitch - 12));
+  if (!figures.length) return top;
+  return sheet.rows([['Condition', 'Value', 'Limit'], ...figures], PAGE.left, top, [42, 35, 39], true) + 4;
+}
+
+function departurePage(sheet: Sheet, plan: Plan, aboard: readonly Stray[], summary: Summary): void {
+  const y = conditionPage(sheet, 'Stability summary', summary.verdict, summary);
   const totals = (boxes: readonly Stray[]): string[] => [
     whole(boxes.length),
     whole(sum(boxes, ({ box }) => teuOf(box))),
@@ -29,26 +46,41 @@ function stabilityPage(
   const ports = [...groupBy(aboard, ({ box }) => box.discharge)]
     .sort(([a], [b]) => a - b)
     .map(([call, boxes]) => [plan.calls[call].port, ...totals(boxes)]);
-  let y = PAGE.top + 8;
-  if (figures.length)
-    y = sheet.rows([['Condition', 'Value', 'Limit'], ...figures], PAGE.left, y, [36, 36, 44], true) + 4;
-  y =
-    sheet.rows(
-      [['Cargo for', 'Boxes', 'TEU', 'Weight'], ...ports.slice(0, 14), ['All', ...totals(aboard)]],
-      PAGE.left,
-      y,
-      [38, 22, 22, 32],
-      true,
-    ) + 3;
-  estimates.forEach((estimate, index) => sheet.text(`Estimate: ${estimate}.`, PAGE.left, y + 4 * index, { size: 7.5 }));
-  if (tanks.length)
-    sheet.rows([['Tank', 'Filling', ''], ...tanks.slice(0, MOST_TANKS)], 128, PAGE.top + 8, [32, 16, 11], true);
-  curves.forEach((curve, index) => sheet.plot(curve, 202, PAGE.top + 12 + 54 * index, 85, 42));
+  const room = Math.max(0, Math.floor((PAGE.bottom - 10 - y) / LINE) - 2);
+  sheet.rows(
+    [['Cargo for', 'Boxes', 'TEU', 'Weight'], ...ports.slice(0, room), ['All', ...totals(aboard)]],
+    PAGE.left,
+    y,
+    [42, 20, 20, 34],
+    true,
+  );
   sheet.pdf
     .setDrawColor(0)
     .setLineWidth(0.2)
     .line(PAGE.left, PAGE.bottom - 3, 120, PAGE.bottom - 3);
   sheet.text('Checked on the loading computer: chief officer, date', PAGE.left, PAGE.bottom - 0.5, { size: 7 });
+}
+
+function arrivalPage(sheet: Sheet, port: string, arrival: ConditionSummary, { verdict, passage }: Summary): void {
+  const y = conditionPage(sheet, `Arrival at ${port}`, verdict, arrival);
+  if (passage.length) sheet.rows([['Port stay and passage', ''], ...passage], PAGE.left, y, [58, 58], true);
+}
+
+/** Restows to come are in the bay plans, and no matter of safety. */
+const UNPRINTED_WARNINGS = new Set(['overstow', 'hatch-overstow']);
+
+function checksPages(sheet: Sheet, { faults, unchecked, estimates }: Summary): void {
+  const printed = faults.filter(({ rule, remark }) => remark || !UNPRINTED_WARNINGS.has(rule));
+  const listed = (severity: string): [string, string][] =>
+    printed
+      .filter((fault) => fault.severity === severity)
+      .map(({ position, message, remark }) => [position ?? 'Ship', remark ? `${message}\n${remark}` : message]);
+  sheet.notes('Faults, and what was not checked', [
+    ['Errors', listed('error')],
+    ['Not checked, or assumed', unchecked.map(({ titles, why }) => [titles, why])],
+    ['Estimates', estimates.map((estimate) => ['Estimate', `${estimate}.`])],
+    ['Warnings', listed('warning')],
+  ]);
 }
 
 export function writePdf(plan: Plan, call: number, findings: Findings): Output {
@@ -71,14 +103,9 @@ export function writePdf(plan: Plan, call: number, findings: Findings): Output {
   const heads = ['Slot', 'Container', 'Type', 'From', 'To'];
 
   generalPlan(sheet, plan, stowage);
-  stabilityPage(sheet, plan, aboard, summary);
-  const errors = summary.faults.filter(({ severity }) => severity === 'error');
-  if (errors.length)
-    sheet.table(
-      'Errors',
-      [['Slot', 'What is wrong'], ...errors.map(({ position, message }) => [position ?? 'Ship', message])],
-      [18, 250],
-    );
+  departurePage(sheet, plan, aboard, summary);
+  if (summary.arrival) arrivalPage(sheet, plan.calls[call + 1].port, summary.arrival, summary);
+  checksPages(sheet, summary);
   bayPages(sheet, plan, stowage);
 
   const goods = aboard.flatMap((item) =>

@@ -9,7 +9,7 @@ import { faultsAt, isError, sceneOf, stackBreaches, type Fault } from '../../rul
 import { restowsBetween } from '../../rules/restows';
 import { hatchOverstow } from '../../rules/stack/hatchOverstow';
 import { overstow } from '../../rules/stack/overstow';
-import { conditionOf } from '../../stability/condition';
+import { conditionAt } from '../../stability/condition';
 import { ballastIn } from '../../stability/weights';
 
 /** The keys of the boxes that are restowed at a call, and of those that its departure dooms to a restow later. */
@@ -59,7 +59,7 @@ export function accountOf(plan: Plan, call: number): Account {
   const all = new Set([...now, ...later]);
   const avoidable = [...all].filter((key) => !anyway.now.has(key) && !anyway.later.has(key));
   const { port, leftAshore } = plan.calls[call];
-  const { gm = null, trim = null, heel = null } = conditionOf(departureAt(plan, call), tanksAt(plan, call)) ?? {};
+  const { gm = null, trim = null, heel = null } = conditionAt(plan, call) ?? {};
   const errors = faultsAt(plan, call).filter(isError);
   const onArrival = new Set(errors.length ? faultsAt(plan, call, 'arrival').map(faultId) : []);
   return {

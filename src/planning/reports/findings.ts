@@ -1,15 +1,23 @@
-import { departureAt, tanksAt } from '../../model/timeline';
+import { CONSUMABLE_NAMES, CONSUMABLES } from '../../model/consumables';
+import { usedOnLeg } from '../../model/schedule';
+import { settingAt } from '../../model/setting';
+import { departureAt, stowageAt, tanksAt, type Phase } from '../../model/timeline';
 import type { Plan } from '../../model/types';
-import type { Curve, Findings, Summary } from '../../model/findings';
-import { counted, fixed, metres, tonnes } from '../../model/words';
+import type { ConditionSummary, Curve, Findings, Summary } from '../../model/findings';
+import { fixed, metres, tonnes, whole } from '../../model/words';
+import { acceptanceText } from '../../rules/acceptance';
 import { workSequenceAt } from '../../rules/cranes';
-import { faultsAt, isError } from '../../rules/faults';
+import { worstFirst } from '../../rules/faults';
 import { restowsAt } from '../../rules/restows';
+import { byReason } from '../../rules/unchecked';
+import type { WorkCheck } from '../../rules/voyage/cargoWork';
 import { allowedHeel, boundsOf, breachOf, limitsAt, peakShare, type Bound } from '../../stability/bounds';
-import { conditionOf, type Condition } from '../../stability/condition';
+import { conditionAt, type Condition } from '../../stability/condition';
 import { estimatesIn, isEstimated, type Figure } from '../../stability/estimates';
 import { gzCurve, isCodeCriteria } from '../../stability/gz';
 import { ballastIn } from '../../stability/weights';
+import { faultsElsewhere, reviewOf } from './review';
+import { messageWhen, verdictOf } from './verdict';
 
 export function curvesOf({ ship }: Plan, condition: Condition): Curve[] {
   const hull = ship.hydrostatics!;
@@ -44,10 +52,10 @@ function limitText({ min, max }: Bound): string {
 /** In words, so that it shows in black and white. */
 const verdictOn = (limit: string, broken: boolean): string => (broken ? `BROKEN  ${limit}` : limit);
 
-function figuresOf(plan: Plan, call: number, condition: Condition): Summary['figures'] {
+function figuresOf(plan: Plan, call: number, phase: Phase, condition: Condition): Summary['figures'] {
   const limits = limitsAt(plan, call);
   const bounds = boundsOf(plan.ship, limits, condition);
-  const estimates = estimatesIn(departureAt(plan, call));
+  const estimates = estimatesIn(stowageAt(plan, call, phase));
   const mark = (figure: Figure, text: string): string => (isEstimated(estimates, figure) ? `${text} (estimate)` : text);
   const limit = (name: Bound['name']): string =>
     bounds
@@ -68,7 +76,8 @@ function figuresOf(plan: Plan, call: number, condition: Condition): Summary['fig
   if (!condition.inTable) return [['Displacement', tonnes(condition.displacement), 'outside the hydrostatic table']];
   return [
     ['Displacement', tonnes(condition.displacement), ''],
-    ['Ballast', tonnes(ballastIn(plan.ship, tanksAt(plan, call))), ''],
+    ['Ballast', tonnes(ballastIn(plan.ship, tanksAt(plan, call, phase))), ''],
+    ['Water density', `${fixed(settingAt(plan, call).water, 3)} t/m³`, ''],
     ['Draft forward', mark('draft', metres(condition.draftFore)), draftLimit(condition.draftFore)],
     ['Draft aft', mark('draft', metres(condition.draftAft)), draftLimit(condition.draftAft)],
     ['Trim, by the stern', mark('trim', metres(condition.trim)), flagged('trim')],
@@ -96,22 +105,52 @@ function figuresOf(plan: Plan, call: number, condition: Condition): Summary['fig
   ];
 }
 
-function summaryOf(plan: Plan, call: number): Summary {
-  const stowage = departureAt(plan, call);
-  const tanks = tanksAt(plan, call);
-  const condition = conditionOf(stowage, tanks);
-  const faults = faultsAt(plan, call);
-  const errors = faults.filter(isError).length;
-  const clean = condition ? 'No limit that Bayplan checks is broken.' : 'No stack rule is broken.';
+function conditionSummary(plan: Plan, call: number, phase: Phase): ConditionSummary {
+  const tanks = tanksAt(plan, call, phase);
+  const condition = conditionAt(plan, call, phase);
   return {
-    figures: condition ? figuresOf(plan, call, condition) : [],
+    figures: condition ? figuresOf(plan, call, phase, condition) : [],
     tanks: plan.ship.tanks.flatMap(({ name, capacity }, index): Summary['tanks'] =>
       tanks[index] ? [[name, tonnes(tanks[index]), `${fixed((100 * tanks[index]) / capacity, 0)}%`]] : [],
     ),
     curves: condition?.inTable ? curvesOf(plan, condition) : [],
-    estimates: estimatesIn(stowage).map(({ what }) => what),
-    verdict: `${errors ? `NOT FIT TO SAIL AS PLANNED: ${counted(errors, 'error')}.` : clean}${condition ? '' : ' Stability is unknown: the ship has no hydrostatics.'}`,
-    faults,
+  };
+}
+
+function passageOf(plan: Plan, call: number, work: WorkCheck | undefined): Summary['passage'] {
+  const [here, next] = [plan.calls[call], plan.calls.at(call + 1)];
+  const row = <T>(heading: string, value: T | null | undefined, text: (value: T) => string): Summary['passage'] =>
+    value === undefined || value === null ? [] : [[heading, text(value)]];
+  const time = (value: string): string => value.replace('T', ' ');
+  const share = (value: number): string => `${fixed(100 * value, 0)}% of the limit`;
+  return [
+    ...row(`ETD ${here.port}`, here.etd, time),
+    ...row(`ETA ${next?.port}`, next?.eta, time),
+    ...row('Distance', next?.leg?.distance, (miles) => `${whole(miles)} nm`),
+    ...row('Speed', next?.leg?.speed, (knots) => `${fixed(knots, 1)} kn`),
+    ...CONSUMABLES.flatMap((kind) => [
+      ...row(`Taken at ${here.port}, ${CONSUMABLE_NAMES[kind]}`, here.bunkers?.[kind], tonnes),
+      ...row(`Used on the leg, ${CONSUMABLE_NAMES[kind]}`, next && usedOnLeg(plan, call + 1, kind), tonnes),
+    ]),
+    ...row('Cargo work, least GM', work?.gm, metres),
+    ...row('Cargo work, greatest draft', work?.draft, metres),
+    ...row('Cargo work, greatest shear', work?.shear, share),
+    ...row('Cargo work, greatest bending', work?.bending, share),
+  ];
+}
+
+function summaryOf(plan: Plan, call: number): Summary {
+  const review = reviewOf(plan, call);
+  const faults = worstFirst([...review.departure, ...faultsElsewhere(plan, call, review)]);
+  const afloat = plan.ship.hydrostatics !== undefined;
+  return {
+    ...conditionSummary(plan, call, 'departure'),
+    arrival: afloat && review.arrival ? conditionSummary(plan, call + 1, 'arrival') : undefined,
+    passage: passageOf(plan, call, review.work),
+    estimates: estimatesIn(departureAt(plan, call)).map(({ what }) => what),
+    verdict: verdictOf(faults, review.unchecked, afloat),
+    faults: faults.map((fault) => ({ ...fault, message: messageWhen(fault), remark: acceptanceText(fault) })),
+    unchecked: byReason(review.unchecked),
   };
 }
 
