@@ -8,6 +8,7 @@ import { ERROR_RULES } from '../../rules/list';
 import { restowsBetween } from '../../rules/restows';
 import { limitsAt, type CallLimits } from '../../stability/bounds';
 import { costProfile, type CostProfile } from '../tuning/costs';
+import { Clock } from './clock';
 import type { PlanOptions } from './options';
 
 /** One call to plan, split into what stays and what may be placed. */
@@ -23,6 +24,8 @@ export interface Job {
   cargo: Box[];
   /** When the budget runs out, by `Date.now()`. */
   deadline: number;
+  /** Runs out at the deadline or at a stop. With a count of iterations it has no deadline. */
+  clock: Clock;
 }
 
 export const mustSail = (job: Pick<Job, 'call'>, box: Box): boolean => box.load !== job.call;
@@ -55,8 +58,13 @@ export function liftedAnyway(plan: Plan, call: number): Set<string> {
 }
 
 /** `lifted` names the boxes on board that may be given a new slot. */
-export function makeJob(plan: Plan, call: number, options: PlanOptions, lifted: ReadonlySet<string>): Job {
-  const deadline = Date.now() + 1000 * options.seconds;
+export function makeJob(
+  plan: Plan,
+  call: number,
+  options: PlanOptions,
+  lifted: ReadonlySet<string>,
+  deadline = Date.now() + 1000 * options.seconds,
+): Job {
   const departure = departureAt(plan, call);
   const { moves } = plan.calls[call];
   const chosen = options.boxes && new Set(options.boxes);
@@ -77,6 +85,7 @@ export function makeJob(plan: Plan, call: number, options: PlanOptions, lifted: 
     call,
     options,
     deadline,
+    clock: new Clock(options.iterations ? Infinity : deadline),
     costs,
     limits: costs.limits ?? limitsAt(plan, call),
     fixed: departure.with(freed.map((box) => ({ box, to: null }))),

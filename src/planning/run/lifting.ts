@@ -14,6 +14,8 @@ const RESCUE_SECONDS = 1;
 export interface LiftingOrder extends Pick<Job, 'plan' | 'call' | 'options'> {
   /** The boxes on board that are free to take new slots. */
   lifted: ReadonlySet<string>;
+  /** When all tries must be over, by `Date.now()`. By default the options' seconds from now. */
+  deadline?: number;
 }
 
 const canBear = (box: Box): boolean =>
@@ -41,7 +43,7 @@ async function restowBySearch(planner: Planner, order: LiftingOrder, host: Host)
     seconds: Math.min(options.seconds, RESCUE_SECONDS),
   };
   const settled = await planLifting(search, { ...order, options: restowsOnly }, host);
-  return planner.plan(makeJob(settled.plan, call, options, new Set()), host);
+  return planner.plan(makeJob(settled.plan, call, options, new Set(), order.deadline), host);
 }
 
 /** Any lifted boxes that find no slot stay put in the next, shorter try. */
@@ -51,8 +53,8 @@ export async function planLifting(
   host: Host,
   triesLeft = TRIES,
 ): Promise<Outcome> {
-  const { plan, call, options, lifted } = order;
-  const job = makeJob(plan, call, options, planner.inPlace || triesLeft === 0 ? new Set() : lifted);
+  const { plan, call, options, lifted, deadline } = order;
+  const job = makeJob(plan, call, options, planner.inPlace || triesLeft === 0 ? new Set() : lifted, deadline);
   const outcome = await planner.plan(job, host);
   const { moves } = outcome.plan.calls[call];
   const stranded = new Set(job.cargo.filter((box) => mustSail(job, box) && !(box.key in moves)).map(({ key }) => key));
