@@ -57,11 +57,9 @@ export function toggleCell(ship: Ship, place: CellPlace): void {
   }
   if (!cells.length) return void ship.stacks.splice(ship.stacks.indexOf(stack), 1);
   stack.base = round(stack.base + (cells[0].tier - lowest) * HEIGHT_PER_TIER_NUMBER, 2);
-  if (stack.maxHeight)
-    stack.maxHeight = round(
-      Math.max(STANDARD_HEIGHT, stack.maxHeight + 2 * (cells.length - count) * HEIGHT_PER_TIER_NUMBER),
-      2,
-    );
+  const growth = 2 * (cells.length - count) * HEIGHT_PER_TIER_NUMBER;
+  for (const limit of ['maxHeight', 'maxHeightFore', 'maxHeightAft'] as const)
+    if (stack[limit]) stack[limit] = round(Math.max(STANDARD_HEIGHT, stack[limit] + growth), 2);
 }
 
 /** A copy of the nearest bay, at the distance that its number suggests. */

@@ -7,6 +7,8 @@ import type { Box, Stack } from './types';
 export interface Placement {
   box: Box;
   slot: Slot;
+  /** It was lifted as a restow, and no sound slot was found to put it back in. */
+  stranded?: true;
 }
 
 export interface Stowed extends Placement {
@@ -24,14 +26,14 @@ export const byLevel = (a: Placement, b: Placement): number =>
 export function stackUp(stack: Stack, placements: readonly Placement[]): StackContents {
   const fore = { level: 0, z: stack.base };
   const aft = { level: 0, z: stack.base };
-  return placements.toSorted(byLevel).map(({ box, slot }) => {
+  return placements.toSorted(byLevel).map(({ box, slot, stranded }) => {
     const ends = slot.end === 'both' ? [fore, aft] : [slot.end === 'fore' ? fore : aft];
     const z = maxOf(ends, (end) => end.z + (slot.level - end.level) * STANDARD_HEIGHT);
     for (const end of ends) {
       end.level = slot.level + 1;
       end.z = z + box.height;
     }
-    return { box, slot, z };
+    return stranded ? { box, slot, z, stranded } : { box, slot, z };
   });
 }
 

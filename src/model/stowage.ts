@@ -12,7 +12,11 @@ export interface Stray {
 export interface Change {
   box: Box;
   to: string | null;
+  stranded?: true;
 }
+
+/** The ship's stacks with what they hold. */
+export type Stacks = Pick<Stowage, 'layout' | 'byStack'>;
 
 const MOST_CHANGES_INDEXED = 400;
 
@@ -73,12 +77,12 @@ export class Stowage {
         );
       return touched.get(stack)!;
     };
-    for (const { box, to } of changes) {
+    for (const { box, to, stranded } of changes) {
       const from = this.find(box.key);
       if (from) placementsIn(from.slot.stack);
       if (to === null) continue;
       const slot = this.layout.find(to);
-      if (slot) placementsIn(slot.stack).push({ box, slot });
+      if (slot) placementsIn(slot.stack).push({ box, slot, stranded });
       else strays.push({ box, code: to });
     }
     const byStack = [...this.byStack];

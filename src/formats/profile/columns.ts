@@ -1,3 +1,4 @@
+import { STANDARD_HEIGHT } from '../../model/boxType';
 import { groupBy, minOf, round, sum, unique } from '../../model/math';
 import { rowOrder } from '../../model/slots';
 import type { Bay, Cell, Ship } from '../../model/types';
@@ -30,6 +31,7 @@ export interface ProfileColumn {
   maxHeight?: number;
   max20?: number;
   max40?: number;
+  max45?: number;
   noDg?: boolean;
   hot?: boolean;
   bulkheadForward?: boolean;
@@ -41,6 +43,28 @@ export interface Lid {
 }
 
 const longBayOf = ({ bay, pairedWith }: ProfileColumn): number => (pairedWith === 'fore' ? bay - 1 : bay + 1);
+
+/** Heights count from the base of the whole stack. Where only one end has a limit, it holds for both. */
+function limitsOfEnds(halves: ProfileColumn[], bottomTier: number, base: number | undefined): Partial<LooseStack> {
+  const ends = [-1, 1].map((shift) => halves.find((half) => half.bay === longBayOf(half) + shift));
+  const stepOf = (half: ProfileColumn): number =>
+    half.base !== undefined && base !== undefined
+      ? half.base - base
+      : ((minOf(half.slots, ({ tier }) => tier) - bottomTier) / 2) * STANDARD_HEIGHT;
+  const byEnd = (limitOf: (half: ProfileColumn) => number | undefined): (number | undefined)[] => {
+    const [fore, aft] = ends.map((half) => (half?.slots.length && round(limitOf(half) ?? 0, 3)) || undefined);
+    return [fore ?? aft, aft ?? fore];
+  };
+  const [max20Fore, max20Aft] = byEnd(({ max20 }) => max20);
+  const [foreHeight, aftHeight] = byEnd((half) => half.maxHeight && half.maxHeight + stepOf(half));
+  const maxHeight = foreHeight && Math.min(foreHeight, aftHeight!);
+  return {
+    ...(max20Fore === max20Aft ? { max20: max20Fore } : { max20Fore, max20Aft }),
+    maxHeight,
+    ...(foreHeight !== maxHeight && { maxHeightFore: foreHeight }),
+    ...(aftHeight !== maxHeight && { maxHeightAft: aftHeight }),
+  };
+}
 
 function stackOf(halves: ProfileColumn[]): LooseStack {
   const bay = longBayOf(halves[0]);
@@ -59,7 +83,7 @@ function stackOf(halves: ProfileColumn[]): LooseStack {
       return { tier, takes, ...(plugs > 0 && { plugs }) };
     })
     .filter(({ takes }) => takes.length);
-  const least = (name: 'y' | 'base' | 'maxHeight' | 'max20' | 'max40'): number | undefined => {
+  const least = (name: 'y' | 'base' | 'max40' | 'max45'): number | undefined => {
     const value = minOf(
       halves,
       (half) => (name === 'y' || name === 'base' ? half[name] : half[name] || undefined) ?? Infinity,
@@ -68,9 +92,9 @@ function stackOf(halves: ProfileColumn[]): LooseStack {
   };
   const { row, deck } = halves[0];
   const limits = compact({
-    maxHeight: least('maxHeight'),
-    max20: least('max20'),
+    ...limitsOfEnds(halves, cells[0]?.tier, least('base')),
     max40: least('max40'),
+    max45: least('max45'),
     noDg: halves.some(({ noDg }) => noDg),
     hot: halves.some(({ hot }) => hot),
   });

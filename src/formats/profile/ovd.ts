@@ -79,6 +79,7 @@ export function readOvd(document: unknown, fileStem: string): Ship {
         maxHeight: metres(info.maxHeight),
         max20: tonnes(ofLength(20).rowWeight),
         max40: tonnes(ofLength(40).rowWeight),
+        max45: tonnes(ofLength(45).rowWeight),
         noDg: slots.some(({ hazardousProhibited }) => hazardousProhibited),
         hot: Boolean(level.heatSrcFore),
         bulkheadForward: Boolean(level.bulkhead?.fore),

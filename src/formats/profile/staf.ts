@@ -111,6 +111,7 @@ function readStaf(text: string): Content {
       maxHeight: stack.number('MAX HT', metre) ?? section.number('MAX HEIGHT', metre),
       max20: either('STACK WT 20', tonne),
       max40: either('STACK WT 40', tonne),
+      max45: either('STACK WT 45', tonne),
       bulkheadForward: section.text('BULKHEAD') === 'Y',
     };
   });

@@ -21,6 +21,8 @@ const stack = z.object({
   base: z.number().describe('Height of the underside of the lowest cell'),
   hatch: z.string().optional().describe('Deck stacks stand on the cover that closes the hold stacks of the same name'),
   maxHeight: positive.optional(),
+  maxHeightFore: positive.optional().describe('In place of `maxHeight` for the 20s at the fore end'),
+  maxHeightAft: positive.optional().describe('In place of `maxHeight` for the 20s at the aft end'),
   max20: positive.optional().describe('Limit for the 20s of one end plus half of the long boxes'),
   max20Fore: positive.optional().describe('In place of `max20` at the fore end'),
   max20Aft: positive.optional().describe('In place of `max20` at the aft end'),

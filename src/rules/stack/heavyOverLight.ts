@@ -25,4 +25,10 @@ export const heavyOverLight: StackRule = {
     });
     return findings;
   },
+  unchecked({ layout: { ship }, byStack }) {
+    const stacked = ship.stacks.some(({ deck }, stack) => deck && byStack[stack].some(({ slot }) => slot.level > 0));
+    return stacked && ship.weightOrder.deck === undefined
+      ? ['The profile does not say by how much a box on deck may outweigh the one below']
+      : [];
+  },
 };

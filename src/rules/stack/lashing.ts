@@ -3,9 +3,10 @@ import { BOX_WIDTH, LENGTH_METRES } from '../../model/boxType';
 import { memoize, radians } from '../../model/math';
 import { topOf, type StackContents } from '../../model/stackContents';
 import { overlaps, type End, type Layout } from '../../model/slots';
+import type { Stacks } from '../../model/stowage';
 import type { Cargo, Lashing, Ship, Stack } from '../../model/types';
 import { whole } from '../../model/words';
-import type { Scene, StackRule } from '../rule';
+import type { StackRule } from '../rule';
 import { GRAVITY, rollAcceleration, rollingAt } from './roll';
 
 // An estimate: a rigid stack at the end of a roll, in a gale, held by rods up to the lashed height. See docs/rules.md.
@@ -67,7 +68,7 @@ export const windbreaksOf = memoize(({ beside, ship: { stacks } }: Layout): (num
 );
 
 /** The wind comes from either side, so it strikes all that rises above the lower neighbour. */
-export function shelterOf({ layout, byStack }: Pick<Scene, 'layout' | 'byStack'>, stack: number): number {
+export function shelterOf({ layout, byStack }: Stacks, stack: number): number {
   const [port, starboard] = windbreaksOf(layout)[stack];
   return port === undefined || starboard === undefined
     ? -Infinity
@@ -110,12 +111,10 @@ const FORCE_NAMES = [
   ['lifting', 'lifting'],
 ] as const;
 
-type Surroundings = Pick<Scene, 'layout' | 'byStack'>;
-
 /** Each force on the worse of the two frames, with its limit. */
 function loadsOn(
   contents: StackContents,
-  scene: Surroundings,
+  scene: Stacks,
   gm: number | undefined,
 ): { name: string; force: number; limit: number }[] {
   const { slot } = contents[0];
@@ -127,7 +126,7 @@ function loadsOn(
 }
 
 /** The force that comes nearest to its limit, as a share of it; undefined where lashing is not checked. */
-export function lashingShare(scene: Surroundings, stack: number, gm: number | undefined): number | undefined {
+export function lashingShare(scene: Stacks, stack: number, gm: number | undefined): number | undefined {
   const contents = scene.byStack[stack];
   const loads = contents.length ? loadsOn(contents, scene, gm) : [];
   return loads.length ? Math.max(...loads.map(({ force, limit }) => force / limit)) : undefined;

@@ -1,5 +1,6 @@
 import { nameOf } from '../../model/box';
-import { overlaps } from '../../model/slots';
+import { lacksPlug } from '../../model/fit';
+import { counted } from '../../model/words';
 import { eachBox, type StackRule } from '../rule';
 
 export const reeferPlug: StackRule = {
@@ -7,12 +8,17 @@ export const reeferPlug: StackRule = {
   title: 'Reefer plug',
   severity: 'error',
   check: (contents, stack) =>
-    eachBox(contents, (stowed) => {
-      if (!stowed.box.reefer) return false;
-      const { plugs = 0, plugEnd = 'both' } = stack.cells[stowed.slot.level];
-      const takers = contents.filter(
-        ({ box, slot }) => box.reefer && slot.level === stowed.slot.level && overlaps(slot.end, plugEnd),
-      );
-      return !takers.slice(0, plugs).includes(stowed) && (() => `Reefer ${nameOf(stowed.box)} has no plug`);
-    }),
+    eachBox(
+      contents,
+      (stowed) =>
+        lacksPlug(stack, contents, stowed) &&
+        (() => `Reefer ${nameOf(stowed.box)} has no plug${stowed.stranded ? ', and needs a restow slot' : ''}`),
+    ),
+  unchecked({ layout, byStack }) {
+    const inferred = layout.ship.estimated.includes('slots');
+    let unsure = 0;
+    for (const contents of byStack)
+      for (const { box, slot } of contents) if (box.reefer && (inferred || layout.cellOf(slot).plugGuessed)) unsure++;
+    return unsure ? [`The plugs of ${counted(unsure, 'reefer')} are guessed, not taken from the ship's profile`] : [];
+  },
 };

@@ -21,6 +21,11 @@ export const sightLineRule = (ceilingOf: (bay: Bay, scene: Scene) => number): St
 });
 
 /** At the ship's actual draft and trim. */
-export const sightLine = sightLineRule((bay, { layout, condition }) =>
-  condition ? sightCeiling(layout.ship, condition, bay) : Infinity,
-);
+export const sightLine: StackRule = {
+  ...sightLineRule((bay, { layout, condition }) => (condition ? sightCeiling(layout.ship, condition, bay) : Infinity)),
+  unchecked({ layout: { ship }, byStack, condition }) {
+    if (!ship.stacks.some(({ deck }, stack) => deck && byStack[stack].length)) return [];
+    if (!ship.bridge) return ['The profile does not say where the bridge is'];
+    return condition ? [] : ['The view from the bridge depends on draft and trim, which are unknown'];
+  },
+};

@@ -1,15 +1,24 @@
-import { topOf } from '../../model/stackContents';
-import { metres } from '../../model/words';
+import { heightExcess, heightLimit } from '../../model/fit';
+import { minBy } from '../../model/math';
+import { counted, metres } from '../../model/words';
 import { EPSILON, type StackRule } from '../rule';
 
 export const stackHeight: StackRule = {
   id: 'stack-height',
   title: 'Stack height',
   severity: 'error',
-  check(contents, { base, maxHeight = Infinity }) {
-    const height = topOf(contents) - base;
-    if (height <= maxHeight + EPSILON) return [];
-    const message = (): string => `The stack is ${metres(height)} high against a limit of ${metres(maxHeight)}`;
-    return [{ at: contents.at(-1), subject: 'height', excess: height - maxHeight, message }];
+  check(contents, stack) {
+    const at = minBy(contents, (stowed) => -heightExcess(stack, stowed));
+    const excess = at ? heightExcess(stack, at) : 0;
+    if (!at || excess <= EPSILON) return [];
+    const limit = heightLimit(stack, at.slot.end);
+    const message = (): string => `The stack is ${metres(limit + excess)} high against a limit of ${metres(limit)}`;
+    return [{ at, subject: 'height', excess, message }];
+  },
+  unchecked({ layout, byStack }) {
+    const lacking = layout.ship.stacks.filter((stack, index) =>
+      byStack[index].some(({ slot }) => heightLimit(stack, slot.end) === Infinity),
+    );
+    return lacking.length ? [`The profile has no height limit for ${counted(lacking.length, 'loaded stack')}`] : [];
   },
 };

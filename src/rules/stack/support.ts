@@ -1,6 +1,13 @@
 import { nameOf } from '../../model/box';
-import { cellSpans, overlaps, type End } from '../../model/slots';
+import { gapUnder, isCarried } from '../../model/fit';
+import type { Stowed } from '../../model/stackContents';
+import { whole } from '../../model/words';
 import { eachBox, type StackRule } from '../rule';
+
+const explain = ({ box, stranded }: Stowed, problem: string): string =>
+  stranded
+    ? `${nameOf(box)} needs a restow slot: put back here it ${problem}, and no other slot is free for it`
+    : `${nameOf(box)} ${problem}`;
 
 export const support: StackRule = {
   id: 'support',
@@ -8,13 +15,12 @@ export const support: StackRule = {
   severity: 'error',
   physical: true,
   check: (contents, stack) =>
-    eachBox(contents, ({ box, slot }) => {
-      if (slot.level === 0) return false;
-      // Where the cell below lacks an end, the hull's step carries that end.
-      const carried = (end: End): boolean =>
-        !overlaps(slot.end, end) ||
-        !cellSpans(stack.cells[slot.level - 1], end) ||
-        contents.some((below) => below.slot.level === slot.level - 1 && overlaps(below.slot.end, end));
-      return !(carried('fore') && carried('aft')) && (() => `${nameOf(box)} has nothing under its corners`);
+    eachBox(contents, (stowed) => {
+      if (!isCarried(stack, contents, stowed)) return () => explain(stowed, 'has nothing under its corners');
+      const gap = gapUnder(contents, stowed);
+      return (
+        gap > 0 &&
+        (() => explain(stowed, `stands on 20s of unequal height, with ${whole(1000 * gap)} mm under two corners`))
+      );
     }),
 };

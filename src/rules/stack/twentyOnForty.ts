@@ -1,4 +1,5 @@
 import { nameOf } from '../../model/box';
+import { isTwentyOnLong } from '../../model/fit';
 import { eachBox, type StackRule } from '../rule';
 
 export const twentyOnForty: StackRule = {
@@ -9,9 +10,8 @@ export const twentyOnForty: StackRule = {
   check: (contents) =>
     eachBox(
       contents,
-      ({ box, slot }) =>
-        slot.end !== 'both' &&
-        contents.some((below) => below.slot.level === slot.level - 1 && below.slot.end === 'both') &&
-        (() => `A 20 cannot stand on a 40, which has no castings in its middle (${nameOf(box)})`),
+      (stowed) =>
+        isTwentyOnLong(contents, stowed) &&
+        (() => `A 20 cannot stand on a 40, which has no castings in its middle (${nameOf(stowed.box)})`),
     ),
 };
