@@ -1,7 +1,7 @@
 import { memoize } from './math';
 import { hasFooting, isServed, restowSlot, type Restowing } from './restowSlot';
 import { cellTakes, type Slot } from './slots';
-import { covering, nextLevel, stackUp, type Stowed } from './stackContents';
+import { covering, nextLevel, sameContents, stackUp, type Stowed } from './stackContents';
 import type { Change, Stowage } from './stowage';
 import type { Positions } from './types';
 
@@ -16,8 +16,7 @@ export interface Work {
   moves: Positions;
   /** With the moves made as well. */
   loaded: Stowage;
-  /** The cells that take no box. Asked for only where a box needs a slot. */
-  blocked: () => (slot: Slot) => boolean;
+  isBlocked: Restowing['isBlocked'];
 }
 
 /** By stack, the boxes that stood on discharged ones. A `discharged` stowage follows from one arrival only. */
@@ -52,14 +51,13 @@ function takeOffUnsound(stow: Restowing, stack: number, lifted: readonly Stowed[
 }
 
 /** The changes that give each unsound restow a slot. One that finds none stays in its stack, marked as stranded. */
-export function putBacks({ arrival, discharged, moves, loaded, blocked }: Work): Change[] {
+export function putBacks({ arrival, discharged, moves, loaded, isBlocked }: Work): Change[] {
   const { layout } = loaded;
-  let isBlocked: Restowing['isBlocked'] | undefined;
-  const isWorked = (stack: number): boolean => arrival.byStack[stack] !== loaded.byStack[stack];
+  const isWorked = (stack: number): boolean => !sameContents(arrival.byStack[stack], loaded.byStack[stack]);
   const stow: Restowing = {
     layout,
     byStack: [...loaded.byStack],
-    isBlocked: (slot) => (isBlocked ??= blocked())(slot),
+    isBlocked,
     isOpen: (stack) => layout.hatchOf[stack]?.hold.some(isWorked) ?? true,
   };
   const waiting = liftedIn(discharged)(arrival).flatMap(([stack, lifted]) =>

@@ -17,6 +17,7 @@ import { stackHeight } from './stack/stackHeight';
 import { stackWeight } from './stack/stackWeight';
 import { support } from './stack/support';
 import { twentyOnForty } from './stack/twentyOnForty';
+import { VOYAGE_RULES } from './voyage/list';
 
 /** In the order in which a planner wants to hear of them. */
 export const STACK_RULES: StackRule[] = [
@@ -45,4 +46,4 @@ export const PHYSICAL_RULES = STACK_RULES.filter(({ physical }) => physical);
 export { SHIP_RULES };
 
 export const ruleTitle = (id: string): string =>
-  [...STACK_RULES, ...SHIP_RULES].find((rule) => rule.id === id)?.title ?? 'Unknown slot';
+  [...STACK_RULES, ...SHIP_RULES, ...VOYAGE_RULES].find((rule) => rule.id === id)?.title ?? 'Unknown slot';

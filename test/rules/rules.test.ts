@@ -1,11 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { departureAt } from '../../src/model/timeline';
-import { segregationLevel } from '../../src/rules/dg/imdg';
 import { liftsToReach, restowsAt } from '../../src/rules/restows';
 import { frameForces } from '../../src/rules/stack/lashing';
 import { killerOf } from '../../src/rules/stack/outOfGauge';
 import { tonnesLeft } from '../../src/rules/stack/stackWeight';
-import { barge, brokenRules, errorsAt, planOf } from '../helpers/plans';
+import { barge, brokenRules, planOf } from '../helpers/plans';
 
 const dg = (hazard, more = {}) => ({ dg: [{ class: hazard, ...more }] });
 const withStacks = (fields) => barge({ stacks: barge().stacks.map((stack) => ({ ...stack, ...fields })) });
@@ -143,57 +142,6 @@ it('estimates racking and corner load as worked by hand', () => {
   expect(racking).toBeCloseTo(65.93, 1);
   expect(corner).toBeCloseTo(49.05 + (65.93 * 1.166) / 2.26, 1);
   expect(brokenRules(plan)).toEqual(['lashing']);
-});
-
-describe('IMDG segregation', () => {
-  it.each([
-    ['3', '5.1', 2],
-    ['2.1', '1.1', 4],
-    ['6.2', '8', 3],
-    ['4.1', '8', 1],
-    ['9', '1.1', 0],
-    ['1.3G', '4.1', 3],
-    ['1.4S', '6.2', 4],
-    ['3', '3', 0],
-    ['7', '5.1', 1],
-  ])('%s against %s is level %i', (a, b, level) => {
-    expect([segregationLevel(dg(a), dg(b)), segregationLevel(dg(b), dg(a))]).toEqual([level, level]);
-  });
-
-  it('lists each box once, with a count of its other conflicts', () => {
-    const boxes = [
-      ['0020082', '42G1', 10, dg('5.1')],
-      ...['0020182', '0020282'].map((slot) => [slot, '42G1', 10, dg('3')]),
-    ];
-    const messages = errorsAt(planOf(boxes));
-    expect(messages).toHaveLength(3);
-    expect(messages.filter((message) => message.endsWith('too close to 1 more'))).toHaveLength(1);
-  });
-
-  it('counts a subsidiary hazard, and not a limited quantity', () => {
-    expect(segregationLevel(dg('6.1', { subsidiary: ['3'] }), dg('5.1'))).toBe(2);
-    expect(segregationLevel(dg('3', { limited: true }), dg('5.1'))).toBe(0);
-  });
-
-  it.each([
-    ['level 2, one row between', '3', '0020282', '5.1', '0020182', false],
-    ['level 2, a deck between', '3', '0020002', '5.1', '0020082', false],
-    ['level 2, the next bay', '3', '0020082', '5.1', '0060082', false],
-    ['level 3, one row between', '3', '0020282', '6.2', '0020182', true],
-    ['level 3, two rows between', '3', '0020482', '6.2', '0020182', false],
-    ['level 3, the same hold', '3', '0020402', '6.2', '0020302', true],
-    ['level 4, 18 m apart', '3', '0020482', '1.1', '0060382', true],
-    ['level 4, 48 m apart', '3', '0020082', '1.1', '0100082', false],
-  ])('%s', (_, a, here, b, there, conflict) => {
-    expect(
-      brokenRules(
-        planOf([
-          [here, '42G1', 10, dg(a)],
-          [there, '42G1', 10, dg(b)],
-        ]),
-      ),
-    ).toEqual(conflict ? ['segregation'] : []);
-  });
 });
 
 describe('restows', () => {

@@ -1,6 +1,5 @@
 import { nameOf } from '../../model/box';
 import { lacksPlug } from '../../model/fit';
-import { counted } from '../../model/words';
 import { eachBox, type StackRule } from '../rule';
 
 export const reeferPlug: StackRule = {
@@ -16,9 +15,9 @@ export const reeferPlug: StackRule = {
     ),
   unchecked({ layout, byStack }) {
     const inferred = layout.ship.estimated.includes('slots');
-    let unsure = 0;
-    for (const contents of byStack)
-      for (const { box, slot } of contents) if (box.reefer && (inferred || layout.cellOf(slot).plugGuessed)) unsure++;
-    return unsure ? [`The plugs of ${counted(unsure, 'reefer')} are guessed, not taken from the ship's profile`] : [];
+    const unsure = byStack.some((contents) =>
+      contents.some(({ box, slot }) => box.reefer && (inferred || layout.cellOf(slot).plugGuessed)),
+    );
+    return unsure ? ["Reefers stand at plugs that are guessed, not taken from the ship's profile"] : [];
   },
 };

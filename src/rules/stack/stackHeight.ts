@@ -1,7 +1,8 @@
 import { heightExcess, heightLimit } from '../../model/fit';
 import { minBy } from '../../model/math';
-import { counted, metres } from '../../model/words';
+import { metres } from '../../model/words';
 import { EPSILON, type StackRule } from '../rule';
+import { lacking } from './lacking';
 
 export const stackHeight: StackRule = {
   id: 'stack-height',
@@ -15,10 +16,8 @@ export const stackHeight: StackRule = {
     const message = (): string => `The stack is ${metres(limit + excess)} high against a limit of ${metres(limit)}`;
     return [{ at, subject: 'height', excess, message }];
   },
-  unchecked({ layout, byStack }) {
-    const lacking = layout.ship.stacks.filter((stack, index) =>
-      byStack[index].some(({ slot }) => heightLimit(stack, slot.end) === Infinity),
-    );
-    return lacking.length ? [`The profile has no height limit for ${counted(lacking.length, 'loaded stack')}`] : [];
-  },
+  unchecked: ({ layout, byStack }) =>
+    lacking('height limit', byStack, (contents) =>
+      contents.some(({ slot }) => heightLimit(layout.stackOf(slot), slot.end) === Infinity),
+    ),
 };

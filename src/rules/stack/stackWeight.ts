@@ -13,8 +13,9 @@ import {
   weightLimits,
   weightShare,
 } from '../../model/weightLimits';
-import { counted, tonnes } from '../../model/words';
+import { tonnes } from '../../model/words';
 import { EPSILON, type StackRule } from '../rule';
+import { lacking } from './lacking';
 
 export { AFT_20, FORE_20, loadKind, loadsIn, LONG_40, LONG_45, weightLimits };
 
@@ -52,10 +53,10 @@ export const stackWeight: StackRule = {
         };
       });
   },
-  unchecked({ layout: { ship }, byStack }) {
-    const lacking = ship.stacks.filter(
-      (stack, index) => byStack[index].length && weightShare(byStack[index], stack, ship) === undefined,
-    );
-    return lacking.length ? [`The profile has no weight limit for ${counted(lacking.length, 'loaded stack')}`] : [];
-  },
+  unchecked: ({ layout: { ship }, byStack }) =>
+    lacking(
+      'weight limit',
+      byStack,
+      (contents, stack) => weightShare(contents, ship.stacks[stack], ship) === undefined,
+    ),
 };
