@@ -8,6 +8,7 @@ import { checkSize, type Source } from '../formats/source';
 import { withShip } from '../model/edits';
 import type { Plan } from '../model/types';
 import { withEstimatedHydrostatics } from '../stability/design/estimate';
+import { withEstimatedLashing } from '../stability/design/lashing';
 
 export interface InputOptions {
   rotation?: string[];
@@ -48,7 +49,9 @@ export async function openPlan(paths: readonly string[], { rotation, estimate }:
       `Note: the rotation is proposed from the stowage; --rotation changes it: ${plan.calls.map(({ port }) => port)}`,
     );
   for (const note of notes) tell(`Note: ${note}`);
-  return estimate && !plan.ship.hydrostatics ? withShip(plan, withEstimatedHydrostatics(plan.ship)) : plan;
+  if (!estimate) return plan;
+  const { ship } = plan;
+  return withShip(plan, withEstimatedLashing(ship.hydrostatics ? ship : withEstimatedHydrostatics(ship)));
 }
 
 /** Refuses a name that belies the format, and writing over an input that cannot be written back whole. */

@@ -1,13 +1,11 @@
-import { degrees } from '../model/math';
+import { between, inside, itself, mix, readAt } from '../model/between';
 import type { Stowage } from '../model/stowage';
-import { AT_SEA, settingAt } from '../model/setting';
+import { AT_SEA, SEA_WATER, settingAt } from '../model/setting';
 import { stowageAt, tanksAt, type Phase } from '../model/timeline';
 import type { Hydrostatics, Plan } from '../model/types';
-import { hullGirder, type SectionForces } from './strength';
+import { heelOf, metacentricRadii } from './heel';
+import { hullGirder, slicedGirder, type SectionForces } from './strength';
 import { dryWeightsIn, withTanks, type Weights } from './weights';
-
-/** Below this GM the ship has no upright position that a heel could be measured from. */
-const LEAST_STABLE_GM = 0.05;
 
 /** How the ship floats. */
 export interface Condition {
@@ -21,6 +19,8 @@ export interface Condition {
   tcg: number;
   kg: number;
   km: number;
+  bm: number;
+  /** On even keel, like `lcf` and `mct`. */
   lcb: number;
   lcf: number;
   mct: number;
@@ -30,12 +30,18 @@ export interface Condition {
   trim: number;
   /** Null when the ship is unstable. */
   heel: number | null;
-  /** At the centre of flotation, and at the perpendiculars. */
+  /** At the centre of flotation, amidships, and at the perpendiculars. */
   draft: number;
+  draftMid: number;
   draftFore: number;
   draftAft: number;
+  /** At each of `stationsOf`. */
   strength: SectionForces[];
   tops: number[];
+  /** Density of the water around her. */
+  water: number;
+  /** What she was floated with. */
+  weights: Weights;
 }
 
 export function rowFor({ table }: Hydrostatics, displacement: number): number {
@@ -43,41 +49,78 @@ export function rowFor({ table }: Hydrostatics, displacement: number): number {
   return row < 0 ? table.length - 1 : row;
 }
 
+/** The displacement at which the table, which is for sea water, is entered. */
+export const tableMass = ({ mass, setting }: Pick<Weights, 'mass' | 'setting'>): number =>
+  mass * (SEA_WATER / setting.water);
+
+/** From tables by trim: she trims until her centre of buoyancy lies under her centre of gravity. */
+function byTrimTables({ table, trims }: Hydrostatics, row: number, share: number, lcg: number): ByTrim | undefined {
+  const [below, above] = [table[row - 1].trimmed, table[row].trimmed];
+  if (!trims || !below || !above) return undefined;
+  const rows = below.map(({ draft, km, lcb }, at) => ({
+    draft: mix(draft, above[at].draft, share),
+    km: mix(km, above[at].km, share),
+    lcb: mix(lcb, above[at].lcb, share),
+  }));
+  const place = between(rows, -lcg, ({ lcb }) => -lcb);
+  return {
+    trim: readAt(trims, place, itself),
+    draftMid: readAt(rows, place, ({ draft }) => draft),
+    km: readAt(rows, inside(place), ({ km }) => km),
+  };
+}
+
+type ByTrim = Pick<Condition, 'trim' | 'draftMid' | 'km'>;
+
 /** `row` can be held fixed, which makes every figure a smooth function of the weights. */
-export function afloat(hull: Hydrostatics, weights: Weights, row = rowFor(hull, weights.mass)): Condition {
+export function afloat(hull: Hydrostatics, weights: Weights, row = rowFor(hull, tableMass(weights))): Condition {
+  const { table, aftX, foreX } = hull;
   const displacement = weights.mass;
-  const [below, above] = [hull.table[row - 1], hull.table[row]];
-  const share = (displacement - below.displacement) / (above.displacement - below.displacement);
-  const read = (column: 'draft' | 'km' | 'lcb' | 'lcf' | 'mct'): number =>
-    below[column] + share * (above[column] - below[column]);
-  const [draft, km, lcb, lcf, mct] = [read('draft'), read('km'), read('lcb'), read('lcf'), read('mct')];
+  const { water } = weights.setting;
+  const [entered, density] = [tableMass(weights), water / SEA_WATER];
+  const [below, above] = [table[row - 1], table[row]];
+  const share = (entered - below.displacement) / (above.displacement - below.displacement);
+  const read = (column: 'draft' | 'km' | 'lcb' | 'lcf' | 'mct'): number => mix(below[column], above[column], share);
+  const [lcb, lcf, mct] = [read('lcb'), read('lcf'), density * read('mct')];
   const [lcg, tcg, kg] = [weights.mx / displacement, weights.my / displacement, weights.mz / displacement];
   const freeSurface = weights.freeSurface / displacement;
-  const gm = km - kg - freeSurface;
-  const trim = (displacement * (lcb - lcg)) / (100 * mct);
-  const slope = trim / (hull.foreX - hull.aftX);
-  return {
+  const trimmed = byTrimTables(hull, row, share, lcg);
+  const km = trimmed?.km ?? read('km');
+  const trim = trimmed?.trim ?? (displacement * (lcb - lcg)) / (100 * mct);
+  const slope = trim / (foreX - aftX);
+  const draft = trimmed ? trimmed.draftMid + slope * ((aftX + foreX) / 2 - lcf) : read('draft');
+  const [draftFore, draftAft] = [draft - slope * (foreX - lcf), draft + slope * (lcf - aftX)];
+  const radii = metacentricRadii(hull);
+  const condition: Condition = {
     displacement,
-    inTable: displacement >= hull.table[0].displacement && displacement <= hull.table.at(-1)!.displacement,
+    inTable: entered >= table[0].displacement && entered <= table.at(-1)!.displacement,
     row,
     share,
     lcg,
     tcg,
     kg,
     km,
+    bm: mix(radii[row - 1], radii[row], share),
     lcb,
     lcf,
     mct,
     freeSurface,
-    gm,
+    gm: km - kg - freeSurface,
     trim,
-    heel: gm < LEAST_STABLE_GM ? null : degrees(Math.atan(tcg / gm)),
+    heel: null,
     draft,
-    draftFore: draft - slope * (hull.foreX - lcf),
-    draftAft: draft + slope * (lcf - hull.aftX),
-    strength: hullGirder(hull.sections, weights.sections, row, share),
+    draftMid: (draftFore + draftAft) / 2,
+    draftFore,
+    draftAft,
+    strength: hull.girder
+      ? slicedGirder(hull.girder, weights, (x) => draftAft - slope * (x - aftX))
+      : hullGirder(hull.sections, weights.sections, row, share, { density, twists: weights.twists }),
     tops: weights.tops,
+    water,
+    weights,
   };
+  condition.heel = heelOf(hull, condition);
+  return condition;
 }
 
 /** Undefined for a ship without hydrostatics. */

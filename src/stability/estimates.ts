@@ -3,6 +3,8 @@ import type { StackContents } from '../model/stackContents';
 import type { Stowage } from '../model/stowage';
 import type { Ship } from '../model/types';
 import { counted } from '../model/words';
+import type { Condition } from './condition';
+import { unknownSurfaces } from './slackTanks';
 
 export type Figure = 'gm' | 'trim' | 'heel' | 'draft';
 
@@ -28,7 +30,7 @@ const unweighedIn = memoize(
   (contents: StackContents): number => contents.filter(({ box }) => box.weight === null).length,
 );
 
-export function estimatesIn(stowage: Stowage): Estimate[] {
+export function estimatesIn(stowage: Stowage, condition?: Condition): Estimate[] {
   const estimates = stowage.ship.estimated.map((part) => SHIP_ESTIMATES[part]);
   const unweighed = sum(stowage.byStack, unweighedIn);
   if (unweighed)
@@ -37,6 +39,12 @@ export function estimatesIn(stowage: Stowage): Estimate[] {
     estimates.push({
       what: `${counted(stowage.strays.length, 'box')} in no known slot count as on the centre line`,
       affects: ALL,
+    });
+  const slack = condition ? unknownSurfaces(stowage.ship, condition).length : 0;
+  if (slack)
+    estimates.push({
+      what: `the free surface of ${counted(slack, 'slack tank')} is left out`,
+      affects: ['gm', 'heel'],
     });
   return estimates;
 }

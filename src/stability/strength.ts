@@ -1,10 +1,32 @@
+import { between, itself, mix } from '../model/between';
 import { sum } from '../model/math';
-import type { Section } from '../model/types';
+import type { Girder, Hydrostatics, Section, Station } from '../model/types';
+import { edgesOf } from './bearing';
+import type { Weights } from './weights';
 
-/** Still-water shear (t) just aft of a section, and bending (t·m, hogging positive) at its middle. */
+/** In still water: shear (t), bending (t·m, hogging positive) and torsion (t·m). */
 export interface SectionForces {
   shear: number;
   bending: number;
+  torsion: number;
+}
+
+export type Force = keyof SectionForces;
+
+/** The places at which `Condition.strength` is given. */
+export const stationsOf = (hull: Hydrostatics): readonly Station[] => hull.girder?.stations ?? hull.sections;
+
+/** Endless where there is no limit. A harbour limit that is not given is the one at sea. */
+export function allowedAt(station: Station, force: Force, inHarbour = false): [number, number] {
+  const harbour = inHarbour ? station.harbour : undefined;
+  if (force === 'shear')
+    return [harbour?.minShear ?? station.minShear ?? -Infinity, harbour?.maxShear ?? station.maxShear ?? Infinity];
+  if (force === 'torsion') {
+    const most = harbour?.maxTorsion ?? station.maxTorsion ?? Infinity;
+    return [-most, most];
+  }
+  const hogging = harbour?.maxBending ?? station.maxBending ?? Infinity;
+  return [-(harbour?.maxSagging ?? station.maxSagging ?? hogging), hogging];
 }
 
 /** Each section's share of the waterplane between two table rows, and the centre and second moment of those shares. */
@@ -17,21 +39,61 @@ export function waterplane(
   return { areas, centre, inertia: sum(sections.keys(), (i) => areas[i] * (sections[i].x - centre) ** 2) };
 }
 
-/** Sums load less buoyancy from the bow, with the buoyancy trimmed until it balances the load. */
+/**
+ * Sums load less buoyancy from the bow, with the buoyancy trimmed until it balances the load. Shear and torsion are for
+ * just aft of each section, and bending for its middle. `density` is that of the water, as a share of the sea's.
+ */
 export function hullGirder(
   sections: readonly Section[],
   loads: readonly number[],
   row: number,
   share: number,
+  { density = 1, twists = [] }: { density?: number; twists?: readonly number[] } = {},
 ): SectionForces[] {
   const { areas, centre, inertia } = waterplane(sections, row);
-  const net = sections.map(({ buoyancy }, i) => loads[i] - buoyancy[row - 1] - share * areas[i]);
+  const net = sections.map(({ buoyancy }, i) => loads[i] - density * buoyancy[row - 1] - density * share * areas[i]);
   const tilt = sum(sections.keys(), (i) => net[i] * sections[i].x) / inertia;
-  let shear = 0;
-  let bending = 0;
+  const righting = sum(twists, itself) / sum(sections.keys(), (i) => loads[i] - net[i]);
+  let [shear, bending, torsion] = [0, 0, 0];
   return sections.map(({ x }, i) => {
     if (i) bending += shear * (sections[i - 1].x - x);
     shear += net[i] - tilt * areas[i] * (x - centre);
-    return { shear, bending };
+    torsion += (twists[i] ?? 0) - righting * (loads[i] - net[i]);
+    return { shear, bending, torsion };
+  });
+}
+
+/**
+ * Sums load less buoyancy from the stern, as booklets do. The Bonjean areas at the waterline give the shape of the
+ * buoyancy, which is then scaled and tilted to balance the load exactly.
+ */
+export function slicedGirder(girder: Girder, weights: Weights, waterline: (x: number) => number): SectionForces[] {
+  const { stations, drafts } = girder;
+  const { slices, twists } = weights;
+  const edges = edgesOf(girder);
+  const middle = (i: number): number => (edges[i] + edges[i + 1]) / 2;
+  let [volume, moment, inertia, mass, massMoment] = [0, 0, 0, 0, 0];
+  const immersed = stations.map(({ volumes }, i) => {
+    const x = middle(i);
+    const { low, high, share } = between(drafts, waterline(x), itself);
+    const part = Math.max(1e-6, mix(volumes[low], volumes[high], share));
+    volume += part;
+    moment += part * x;
+    inertia += part * x * x;
+    mass += slices[i];
+    massMoment += slices[i] * x;
+    return part;
+  });
+  const centre = moment / volume;
+  const tilt = (massMoment - mass * centre) / (inertia - moment * centre);
+  const righting = sum(twists, itself) / mass;
+  let [shear, bending, torsion] = [0, 0, 0];
+  return stations.map((_, i) => {
+    const buoyancy = immersed[i] * (mass / volume + tilt * (middle(i) - centre));
+    const net = slices[i] - buoyancy;
+    bending += (shear + net / 2) * (edges[i + 1] - edges[i]);
+    shear += net;
+    torsion += twists[i] - righting * buoyancy;
+    return { shear, bending, torsion };
   });
 }

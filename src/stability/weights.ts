@@ -4,7 +4,12 @@ import { topOf, type StackContents } from '../model/stackContents';
 import { AT_SEA, type Setting } from '../model/setting';
 import { layoutOf, parseSlot } from '../model/slots';
 import type { Stowage, Stray } from '../model/stowage';
+import { liquidIn } from '../model/tanks';
 import type { PointWeight, Ship, Tank } from '../model/types';
+import { bayBearings, bearingOf, stackPlaces, tankBearings, type Bearing } from './bearing';
+
+export { PRESSED } from '../model/tanks';
+export { sectionAt, stackPlaces, tankSpreads } from './bearing';
 
 /** Everything on board, summed: tonnes and their moments about the origin. */
 export interface Weights {
@@ -15,65 +20,55 @@ export interface Weights {
   freeSurface: number;
   /** Tonnes in each strength section. */
   sections: number[];
+  /** Tonnes in each slice of the girder. */
+  slices: number[];
+  /** The moment to starboard of each slice, or without a girder of each section. */
+  twists: number[];
   /** The highest cargo in each of the ship's bays. */
   tops: number[];
   setting: Setting;
+  /** Tonnes in each tank; empty for dry weights. */
+  fillings: readonly number[];
 }
 
-/** A tank is slack, and has a free surface, until it is this full. */
-export const PRESSED = 0.98;
-
-export function sectionAt(ship: Ship, x: number): number {
-  const sections = ship.hydrostatics?.sections ?? [];
-  return minBy(range(sections.length), (index) => Math.abs(sections[index].x - x)) ?? 0;
-}
-
-/** For each stack, its strength section and the index of its bay. */
-export const stackPlaces = memoize((ship: Ship) => {
-  const places = new Map(ship.bays.map((bay, index) => [bay, { bay: index, section: sectionAt(ship, bay.x) }]));
-  return layoutOf(ship).bayOf.map((bay) => places.get(bay)!);
-});
-
-/** For each tank, the share of its contents that each section carries. */
-export const tankSpreads = memoize((ship: Ship) =>
-  ship.tanks.map((tank) => {
-    const spread = tank.spread ?? [{ section: sectionAt(ship, tank.x), share: 1 }];
-    const total = sum(spread, ({ share }) => share);
-    return spread.map(({ section, share }) => ({ section, share: share / total }));
-  }),
-);
-
-function add(total: Weights, { weight, x, y, z }: PointWeight): void {
+function add(total: Weights, { weight, x, y, z }: PointWeight, { sections, slices }: Bearing): void {
   total.mass += weight;
   total.mx += weight * x;
   total.my += weight * y;
   total.mz += weight * z;
+  for (const { section, share } of sections) total.sections[section] += weight * share;
+  for (const { section, share } of slices) total.slices[section] += weight * share;
+  for (const { section, share } of slices.length ? slices : sections) total.twists[section] += weight * share * y;
 }
 
-function addPoint(ship: Ship, total: Weights, point: PointWeight): void {
-  add(total, point);
-  if (total.sections.length) total.sections[sectionAt(ship, point.x)] += point.weight;
-}
+export const addWeight = (ship: Ship, total: Weights, point: PointWeight): void =>
+  add(total, point, bearingOf(ship, point));
 
 export const copyWeights = (weights: Weights): Weights => ({
   ...weights,
   sections: [...weights.sections],
+  slices: [...weights.slices],
+  twists: [...weights.twists],
   tops: [...weights.tops],
 });
 
 const lightship = memoize((ship: Ship): Weights => {
-  const sections = (ship.hydrostatics?.sections ?? []).map(() => 0);
+  const hull = ship.hydrostatics;
+  const zeros = (list: readonly unknown[] = []): number[] => list.map(() => 0);
   const total = {
     mass: 0,
     mx: 0,
     my: 0,
     mz: 0,
     freeSurface: 0,
-    sections,
-    tops: ship.bays.map(() => 0),
+    sections: zeros(hull?.sections),
+    slices: zeros(hull?.girder?.stations),
+    twists: zeros(hull?.girder?.stations ?? hull?.sections),
+    tops: zeros(ship.bays),
     setting: AT_SEA,
+    fillings: [],
   };
-  for (const point of ship.hydrostatics?.lightship ?? []) addPoint(ship, total, point);
+  for (const point of hull?.lightship ?? []) addWeight(ship, total, point);
   return total;
 });
 
@@ -81,10 +76,11 @@ const lightship = memoize((ship: Ship): Weights => {
 export function addContents(ship: Ship, total: Weights, contents: StackContents, sign = 1): void {
   const layout = layoutOf(ship);
   const places = stackPlaces(ship);
+  const bearings = bayBearings(ship);
   for (const { box, slot, z } of contents) {
     const weight = sign * massOf(box);
-    add(total, { weight, x: layout.xOf(slot), y: ship.stacks[slot.stack].y, z: z + VCG_SHARE * box.height });
-    if (total.sections.length) total.sections[places[slot.stack].section] += weight;
+    const point = { weight, x: layout.xOf(slot), y: ship.stacks[slot.stack].y, z: z + VCG_SHARE * box.height };
+    add(total, point, bearings[places[slot.stack].bay][slot.end]);
   }
 }
 
@@ -103,32 +99,32 @@ export const dryWeights = memoize((stowage: Stowage): Weights => {
     addContents(ship, total, contents);
     total.tops[places[stack].bay] = Math.max(total.tops[places[stack].bay], topOf(contents));
   });
-  for (const stray of stowage.strays) addPoint(ship, total, strayWeight(ship, stray));
+  for (const stray of stowage.strays) addWeight(ship, total, strayWeight(ship, stray));
   return total;
 });
 
 /** The light ship, her cargo and the other weights, with empty tanks. */
 export function dryWeightsIn(setting: Setting, stowage: Stowage): Weights {
   const total = { ...copyWeights(dryWeights(stowage)), setting };
-  for (const weight of setting.otherWeights) addPoint(stowage.ship, total, weight);
+  for (const weight of setting.otherWeights) addWeight(stowage.ship, total, weight);
   return total;
 }
 
-export const tankVcg = (tank: Tank, filling: number): number =>
-  tank.zEmpty + ((tank.zFull - tank.zEmpty) * filling) / tank.capacity;
+export const tankVcg = (tank: Tank, filling: number, density?: number | null): number =>
+  liquidIn(tank, filling, density).z;
 
-export const freeSurfaceOf = (tank: Tank, filling: number): number =>
-  filling > 0 && filling < PRESSED * tank.capacity ? (tank.freeSurface ?? 0) : 0;
+export const freeSurfaceOf = (tank: Tank, filling: number, density?: number | null): number =>
+  liquidIn(tank, filling, density).freeSurface;
 
 export function withTanks(ship: Ship, dry: Weights, fillings: readonly number[]): Weights {
   const total = copyWeights(dry);
-  const spreads = tankSpreads(ship);
+  total.fillings = fillings;
+  const bearings = tankBearings(ship);
   ship.tanks.forEach((tank, index) => {
-    const weight = fillings[index];
-    add(total, { weight, x: tank.x, y: tank.y, z: tankVcg(tank, weight) });
-    total.freeSurface += freeSurfaceOf(tank, weight);
-    if (total.sections.length)
-      for (const { section, share } of spreads[index]) total.sections[section] += weight * share;
+    if (!fillings[index]) return;
+    const liquid = liquidIn(tank, fillings[index], dry.setting.densities?.[index]);
+    add(total, liquid, bearings[index]);
+    total.freeSurface += liquid.freeSurface;
   });
   return total;
 }

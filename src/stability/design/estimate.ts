@@ -10,6 +10,26 @@ const LEAST_BEAM = 16;
 const CARGO_LENGTH = 0.9;
 const BOW_LENGTH = 0.08;
 
+type Outfit = ReturnType<typeof outfit>;
+
+/** The hull goes to the bays, whose positions may be true ones. */
+function moved({ hydrostatics: hull, tanks }: Outfit, by: number): Outfit {
+  const on = (x: number): number => round(x + by, 3);
+  const shifted = <Part extends { x: number }>(parts: Part[]): Part[] =>
+    parts.map((part) => ({ ...part, x: on(part.x) }));
+  return {
+    tanks: shifted(tanks),
+    hydrostatics: {
+      ...hull,
+      aftX: on(hull.aftX),
+      foreX: on(hull.foreX),
+      table: hull.table.map((row) => ({ ...row, lcb: on(row.lcb), lcf: on(row.lcf) })),
+      lightship: shifted(hull.lightship),
+      sections: shifted(hull.sections),
+    },
+  };
+}
+
 /** Gives a ship without hydrostatics those of a typical hull around her slots. Every figure from them is a guess. */
 export function withEstimatedHydrostatics(ship: Ship): Ship {
   if (!ship.stacks.length) return ship;
@@ -20,13 +40,11 @@ export function withEstimatedHydrostatics(ship: Ship): Ship {
   const form = containerHull({ length, beam, depth: Math.max(deckBase - HATCH_HEIGHT, 0.45 * beam) });
   const spare = length * CARGO_LENGTH - (fore - aft + 13);
   const shift = length * (0.5 - BOW_LENGTH) - 6.5 - spare / 2 - fore;
-  const bays = ship.bays.map((bay) => ({ ...bay, x: round(bay.x + shift, 2) }));
   const count = Math.round(length / 14.6);
   const sections = Array.from({ length: count }, (_, index) => round((0.5 - (index + 0.5) / count) * length, 2));
   return {
     ...ship,
-    bays,
-    ...outfit(form, sections, -0.28 * length),
+    ...moved(outfit(form, sections, -0.28 * length), round(-shift, 2)),
     estimated: unique([...ship.estimated, 'hydrostatics']),
   };
 }

@@ -1,8 +1,9 @@
-import { clamp, radians, range, round, sum } from '../../model/math';
-import { SEA_WATER } from '../../model/setting';
+import { radians, range, round, sum } from '../../model/math';
+import { densityOf } from '../../model/tanks';
 import type { Hydrostatics, HydroRow, PointWeight, Tank } from '../../model/types';
 import { isCodeCriteria, type GzCurve } from '../gz';
 import type { HullForm } from './form';
+import { seagoing, strengthLimits } from './limits';
 import { crossCurves, integrate, KN_ANGLES } from './table';
 
 // Light ship, tanks and limits from rules of thumb that are fitted to ships of 1,700 to 24,000 TEU.
@@ -45,7 +46,7 @@ function tanksOf(form: HullForm, xs: readonly number[], engineX: number): Tank[]
     box: { long: number; wide: number; y: number; low: number; high: number },
   ): void => {
     const x = round(sum(sections, (section) => xs[section]) / sections.length, 2);
-    const density = holds === 'fuel' ? 0.95 : SEA_WATER;
+    const density = densityOf({ holds });
     for (const side of box.y ? [-1, 1] : [0]) {
       tanks.push({
         name: `${name}${['  P', '', '  S'][side + 1].slice(1)}`,
@@ -95,13 +96,9 @@ function tanksOf(form: HullForm, xs: readonly number[], engineX: number): Tank[]
     low: DOUBLE_BOTTOM,
     high: 0.85 * depth,
   });
-  add('Water and stores', 'stores', [nearest(engineX)], {
-    long: 0.03 * length,
-    wide: 0.2 * beam,
-    y: 0,
-    low: 0.7 * depth,
-    high: 0.9 * depth,
-  });
+  const inEngineRoom = { long: 0.015 * length, wide: 0.2 * beam, y: 0, low: 0.7 * depth, high: 0.9 * depth };
+  add('Fresh water', 'water', [nearest(engineX)], inEngineRoom);
+  add('Oils and stores', 'stores', [nearest(engineX)], inEngineRoom);
   return tanks;
 }
 
@@ -122,16 +119,13 @@ export function outfit(
   xs: readonly number[],
   engineX: number,
 ): { hydrostatics: Hydrostatics; tanks: Tank[] } {
-  const { length, beam, depth } = form;
+  const { length, depth } = form;
   const rows = range(23).map((step) => integrate(form, round((0.06 + 0.03 * step) * depth, 2), xs));
   const kn = crossCurves(
     form,
     rows.map(({ row }) => row.displacement),
   );
   const table = rows.map(({ row }, index) => ({ ...row, kn: kn[index] }));
-  const maxBending = 0.17 * length ** 2 * beam;
-  const taper = (x: number): number => clamp(2.9 * (1 - Math.abs((2 * x) / length) * 0.98), 0.2, 1);
-  const maxShear = round((5 * maxBending) / length);
   return {
     tanks: tanksOf(form, xs, engineX),
     hydrostatics: {
@@ -141,13 +135,15 @@ export function outfit(
       lightship: lightship(form, xs, engineX),
       sections: xs.map((x, index) => ({
         x,
-        minShear: -maxShear,
-        maxShear,
-        maxBending: round(maxBending * taper(x)),
+        ...strengthLimits(form, x),
         buoyancy: rows.map(({ buoyancy }) => buoyancy[index]),
       })),
       knAngles: KN_ANGLES,
       requiredGm: table.map((row) => ({ draft: row.draft, gm: leastGm(row) })),
+      ...seagoing(
+        form,
+        table.map(({ draft }) => draft),
+      ),
     },
   };
 }

@@ -1,21 +1,13 @@
 import type { ReactNode } from 'react';
 import { maxOf, minOf, round } from '../../../model/math';
 import type { Bridge, Ship } from '../../../model/types';
-import { typicalLashing } from '../../../stability/design/lashing';
 import { SHIP_ESTIMATES } from '../../../stability/estimates';
 import { Check, Field, NumberField, optionsOf, TextInput } from '../../parts/fields';
 import type { EditorProps } from './editorProps';
+import { LashingEditor } from './LashingEditor';
 
 const NAMES = { name: 'Name', imo: 'IMO number', callSign: 'Call sign' };
 const BRIDGE = { x: 'Bridge at, m', eye: 'Eye above keel, m', bowX: 'Bow at, m', lengthOverall: 'Length overall, m' };
-const LASHING = {
-  rollAngle: 'Roll angle, °',
-  rollPeriod: 'Roll period, s',
-  rollCentre: 'Roll centre, m',
-  lashedHeight: 'Lashed height, m',
-  maxRacking: 'Racking limit, kN',
-  maxCorner: 'Corner limit, kN',
-};
 
 /** A start for the planner to correct. */
 function someBridge({ bays, stacks }: Ship): Bridge {
@@ -29,12 +21,7 @@ function someBridge({ bays, stacks }: Ship): Bridge {
 }
 
 export function Particulars({ ship, change }: EditorProps): ReactNode {
-  const { bridge, lashing } = ship;
-  const someLashing = typicalLashing(
-    2 * maxOf(ship.stacks, ({ y }) => y, 10) + 2.8,
-    minOf(ship.stacks, ({ deck, base }) => (deck ? base : Infinity), 30),
-    2,
-  );
+  const { bridge } = ship;
   return (
     <>
       <div className="fields">
@@ -71,23 +58,7 @@ export function Particulars({ ship, change }: EditorProps): ReactNode {
             />
           ))}
       </div>
-      <Check
-        label="Estimate lashing forces"
-        checked={lashing !== undefined}
-        onChange={(on) => change((draft) => (draft.lashing = on ? someLashing : undefined))}
-      />
-      <div className="fields">
-        {lashing &&
-          optionsOf(LASHING).map(([field, label]) => (
-            <NumberField
-              key={field}
-              label={label}
-              value={lashing[field]}
-              min={0}
-              onChange={(value) => change((draft) => (draft.lashing![field] = value!))}
-            />
-          ))}
-      </div>
+      <LashingEditor ship={ship} change={change} />
       {ship.estimated.map((part) => (
         <p key={part} className="toolbar">
           Marked as an estimate: {SHIP_ESTIMATES[part].what}.
