@@ -17,8 +17,8 @@ export function strengthLimits({ length, beam, depth }: Dimensions, x: number): 
   const bending = 0.17 * length ** 2 * beam;
   const taper = clamp(2.9 * (1 - Math.abs((2 * x) / length) * 0.98), 0.2, 1);
   const shear = (5 * bending) / length;
-  // Class asks for about 3.2 t·m for each metre of breadth and each box in a cross section of the hold.
-  const torsion = 3.2 * beam * (beam / 2.5) * (depth / 2.6);
+  // For each metre of breadth and each box in a cross section of the hold: about twice the least that class asks for.
+  const torsion = 6 * beam * (beam / 2.5) * (depth / 2.6);
   const limits = (factor: typeof IN_HARBOUR): Omit<Section, 'x' | 'buoyancy'> => ({
     minShear: -round(factor.shear * shear),
     maxShear: round(factor.shear * shear),
