@@ -1,5 +1,6 @@
 import { CONSUMABLES, type Consumable } from './consumables';
 import type { Plan } from './types';
+import { fixed } from './words';
 
 // A leg goes by the call that it leads to, so the first call has none.
 
@@ -30,3 +31,23 @@ export function usedOnLeg(plan: Plan, call: number, kind: Consumable): number | 
 /** Whether any leg uses fuel or water, or any call takes them. */
 export const movesConsumables = (plan: Plan): boolean =>
   plan.calls.some(({ bunkers }, call) => CONSUMABLES.some((kind) => bunkers?.[kind] || usedOnLeg(plan, call, kind)));
+
+/** A schedule is made in whole hours. */
+const SLACK_HOURS = 1;
+
+/** Where the times contradict each other, or the speed. */
+export const timeConflicts = ({ calls }: Plan): string[] =>
+  calls.flatMap(({ port, eta, etd, leg }, call) => {
+    const left = calls[call - 1]?.etd;
+    const allowed = left && eta ? hoursBetween(left, eta) : Infinity;
+    const needed = leg?.distance && leg.speed ? leg.distance / leg.speed : 0;
+    return [
+      ...(allowed <= 0 ? [`The ETA at ${port} is not after the ETD from ${calls[call - 1].port}.`] : []),
+      ...(allowed > 0 && needed > allowed + SLACK_HOURS
+        ? [
+            `The ETA at ${port} needs ${fixed(leg!.distance! / allowed, 1)} kn, and the leg has ${fixed(leg!.speed!, 1)}.`,
+          ]
+        : []),
+      ...(eta && etd && hoursBetween(eta, etd) < 0 ? [`The ETD from ${port} is before the ETA there.`] : []),
+    ];
+  });

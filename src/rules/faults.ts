@@ -82,12 +82,17 @@ export function added<T extends Pick<Breach, 'id' | 'excess'>>(before: readonly 
   return after.filter(({ id, excess = 0 }) => !(excess <= known.get(id)! + EPSILON));
 }
 
-export const toFault = ({ rule, severity, at, subject, excess, message }: RuleFinding): Fault => ({
+export function eachPairOnce(breaches: readonly Breach[]): Breach[] {
+  const listed = new Set<string>();
+  return breaches.filter(({ rule, pair }) => !pair || listed.size < listed.add(`${rule.id} ${pair}`).size);
+}
+
+export const toFault = ({ rule, severity, at, subject, pair, excess, message }: RuleFinding): Fault => ({
   rule: rule.id,
   severity,
   position: at?.slot.code ?? null,
   message: message(),
-  id: [rule.id, at?.slot.code, at?.box.key, subject].filter(Boolean).join(' '),
+  id: (pair ? [rule.id, pair] : [rule.id, at?.slot.code, at?.box.key, subject]).filter(Boolean).join(' '),
   ...(at && { box: at.box.key }),
   ...(excess !== undefined && { excess }),
 });
@@ -142,7 +147,10 @@ export function faultsAt(plan: Plan, call: number, phase: Phase = 'departure'): 
     id: `unknown-slot ${code} ${box.key}`,
     box: box.key,
   }));
-  const ofStow = [...stowage.byStack.flatMap((_, stack) => stackBreaches(scene, stack)).map(toFault), ...strays];
+  const ofStow = [
+    ...eachPairOnce(stowage.byStack.flatMap((_, stack) => stackBreaches(scene, stack))).map(toFault),
+    ...strays,
+  ];
   return worstFirst([...shipFaultsAt(plan, call, phase, scene), ...ofStow.map((fault) => withAcceptance(plan, fault))]);
 }
 

@@ -12,6 +12,8 @@ export interface Finding {
   at?: Stowed;
   /** Tells apart the findings of one rule that are about no single box. */
   subject?: string;
+  /** The same for both boxes of a conflict, each of which reports it. Lists of faults show it once. */
+  pair?: string;
   /** By how much a limit is broken, so that better can be told from worse. */
   excess?: number;
   /** Where it is milder than its rule, as when the file cannot settle it. */

@@ -25,8 +25,8 @@ export const under = (rule: string, sentences: readonly string[] = []): Unchecke
 function portGaps(plan: Plan, call: number): string[] {
   const { maxDraft, waterDensity } = plan.calls[call];
   // Without the port's name, so that a voyage's report says it once.
-  if (maxDraft === undefined) return ['The port has no draft limit in the plan.'];
-  return waterDensity === undefined ? ["The port's water density is not given; sea water is assumed."] : [];
+  if (maxDraft === undefined) return ['The plan has no draft limit for the port that she leaves or reaches.'];
+  return waterDensity === undefined ? ['A port has a draft limit and no water density; sea water is assumed.'] : [];
 }
 
 /** Fillings that nobody has entered up to this moment. */
@@ -70,7 +70,9 @@ function legGaps(plan: Plan, call: number): string[] {
 
 /** What is unknown of an arrival, beyond what was unknown of the departure before it. */
 export const uncheckedOnArrival = (plan: Plan, call: number): Unchecked[] =>
-  plan.ship.hydrostatics ? under('arrival', legGaps(plan, call)) : under('arrival', [NO_HYDROSTATICS]);
+  plan.ship.hydrostatics
+    ? [...under('arrival', legGaps(plan, call)), ...under('draft', portGaps(plan, call))]
+    : under('arrival', [NO_HYDROSTATICS]);
 
 /** Each rule that lacked data in one condition, and each assumption. */
 export function uncheckedAt(plan: Plan, call: number, phase: Phase = 'departure'): Unchecked[] {
@@ -78,7 +80,7 @@ export function uncheckedAt(plan: Plan, call: number, phase: Phase = 'departure'
   const afloat = scene.condition !== undefined;
   return [
     ...SHIP_RULES.flatMap(({ id, unchecked }) => under(id, afloat ? unchecked?.(scene) : [NO_HYDROSTATICS])),
-    ...(afloat ? under('draft', portGaps(plan, call)) : []),
+    ...(afloat && phase === 'departure' ? under('draft', portGaps(plan, call)) : []),
     ...(afloat ? under('consumables', stockGaps(plan, call, phase)) : []),
     ...(phase === 'arrival' ? uncheckedOnArrival(plan, call) : []),
     ...STACK_RULES.flatMap(({ id, unchecked }) => under(id, unchecked?.(scene))),

@@ -129,7 +129,8 @@ export async function reopen(entry: SavedPlan): Promise<boolean> {
   }
   if (release) {
     owned?.release();
-    owned = { id: entry.id, edits: edits.length ? Infinity : 0, release };
+    // Patches must never be added to a snapshot in an older format.
+    owned = { id: entry.id, edits: edits.length || !snapshot.startsWith(asPlanDocument('{')) ? Infinity : 0, release };
   } else if (navigator.locks)
     notify('info', 'This plan is open in another tab, so this tab works on a copy of its own.');
   adopting = release !== undefined;

@@ -130,6 +130,7 @@ export const COMMANDS = {
       edit(`Delete ${counted(theView().selection.size, 'box')}`, (plan) => removeBoxes(plan, [...theView().selection])),
   },
   rotation: dialog('Rotation and ports…', 'rotation'),
+  schedule: dialog('Schedule, fuel and water…', 'schedule'),
   ship: dialog('Ship editor…', 'ship'),
   library: dialog('Ship library…', 'library'),
   estimate: {

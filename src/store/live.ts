@@ -1,4 +1,5 @@
 import type { Remote } from 'comlink';
+import type { Patch } from 'immer';
 import { create } from 'zustand';
 import { minOf } from '../model/math';
 import { departures } from '../model/plan';
@@ -61,6 +62,12 @@ export function latestOnly(job: (isStale: () => boolean) => Promise<void>): () =
 /** The first call whose voyage figures are out of date. */
 let staleFrom = 0;
 
+/** What a call's own work changes. Its port and its leg also bear on the arrival that the call before answers for. */
+const OWN_WORK = new Set<unknown>(['moves', 'tanks', 'leftAshore', 'proof']);
+
+const firstCallChanged = ({ path: [part, call, field] }: Patch): number =>
+  part === 'calls' && field ? Math.max(0, Number(call) - (OWN_WORK.has(field) ? 0 : 1)) : 0;
+
 const refreshGauges = latestOnly(async (isStale) => {
   const { call, phase, playback } = theView();
   const reading = await gauges.ask((mirror) =>
@@ -101,7 +108,7 @@ export function startLiveFigures(): void {
     for (const worker of [gauges, analyst])
       if (whole) worker.leaveBehind();
       else worker.tell((mirror) => mirror.patch(patches));
-    staleFrom = minOf(patches, ({ path }) => (path[0] === 'calls' && path.length > 2 ? Number(path[1]) : 0), staleFrom);
+    staleFrom = minOf(patches, firstCallChanged, staleFrom);
     if (whole) useLive.setState({ reading: undefined, analysis: undefined, voyage: [] });
     queueMicrotask(refresh);
   });

@@ -8,6 +8,7 @@ import { stowageAt, type Phase } from '../model/timeline';
 import type { Plan } from '../model/types';
 import type { WorkStep } from '../model/workStep';
 import { stowageAfter } from '../rules/cranes';
+import type { Fault } from '../rules/faults';
 import { nextTask } from '../worker/nextTask';
 import { thePlan, usePlan } from './plan';
 
@@ -19,6 +20,8 @@ export type ColourBy = 'pod' | 'pol' | 'weight' | 'type' | 'operator';
 export type DialogName =
   | 'import'
   | 'rotation'
+  | 'schedule'
+  | 'accept'
   | 'boxes'
   | 'addBoxes'
   | 'ship'
@@ -50,6 +53,8 @@ interface ViewState {
   /** Boxes that were cut, and wait to be pasted. */
   clipboard: readonly string[];
   dialog: DialogName | undefined;
+  /** The fault that the dialog for accepting one is about. */
+  accepting: Fault | undefined;
   /** Calls shown in place of the plan's own, without being part of it yet. */
   proposal: CallChanges | undefined;
   /** Cargo work that is being played through. */
@@ -73,6 +78,7 @@ export const useView = create<ViewState>(() => ({
   cursor: undefined,
   clipboard: [],
   dialog: undefined,
+  accepting: undefined,
   proposal: undefined,
   playback: undefined,
   comparison: undefined,

@@ -1,14 +1,17 @@
 import { applyPatches, enablePatches, setAutoFreeze, type Patch } from 'immer';
 import { massOf, teuOf } from '../model/box';
-import type { Curve } from '../model/findings';
-import { range, sum } from '../model/math';
+import { capacityFor, stockOf } from '../model/consumables';
+import type { Curve, Unchecked } from '../model/findings';
+import { sum } from '../model/math';
 import { ashoreAt, withCalls, type CallChanges } from '../model/plan';
+import { settingAt } from '../model/setting';
 import type { Change, Stowage } from '../model/stowage';
 import { departureAt, stowageAt, tanksAt, type Phase } from '../model/timeline';
 import type { Plan, Positions } from '../model/types';
 import type { WorkStep } from '../model/workStep';
 import { accountOf, type Account } from '../planning/reports/account';
 import { curvesOf } from '../planning/reports/findings';
+import { faultsElsewhere, reviewOf, type FaultElsewhere } from '../planning/reports/review';
 import {
   conditionAfter,
   faultsAdded,
@@ -21,8 +24,18 @@ import { fill } from '../planning/manual/fill';
 import { craneSplitAt, stowageAfter, workSequenceAt, type CraneSplit } from '../rules/cranes';
 import { faultsAt, isError, type Fault } from '../rules/faults';
 import { restowsAt, type Restow } from '../rules/restows';
-import { allowedHeel, boundsOf, breachOf, limitsAt, peakShare, type BoundName } from '../stability/bounds';
-import { conditionOf, type Condition } from '../stability/condition';
+import { uncheckedAt } from '../rules/unchecked';
+import { conditionDuringWork, harbourLimits, type WorkCheck } from '../rules/voyage/cargoWork';
+import {
+  allowedHeel,
+  boundsOf,
+  breachOf,
+  limitsAt,
+  peakShare,
+  type BoundName,
+  type CallLimits,
+} from '../stability/bounds';
+import { conditionAt, conditionOf, type Condition } from '../stability/condition';
 import { estimatesIn, type Estimate } from '../stability/estimates';
 import { gzCurve, isCodeCriteria, type Criterion } from '../stability/gz';
 import { ballastIn } from '../stability/weights';
@@ -49,6 +62,7 @@ export interface Reading {
 
 export interface Analysis {
   faults: Fault[];
+  unchecked: Unchecked[];
   restows: (Omit<Restow, 'box'> & { key: string })[];
   cranes: CraneSplit;
   curves: Curve[];
@@ -60,15 +74,32 @@ export interface CallFigures {
   cargo: number;
   ashore: number;
   restows: number;
+  /** At departure and in cargo work. */
   errors: number;
   ballast: number;
   gm: number | null;
   trim: number | null;
   limits: Reading['limits'] | undefined;
+  /** The faults of the cargo work, and those that the next arrival adds. */
+  elsewhere: FaultElsewhere[];
+  /** Of the departure, the cargo work and the next arrival together. */
+  unchecked: Unchecked[];
+  work: WorkCheck | undefined;
+  /** At the next call. Undefined where there is none, or she has no hydrostatics. */
+  arrival: (Reading & { fuel: number | undefined }) | undefined;
 }
 
 /** Key to new slot, or to null for ashore. */
 export type Moves = [key: string, to: string | null][];
+
+/** What a reading takes as given, in place of the plan's own. */
+interface Known {
+  condition?: Condition;
+  tanks?: number[];
+  limits?: CallLimits;
+}
+
+const NO_LIMIT: [number, number] = [-Infinity, Infinity];
 
 /** A worker's copy of the plan, kept up by patches, that answers questions about it. */
 export class Mirror {
@@ -76,6 +107,7 @@ export class Mirror {
   /** With the proposal, if one is on show. */
   private plan!: Plan;
   private steps: { plan: Plan; call: number; list: WorkStep[] } | undefined;
+  private faults: { plan: Plan; call: number; phase: Phase; list: Fault[] } | undefined;
 
   load(json: string): void {
     this.plan = this.base = JSON.parse(json);
@@ -89,14 +121,14 @@ export class Mirror {
     this.plan = withCalls(this.base, calls);
   }
 
-  private read(stowage: Stowage, { call, phase }: Moment, known?: Condition): Reading | undefined {
+  private read(stowage: Stowage, { call, phase }: Moment, known: Known = {}): Reading | undefined {
     const { plan } = this;
-    const tanks = tanksAt(plan, call, phase);
-    const condition = known ?? conditionOf(stowage, tanks);
+    const { tanks = tanksAt(plan, call, phase), limits = limitsAt(plan, call) } = known;
+    const condition = known.condition ?? conditionOf(stowage, tanks, settingAt(plan, call, phase));
     if (!condition) return undefined;
-    const bounds = boundsOf(plan.ship, limitsAt(plan, call), condition);
+    const bounds = boundsOf(plan.ship, limits, condition);
     const rangeOf = (name: BoundName): [number, number] =>
-      bounds.filter((bound) => bound.name === name).map(({ min, max }): [number, number] => [min, max])[0];
+      bounds.filter((bound) => bound.name === name).map(({ min, max }): [number, number] => [min, max])[0] ?? NO_LIMIT;
     const heel = allowedHeel(plan.ship, plan.limits, condition.gm);
     return {
       condition,
@@ -120,7 +152,7 @@ export class Mirror {
   readingAfter(call: number, moves: Moves): Reading | undefined {
     const changes = this.changesOf(moves);
     const condition = conditionAfter(this.plan, call, changes);
-    return this.read(departureAt(this.plan, call).with(changes), { call, phase: 'departure' }, condition);
+    return this.read(departureAt(this.plan, call).with(changes), { call, phase: 'departure' }, { condition });
   }
 
   faultsAdded(call: number, moves: Moves): Fault[] {
@@ -133,17 +165,29 @@ export class Mirror {
     return this.steps.list;
   }
 
-  /** During cargo work, after so many steps, with the tanks as on arrival. */
+  /** During cargo work, after so many steps, against her limits in harbour. */
   readingDuringWork(call: number, done: number): Reading | undefined {
-    return this.read(stowageAfter(this.plan, call, this.sequence(call).slice(0, done)), { call, phase: 'arrival' });
+    const { plan } = this;
+    const steps = this.sequence(call);
+    const stowage = stowageAfter(plan, call, steps.slice(0, done));
+    const known = conditionDuringWork(plan, call, stowage, done / (steps.length || 1));
+    return this.read(stowage, { call, phase: 'arrival' }, { ...known, limits: harbourLimits(plan, call) });
+  }
+
+  /** The analysis and the voyage's figures ask for the same list, one after the other. */
+  private faultsAt({ call, phase }: Moment): Fault[] {
+    const { plan, faults } = this;
+    if (faults?.plan === plan && faults.call === call && faults.phase === phase) return faults.list;
+    return (this.faults = { plan, call, phase, list: faultsAt(plan, call, phase) }).list;
   }
 
   analysis({ call, phase }: Moment): Analysis {
     const { plan } = this;
-    const condition = conditionOf(stowageAt(plan, call, phase), tanksAt(plan, call, phase));
+    const condition = conditionAt(plan, call, phase);
     const gz = condition && gzCurve(plan.ship.hydrostatics!, condition);
     return {
-      faults: faultsAt(plan, call, phase),
+      faults: this.faultsAt({ call, phase }),
+      unchecked: uncheckedAt(plan, call, phase),
       restows: restowsAt(plan, call).map(({ box, ...rest }) => ({ key: box.key, ...rest })),
       cranes: craneSplitAt(plan, call),
       curves: condition?.inTable ? curvesOf(plan, condition) : [],
@@ -156,24 +200,35 @@ export class Mirror {
     const boxes = departureAt(plan, call).manifest();
     const reading = this.reading({ call, phase: 'departure' });
     const { gm = null, trim = null } = reading?.condition ?? {};
+    const review = reviewOf(plan, call, this.faultsAt({ call, phase: 'departure' }));
+    const arrival = review.arrival && this.reading({ call: call + 1, phase: 'arrival' });
+    const fuel = (): number | undefined =>
+      capacityFor(plan.ship, 'fuel') ? stockOf(plan.ship, tanksAt(plan, call + 1, 'arrival'), 'fuel') : undefined;
     return {
       teu: sum(boxes, ({ box }) => teuOf(box)),
       cargo: sum(boxes, ({ box }) => massOf(box)),
       ashore: ashoreAt(plan, call).length,
       restows: restowsAt(plan, call).length,
-      errors: faultsAt(plan, call).filter(isError).length,
+      errors: [...review.departure, ...(review.work?.faults ?? [])].filter(isError).length,
       ballast: ballastIn(plan.ship, tanksAt(plan, call)),
       gm,
       trim,
       limits: reading?.limits,
+      elsewhere: faultsElsewhere(plan, call, review),
+      unchecked: review.unchecked,
+      work: review.work,
+      arrival: arrival && { ...arrival, fuel: fuel() },
     };
   }
 
   /** For the plan, and for each of its named versions. */
   versionAccounts(call: number): Account[] {
-    return range(1 + (this.base.versions?.length ?? 0)).map((index) =>
-      accountOf({ ...this.base, calls: this.base.versions?.[index - 1]?.calls ?? this.base.calls }, call),
+    const { base } = this;
+    // Ports and the schedule are as they are now, as they would be on going back to a version.
+    const versions = (base.versions ?? []).map(({ calls }) =>
+      calls.map(({ moves, tanks, leftAshore }, index) => ({ ...base.calls[index], moves, tanks, leftAshore })),
     );
+    return [base.calls, ...versions].map((calls) => accountOf({ ...base, calls }, call));
   }
 
   gradedSlots(call: number, key: string): Map<string, Grade> {

@@ -23,15 +23,16 @@ export interface FaultElsewhere extends Fault {
 export function reviewOf(plan: Plan, call: number, departure = faultsAt(plan, call)): Review {
   const work = checkCargoWork(plan, call);
   const goesOn = call + 1 < plan.calls.length;
+  const unchecked = [
+    ...uncheckedAt(plan, call),
+    ...(goesOn ? uncheckedOnArrival(plan, call + 1) : []),
+    ...under('cargo-work', work?.unchecked),
+  ];
   return {
     work,
     departure,
     arrival: goesOn ? faultsAt(plan, call + 1, 'arrival') : undefined,
-    unchecked: [
-      ...uncheckedAt(plan, call),
-      ...(goesOn ? uncheckedOnArrival(plan, call + 1) : []),
-      ...under('cargo-work', work?.unchecked),
-    ],
+    unchecked: [...new Map(unchecked.map((each) => [`${each.rule} ${each.why}`, each])).values()],
   };
 }
 

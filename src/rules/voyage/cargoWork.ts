@@ -4,7 +4,7 @@ import type { Stowage } from '../../model/stowage';
 import { arrivalAt, tanksAt } from '../../model/timeline';
 import type { Plan } from '../../model/types';
 import { whole } from '../../model/words';
-import { boundId, boundsOf, breachOf, limitsAt, peakShare, type Bound } from '../../stability/bounds';
+import { boundId, boundsOf, breachOf, limitsAt, peakShare, type Bound, type CallLimits } from '../../stability/bounds';
 import { conditionAt, conditionOf, type Condition } from '../../stability/condition';
 import { stowageAfter, workSequenceAt } from '../cranes';
 import { shipBreaches, shipFault, type Fault } from '../faults';
@@ -33,7 +33,7 @@ interface Moment {
   bounds: Bound[];
 }
 
-const harbourLimits = (plan: Plan, call: number): ReturnType<typeof limitsAt> => ({
+export const harbourLimits = (plan: Plan, call: number): CallLimits => ({
   ...limitsAt(plan, call),
   maxGm: undefined,
   harbour: true,

@@ -1,10 +1,12 @@
 import type { ReactNode } from 'react';
 import type { DialogName } from '../../store/view';
+import { AcceptDialog } from './AcceptDialog';
 import { AddBoxesDialog, EditBoxesDialog } from './boxes';
 import { ImportDialog } from './ImportDialog';
 import { LocationDialog } from './LocationDialog';
 import { MethodsDialog, StagesDialog } from './methods';
 import { OptionsDialog } from './OptionsDialog';
+import { ScheduleDialog } from './ScheduleDialog';
 import { ShipDialog } from './ship/ShipDialog';
 import { ShortcutsDialog } from './ShortcutsDialog';
 import { LibraryDialog, RecentDialog } from './stored';
@@ -14,6 +16,8 @@ import { NewVoyageDialog, RotationDialog } from './voyage';
 const DIALOGS: Record<DialogName, () => ReactNode> = {
   import: ImportDialog,
   rotation: RotationDialog,
+  schedule: ScheduleDialog,
+  accept: AcceptDialog,
   newVoyage: NewVoyageDialog,
   boxes: EditBoxesDialog,
   addBoxes: AddBoxesDialog,

@@ -3,13 +3,17 @@ import { massOf, teuOf } from '../../model/box';
 import { tradeName } from '../../model/boxType';
 import { groupBy, sum, unique } from '../../model/math';
 import { loadsAt } from '../../model/plan';
+import { usedOnLeg } from '../../model/schedule';
 import { capacityTeu } from '../../model/slots';
 import type { Box } from '../../model/types';
 import { tonnes, whole } from '../../model/words';
+import { isError } from '../../rules/faults';
+import { COMMANDS } from '../../store/commands';
 import { useLive } from '../../store/live';
 import { useShownPlan, useShownStowage, useView } from '../../store/view';
 import type { CallFigures } from '../../worker/mirror';
 import { metresOrUnknown, SeverityIcon, Table } from '../parts/bits';
+import { CommandButton } from '../parts/commands';
 import { Plot } from '../parts/Plot';
 
 const CHARTS = [
@@ -48,6 +52,60 @@ function Totals(): ReactNode {
   );
 }
 
+const ErrorCount = ({ errors }: { errors: number }): ReactNode => (
+  <span className={errors ? 'bad' : ''}>
+    {errors > 0 && <SeverityIcon severity="error" />}
+    {errors}
+  </span>
+);
+
+function Arrivals({ legs }: { legs: [number, CallFigures][] }): ReactNode {
+  const plan = useShownPlan();
+  const rows = legs.flatMap(([index, { arrival, elsewhere }]) => {
+    const call = plan.calls[index + 1];
+    if (!arrival || !call) return [];
+    const known = arrival.condition.inTable ? arrival.condition : undefined;
+    const used = usedOnLeg(plan, index + 1, 'fuel');
+    return [
+      [
+        call.port,
+        call.eta?.replace('T', ' '),
+        used === undefined ? 'not given' : tonnes(used),
+        arrival.fuel === undefined || used === undefined ? 'unknown' : tonnes(arrival.fuel),
+        metresOrUnknown(known ? Math.max(known.draftAft, known.draftFore) : null),
+        metresOrUnknown(known?.gm ?? null),
+        metresOrUnknown(known?.trim ?? null),
+        <ErrorCount
+          key="errors"
+          errors={elsewhere.filter((fault) => fault.moment === 'arrival' && isError(fault)).length}
+        />,
+      ],
+    ];
+  });
+  const head = ['Arrival', 'ETA', 'Fuel used', 'Fuel left', 'Draft', 'GM', 'Trim', 'New errors'];
+  return rows.length > 0 && <Table label="Arrivals" rows={[head, ...rows]} />;
+}
+
+function CargoWork({ legs }: { legs: [number, CallFigures][] }): ReactNode {
+  const { calls } = useShownPlan();
+  const share = (value: number | null): string => (value === null ? 'unknown' : `${Math.ceil(100 * value - 1e-4)}%`);
+  const rows = legs.flatMap(([index, { work }]) =>
+    work
+      ? [
+          [
+            calls[index].port,
+            metresOrUnknown(work.gm),
+            metresOrUnknown(work.draft),
+            share(work.shear),
+            share(work.bending),
+          ],
+        ]
+      : [],
+  );
+  const head = ['Worst of cargo work', 'GM', 'Draft', 'Shear', 'Bending'];
+  return rows.length > 0 && <Table label="Cargo work" rows={[head, ...rows]} />;
+}
+
 export default function VoyagePage(): ReactNode {
   const plan = useShownPlan();
   const [call, phase] = [useView((view) => view.call), useView((view) => view.phase)];
@@ -65,10 +123,7 @@ export default function VoyagePage(): ReactNode {
     tonnes(ballast),
     metresOrUnknown(gm),
     metresOrUnknown(trim),
-    <span key="errors" className={errors ? 'bad' : ''}>
-      {errors > 0 && <SeverityIcon severity="error" />}
-      {errors}
-    </span>,
+    <ErrorCount key="errors" errors={errors} />,
   ]);
   const limitLines = (field: 'gm' | 'trim'): [number, number][][] =>
     [0, 1].map((side) =>
@@ -94,6 +149,11 @@ export default function VoyagePage(): ReactNode {
         label="Departures"
         rows={[['Departure', 'Loads', 'Ashore', 'Restows', 'TEU', 'Cargo', 'Ballast', 'GM', 'Trim', 'Errors'], ...rows]}
       />
+      <Arrivals legs={legs} />
+      <p>
+        <CommandButton command={COMMANDS.schedule} />
+      </p>
+      <CargoWork legs={legs} />
       <h3>
         On board on {phase}, {plan.calls[call].port}
       </h3>

@@ -2,10 +2,12 @@ import type { ReactNode } from 'react';
 import { clamp, minOf } from '../../model/math';
 import type { Ship } from '../../model/types';
 import { fixed, metres, tonnes } from '../../model/words';
+import { worstFirst } from '../../rules/faults';
 import { isEstimated, type Figure } from '../../stability/estimates';
 import { COMMANDS } from '../../store/commands';
 import { useLive } from '../../store/live';
 import { usePlan } from '../../store/plan';
+import { useView } from '../../store/view';
 import type { Reading } from '../../worker/mirror';
 import { Facts, heelText, SeverityIcon } from '../parts/bits';
 import { CommandButton } from '../parts/commands';
@@ -133,6 +135,23 @@ function Figures({ reading }: { reading: Reading }): ReactNode {
   );
 }
 
+/** Beside a departure: how she reaches the next port. */
+function NextArrival(): ReactNode {
+  const call = useView((view) => (view.phase === 'departure' && !view.playback ? view.call : -1));
+  const figures = useLive(({ voyage }) => voyage[call]);
+  const port = usePlan(({ plan }) => plan.calls[call + 1]?.port);
+  if (!figures?.arrival) return null;
+  const { condition, estimates } = figures.arrival;
+  const fault = worstFirst(figures.elsewhere).find(({ moment }) => moment === 'arrival');
+  const text = (
+    <>
+      {fault && <SeverityIcon severity={fault.severity} />}
+      {condition.inTable ? `GM ${isEstimated(estimates, 'gm') ? '≈ ' : ''}${metres(condition.gm)}` : 'unknown'}
+    </>
+  );
+  return <Facts rows={[[`Arrival ${port}`, text]]} />;
+}
+
 export function Gauges(): ReactNode {
   const [reading, preview] = [useLive((live) => live.reading), useLive((live) => live.preview)];
   const hasHull = usePlan(({ plan }) => plan.ship.hydrostatics !== undefined);
@@ -149,7 +168,12 @@ export function Gauges(): ReactNode {
           The ship is unstable: GM is near or below zero.
         </p>
       )}
-      {shown && <Figures reading={shown} />}
+      {shown && (
+        <div>
+          <Figures reading={shown} />
+          <NextArrival />
+        </div>
+      )}
       {shown && shown.estimates.length > 0 && (
         <p className="note">Estimated: {shown.estimates.map(({ what }) => what).join('; ')}.</p>
       )}

@@ -1,24 +1,17 @@
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { nameOf } from '../../model/box';
-import { groupBy } from '../../model/math';
 import { counted } from '../../model/words';
-import { isError, type Fault } from '../../rules/faults';
-import { ruleTitle } from '../../rules/list';
-import { COMMANDS, REPAIR_COMMANDS } from '../../store/commands';
 import { useLive } from '../../store/live';
 import { usePlan } from '../../store/plan';
 import { goToCall, goToSlot, setView, theView, useView } from '../../store/view';
-import { Empty, SeverityIcon } from '../parts/bits';
-import { CommandButton } from '../parts/commands';
-import { Choice } from '../parts/fields';
+import { Empty } from '../parts/bits';
 import { VirtualList } from '../parts/VirtualList';
 
 // The lists whose rows lead to a place on the ship.
 
 const ROW_HEIGHT = 52;
-const FAULT_HEIGHT = 65;
 
-function Row({
+export function Row({
   icon,
   title,
   place,
@@ -40,54 +33,6 @@ function Row({
       </span>
       <small>{text}</small>
     </button>
-  );
-}
-
-export function FaultList(): ReactNode {
-  const faults = useLive(({ analysis }) => analysis?.faults);
-  const hasHull = usePlan(({ plan }) => plan.ship.hydrostatics !== undefined);
-  const [wanted, setWanted] = useState<string>();
-  if (!faults) return <Empty>Checking…</Empty>;
-  if (!faults.length)
-    return (
-      <Empty>{hasHull ? 'No rule or limit is broken.' : 'No stack rule is broken. Stability is not checked.'}</Empty>
-    );
-  const byRule = groupBy(faults, ({ rule }) => rule);
-  const rule = wanted && byRule.has(wanted) ? wanted : undefined;
-  const errors = faults.filter(isError).length;
-  const repairs = REPAIR_COMMANDS.filter(({ name }) => byRule.has(name));
-  const go = ({ position, box }: Fault): void => (position ? goToSlot(position, box) : setView({ page: 'stability' }));
-  return (
-    <>
-      <div className="toolbar wrap">
-        {byRule.size > 1 && (
-          <Choice
-            label="Rule"
-            value={rule}
-            options={[
-              [undefined, `${counted(errors, 'error')}, ${counted(faults.length - errors, 'warning')}`],
-              ...[...byRule].map(([id, own]) => [id, `${ruleTitle(id)} (${own.length})`] as const),
-            ]}
-            onChange={setWanted}
-          />
-        )}
-        {repairs.map((command) => (
-          <CommandButton key={command.name} command={command} />
-        ))}
-        {faults.some(({ position }) => position === null) && <CommandButton command={COMMANDS.ballast} />}
-      </div>
-      <VirtualList items={rule ? byRule.get(rule)! : faults} rowHeight={FAULT_HEIGHT} label="Faults">
-        {(fault) => (
-          <Row
-            icon={<SeverityIcon severity={fault.severity} />}
-            title={ruleTitle(fault.rule)}
-            place={fault.position}
-            text={fault.message}
-            onClick={() => go(fault)}
-          />
-        )}
-      </VirtualList>
-    </>
   );
 }
 

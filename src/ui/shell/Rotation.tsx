@@ -3,6 +3,7 @@ import { memoize } from '../../model/math';
 import { loadsAt } from '../../model/plan';
 import type { Box, Positions } from '../../model/types';
 import { counted, whole } from '../../model/words';
+import { isError } from '../../rules/faults';
 import { useLive } from '../../store/live';
 import { usePlan } from '../../store/plan';
 import { goToCall, useView } from '../../store/view';
@@ -20,6 +21,12 @@ export function Rotation(): ReactNode {
   const [call, phase] = [useView((view) => view.call), useView((view) => view.phase)];
   const voyage = useLive((live) => live.voyage);
   const waiting = plan.calls.map((each, index) => waitingIn(loadsAt(plan, index))(each.moves));
+  const arrivalMark = (index: number): ReactNode =>
+    voyage[index - 1]?.elsewhere.some((fault) => fault.moment === 'arrival' && isError(fault)) && (
+      <span className="arrival-mark" title={`An error on arrival at ${plan.calls[index].port}`}>
+        <SeverityIcon severity="error" />
+      </span>
+    );
   return (
     <nav className="rotation" aria-label="Rotation">
       <ol>
@@ -30,6 +37,7 @@ export function Rotation(): ReactNode {
               title={`${counted(loadsAt(plan, index).length, 'load')}, ${whole(waiting[index])} still ashore`}
               onClick={() => goToCall(index)}
             >
+              {arrivalMark(index)}
               <Chip swatch={swatch} />
               {swatch.label}
               {waiting[index] > 0 ? (
@@ -47,7 +55,7 @@ export function Rotation(): ReactNode {
         label="Arrival or departure"
         value={phase}
         options={[
-          ['arrival', 'Arrival'],
+          ['arrival', <>{arrivalMark(call)}Arrival</>],
           ['departure', 'Departure'],
         ]}
         onChange={(next) => goToCall(call, next)}

@@ -5,7 +5,8 @@ import { useLive } from '../../store/live';
 import { useTask } from '../../store/task';
 import { setView, useView, type RightPanel } from '../../store/view';
 import { BoxCard } from '../panels/BoxCard';
-import { DifferenceList, FaultList, RestowList } from '../panels/findings';
+import { FaultList, useShownChecks } from '../panels/FaultList';
+import { DifferenceList, RestowList } from '../panels/findings';
 import { Gauges } from '../panels/Gauges';
 import { LoadList } from '../panels/LoadList';
 import { ResultCard } from '../panels/ResultCard';
@@ -45,7 +46,8 @@ export function LeftSide(): ReactNode {
 export function RightSide(): ReactNode {
   const [right, comparing] = [useView((view) => view.right), useView((view) => view.comparison !== undefined)];
   const hasResult = useTask(({ result }) => result !== undefined);
-  const { faults = [], restows = [] } = useLive((live) => live.analysis) ?? {};
+  const restows = useLive(({ analysis }) => analysis?.restows) ?? [];
+  const { faults = [] } = useShownChecks() ?? {};
   const errors = faults.filter(isError).length;
   const tabs: [RightPanel, ReactNode][] = [
     [

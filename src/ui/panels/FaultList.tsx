@@ -1,0 +1,143 @@
+import { useMemo, useState, type ReactNode } from 'react';
+import type { Unchecked } from '../../model/findings';
+import { groupBy, unique } from '../../model/math';
+import { departures } from '../../model/plan';
+import type { FaultElsewhere } from '../../planning/reports/review';
+import { messageWhen, tally } from '../../planning/reports/verdict';
+import { acceptanceText } from '../../rules/acceptance';
+import { worstFirst, type Fault } from '../../rules/faults';
+import { ruleTitle } from '../../rules/list';
+import { byReason } from '../../rules/unchecked';
+import { COMMANDS, REPAIR_COMMANDS } from '../../store/commands';
+import { useLive } from '../../store/live';
+import { usePlan } from '../../store/plan';
+import { mayEdit } from '../../store/task';
+import { goToCall, goToSlot, setView, theView, useView } from '../../store/view';
+import { Empty, SeverityIcon } from '../parts/bits';
+import { CommandButton } from '../parts/commands';
+import { Choice } from '../parts/fields';
+import { VirtualList } from '../parts/VirtualList';
+import '../styles/checks.css';
+import { Row } from './findings';
+
+const FAULT_HEIGHT = 65;
+
+interface Checks {
+  faults: (Fault | FaultElsewhere)[];
+  unchecked: Unchecked[];
+  /** The cargo work and the next arrival are still being checked. */
+  pending: boolean;
+}
+
+/** A departure also answers for the cargo work before it and the arrival after it. */
+export function useShownChecks(): Checks | undefined {
+  const analysis = useLive((live) => live.analysis);
+  const call = useView((view) => (view.phase === 'departure' ? view.call : -1));
+  const sails = usePlan(({ plan }) => departures(plan).includes(call));
+  const figures = useLive(({ voyage }) => voyage[call]);
+  return useMemo(
+    () =>
+      analysis && {
+        faults: figures?.elsewhere.length ? worstFirst([...figures.elsewhere, ...analysis.faults]) : analysis.faults,
+        unchecked: (figures ?? analysis).unchecked,
+        pending: sails && !figures,
+      },
+    [analysis, figures, sails],
+  );
+}
+
+function goTo(fault: Fault | FaultElsewhere): void {
+  const moment = 'moment' in fault ? fault.moment : undefined;
+  if (moment === 'work') return setView({ left: 'cranes' });
+  if (fault.rule === 'consumables') return void (mayEdit() && setView({ dialog: 'schedule' }));
+  if (moment === 'arrival') goToCall(theView().call + 1, 'arrival');
+  if (fault.position) goToSlot(fault.position, fault.box);
+  else setView({ page: 'stability' });
+}
+
+function FaultRow({ fault }: { fault: Fault | FaultElsewhere }): ReactNode {
+  return (
+    <div className={`fault${fault.accepted ? ' accepted' : ''}`}>
+      <button className="link" onClick={() => mayEdit() && setView({ dialog: 'accept', accepting: fault })}>
+        {fault.accepted ? 'Change…' : 'Accept…'}
+      </button>
+      <Row
+        icon={<SeverityIcon severity={fault.severity} />}
+        title={ruleTitle(fault.rule)}
+        place={fault.position}
+        text={[acceptanceText(fault), messageWhen(fault)].filter(Boolean).join(' · ')}
+        onClick={() => goTo(fault)}
+      />
+    </div>
+  );
+}
+
+function Faults({ faults }: Pick<Checks, 'faults'>): ReactNode {
+  const [wanted, setWanted] = useState<string>();
+  const byRule = groupBy(faults, ({ rule }) => rule);
+  const rule = wanted && byRule.has(wanted) ? wanted : undefined;
+  const repairs = REPAIR_COMMANDS.filter(({ name }) => byRule.get(name)?.some((fault) => !('moment' in fault)));
+  return (
+    <>
+      <div className="toolbar wrap">
+        {byRule.size > 1 && (
+          <Choice
+            label="Rule"
+            value={rule}
+            options={[
+              [undefined, tally(faults)],
+              ...[...byRule].map(([id, own]) => [id, `${ruleTitle(id)} (${own.length})`] as const),
+            ]}
+            onChange={setWanted}
+          />
+        )}
+        {repairs.map((command) => (
+          <CommandButton key={command.name} command={command} />
+        ))}
+        {faults.some((fault) => fault.position === null && fault.rule !== 'consumables') && (
+          <CommandButton command={COMMANDS.ballast} />
+        )}
+      </div>
+      <VirtualList items={rule ? byRule.get(rule)! : faults} rowHeight={FAULT_HEIGHT} label="Faults">
+        {(fault) => <FaultRow fault={fault} />}
+      </VirtualList>
+    </>
+  );
+}
+
+function UncheckedList({ unchecked, open }: Pick<Checks, 'unchecked'> & { open: boolean }): ReactNode {
+  const titles = unique(unchecked.map(({ rule }) => ruleTitle(rule)));
+  return (
+    <details className="unchecked" open={open}>
+      <summary title={titles.join(', ')}>
+        <b>Not checked, or assumed ({titles.length})</b> <small>{titles.join(', ')}</small>
+      </summary>
+      <ul aria-label="Not checked" tabIndex={0}>
+        {byReason(unchecked).map((reason) => (
+          <li key={reason.why}>
+            <b>{reason.titles}.</b> {reason.why}
+          </li>
+        ))}
+      </ul>
+    </details>
+  );
+}
+
+export function FaultList(): ReactNode {
+  const checks = useShownChecks();
+  const hasHull = usePlan(({ plan }) => plan.ship.hydrostatics !== undefined);
+  if (!checks || (checks.pending && !checks.faults.length)) return <Empty>Checking…</Empty>;
+  const { faults, unchecked } = checks;
+  return (
+    <>
+      {faults.length ? (
+        <Faults faults={faults} />
+      ) : (
+        <p className="all-clear">
+          {hasHull ? 'No rule or limit is broken.' : 'No stack rule is broken. Stability is not checked.'}
+        </p>
+      )}
+      {unchecked.length > 0 && <UncheckedList unchecked={unchecked} open={!faults.length} />}
+    </>
+  );
+}
