@@ -1,5 +1,6 @@
 import { groupBy, maxOf, memoize, range } from './math';
 import type { Change } from './stowage';
+import { withPutBacks } from './timeline';
 import type { Box, Call, Limits, Plan, Priorities, Ship } from './types';
 
 /** The IS Code's floor, corrected for free surfaces. */
@@ -69,7 +70,7 @@ export function recordChanges(call: Call, changes: readonly Change[]): void {
 export function withChanges(plan: Plan, call: number, changes: readonly Change[]): Plan {
   const { moves, leftAshore } = plan.calls[call];
   const next = withCall(plan, call, { moves: { ...moves }, ...(leftAshore && { leftAshore: { ...leftAshore } }) });
-  recordChanges(next.calls[call], changes);
+  recordChanges(next.calls[call], withPutBacks(plan, call, changes));
   return next;
 }
 

@@ -1,5 +1,6 @@
 import { afterBunkering, afterUse, CONSUMABLES } from './consumables';
 import { memoize } from './math';
+import { putBacks } from './putBack';
 import { usedOnLeg } from './schedule';
 import { Stowage, type Change } from './stowage';
 import type { Box, Plan, Positions } from './types';
@@ -46,12 +47,12 @@ export function afterDischarge(plan: Plan, call: number): Stowage {
   return step(plan, `discharge ${call}`, [arrival], () => arrival.without((box) => box.discharge <= call));
 }
 
-export function departureAt(plan: Plan, call: number): Stowage {
+function afterMoves(plan: Plan, call: number): Stowage {
   const base = afterDischarge(plan, call);
   const { moves } = plan.calls[call];
   // A restow lapses when its box is no longer on board.
   const applies = (box: Box): boolean => box.load === call || base.positionOf(box.key) !== undefined;
-  return step(plan, `departure ${call}`, [base, moves], (last) => {
+  return step(plan, `moves ${call}`, [base, moves], (last) => {
     if (last?.inputs[0] !== base) return base.with(changesOf(plan, moves, applies));
     // An edit changes a few of thousands of moves.
     const before = last.inputs[1] as Positions;
@@ -63,6 +64,30 @@ export function departureAt(plan: Plan, call: number): Stowage {
     return last.stowage.with(changes);
   });
 }
+
+/** Where the restows go that the plan gives no slot, and that cannot go back into their own stack. */
+export function putBacksAt(plan: Plan, call: number): Change[] {
+  const loaded = afterMoves(plan, call);
+  const blocked = blockedCells(plan, loaded);
+  return putBacks({
+    arrival: arrivalAt(plan, call),
+    discharged: afterDischarge(plan, call),
+    moves: plan.calls[call].moves,
+    loaded,
+    isBlocked: ({ stack, level }) => blocked.has(cellId(stack, level)),
+  });
+}
+
+export function departureAt(plan: Plan, call: number): Stowage {
+  const loaded = afterMoves(plan, call);
+  return step(plan, `departure ${call}`, [loaded, plan.calls[call].moves, plan.blocked], () =>
+    loaded.with(putBacksAt(plan, call)),
+  );
+}
+
+/** The changes, with the put-backs that they were made around, which must then stay where they are. */
+export const withPutBacks = (plan: Plan, call: number, changes: readonly Change[]): Change[] =>
+  changes.length ? [...putBacksAt(plan, call).filter(({ stranded }) => !stranded), ...changes] : [];
 
 export const stowageAt = (plan: Plan, call: number, phase: Phase): Stowage =>
   phase === 'arrival' ? arrivalAt(plan, call) : departureAt(plan, call);

@@ -71,6 +71,10 @@ const otherWeight = z.object({
   span: z.tuple([z.number(), z.number()]).optional().describe('From aft to fore: the length that bears it'),
   load: z.int().nonnegative().optional().describe('The call that takes it on; absent if it arrives on board'),
   discharge: z.int().nonnegative().optional().describe('The call that lands it; absent if it stays'),
+  from: z
+    .enum(['tank-report', 'drafts'])
+    .optional()
+    .describe('A reported tank that the ship lacks, or a correction from observed drafts'),
 });
 
 const acceptance = z.object({
