@@ -39,11 +39,13 @@ const PACKING_GROUPS: Record<string, DangerousGoods['packingGroup']> = {
   III: 'III',
 };
 const HANDLING: [codes: RegExp, meaning: Partial<Cargo>][] = [
-  [/^(OD|OND)$/, { stow: 'deck' }],
-  [/^(UD|UND)$/, { stow: 'hold' }],
+  [/^(OD|OND|ONDK)$/, { stow: 'deck' }],
+  [/^(UD|UND|UNDK)$/, { stow: 'hold' }],
   [/^(AB|AFH|KC|KCO)$/, { awayFromHeat: true }],
   [/^\*?(NOR|DR)\*?$/, { reefer: false }],
 ];
+/** As the last words of an item's text, where a declaration has them. */
+const SAYS_LIMITED = /(?<!\b(NOT?|NON)\W+(AS |IN |A )*)\b(LTD|LIMITED)\W*(QTY|QUANTITY|QUANTITIES)[.) ]*$/i;
 const FILLER = /^([./-]*|NULL)$/i;
 
 function numberIn({ segment, index }: Numbered, text: string): number | undefined {
@@ -93,6 +95,9 @@ const freeText = (segment: Segment): string => (segment[4] ?? []).join('').trim(
 function addToGoods(goods: DangerousGoods, segment: Segment): boolean {
   const [tag, qualifier] = [tagOf(segment), part(segment, 1).toUpperCase()];
   const attribute = tag === 'ATT' ? part(segment, 2) : '';
+  const group = attribute === 'SEG' && Number(/\d+/.exec(part(segment, 3))?.[0]);
+  if (group) goods.groups = [...(goods.groups ?? []), group];
+  if (tag === 'FTX' && SAYS_LIMITED.test(freeText(segment))) goods.limited = true;
   if (tag === 'FTX' && /^(TLQ|LQ|LTD QTY)$/.test(freeText(segment))) goods.limited = true;
   else if (attribute === 'QTY' && part(segment, 3) === 'TLQ') goods.limited = true;
   else if (tag === 'FTX' && ['AAD', 'AAA'].includes(qualifier) && !goods.name && freeText(segment))

@@ -1,5 +1,6 @@
 import { FileError } from '../fileError';
 import type { CargoList, Reader } from '../source';
+import { readSubstances } from '../substances/read';
 import type { Mapping } from './fields';
 import { sheetsOf, type Sheet } from './grid';
 import { guessMapping, openQuestion } from './mapping';
@@ -30,5 +31,8 @@ export function readUnattended(sheets: readonly Sheet[], mapping: Mapping = gues
 /** Takes whatever no other reader knows. */
 export const tableReader: Reader = {
   recognises: () => true,
-  read: async (file) => ({ kind: 'cargo', list: readUnattended(await sheetsOf(file)) }),
+  read: async (file) => {
+    const sheets = await sheetsOf(file);
+    return readSubstances(sheets, file.name) ?? { kind: 'cargo', list: readUnattended(sheets) };
+  },
 };

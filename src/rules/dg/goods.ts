@@ -64,9 +64,13 @@ function mixedPair(substances: readonly Substance[]): Goods['mixed'] {
   return undefined;
 }
 
-/** These classes, and packing group I, have next to no limited quantities. */
+/** Aerosols and gas cartridges. */
+const RETAIL_PACKS = ['1950', '2037'];
+
+/** Other gases that burn, these classes and packing group I have next to no limited quantities. */
 const canBeLimited = (item: DangerousGoods): boolean =>
-  item.packingGroup !== 'I' && !/^(1(?!\.4S)|2\.3|4\.2|6\.2|7)/.test(item.class);
+  RETAIL_PACKS.includes(unNumber(item.un) ?? '') ||
+  (item.packingGroup !== 'I' && !/^(1(?!\.4S)|2\.[13]|4\.2|6\.2|7)/.test(item.class));
 
 export const isDangerous = (box: Box): boolean =>
   Boolean(box.dg?.length || box.bundle?.some((unit) => unit.dg?.length));
@@ -75,7 +79,10 @@ export const goodsOf = memoize((box: Box): Goods => {
   const items = unitsOf(box).flatMap((unit) => unit.dg ?? []);
   const declared = distinct(items.map((item) => substanceOf(item, false)));
   const mixed = mixedPair(declared);
-  const substances = mixed ? declared.map(({ item }) => substanceOf(item, canBeLimited(item))) : declared;
+  // Files seldom mark limited quantities. They show in a mix that is else forbidden, or in retail packs.
+  const unmarked =
+    !items.some(({ limited }) => limited) && (mixed || declared.some(({ un = '' }) => RETAIL_PACKS.includes(un)));
+  const substances = unmarked ? declared.map(({ item }) => substanceOf(item, canBeLimited(item))) : declared;
   const readings = substances.flatMap(({ nature }) => nature.readings);
   return {
     substances,

@@ -8,7 +8,8 @@ import { maxOf, range } from '../../model/math';
 import type { Box, Plan } from '../../model/types';
 import { counted } from '../../model/words';
 import { parseYardPlace, yardPlaceText } from '../../model/yard';
-import { edit, thePlan } from '../../store/plan';
+import { thePlan } from '../../store/plan';
+import { editCargo } from '../../store/substances';
 import { closeDialog, select, theView } from '../../store/view';
 import { Dialog } from '../parts/Dialog';
 import { Check, Choice, Field, NumberField, TextInput } from '../parts/fields';
@@ -179,7 +180,7 @@ export function EditBoxesDialog(): ReactNode {
   );
   const name = boxes.length === 1 ? nameOf(boxes[0]) : counted(boxes.length, 'box');
   const apply = (): void => (
-    edit(`Change ${name}`, (plan) => boxes.forEach((box) => change(plan, box, changes))),
+    editCargo(`Change ${name}`, (plan) => boxes.forEach((box) => change(plan, box, changes))),
     closeDialog()
   );
   return (
@@ -228,7 +229,7 @@ export function AddBoxesDialog(): ReactNode {
           forecast: !number,
         }) as Box,
     );
-    edit(`Add ${counted(count, 'box')}`, (plan) => boxes.forEach((box) => (plan.boxes[box.key] = box)));
+    editCargo(`Add ${counted(count, 'box')}`, (plan) => boxes.forEach((box) => (plan.boxes[box.key] = box)));
     select(boxes.map(({ key }) => key));
     closeDialog();
   };

@@ -7,6 +7,7 @@ import { database, savedPlans, type SavedPlan } from '../../store/database';
 import { changeShip, download, fileService, fileName, keepInLibrary, libraryShips, openFiles } from '../../store/files';
 import { reportError } from '../../store/notices';
 import { thePlan } from '../../store/plan';
+import { lookUpCargo } from '../../store/substances';
 import { closeDialog } from '../../store/view';
 import { Empty, Table } from '../parts/bits';
 import { Dialog } from '../parts/Dialog';
@@ -24,7 +25,15 @@ export function RecentDialog(): ReactNode {
         Damaged: download
       </button>
     ) : (
-      <button key="act" onClick={() => (closeDialog(), reopen(entry).catch(reportError))}>
+      <button
+        key="act"
+        onClick={() => (
+          closeDialog(),
+          reopen(entry)
+            .then(() => lookUpCargo())
+            .catch(reportError)
+        )}
+      >
         Open
       </button>
     ),
