@@ -1,11 +1,11 @@
 import { useState, type ReactNode } from 'react';
 import { oogText } from '../../model/marks';
-import { hasBadCheckDigit, massOf, nameOf, teuOf } from '../../model/box';
+import { hasBadCheckDigit, massOf, nameOf, teuOf, unitsOf } from '../../model/box';
 import { tradeName } from '../../model/boxType';
 import { groupBy, sum } from '../../model/math';
 import { dischargePortOf, loadPortOf } from '../../model/plan';
 import { layoutOf } from '../../model/slots';
-import type { Box, DangerousGoods, Plan } from '../../model/types';
+import type { Box, Plan } from '../../model/types';
 import { counted, fixed, tonnes, whole } from '../../model/words';
 import { yardPlaceText } from '../../model/yard';
 import type { Suggestion } from '../../planning/manual/advice';
@@ -17,16 +17,21 @@ import { reportError } from '../../store/notices';
 import { goToSlot, useShownPlan, useShownStowage, useView } from '../../store/view';
 import { Empty, Facts, heelText, Table } from '../parts/bits';
 import { CommandButton } from '../parts/commands';
+import { goodsText, listedText } from '../parts/substances';
 
-const goodsText = ({ class: hazard, subsidiary, un, name, limited }: DangerousGoods): string =>
-  [
-    `Class ${hazard}${subsidiary ? ` (${subsidiary.join(', ')})` : ''}`,
-    un && `UN ${un}`,
-    name,
-    limited && 'limited quantity',
-  ]
-    .filter(Boolean)
-    .join(', ');
+const MOST_GOODS = 12;
+
+/** A box may declare one substance dozens of times. */
+function goodsRows(box: Box): [string, string][] {
+  const items = [...new Map(unitsOf(box).flatMap(({ dg = [] }) => dg.map((item) => [goodsText(item), item])))];
+  return [
+    ...items.slice(0, MOST_GOODS).flatMap(([text, item]): [string, string][] => [
+      ['Dangerous', text],
+      ['Listed', listedText(item)],
+    ]),
+    ['Dangerous', items.length > MOST_GOODS ? `and ${counted(items.length - MOST_GOODS, 'further substance')}` : ''],
+  ];
+}
 
 function Suggestions({ plan, box, call }: { plan: Plan; box: Box; call: number }): ReactNode {
   const [answer, setAnswer] = useState<{ plan: Plan; found: Suggestion[] | string }>();
@@ -88,7 +93,7 @@ function OneBox({ plan, box }: { plan: Plan; box: Box }): ReactNode {
           ['Journey', `${loadPortOf(plan, box) || 'unknown'} → ${dischargePortOf(plan, box)}`],
           ['To reach it', position && (lifts ? `lift ${counted(lifts, 'box')} (dashed)` : 'nothing is in the way')],
           ['Reefer', box.reefer && (box.temperature === undefined ? 'set point unknown' : `${box.temperature} °C`)],
-          ...(box.dg ?? []).slice(0, 8).map((item): [string, string] => ['Dangerous', goodsText(item)]),
+          ...goodsRows(box),
           ['Out of gauge', box.oog && `${oogText(box)} cm`],
           [
             'Stow',
