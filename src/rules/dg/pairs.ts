@@ -46,7 +46,7 @@ export function pairFindings(at: Stowed, conflicts: readonly Conflict[]): Findin
     ...conflicts.filter(({ severity }) => severity === 'error'),
     ...conflicts.filter(({ severity }) => severity !== 'error'),
   ];
-  const findings = ordered.slice(0, MOST_NAMED).map(({ other, severity, message }): Finding & { pair: string } => {
+  const findings = ordered.slice(0, MOST_NAMED).map(({ other, severity, message }): Finding => {
     const [own, theirs] = [at.box.key, other.box.key];
     const pair = own < theirs ? `${own} ${theirs}` : `${theirs} ${own}`;
     return { at, subject: `${own} ${theirs}`, pair, severity, excess: Number(severity === 'error'), message };

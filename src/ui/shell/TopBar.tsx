@@ -75,7 +75,7 @@ export function TopBar(): ReactNode {
           [C.cut, C.paste, C.ashore, C.mirror, C.lock],
           [C.selectStack, C.selectBlock, C.selectAshore],
           [C.addBoxes, C.editBoxes, C.removeBoxes],
-          [C.rotation, C.ship, C.versions],
+          [C.rotation, C.schedule, C.ship, C.versions],
         ]}
       />
       <CommandButton command={C.undo} />
