@@ -82,6 +82,7 @@ function breaksLimit({ layout, byStack }: Stacks, stowed: Stowed): boolean {
   );
 }
 
+/** Whether dangerous goods would stand near others, or near a running reefer. */
 function nearDangerousGoods({ layout, byStack }: Stacks, { box, slot }: Stowed): boolean {
   const { y, deck } = layout.stackOf(slot);
   return layout.ship.stacks.some(
@@ -89,7 +90,7 @@ function nearDangerousGoods({ layout, byStack }: Stacks, { box, slot }: Stowed):
       other.deck === deck &&
       Math.abs(other.y - y) < DG_DISTANCE.y &&
       Math.abs(layout.bayOf[index].x - layout.xOf(slot)) < DG_DISTANCE.x &&
-      byStack[index].some((near) => near.box.dg && near.box !== box),
+      byStack[index].some((near) => near.box !== box && (near.box.dg || (box.dg && near.box.reefer))),
   );
 }
 
@@ -102,7 +103,9 @@ function drawbacks(stow: Restowing, stowed: Stowed, from: Slot): number {
   const under = [slot.stack, ...((stack.deck && hatch?.hold) || [])];
   const onCover = stack.deck ? [] : (hatch?.deck ?? []).flatMap((above) => byStack[above]);
   const shelter = minOf(layout.beside[slot.stack], (side) => Math.max(stack.base, topOf(byStack[side!] ?? [])));
-  const isRisky = box.dg && (stack.deck !== layout.stackOf(from).deck || nearDangerousGoods(stow, stowed));
+  const isRisky =
+    (box.dg && stack.deck !== layout.stackOf(from).deck) ||
+    ((box.dg || box.reefer) && nearDangerousGoods(stow, stowed));
   const restowsLater =
     under.some((below) => firstPortIn(byStack[below]) < box.discharge) ||
     maxOf(onCover, (above) => above.box.discharge) > box.discharge;

@@ -3,7 +3,7 @@ import { unique } from '../model/math';
 import { occupants } from '../model/stackContents';
 import { recordChanges } from '../model/plan';
 import { layoutOf, type Slot } from '../model/slots';
-import { departureAt } from '../model/timeline';
+import { departureAt, withPutBacks } from '../model/timeline';
 import { counted } from '../model/words';
 import { checkedMove, mirror, moveAshore, moveTo, type Move } from '../planning/manual/move';
 import { analyst } from './live';
@@ -22,7 +22,9 @@ const named = (keys: readonly string[]): string =>
 function make(label: string, move: Move, stroke?: unknown): boolean {
   if ('refused' in move) notify('warning', move.refused);
   else {
-    edit(label, (plan) => recordChanges(plan.calls[theView().call], move.changes), stroke);
+    const { call } = theView();
+    const changes = withPutBacks(thePlan(), call, move.changes);
+    edit(label, (plan) => recordChanges(plan.calls[call], changes), stroke);
     setView({ phase: 'departure' });
   }
   return 'changes' in move;
