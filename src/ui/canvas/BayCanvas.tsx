@@ -4,7 +4,9 @@ import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactNode }
 import { massOf, nameOf } from '../../model/box';
 import { dischargePortOf } from '../../model/plan';
 import { blockedCells } from '../../model/timeline';
+import { weightShare } from '../../model/weightLimits';
 import { tonnes } from '../../model/words';
+import { lashingShare } from '../../rules/stack/lashing';
 import { useDrag } from '../../store/drag';
 import { useLive } from '../../store/live';
 import { thePlan, usePlan } from '../../store/plan';
@@ -13,6 +15,7 @@ import { BayInput, boxIn } from './bayInput';
 import { Camera } from './camera';
 import { acceptDrops } from './carry';
 import { useColouring } from './colouring';
+import { percent } from './drawLashing';
 import { Marks } from './drawMarks';
 import { FaceCache } from './faceCache';
 import { Layer, penOf, Shape, Stage } from './konva';
@@ -22,11 +25,24 @@ import { useSize } from './useSize';
 
 const ZOOM_REST_MS = 140;
 
+/** The shares of its limits that a stack uses. */
+function describeStack(stack: number): string {
+  const stowage = shownStowage();
+  const { ship } = stowage;
+  const weight = weightShare(stowage.byStack[stack], ship.stacks[stack], ship);
+  const lashing = lashingShare(stowage, stack, useLive.getState().reading?.condition.gm);
+  const guess = ship.estimated.includes('lashing') ? ' (typical values)' : '';
+  return (
+    (weight === undefined ? '' : ` · stack weight ${percent(weight)}%`) +
+    (lashing === undefined ? '' : ` · lashing ${percent(lashing)}%${guess}`)
+  );
+}
+
 function describeSlot(code: string | undefined): string {
   const slot = shownStowage().layout.find(code ?? '');
   const box = boxIn(slot);
   if (!slot || !box) return slot ? `${slot.code} empty` : '';
-  return `${shownStowage().positionOf(box.key)} ${nameOf(box)} ${box.type} ${tonnes(massOf(box))} to ${dischargePortOf(thePlan(), box)}`;
+  return `${shownStowage().positionOf(box.key)} ${nameOf(box)} ${box.type} ${tonnes(massOf(box))} to ${dischargePortOf(thePlan(), box)}${describeStack(slot.stack)}`;
 }
 
 /** Says what is under the pointer or the cursor, for the eye and for screen readers. */
@@ -34,6 +50,7 @@ function Readout({ input }: { input: BayInput }): ReactNode {
   const cursor = useView((view) => view.cursor);
   const [hovered, setHovered] = useState<string>();
   useShownStowage();
+  useLive(({ reading }) => reading?.condition.gm);
   useEffect(() => {
     const listening = new AbortController();
     input.element.addEventListener(
@@ -96,7 +113,10 @@ export function BayCanvas({ bay }: { bay?: number }): ReactNode {
           (drag.keys !== before.keys || drag.grades !== before.grades ? marks : moving).current?.batchDraw() &&
           moving.current?.batchDraw(),
       ),
-      useLive.subscribe(({ analysis }, before) => analysis !== before.analysis && marks.current?.batchDraw()),
+      useLive.subscribe(({ analysis, reading }, before) => {
+        const lashingChanged = input.sheet.ship.lashing && reading?.condition.gm !== before.reading?.condition.gm;
+        if (analysis !== before.analysis || lashingChanged) marks.current?.batchDraw();
+      }),
       useView.subscribe(({ cursor }, before) => {
         const slot = cursor === before.cursor ? undefined : shownStowage().layout.find(cursor ?? '');
         for (const rect of slot ? slotRects(input.sheet, slot) : []) camera.reveal(centreOf(rect));

@@ -4,7 +4,8 @@ import type { StackContents, Stowed } from '../../model/stackContents';
 import { cellSpans, pad, type End } from '../../model/slots';
 import type { Stowage } from '../../model/stowage';
 import { cellId } from '../../model/timeline';
-import type { Stack } from '../../model/types';
+import type { Ship, Stack } from '../../model/types';
+import { weightLimits } from '../../model/weightLimits';
 import { killerOf } from '../../rules/stack/outOfGauge';
 import { tonnesLeft } from '../../rules/stack/stackWeight';
 import type { Colouring } from './colouring';
@@ -47,11 +48,11 @@ function drawCovers(pen: Pen, { sheet, theme }: Look, panel: Panel, unit: number
 }
 
 /** In 40s where only they can follow, and where an empty stack would show them; otherwise in 20s at this end. */
-function weightLeft(contents: StackContents, stack: Stack, end: End): number {
+function weightLeft(contents: StackContents, stack: Stack, end: End, ship: Ship): number {
   const takesLong = contents.length
     ? contents.some(({ slot }) => slot.end === 'both')
     : end === 'fore' && stack.cells.some((cell) => cell.takes.includes('40'));
-  return tonnesLeft(contents, stack, takesLong ? 'both' : end);
+  return tonnesLeft(contents, stack, takesLong ? 'both' : end, ship);
 }
 
 function drawScales(pen: Pen, { sheet, theme }: Look, panel: Panel, stowage: Stowage): void {
@@ -76,7 +77,7 @@ function drawScales(pen: Pen, { sheet, theme }: Look, panel: Panel, stowage: Sto
       panel.cells.y + (deck ? 0 : grid.lines * cell.height),
       deck ? -1 : 1,
     ];
-    const left = weightLeft(stowage.byStack[stack], ship.stacks[stack], panel.face.end);
+    const left = weightLeft(stowage.byStack[stack], ship.stacks[stack], panel.face.end, ship);
     pen.fillStyle = theme.text;
     write(pen, pad(row, 2), x, edge + 8 * away, size);
     pen.fillStyle = left < -1e-6 ? theme.error : theme.faint;
@@ -84,7 +85,7 @@ function drawScales(pen: Pen, { sheet, theme }: Look, panel: Panel, stowage: Sto
       write(pen, String(Math.floor(left + 1e-6)), x, edge + 21 * away, size * 0.88, 'center', left < 0, cell.width - 3);
   }
   pen.fillStyle = theme.faint;
-  if (panel.face.stacks.some((stack) => ship.stacks[stack].max20 ?? ship.stacks[stack].maxTotal))
+  if (panel.face.stacks.some((stack) => weightLimits(ship.stacks[stack]).length))
     write(
       pen,
       't left',

@@ -8,6 +8,7 @@ import { thePlan } from '../../store/plan';
 import { isIdle } from '../../store/task';
 import { theView } from '../../store/view';
 import { polygon } from './drawBox';
+import { drawLashing } from './drawLashing';
 import { cellRect, slotRects, type Rect, type Sheet } from './sheet';
 import type { Theme } from './theme';
 
@@ -141,7 +142,14 @@ export class Marks {
     this.outline(breach, theme.error, 1, true);
   }
 
+  private lashing(): void {
+    const { lashing, hydrostatics } = this.sheet.ship;
+    const gm = useLive.getState().reading?.condition.gm;
+    if (lashing && (gm !== undefined || !hydrostatics)) drawLashing(this.pen, this.sheet, this.theme, this.stowage, gm);
+  }
+
   drawStill(): void {
+    this.lashing();
     const dragging = useDrag.getState().keys.length > 0;
     if (!theView().playback && !theView().proposal) this.faults();
     if (dragging) this.grades();

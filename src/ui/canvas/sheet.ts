@@ -34,7 +34,9 @@ export interface Sheet {
 }
 
 const LARGE = { left: 24, right: 8, top: 50, bottom: 32 };
-const SMALL = { left: 3, right: 3, top: 14, bottom: 3 };
+/** With a line for each deck stack's share of its lashing limit. */
+const LARGE_LASHED = { ...LARGE, left: 30, top: 66 };
+const SMALL = { left: 3, right: 3, top: 15, bottom: 3 };
 const LARGEST_CELL = 74;
 const TALLEST = 1.25;
 
@@ -43,7 +45,7 @@ export function laySheet(ship: Ship, bay: number | undefined, size: Size): Sheet
   const grid = bayGridOf(ship);
   const large = bay !== undefined;
   const faces = large ? grid.faces.filter((face) => face.bay === bay) : grid.faces;
-  const margin = large ? LARGE : SMALL;
+  const margin = large ? (ship.lashing ? LARGE_LASHED : LARGE) : SMALL;
   // One bay alone has no need of the columns that only wider bays use.
   const columns = faces.flatMap((face) => face.stacks.map((stack) => grid.columnOf[stack]));
   const inset =

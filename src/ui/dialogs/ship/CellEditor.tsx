@@ -82,7 +82,30 @@ function Grid({
   );
 }
 
-const LIMITS = { max20: '20 ft, t', max40: '40 ft, t', maxHeight: 'Height, m' };
+const LIMITS = {
+  max20Fore: '20 ft fore, t',
+  max20Aft: '20 ft aft, t',
+  max40: '40 ft, t',
+  max45: '45 ft, t',
+  maxHeight: 'Height, m',
+};
+
+/** With the limit that both ends share given to each, so that one end can be edited or cleared alone. */
+const byEnds = ({ max20, ...stack }: Stack): Stack => ({
+  ...stack,
+  max20Fore: stack.max20Fore ?? max20,
+  max20Aft: stack.max20Aft ?? max20,
+});
+
+function edited(stack: Stack, fields: Partial<Stack>): Stack {
+  const { max20Fore, max20Aft, ...rest } = { ...byEnds(stack), ...fields };
+  return {
+    ...rest,
+    ...(max20Fore === max20Aft ? { max20: max20Fore } : { max20Fore, max20Aft }),
+    // A height that is typed in holds for both ends.
+    ...('maxHeight' in fields && { maxHeightFore: undefined, maxHeightAft: undefined }),
+  };
+}
 
 /** The first line sets every stack of the level at once. */
 function StackTable({ ship, change, bay, deck }: EditorProps & { bay: number; deck: boolean }): ReactNode {
@@ -90,12 +113,11 @@ function StackTable({ ship, change, bay, deck }: EditorProps & { bay: number; de
     .filter((index) => ship.stacks[index].bay === bay && ship.stacks[index].deck === deck)
     .sort((a, b) => rowOrder(ship.stacks[a].row) - rowOrder(ship.stacks[b].row));
   const line = (name: string, stacks: number[]): ReactNode[] => {
+    const shown = stacks.map((index) => byEnds(ship.stacks[index]));
     const value = <Name extends keyof Stack>(field: Name): Stack[Name] | undefined =>
-      stacks.every((index) => ship.stacks[index][field] === ship.stacks[stacks[0]][field])
-        ? ship.stacks[stacks[0]]?.[field]
-        : undefined;
+      shown.every((stack) => stack[field] === shown[0][field]) ? shown[0]?.[field] : undefined;
     const set = (fields: Partial<Stack>): void =>
-      change((draft) => stacks.forEach((index) => Object.assign(draft.stacks[index], fields)));
+      change((draft) => stacks.forEach((index) => (draft.stacks[index] = edited(draft.stacks[index], fields))));
     const flag = (field: 'noDg' | 'hot', label: string): ReactNode => (
       <input
         type="checkbox"
