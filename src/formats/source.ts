@@ -1,5 +1,6 @@
 import { hasBadCheckDigit } from '../model/box';
 import { kindOf } from '../model/boxType';
+import type { SubstanceList } from '../model/substances';
 import type { Cargo, Plan, Ship } from '../model/types';
 import { counted } from '../model/words';
 import { FileError } from './fileError';
@@ -50,7 +51,7 @@ export type Content =
   | { kind: 'plan'; plan: Plan }
   | { kind: 'ship'; ship: Ship; warnings?: string[] }
   | { kind: 'cargo'; list: CargoList }
-  | ({ kind: 'addition' } & Addition)
+  | ({ kind: 'addition'; substances?: SubstanceList } & Addition)
   | { kind: 'call'; onShip: (ship: Ship) => Plan };
 
 export type Source = Content & { file: string };

@@ -6,6 +6,7 @@ import { checkSize, type InputFile } from '../formats/source';
 import type { Mapping } from '../formats/table/fields';
 import { withShip } from '../model/edits';
 import { currentCall } from '../model/plan';
+import { withSubstances } from '../model/substances';
 import type { Plan, Ship } from '../model/types';
 import { counted } from '../model/words';
 import { RestartingWorker, newFileWorker } from '../worker/restartingWorker';
@@ -15,6 +16,7 @@ import { planner } from './autoPlan';
 import { database } from './database';
 import { notify, reportError, useNotices } from './notices';
 import { edit, planAsJson, replacePlan, thePlan } from './plan';
+import { keepSubstances, keptSubstances } from './substances';
 import { mayEdit, useTask } from './task';
 import { closeDialog, openDialog, prepareView, resetView, setView, theView } from './view';
 
@@ -71,9 +73,14 @@ export const keepInLibrary = async (ship: Ship): Promise<unknown> =>
 
 async function open(options: Pick<OpenRequest, 'replace' | 'newVoyage' | 'loadCall'>): Promise<void> {
   const { names } = useImport.getState();
-  const request = { ...options, open: { json: planAsJson(), call: theView().call }, library: await libraryShips() };
-  const { parts, notes, rotationProposed, merged, sameCargo, sameShip, profile } = await fileService.ask((service) =>
-    service.open(request),
+  const request = {
+    ...options,
+    open: { json: planAsJson(), call: theView().call },
+    library: await libraryShips(),
+    substances: await keptSubstances(),
+  };
+  const { parts, notes, rotationProposed, merged, sameCargo, sameShip, profile, substances } = await fileService.ask(
+    (service) => service.open(request),
   );
   const plan = await planFromParts(parts);
   const label = `Open ${names.join(', ')}`;
@@ -85,7 +92,13 @@ async function open(options: Pick<OpenRequest, 'replace' | 'newVoyage' | 'loadCa
     show(label, plan);
   }
   if (profile) await keepInLibrary(plan.ship).catch(reportError);
+  if (substances) await keepSubstances(substances).catch(reportError);
   const details = [
+    ...(substances
+      ? [
+          `This list of ${counted(Object.keys(substances.entries).length, 'UN number')} now applies to all that you open.`,
+        ]
+      : []),
     ...(rotationProposed
       ? [`The rotation is proposed from the stowage: ${plan.calls.map(({ port }) => port).join(', ')}.`]
       : []),
@@ -128,7 +141,8 @@ export async function openDemo({ id, title }: Demo): Promise<void> {
     const response = await fetch(`demo/${id}.json`);
     if (!response.ok) throw new Error(`The demo "${title}" could not be loaded (${response.status})`);
     const { format: _format, version: _version, ...plan } = await response.json();
-    show(`Open ${title}`, plan);
+    const substances = await keptSubstances();
+    show(`Open ${title}`, substances ? withSubstances(plan, substances) : plan);
   });
 }
 

@@ -5,6 +5,7 @@ import { inFile } from '../formats/fileError';
 import { parseJson, planFromDocument, shipFromDocument } from '../formats/json/document';
 import { recognise } from '../formats/read';
 import type { Entry, InputFile, Output, Source } from '../formats/source';
+import { lookingUp, readSubstances } from '../formats/substances/read';
 import type { Mapping } from '../formats/table/fields';
 import { sheetsOf, type Sheet } from '../formats/table/grid';
 import { guessMapping, mappingFor, openQuestion, textOf } from '../formats/table/mapping';
@@ -13,6 +14,7 @@ import { readRows } from '../formats/table/rows';
 import { massOf } from '../model/box';
 import { differences, type Difference } from '../model/compare';
 import { groupBy, sum } from '../model/math';
+import type { SubstanceList } from '../model/substances';
 import type { Box, Plan, Ship } from '../model/types';
 import { partsOf, type PlanParts } from './planParts';
 
@@ -40,6 +42,8 @@ export interface OpenRequest {
   /** The open plan as JSON, with the call that the planner is at. */
   open?: { json: string; call: number };
   library: string[];
+  /** The list that the browser keeps. */
+  substances?: SubstanceList;
   replace?: boolean;
   newVoyage?: boolean;
   loadCall?: number;
@@ -54,6 +58,8 @@ export type Opened = Omit<Assembled, 'plan'> & {
   sameShip: boolean;
   /** Its ship came from a profile. */
   profile: boolean;
+  /** A list of substances was among the files. */
+  substances: SubstanceList | undefined;
 };
 
 interface Table {
@@ -77,6 +83,8 @@ export class FileService {
         const { file, reader } = recognise(input);
         if (reader !== tableReader) return void this.sources.push({ ...(await reader.read(file)), file: input.name });
         const sheets = await sheetsOf(file);
+        const substances = readSubstances(sheets, input.name);
+        if (substances) return void this.sources.push({ ...substances, file: input.name });
         const mapping = guessMapping(sheets);
         // What is not even a table gets its error now; a table with unknown headings can still be mapped by hand.
         if (!sheets.some(({ rows }) => rows.filter((row) => row.length >= 3).length >= 2))
@@ -126,17 +134,20 @@ export class FileService {
     return [...this.sources, ...lists];
   }
 
-  open({ open, library, ...options }: OpenRequest): Opened {
+  open({ open, library, substances: kept, ...options }: OpenRequest): Opened {
     const current = open && { plan: JSON.parse(open.json) as Plan, call: open.call };
     const sources = this.allSources();
+    const substances = sources.flatMap((source) => (source.kind === 'addition' && source.substances) || []).at(-1);
     const { plan, ...rest } = assemble(sources, {
       ...options,
+      standing: kept && !substances ? [lookingUp(kept)] : [],
       open: current,
       library: library.map((json) => shipFromDocument(JSON.parse(json))),
     });
     [this.sources, this.tables] = [[], []];
     return {
       ...rest,
+      substances,
       parts: partsOf(plan),
       merged: keepsOpenPlan(sources, options),
       sameCargo: sources.every(joinsPlan),
