@@ -3,6 +3,7 @@ import { edifactReader } from './edifact/read';
 import { FileError, inFile } from './fileError';
 import { jsonReader } from './json/reader';
 import { stafReader } from './profile/staf';
+import { scheduleReader } from './schedule/reader';
 import { checkSize, type InputFile, type Readable, type Reader, type Source } from './source';
 import { isWorkbook } from './table/grid';
 import { tableReader } from './table/reader';
@@ -16,6 +17,7 @@ const READERS: Reader[] = [
   vesselReader,
   callReader,
   locationReader,
+  scheduleReader,
   tableReader,
 ];
 

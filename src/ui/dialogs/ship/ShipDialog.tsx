@@ -10,6 +10,7 @@ import { Dialog } from '../../parts/Dialog';
 import { Segments } from '../../parts/fields';
 import { bookletOf, BookletEditor, withBooklet } from './BookletEditor';
 import { CellEditor } from './CellEditor';
+import { DgEditor } from './DgEditor';
 import type { EditorProps } from './editorProps';
 import { Particulars } from './Particulars';
 
@@ -17,7 +18,7 @@ import { Particulars } from './Particulars';
 export function ShipDialog(): ReactNode {
   const [ship, setShip] = useState(thePlan().ship);
   const [booklet, setBooklet] = useState(() => bookletOf(ship));
-  const [tab, setTab] = useState<'cells' | 'booklet' | 'particulars'>('cells');
+  const [tab, setTab] = useState<'cells' | 'booklet' | 'particulars' | 'dg'>('cells');
   const [problem, setProblem] = useState('');
   const change: EditorProps['change'] = (recipe) => setShip((last) => produce(last, (draft) => void recipe(draft)));
   const apply = async (): Promise<void> => {
@@ -44,6 +45,7 @@ export function ShipDialog(): ReactNode {
           ['cells', 'Cells and stacks'],
           ['booklet', 'Stability booklet'],
           ['particulars', 'Particulars'],
+          ['dg', 'Dangerous goods'],
         ]}
         onChange={setTab}
       />
@@ -55,6 +57,7 @@ export function ShipDialog(): ReactNode {
       {tab === 'cells' && <CellEditor ship={ship} change={change} />}
       {tab === 'booklet' && <BookletEditor ship={ship} change={change} booklet={booklet} onChange={setBooklet} />}
       {tab === 'particulars' && <Particulars ship={ship} change={change} />}
+      {tab === 'dg' && <DgEditor ship={ship} change={change} />}
     </Dialog>
   );
 }
