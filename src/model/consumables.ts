@@ -1,5 +1,6 @@
 import { sum } from './math';
-import type { Ship, Tank } from './types';
+import { capacityOf } from './tanks';
+import type { Plan, Ship, Tank } from './types';
 
 // Fuel and fresh water. All tanks of a kind are drawn on and filled together, which errs towards more free surface.
 
@@ -11,10 +12,10 @@ export const CONSUMABLE_NAMES: Record<Consumable, string> = { fuel: 'fuel', wate
 export const ASSUMED_SHARE = 0.6;
 
 export const assumedFilling = ({ holds, capacity }: Tank): number =>
-  holds === 'ballast' ? 0 : Math.round(ASSUMED_SHARE * capacity);
+  holds === 'ballast' || holds === 'unknown' ? 0 : Math.round(ASSUMED_SHARE * capacity);
 
-export const capacityFor = (ship: Ship, kind: Consumable): number =>
-  sum(ship.tanks, ({ holds, capacity }) => (holds === kind ? capacity : 0));
+export const capacityFor = (ship: Ship, kind: Consumable, densities?: Plan['densities']): number =>
+  sum(ship.tanks.entries(), ([index, tank]) => (tank.holds === kind ? capacityOf(tank, densities?.[index]) : 0));
 
 export const stockOf = (ship: Ship, fillings: readonly number[], kind: Consumable): number =>
   sum(ship.tanks.keys(), (tank) => (ship.tanks[tank].holds === kind ? fillings[tank] : 0));
@@ -28,11 +29,18 @@ export function afterUse(ship: Ship, fillings: number[], kind: Consumable, tonne
 }
 
 /** Each tank takes in proportion to its room, until all are full. */
-export function afterBunkering(ship: Ship, fillings: number[], kind: Consumable, tonnes: number): number[] {
-  const room = tonnes && capacityFor(ship, kind) - stockOf(ship, fillings, kind);
+export function afterBunkering(
+  { ship, densities }: Plan,
+  fillings: number[],
+  kind: Consumable,
+  tonnes: number,
+): number[] {
+  const room = tonnes && capacityFor(ship, kind, densities) - stockOf(ship, fillings, kind);
   if (room <= 0) return fillings;
   return fillings.map((filling, tank) => {
-    const { holds, capacity } = ship.tanks[tank];
-    return holds === kind ? Math.min(capacity, filling + ((capacity - filling) * tonnes) / room) : filling;
+    const capacity = capacityOf(ship.tanks[tank], densities?.[tank]);
+    return ship.tanks[tank].holds === kind
+      ? Math.min(capacity, filling + ((capacity - filling) * tonnes) / room)
+      : filling;
   });
 }

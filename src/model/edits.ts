@@ -1,6 +1,7 @@
 import { afterUse, assumedFilling, CONSUMABLES } from './consumables';
 import { newCall } from './plan';
 import { movesConsumables, usedOnLeg } from './schedule';
+import { capacityOf } from './tanks';
 import { tanksAt, type Phase } from './timeline';
 import type { Call, Plan, Ship, Tank } from './types';
 
@@ -101,7 +102,10 @@ export function removeBoxes(plan: Plan, keys: readonly string[]): void {
 const SAME_CAPACITY = 0.05;
 
 const isSameTank = (a: Tank, b: Tank): boolean =>
-  a.name === b.name && a.holds === b.holds && Math.abs(a.capacity - b.capacity) <= SAME_CAPACITY * a.capacity;
+  a.name === b.name &&
+  (a.id ?? b.id) === (b.id ?? a.id) &&
+  a.holds === b.holds &&
+  Math.abs(a.capacity - b.capacity) <= SAME_CAPACITY * a.capacity;
 
 /** The cargo stays where it stands. A tank that she had before keeps its fillings; any other gets an assumed one. */
 export function withShip(plan: Plan, ship: Ship): Plan {
@@ -112,16 +116,16 @@ export function withShip(plan: Plan, ship: Ship): Plan {
     unclaimed.delete(same);
     return same;
   });
+  const { densities: formerDensities, ...rest } = plan;
+  const densities = former.map((tank) => formerDensities?.[tank] ?? null);
   const kept = (fillings: Call['tanks'] = []): (number | null)[] =>
-    ship.tanks.map(({ capacity }, tank) => {
+    ship.tanks.map((each, tank) => {
       const filling = fillings[former[tank]] ?? null;
-      return filling === null ? null : Math.min(filling, capacity);
+      return filling === null ? null : Math.min(filling, capacityOf(each, densities[tank]));
     });
   const refilled = (calls: Call[]): Call[] =>
     calls.map(({ tanks, ...call }) => (kept(tanks).some(isGiven) ? { ...call, tanks: kept(tanks) } : call));
   const tanks = kept(plan.arrival.tanks).map((filling, tank) => filling ?? assumedFilling(ship.tanks[tank]));
-  const { densities: formerDensities, ...rest } = plan;
-  const densities = former.map((tank) => formerDensities?.[tank] ?? null);
   const versions = plan.versions?.map(({ name, calls }) => ({ name, calls: refilled(calls) }));
   return {
     ...rest,
@@ -146,8 +150,10 @@ export function setFillings(plan: Plan, call: number, phase: Phase, fillings: re
   if (phase === 'arrival')
     for (const kind of CONSUMABLES) wanted = afterUse(plan.ship, wanted, kind, -(usedOnLeg(plan, call, kind) ?? 0));
   const [now, stored] = [tanksAt(plan, departure), plan.calls[departure].tanks];
-  plan.calls[departure].tanks = plan.ship.tanks.map(({ capacity }, tank) =>
-    Math.abs(wanted[tank] - now[tank]) > 1e-6 ? Math.min(wanted[tank], capacity) : (stored?.[tank] ?? null),
+  plan.calls[departure].tanks = plan.ship.tanks.map((each, tank) =>
+    Math.abs(wanted[tank] - now[tank]) > 1e-6
+      ? Math.min(wanted[tank], capacityOf(each, plan.densities?.[tank]))
+      : (stored?.[tank] ?? null),
   );
 }
 

@@ -100,7 +100,7 @@ export function tanksAt(plan: Plan, call: number, phase: Phase = 'departure'): n
     for (const kind of CONSUMABLES) fillings = afterUse(ship, fillings, kind, usedOnLeg(plan, at, kind) ?? 0);
     if (at === call && phase === 'arrival') break;
     const { bunkers, tanks } = plan.calls[at];
-    for (const kind of CONSUMABLES) fillings = afterBunkering(ship, fillings, kind, bunkers?.[kind] ?? 0);
+    for (const kind of CONSUMABLES) fillings = afterBunkering(plan, fillings, kind, bunkers?.[kind] ?? 0);
     if (tanks) fillings = fillings.map((filling, tank) => tanks[tank] ?? filling);
   }
   return fillings;

@@ -112,7 +112,8 @@ function lowStockWarnings(plan: Plan, call: number, asPlanned: readonly Breach[]
   if (!condition?.inTable) return [];
   const limits = { ...limitsAt(plan, call), maxGm: undefined };
   const first = shipBreaches({ layout: stowage.layout, condition }, limits).find(
-    ({ rule, id }) => STABILITY_RULES.has(rule.id) && !asPlanned.some((breach) => breach.id === id),
+    ({ rule, id, severity }) =>
+      severity === 'error' && STABILITY_RULES.has(rule.id) && !asPlanned.some((breach) => breach.id === id),
   );
   if (!first) return [];
   const message = (): string => `${first.message()}, if she arrives with ${low.words}; enter the leg's consumption`;

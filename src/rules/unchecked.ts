@@ -79,7 +79,7 @@ export function uncheckedAt(plan: Plan, call: number, phase: Phase = 'departure'
   const scene = sceneOf(plan, stowageAt(plan, call, phase), conditionAt(plan, call, phase));
   const afloat = scene.condition !== undefined;
   return [
-    ...SHIP_RULES.flatMap(({ id, unchecked }) => under(id, afloat ? unchecked?.(scene) : [NO_HYDROSTATICS])),
+    ...SHIP_RULES.flatMap(({ id, unchecked }) => under(id, unchecked?.(scene))),
     ...(afloat && phase === 'departure' ? under('draft', portGaps(plan, call)) : []),
     ...(afloat ? under('consumables', stockGaps(plan, call, phase)) : []),
     ...(phase === 'arrival' ? uncheckedOnArrival(plan, call) : []),

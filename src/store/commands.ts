@@ -133,6 +133,7 @@ export const COMMANDS = {
   schedule: dialog('Schedule, fuel and water…', 'schedule'),
   ship: dialog('Ship editor…', 'ship'),
   library: dialog('Ship library…', 'library'),
+  substances: dialog('List of substances…', 'substances'),
   estimate: {
     label: 'Estimate hydrostatics',
     when: () => isIdle() && !thePlan().ship.hydrostatics && thePlan().ship.bays.length > 1,

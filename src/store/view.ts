@@ -26,6 +26,7 @@ export type DialogName =
   | 'addBoxes'
   | 'ship'
   | 'library'
+  | 'substances'
   | 'newVoyage'
   | 'options'
   | 'methods'

@@ -10,7 +10,6 @@ import { departureAt, stowageAt, tanksAt, type Phase } from '../model/timeline';
 import type { Plan, Positions } from '../model/types';
 import type { WorkStep } from '../model/workStep';
 import { accountOf, type Account } from '../planning/reports/account';
-import { curvesOf } from '../planning/reports/findings';
 import { faultsElsewhere, reviewOf, type FaultElsewhere } from '../planning/reports/review';
 import {
   conditionAfter,
@@ -36,8 +35,10 @@ import {
   type CallLimits,
 } from '../stability/bounds';
 import { conditionAt, conditionOf, type Condition } from '../stability/condition';
+import { criteriaOf } from '../stability/criteria';
+import { curvesIn } from '../stability/curves';
 import { estimatesIn, type Estimate } from '../stability/estimates';
-import { gzCurve, isCodeCriteria, type Criterion } from '../stability/gz';
+import type { Criterion } from '../stability/gz';
 import { ballastIn } from '../stability/weights';
 
 enablePatches();
@@ -56,6 +57,7 @@ export interface Reading {
   broken: BoundName[];
   shear: number | undefined;
   bending: number | undefined;
+  torsion: number | undefined;
   ballast: number;
   estimates: Estimate[];
 }
@@ -136,8 +138,9 @@ export class Mirror {
       broken: bounds.filter(breachOf).map(({ name }) => name),
       shear: peakShare(bounds, 'shear'),
       bending: peakShare(bounds, 'bending'),
+      torsion: peakShare(bounds, 'torsion'),
       ballast: ballastIn(plan.ship, tanks),
-      estimates: estimatesIn(stowage),
+      estimates: estimatesIn(stowage, condition),
     };
   }
 
@@ -184,14 +187,14 @@ export class Mirror {
   analysis({ call, phase }: Moment): Analysis {
     const { plan } = this;
     const condition = conditionAt(plan, call, phase);
-    const gz = condition && gzCurve(plan.ship.hydrostatics!, condition);
+    const { isCode = [], weather = [] } = condition ? criteriaOf(plan.ship, condition) : {};
     return {
       faults: this.faultsAt({ call, phase }),
       unchecked: uncheckedAt(plan, call, phase),
       restows: restowsAt(plan, call).map(({ box, ...rest }) => ({ key: box.key, ...rest })),
       cranes: craneSplitAt(plan, call),
-      curves: condition?.inTable ? curvesOf(plan, condition) : [],
-      criteria: gz ? isCodeCriteria(gz, condition.gm) : [],
+      curves: condition?.inTable ? curvesIn(plan.ship, condition) : [],
+      criteria: [...isCode, ...weather],
     };
   }
 

@@ -87,7 +87,7 @@ describe('cargo work', () => {
     const { violations, arrival, work } = reportOf(plan).calls[1];
     expect([violations, arrival.violations, kinds(work.violations)]).toEqual([[], [], ['error gm']]);
     expect([work.gm, passes(plan)]).toEqual([-0.2, false]);
-    expect(textOf(plan)).toMatch(/During cargo work at B:\n.*GM -0.20 m.*after step 10 of 20/);
+    expect(textOf(plan)).toMatch(/During cargo work at B:\n.*GM -0.20 m.*after step 11 of 22/);
   });
 
   it('lets the crew take in the departure ballast first', () => {

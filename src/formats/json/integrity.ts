@@ -1,3 +1,4 @@
+import { capacityOf } from '../../model/tanks';
 import type { Call, Plan, Ship } from '../../model/types';
 import { FileError, quoted } from '../fileError';
 
@@ -37,6 +38,20 @@ export function checkShip(ship: Ship, prefix: string): void {
       'it needs one value for each row of the table',
     ),
   );
+  hull.girder?.stations.forEach(({ volumes }, index) =>
+    need(
+      volumes.length === hull.girder!.drafts.length,
+      `${path}.girder.stations.${index}.volumes`,
+      'it needs one value for each draft',
+    ),
+  );
+  hull.table.forEach(({ trimmed }, index) =>
+    need(
+      !trimmed || trimmed.length === hull.trims?.length,
+      `${path}.table.${index}.trimmed`,
+      'it needs one entry for each trim',
+    ),
+  );
   ship.tanks.forEach(({ spread = [] }, index) =>
     need(
       !hull.sections.length || spread.every(({ section }) => section < hull.sections.length),
@@ -46,14 +61,15 @@ export function checkShip(ship: Ship, prefix: string): void {
   );
 }
 
-function checkTanks(plan: Plan, tanks: Call['tanks'], path: string): void {
-  tanks?.forEach((filling, index) =>
-    need(
-      (filling ?? 0) <= plan.ship.tanks[index]?.capacity,
-      `${path}.${index}`,
-      'the ship has no tank that holds so much',
-    ),
-  );
+/** Rounding may put a full tank this much over. */
+const OVERFULL = 1.000_001;
+
+function checkTanks({ ship, densities }: Plan, tanks: Call['tanks'], path: string): void {
+  tanks?.forEach((filling, index) => {
+    const tank = ship.tanks[index];
+    const most = tank ? Math.max(tank.capacity, capacityOf(tank, densities?.[index])) : -1;
+    need((filling ?? 0) <= OVERFULL * most, `${path}.${index}`, 'the ship has no tank that holds so much');
+  });
 }
 
 function checkCall(plan: Plan, { moves, tanks }: Call, index: number): void {

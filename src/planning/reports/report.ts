@@ -115,7 +115,7 @@ export function reportOf(plan: Plan): Report {
       ),
       ballast: tanksAt(plan, call).map((filling, index) => (plan.ship.tanks[index].holds === 'ballast' ? filling : 0)),
       ...conditionReport(plan, call, 'departure', departure),
-      estimated: estimatesIn(stowage).map(({ what }) => what),
+      estimated: estimatesIn(stowage, conditionAt(plan, call)).map(({ what }) => what),
       restows: restowsAt(plan, call).length,
       portStayHours: round(craneSplitAt(plan, call).minutes / 60, 1),
       arrival: arrivalReport(call),

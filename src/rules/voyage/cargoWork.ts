@@ -6,6 +6,7 @@ import type { Plan } from '../../model/types';
 import { whole } from '../../model/words';
 import { boundId, boundsOf, breachOf, limitsAt, peakShare, type Bound, type CallLimits } from '../../stability/bounds';
 import { conditionAt, conditionOf, type Condition } from '../../stability/condition';
+import type { Force } from '../../stability/strength';
 import { stowageAfter, workSequenceAt } from '../cranes';
 import { shipBreaches, shipFault, type Fault } from '../faults';
 
@@ -13,7 +14,7 @@ const MOMENTS = 20;
 /** How far the crew may be with pumping, where keeping pace with the cranes breaks a limit. */
 const PUMPED = [0, 0.25, 0.5, 0.75, 1];
 /** Heel is not among them: the crew keeps her upright. */
-const WATCHED: Bound['name'][] = ['gm', 'draft', 'shear', 'bending'];
+const WATCHED: Bound['name'][] = ['gm', 'draft', 'shear', 'bending', 'torsion'];
 
 /** The worst that a call's cargo work brings, each figure at its own moment. */
 export interface WorkCheck {
@@ -35,7 +36,6 @@ interface Moment {
 
 export const harbourLimits = (plan: Plan, call: number): CallLimits => ({
   ...limitsAt(plan, call),
-  maxGm: undefined,
   harbour: true,
 });
 
@@ -118,9 +118,9 @@ export function checkCargoWork(plan: Plan, call: number): WorkCheck | undefined 
   if (!all.length) return undefined;
   const moments = all.filter(({ condition }) => condition.inTable);
   const known = (figure: number): number | null => (Number.isFinite(figure) ? figure : null);
-  const peak = (name: 'shear' | 'bending'): number | null =>
+  const peak = (name: Force): number | null =>
     known(maxOf(moments, ({ bounds }) => peakShare(bounds, name) ?? -Infinity));
-  const bySeaLimits = (['shear', 'bending'] as const).filter(
+  const bySeaLimits = (['shear', 'bending', 'torsion'] as const).filter(
     (name) => peak(name) !== null && !hasHarbourLimits(plan, call, moments[0].condition, name),
   );
   return {
@@ -132,7 +132,7 @@ export function checkCargoWork(plan: Plan, call: number): WorkCheck | undefined 
     unchecked: [
       'The crew is taken to keep her upright, and to pump from the arrival to the departure ballast meanwhile.',
       ...(bySeaLimits.length
-        ? [`She has no harbour limits of ${bySeaLimits.join(' and ')}; those for the sea are used.`]
+        ? [`She has no harbour limits of ${bySeaLimits.join(' or ')}; those for the sea are used.`]
         : []),
       ...(moments.length < all.length ? ['For part of the work she is outside the hydrostatic table.'] : []),
     ],

@@ -26,7 +26,7 @@ export function consumableBreaches(plan: Plan, call: number, phase: Phase): Rule
       const figures = `the leg from ${calls[call - 1].port} uses ${tonnes(wanted)}, and she leaves with ${tonnes(stock)}`;
       return breach('error', stock, `She runs out of ${name}: ${figures}`);
     }
-    const room = capacityFor(ship, kind) - stockOf(ship, tanksAt(plan, call, 'arrival'), kind);
+    const room = capacityFor(ship, kind, plan.densities) - stockOf(ship, tanksAt(plan, call, 'arrival'), kind);
     return breach(
       'warning',
       room,

@@ -10,6 +10,7 @@ import { ScheduleDialog } from './ScheduleDialog';
 import { ShipDialog } from './ship/ShipDialog';
 import { ShortcutsDialog } from './ShortcutsDialog';
 import { LibraryDialog, RecentDialog } from './stored';
+import { SubstancesDialog } from './SubstancesDialog';
 import { VersionsDialog } from './VersionsDialog';
 import { NewVoyageDialog, RotationDialog } from './voyage';
 
@@ -23,6 +24,7 @@ const DIALOGS: Record<DialogName, () => ReactNode> = {
   addBoxes: AddBoxesDialog,
   ship: ShipDialog,
   library: LibraryDialog,
+  substances: SubstancesDialog,
   recent: RecentDialog,
   options: OptionsDialog,
   methods: MethodsDialog,

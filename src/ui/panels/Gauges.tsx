@@ -15,6 +15,7 @@ import { CommandButton } from '../parts/commands';
 type Name = 'gm' | 'trim' | 'heel';
 
 const TITLES = { gm: 'GM', trim: 'Trim', heel: 'Heel' };
+const DRAFT_BOUNDS = ['draft', 'load-line', 'least-draft'] as const;
 const [CX, CY, RADIUS] = [44, 40, 34];
 
 /** The dial's ends, which leave room on both sides of the allowed range. They hold still while the value moves. */
@@ -100,7 +101,7 @@ function Gauge({
 }
 
 function Figures({ reading }: { reading: Reading }): ReactNode {
-  const { condition, estimates, broken, shear, bending, ballast } = reading;
+  const { condition, estimates, broken, shear, bending, torsion, ballast } = reading;
   const about = (figure: Figure): string => (isEstimated(estimates, figure) ? '≈ ' : '');
   const flagged = (name: Reading['broken'][number], text: string): ReactNode =>
     broken.includes(name) ? (
@@ -120,7 +121,10 @@ function Figures({ reading }: { reading: Reading }): ReactNode {
         [
           'Draft aft / fwd',
           condition.inTable
-            ? flagged('draft', `${about('draft')}${fixed(condition.draftAft, 2)} / ${metres(condition.draftFore)}`)
+            ? flagged(
+                DRAFT_BOUNDS.find((name) => broken.includes(name)) ?? 'draft',
+                `${about('draft')}${fixed(condition.draftAft, 2)} / ${metres(condition.draftFore)}`,
+              )
             : 'unknown',
         ],
         [
@@ -129,6 +133,7 @@ function Figures({ reading }: { reading: Reading }): ReactNode {
             {flagged('shear', share(shear))} / {flagged('bending', share(bending))}
           </>,
         ],
+        ['Torsion', torsion !== undefined && flagged('torsion', share(torsion))],
         ['Ballast', tonnes(ballast)],
       ]}
     />
