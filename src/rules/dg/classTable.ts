@@ -52,11 +52,13 @@ const LEVELS = [
   '00000000000000000',
 ];
 
-const rowOf = (division: string): number => CLASSES.indexOf(ALIASES[division] ?? division);
+const ROWS = new Map(
+  [...CLASSES, ...Object.keys(ALIASES)].map((name) => [name, CLASSES.indexOf(ALIASES[name] ?? name)]),
+);
 
 /** 0 where the table sets no rule, else 1 to 4. */
 export function classLevel(a: string, b: string): number {
-  const [i, j] = [rowOf(a), rowOf(b)];
+  const [i, j] = [ROWS.get(a) ?? -1, ROWS.get(b) ?? -1];
   return i < 0 || j < 0 ? 0 : Number(LEVELS[Math.max(i, j)][Math.min(i, j)]);
 }
 

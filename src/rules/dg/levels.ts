@@ -34,29 +34,31 @@ function amongExplosives(a: Reading, b: Reading): Demand {
   return { level: 2, why, unless: mix === 'some' ? 'whether both are articles, and neither is fireworks' : undefined };
 }
 
+/** Against explosives, an explosive subsidiary hazard does not count. */
+const hazardsAgainst = ({ hazards }: Reading, other: Reading): string[] =>
+  isExplosive(other.division) ? hazards.filter((hazard, at) => at === 0 || !isExplosive(hazard)) : hazards;
+
 function byClass(a: Reading, b: Reading): Demand[] {
-  // Against explosives, an explosive subsidiary hazard does not count.
-  const hazards = (own: Reading, other: Reading): string[] =>
-    own.hazards.filter((hazard, at) => at === 0 || !isExplosive(hazard) || !isExplosive(other.division));
   // IMDG 7.2.6.1: within one class, subsidiary hazards count only if the substances react.
   const unless = a.hazards[0] === b.hazards[0] ? 'whether they react dangerously with each other' : undefined;
-  return hazards(a, b).flatMap((first, i) =>
-    hazards(b, a).map((second, j) => ({
-      level: classLevel(first, second),
-      why: i + j > 0 ? `hazards ${[first, second].sort().join(' and ')}` : undefined,
-      unless,
-    })),
-  );
+  const demands: Demand[] = [];
+  for (const first of hazardsAgainst(a, b))
+    for (const second of hazardsAgainst(b, a)) {
+      const level = classLevel(first, second);
+      const primary = first === a.hazards[0] && second === b.hazards[0];
+      if (level) demands.push({ level, why: primary ? undefined : `hazards ${first} and ${second}`, unless });
+    }
+  return demands;
 }
 
-const byCode = (own: Reading, other: Reading): Demand[] =>
-  own.codes.flatMap((code) =>
-    (KEPT_APART[code] ?? [])
-      .filter(([, from]) =>
-        typeof from === 'number' ? other.groups.includes(from) : other.hazards[0]?.startsWith(from),
-      )
-      .map(([level, from]) => ({ level, why: `${code}, ${targetName(from)}` })),
-  );
+function byCode(own: Reading, other: Reading): Demand[] {
+  const demands: Demand[] = [];
+  for (const code of own.codes)
+    for (const [level, from] of KEPT_APART[code] ?? [])
+      if (typeof from === 'number' ? other.groups.includes(from) : other.hazards[0]?.startsWith(from))
+        demands.push({ level, why: `${code}, ${targetName(from)}` });
+  return demands;
+}
 
 const gravest = (demands: Demand[]): Demand => minBy([NONE, ...demands], ({ level }) => -level)!;
 

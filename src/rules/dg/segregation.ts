@@ -2,11 +2,10 @@ import { memoize, minBy } from '../../model/math';
 import type { Layout } from '../../model/slots';
 import type { StackContents, Stowed } from '../../model/stackContents';
 import type { Finding, Scene, StackRule } from '../rule';
-import { asking, boxLabel, goodsOf, isDangerous, levelsOf, questionsAbout, type Goods, type Substance } from './goods';
-import type { Levels } from './levels';
+import { asking, boxLabel, goodsOf, isDangerous, levelsOf, questionsAbout, type Goods } from './goods';
 import { ASK_BULKHEAD, pairFindings, placeOf, reachOfCodes, type Conflict } from './pairs';
 import { LEVEL_NAMES, WIDE_LEVEL } from './provisions';
-import { openUnits, worstLevel } from './separation';
+import { levelOf, openUnits } from './separation';
 import { codeFor, spacingFor, tooClose } from './spacing';
 import { segregationUnchecked } from './unchecked';
 
@@ -39,36 +38,35 @@ function remedy(level: number, open: number, deck: boolean): string {
   return (along === Infinity ? walls : `${along} m fore and aft or ${across.toFixed(1)} m athwartships`) + units;
 }
 
+function describe(a: Loaded, b: Loaded, layout: Layout): string {
+  const settled = breaks(levelOf(a.goods, b.goods, 'sure'), a, b, layout, false);
+  const pairs = a.goods.substances
+    .flatMap((first) => b.goods.substances.map((second) => ({ first, second, levels: levelsOf(first, second) })))
+    .map((pair) => ({ ...pair, ...pair.levels[settled ? 'sure' : 'worst'] }))
+    .filter(({ level }) => breaks(level, a, b, layout, false));
+  const { first, second, levels, level, why, unless } = minBy(pairs, (pair) => -pair.level)!;
+  const doubts = [
+    ...questionsAbout(a.at.box, first, levels.questions[0]),
+    ...questionsAbout(b.at.box, second, levels.questions[1]),
+    ...(unless ? [unless] : []),
+    ...(pairs.length > 1 ? ['likewise of the other goods in these boxes'] : []),
+  ];
+  const questions = [...(settled ? [] : doubts), ...(breaks(level, a, b, layout, true) ? [] : [ASK_BULKHEAD])];
+  const deck = placeOf(layout, a.at.slot).deck || placeOf(layout, b.at.slot).deck;
+  return (
+    `${boxLabel(a.at.box, first)} ${settled ? 'must' : 'may have to'} be ${LEVEL_NAMES[level]} ` +
+    `${boxLabel(b.at.box, second)} at ${b.at.slot.code}${why ? ` (${why})` : ''}: ` +
+    `${remedy(level, openUnits(a.goods, b.goods), deck)}${asking(questions)}`
+  );
+}
+
 function conflictOf(a: Loaded, b: Loaded, layout: Layout): Conflict | undefined {
-  const most = worstLevel(a.goods, b.goods);
-  if (!most || !breaks(most, a, b, layout, false)) return undefined;
-  const gravestPair = (by: 'sure' | 'worst'): { first: Substance; second: Substance; levels: Levels } =>
-    minBy(
-      a.goods.substances.flatMap((first) =>
-        b.goods.substances.map((second) => ({ first, second, levels: levelsOf(first, second) })),
-      ),
-      ({ levels }) => -levels[by].level,
-    )!;
-  const least = gravestPair('sure').levels.sure.level;
-  const certain = breaks(least, a, b, layout, true);
-  const message = (): string => {
-    const settled = breaks(least, a, b, layout, false);
-    const { first, second, levels } = gravestPair(settled ? 'sure' : 'worst');
-    const { level, why, unless } = settled ? levels.sure : levels.worst;
-    const questions = [
-      ...(settled ? [] : questionsAbout(a.at.box, first, levels.questions[0])),
-      ...(settled ? [] : questionsAbout(b.at.box, second, levels.questions[1])),
-      ...(unless ? [unless] : []),
-      ...(breaks(level, a, b, layout, true) ? [] : [ASK_BULKHEAD]),
-    ];
-    const deck = placeOf(layout, a.at.slot).deck || placeOf(layout, b.at.slot).deck;
-    return (
-      `${boxLabel(a.at.box, first)} ${settled ? 'must' : 'may have to'} be ${LEVEL_NAMES[level]} ` +
-      `${boxLabel(b.at.box, second)} at ${b.at.slot.code}${why ? ` (${why})` : ''}: ` +
-      `${remedy(level, openUnits(a.goods, b.goods), deck)}${asking(questions)}`
-    );
-  };
-  return { other: b.at, severity: certain ? 'error' : 'warning', message };
+  // Distance is quicker to judge than chemistry.
+  const utmost = a.goods.farReaching || b.goods.farReaching ? 4 : WIDE_LEVEL;
+  if (!breaks(utmost, a, b, layout, false) || !breaks(levelOf(a.goods, b.goods, 'worst'), a, b, layout, false))
+    return undefined;
+  const certain = breaks(levelOf(a.goods, b.goods, 'sure'), a, b, layout, true);
+  return { other: b.at, severity: certain ? 'error' : 'warning', message: () => describe(a, b, layout) };
 }
 
 function check(contents: StackContents, { layout, byStack }: Scene): Finding[] {

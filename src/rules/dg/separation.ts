@@ -4,11 +4,11 @@ import { codeFor, EXPLOSIVE, FLAMMABLE } from './spacing';
 
 export const openUnits = (a: Goods, b: Goods): number => Number(a.open) + Number(b.open);
 
-/** The highest level that two boxes may need. */
-export function worstLevel(a: Goods, b: Goods): number {
+/** The level that two boxes need for sure, or at worst. */
+export function levelOf(a: Goods, b: Goods, by: 'sure' | 'worst'): number {
   let level = 0;
   for (const first of a.substances)
-    for (const second of b.substances) level = Math.max(level, levelsOf(first, second).worst.level);
+    for (const second of b.substances) level = Math.max(level, levelsOf(first, second)[by].level);
   return level;
 }
 
@@ -24,5 +24,5 @@ export function separation(a: Box, b: Box): number {
   const ignition = (a.reefer ? ignitionCode(b) : 0) | (b.reefer ? ignitionCode(a) : 0);
   if (!isDangerous(a) || !isDangerous(b)) return ignition;
   const [first, second] = [goodsOf(a), goodsOf(b)];
-  return ignition | codeFor(worstLevel(first, second), openUnits(first, second));
+  return ignition | codeFor(levelOf(first, second, 'worst'), openUnits(first, second));
 }
