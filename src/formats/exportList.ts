@@ -4,6 +4,7 @@ export const EXPORTS = {
   baplie22: { label: 'BAPLIE 2.2', ending: 'edi' },
   baplie31: { label: 'BAPLIE 3.1', ending: 'edi' },
   movins: { label: 'MOVINS', ending: 'edi' },
+  tansta: { label: 'Tank report (TANSTA)', ending: 'edi' },
   pdf: { label: 'Printed plan (PDF)', ending: 'pdf' },
   xlsx: { label: 'All lists (XLSX)', ending: 'xlsx' },
   boxes: { label: 'Every box (CSV)', ending: 'csv' },

@@ -10,6 +10,7 @@ import { planToJson, shipToJson } from './json/write';
 import type { Output } from './source';
 import type { Sheet } from './table/grid';
 import { listRows, toCsv, toXlsx, type Listed } from './table/write';
+import { writeTansta } from './tansta/write';
 import { encodeText } from './text';
 
 const LIST_LOSSES = [
@@ -94,6 +95,8 @@ export async function exportPlan(format: ExportFormat, plan: Plan, call: number,
         ...writeMovins(plan, call, new Set(findings.restows().map(({ box }) => box.key))),
         warnings: unfinished(plan, call, findings),
       };
+    case 'tansta':
+      return writeTansta(plan, call);
     case 'xlsx':
       return {
         bytes: await toXlsx([lists.boxes(), lists.loads(), lists.discharge(), lists.restows()]),

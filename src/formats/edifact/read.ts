@@ -12,7 +12,8 @@ import {
 } from '../source';
 import { compact } from '../text';
 import { readUnit, type Numbered, type Unit } from './readUnit';
-import { part, segmentsOf, tagOf, type Segment } from './syntax';
+import { isEdifact, part, segmentsOf, tagOf, type Segment } from './syntax';
+import { vesselIn } from './vessel';
 
 const MOVINS_ACTIONS: Record<string, Entry['action']> = {
   DIS: 'discharge',
@@ -63,7 +64,7 @@ class Interchange {
     this.type = part(segment, 2).toUpperCase();
     if (!['BAPLIE', 'COPRAR', 'MOVINS'].includes(this.type)) {
       throw new FileError(
-        `this is a ${quoted(this.type)} message; Bayplan reads BAPLIE, COPRAR and MOVINS`,
+        `this is a ${quoted(this.type)} message; Bayplan reads BAPLIE, COPRAR and MOVINS, and TANSTA in a file of its own`,
         `segment ${index}`,
       );
     }
@@ -105,11 +106,7 @@ class Interchange {
     if (tag === 'LOC' && (qualifier === '5' || qualifier === '9')) list.port ??= portCode(part(segment, 2));
     if (tag === 'LOC' && qualifier === '61') list.nextPort ??= portCode(part(segment, 2));
     if (tag !== 'TDT') return;
-    // The ship is in element 8, but in 4 in version 1.5 and elsewhere in careless files.
-    const element =
-      [8, 4, 7, 9].find((at) => part(segment, at, 3) || ['103', '146', 'IMO'].includes(part(segment, at, 1))) ?? 8;
-    const id = part(segment, element);
-    list.vessel ??= compact({ name: part(segment, element, 3), [/^\d{7}$/.test(id) ? 'imo' : 'callSign']: id });
+    list.vessel ??= vesselIn(segment);
     list.voyage ??= part(segment, 2).replace(/^UNKNOWN$/i, '');
   }
 
@@ -193,9 +190,6 @@ export function readEdifact(text: string): CargoList {
 }
 
 export const edifactReader: Reader = {
-  recognises: ({ text }) =>
-    /^\s*UNA.{6}\s*UN[BH]|(^|['\n])\s*UN[BH]\+/is.test(
-      text.slice(0, 1000).replace(/(?<=[^'\s])\r?\n(?!UN[BH]\+)/g, ''),
-    ),
+  recognises: ({ text }) => isEdifact(text),
   read: ({ text }) => ({ kind: 'cargo', list: readEdifact(text) }),
 };

@@ -10,6 +10,9 @@ interface Marks {
 
 const STANDARD: Marks = { component: ':', element: '+', release: '?', terminator: "'" };
 
+export const isEdifact = (text: string): boolean =>
+  /^\s*UNA.{6}\s*UN[BH]|(^|['\n])\s*UN[BH]\+/is.test(text.slice(0, 1000).replace(/(?<=[^'\s])\r?\n(?!UN[BH]\+)/g, ''));
+
 export const tagOf = (segment: Segment): string => segment[0][0];
 
 /** A component, without the blanks around it; empty where the segment is shorter. */

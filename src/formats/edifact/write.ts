@@ -14,7 +14,7 @@ const slotSegment = (code: string, version: Version): string =>
   segmentText('LOC', 147, [code, version === 3 ? '9711' : '', '5']);
 const bySlot = (boxes: Stray[]): Stray[] => boxes.toSorted((a, b) => (a.code < b.code ? -1 : Number(a.code > b.code)));
 
-function header(plan: Plan, call: number, version: Version, stamp: string): string[] {
+export function header(plan: Plan, call: number, version: Version, stamp: string): string[] {
   const { ship, calls } = plan;
   const id =
     ship.imo && (version === 3 || !ship.callSign)
@@ -32,7 +32,7 @@ function header(plan: Plan, call: number, version: Version, stamp: string): stri
   ];
 }
 
-function interchange(identifier: string, body: (stamp: string) => string[], now: Date): Uint8Array {
+export function interchange(identifier: string, body: (stamp: string) => string[], now: Date): Uint8Array {
   const stamp = now.toISOString().replace(/\D/g, '').slice(0, 12);
   const message = [`UNH+1+${identifier}`, ...body(stamp)];
   // UNOA has no lower case, UNOB only ASCII, and UNOW is UTF-8.
