@@ -38,7 +38,7 @@ export function aimsOn({ name }: Bound, aims: Aims, prices: Prices): Demand[] {
     return [aim(prices.gm, ({ value, min, max }) => value - Math.min(min + aims.gmMargin, (min + max) / 2))];
   if (name === 'sight-line' || !FOR_CARGO.includes(name)) return [];
   return [
-    aim(prices.stress, ({ value, min }) => value - (1 - STRESS_RESERVE) * min),
-    aim(prices.stress, ({ value, max }) => (1 - STRESS_RESERVE) * max - value),
+    aim(prices.stress, ({ value, min }) => value - min - STRESS_RESERVE * Math.abs(min)),
+    aim(prices.stress, ({ value, max }) => max - STRESS_RESERVE * Math.abs(max) - value),
   ];
 }

@@ -1,17 +1,17 @@
 import { sum } from '../../model/math';
+import { capacityOf, PRESSED } from '../../model/tanks';
 import { boundId, boundsOf, breachOf, TONNE_LEVER, type Bound } from '../bounds';
 import { afloat } from '../condition';
-import { PRESSED, twinsOf, withTanks } from '../weights';
+import { twinsOf, withTanks, type Weights } from '../weights';
 import { aimsOn, limitsOn, type Demand } from './demands';
 import * as PRICE from './prices';
 import type { BallastTask, Loading } from './task';
 
 /** A demand on one bound, at one end of the passage. */
-export interface PlacedDemand extends Demand {
+interface PlacedDemand extends Demand {
   end: number;
-  /** Where the bound stood in its list. */
+  /** Where the bound stands in its list, which is the same for any filling. */
   place: number;
-  bound: Bound;
 }
 
 /** What a first search for the least water has shown. */
@@ -56,11 +56,11 @@ export class Passage {
     const { ship, arrival } = task;
     this.prices = PRICE.pricesFor(task);
     this.water = [...ship.tanks.keys()].filter((tank) => ship.tanks[tank].holds === 'ballast');
-    this.capacities = ship.tanks.map(({ capacity }) => capacity);
+    this.capacities = ship.tanks.map((tank, index) => capacityOf(tank, task.dry.setting.densities?.[index]));
     this.ends = arrival ? [task, arrival] : [task];
     this.demands = this.ends.flatMap((loading, end) =>
       this.float(loading, task.tanks, {}).bounds.flatMap((bound, place) =>
-        this.demandsOn(bound, end).map((demand) => ({ ...demand, end, place, bound })),
+        this.demandsOn(bound, end).map((demand) => ({ ...demand, end, place })),
       ),
     );
   }
@@ -78,7 +78,7 @@ export class Passage {
 
   private float(loading: Loading, tanks: readonly number[], held: Held): { bounds: Bound[]; share: number } {
     const { ship } = this.task;
-    const weigh = (ballast: readonly number[]): ReturnType<typeof withTanks> => {
+    const weigh = (ballast: readonly number[]): Weights => {
       const fillings = [...loading.tanks];
       for (const tank of this.water) fillings[tank] = ballast[tank];
       return withTanks(ship, loading.dry, fillings);
@@ -90,11 +90,7 @@ export class Passage {
   }
 
   private roomsIn(bounds: Bound[][]): number[] {
-    return this.demands.map(({ end, place, bound: { name, index }, room }) => {
-      const isSame = (other?: Bound): boolean => other?.name === name && other.index === index;
-      const bound = isSame(bounds[end][place]) ? bounds[end][place] : bounds[end].find(isSame);
-      return bound ? room(bound) * bound.scale : Infinity;
-    });
+    return this.demands.map(({ end, place, room }) => room(bounds[end][place]) * bounds[end][place].scale);
   }
 
   rooms(tanks: readonly number[], held: Held): number[] {

@@ -1,14 +1,14 @@
 import { maxOf } from '../../model/math';
-import type { Bound } from '../bounds';
+import type { Bound, BoundName } from '../bounds';
 import type { BallastTask } from './task';
 
 // What one filling is preferred to another by. The unit is a tonne of water carried.
 
 /** For each tonne-metre of a breach. So GM is not given up for trim, nor trim for the rest. */
-const BREACH: Record<string, number> = { gm: 2000, displacement: 2000, trim: 200, heel: 200 };
+const BREACH: Partial<Record<BoundName, number>> = { gm: 2000, displacement: 2000, trim: 200, heel: 200 };
 const OTHER_BREACH = 20;
 /** Stress and the view from the bridge are for the cargo to mend, once water has failed to. */
-export const FOR_CARGO: readonly string[] = ['shear', 'bending', 'torsion', 'sight-line'];
+export const FOR_CARGO: readonly BoundName[] = ['shear', 'bending', 'torsion', 'sight-line'];
 export const HOPELESS_BREACH = 0.005;
 /** The smallest breach costs as much as this many tonne-metres. */
 export const LEAST_BREACH = 1e4;
@@ -48,9 +48,9 @@ export function pricesFor({ ship, dry, aims, before }: BallastTask): Prices {
   return {
     pumped: before ? 0.6 : 0,
     uneven: aims ? 0.7 : 20,
-    slackTank: aims ? 0.002 * dry.mass : 0,
+    slackTank: aims ? 0.003 * dry.mass : 0,
     trim: 10 / length,
-    heel: 14 / outermost,
+    heel: 25 / outermost,
     gm: 8 / table.at(-1)!.km,
     stress: 10 / length,
   };

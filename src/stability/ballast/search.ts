@@ -1,6 +1,7 @@
 import { minBy, range, sum } from '../../model/math';
-import { rowFor } from '../condition';
-import { emptied, freeSurfaceOf, twinsOf, withTanks } from '../weights';
+import { liquidIn } from '../../model/tanks';
+import { rowFor, tableMass } from '../condition';
+import { emptied, twinsOf, withTanks } from '../weights';
 import { LinearModel } from './linearModel';
 import type { Held, Passage, Trial } from './passage';
 
@@ -37,7 +38,9 @@ export class BallastSearch {
     const { ship, tanks, before = tanks, dry } = passage.task;
     const { water, capacities } = passage;
     this.empty = emptied(ship, tanks);
-    this.narrow = water.filter((tank) => freeSurfaceOf(ship.tanks[tank], capacities[tank] / 2) <= WIDE * dry.mass);
+    this.narrow = water.filter(
+      (tank) => liquidIn(ship.tanks[tank], capacities[tank] / 2).freeSurface <= WIDE * dry.mass,
+    );
     const starts = [tanks, before].map((from) =>
       this.empty.map((other, tank) => (water.includes(tank) ? Math.min(from[tank], capacities[tank]) : other)),
     );
@@ -83,9 +86,9 @@ export class BallastSearch {
     const { ship, dry } = this.passage.task;
     const hull = ship.hydrostatics!;
     if (!hull.table.some(({ lcg }) => lcg)) return [{ leastWater: 0 }];
-    const light = withTanks(ship, dry, this.empty).mass;
-    const full = light + this.passage.waterIn(this.passage.capacities);
-    const [first, last] = [Math.max(1, rowFor(hull, light)), rowFor(hull, full)];
+    const light = tableMass(withTanks(ship, dry, this.empty));
+    const full = light + tableMass({ ...dry, mass: this.passage.waterIn(this.passage.capacities) });
+    const [first, last] = [rowFor(hull, light), rowFor(hull, full)];
     return range(last - first + 1).map((step) => ({
       row: first + step,
       leastWater: hull.table[first + step - 1].displacement - light,
@@ -158,7 +161,7 @@ export class BallastSearch {
       const slack = this.slackIn(tanks);
       stages.push(this.settle(model, tanks, [...new Set([...slack, ...this.narrow])]));
       const wide = slack.filter((tank) => !this.narrow.includes(tank));
-      const widest = minBy(wide, (tank) => -freeSurfaceOf(task.ship.tanks[tank], tanks[tank]));
+      const widest = minBy(wide, (tank) => -liquidIn(task.ship.tanks[tank], capacities[tank] / 2).freeSurface);
       if (widest === undefined || this.late) return cheapest(stages);
       const pair = wide.filter((tank) => tank === widest || tank === twins[widest]);
       free = free.filter((tank) => !pair.includes(tank));
