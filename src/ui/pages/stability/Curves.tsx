@@ -1,0 +1,18 @@
+import type { ReactNode } from 'react';
+import { range } from '../../../model/math';
+import { pad } from '../../../model/slots';
+import type { Ship } from '../../../model/types';
+import { useLive } from '../../../store/live';
+import { Plot } from '../../parts/Plot';
+
+/** The curves along the hull are those that have limits; the others run over the angle of heel. */
+export function Curves({ ship, along }: { ship: Ship; along: 'hull' | 'heel' }): ReactNode {
+  const { curves = [] } = useLive((live) => live.analysis) ?? {};
+  const ticks =
+    along === 'hull'
+      ? ship.bays.toReversed().map(({ x, number }) => [x, pad(number, 2)] as const)
+      : range(7).map((step) => [10 * step, `${10 * step}°`] as const);
+  return curves
+    .filter(({ limits }) => limits.length > 0 === (along === 'hull'))
+    .map(({ title, points, limits }) => <Plot key={title} {...{ title, points, limits, ticks }} />);
+}
