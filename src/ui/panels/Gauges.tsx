@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { clamp, minOf } from '../../model/math';
+import { usedOnLeg } from '../../model/schedule';
 import type { Ship } from '../../model/types';
 import { fixed, metres, tonnes } from '../../model/words';
 import { worstFirst } from '../../rules/faults';
@@ -145,13 +146,17 @@ function NextArrival(): ReactNode {
   const call = useView((view) => (view.phase === 'departure' && !view.playback ? view.call : -1));
   const figures = useLive(({ voyage }) => voyage[call]);
   const port = usePlan(({ plan }) => plan.calls[call + 1]?.port);
+  const scheduled = usePlan(
+    ({ plan }) => call + 1 < plan.calls.length && usedOnLeg(plan, call + 1, 'fuel') !== undefined,
+  );
   if (!figures?.arrival) return null;
   const { condition, estimates } = figures.arrival;
   const fault = worstFirst(figures.elsewhere).find(({ moment }) => moment === 'arrival');
+  const gm = condition.inTable ? `GM ${isEstimated(estimates, 'gm') ? '≈ ' : ''}${metres(condition.gm)}` : 'unknown';
   const text = (
     <>
       {fault && <SeverityIcon severity={fault.severity} />}
-      {condition.inTable ? `GM ${isEstimated(estimates, 'gm') ? '≈ ' : ''}${metres(condition.gm)}` : 'unknown'}
+      {scheduled ? gm : 'fuel use not given'}
     </>
   );
   return <Facts rows={[[`Arrival ${port}`, text]]} />;
