@@ -3,6 +3,7 @@ import { kindOf } from '../model/boxType';
 import type { SubstanceList } from '../model/substances';
 import type { Cargo, Plan, Ship } from '../model/types';
 import { counted } from '../model/words';
+import type { BookletPages } from './booklet/reader';
 import { FileError } from './fileError';
 
 const MAX_FILE_BYTES = 50e6;
@@ -52,6 +53,7 @@ export type Content =
   | { kind: 'ship'; ship: Ship; warnings?: string[] }
   | { kind: 'cargo'; list: CargoList }
   | ({ kind: 'addition'; substances?: SubstanceList } & Addition)
+  | { kind: 'booklet'; pages: BookletPages }
   | { kind: 'call'; onShip: (ship: Ship) => Plan };
 
 export type Source = Content & { file: string };

@@ -3,13 +3,13 @@ import { assemble, joinsPlan, keepsOpenPlan, type Assembled } from '../formats/a
 import type { ExportFormat } from '../formats/exportList';
 import { inFile } from '../formats/fileError';
 import { parseJson, planFromDocument, shipFromDocument } from '../formats/json/document';
-import { recognise } from '../formats/read';
+import { readKnownTables, recognise, tableReader } from '../formats/read';
 import type { Entry, InputFile, Output, Source } from '../formats/source';
-import { lookingUp, readSubstances } from '../formats/substances/read';
+import { lookingUp } from '../formats/substances/read';
 import type { Mapping } from '../formats/table/fields';
 import { sheetsOf, type Sheet } from '../formats/table/grid';
 import { guessMapping, mappingFor, openQuestion, textOf } from '../formats/table/mapping';
-import { readUnattended, tableReader } from '../formats/table/reader';
+import { readUnattended } from '../formats/table/reader';
 import { readRows } from '../formats/table/rows';
 import { massOf } from '../model/box';
 import { differences, type Difference } from '../model/compare';
@@ -83,8 +83,8 @@ export class FileService {
         const { file, reader } = recognise(input);
         if (reader !== tableReader) return void this.sources.push({ ...(await reader.read(file)), file: input.name });
         const sheets = await sheetsOf(file);
-        const substances = readSubstances(sheets, input.name);
-        if (substances) return void this.sources.push({ ...substances, file: input.name });
+        const known = readKnownTables(sheets, input.name);
+        if (known) return void this.sources.push({ ...known, file: input.name });
         const mapping = guessMapping(sheets);
         // What is not even a table gets its error now; a table with unknown headings can still be mapped by hand.
         if (!sheets.some(({ rows }) => rows.filter((row) => row.length >= 3).length >= 2))
@@ -152,7 +152,9 @@ export class FileService {
       merged: keepsOpenPlan(sources, options),
       sameCargo: sources.every(joinsPlan),
       sameShip: JSON.stringify(plan.ship) === JSON.stringify(current?.plan.ship),
-      profile: sources.some(({ kind }) => kind === 'ship'),
+      profile: sources.some(
+        ({ kind }) => kind === 'ship' || (kind === 'booklet' && !plan.ship.estimated.includes('slots')),
+      ),
     };
   }
 

@@ -5,6 +5,7 @@ import type { Plan, Ship } from '../../model/types';
 import { FileError, inFile } from '../fileError';
 import { inferShip } from '../profile/infer';
 import { summarise, type Addition, type CargoList, type Source } from '../source';
+import { withBookletFiles } from './booklet';
 import { mergeList } from './mergeList';
 import { loadPortOrder, podOf, UNKNOWN_PORT } from './rotation';
 import { planFromStowage } from './stowagePlan';
@@ -161,7 +162,7 @@ function assembleCargo(sources: readonly Source[], options: AssembleOptions): As
 }
 
 /** Such a file brings no ship and no cargo of its own. */
-export const joinsPlan = ({ kind }: Source): boolean => kind === 'addition';
+export const joinsPlan = ({ kind }: Source): boolean => kind === 'addition' || kind === 'booklet';
 
 /** Makes one plan of any mix of files. */
 export function assemble(sources: readonly Source[], options: AssembleOptions = {}): Assembled {
@@ -176,6 +177,8 @@ export function assemble(sources: readonly Source[], options: AssembleOptions = 
     assembled.plan = plan;
     assembled.notes.push(...notes.map((note) => prefix + note));
   };
+  const booklets = sources.filter((source) => source.kind === 'booklet');
+  if (booklets.length) add({ applyTo: (plan) => withBookletFiles(plan, booklets) }, '');
   for (const addition of standing) add(addition, '');
   for (const source of sources)
     if (source.kind === 'addition') inFile(source.file, () => add(source, `${source.file}: `));

@@ -1,106 +1,101 @@
-import type { ReactNode } from 'react';
-import { inFile } from '../../../formats/fileError';
+import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
 import {
-  curveText,
-  readCurve,
-  readTable,
-  readTanks,
-  readWeights,
-  tableText,
-  tanksText,
-  weightsText,
-} from '../../../formats/profile/booklet';
+  particularIn,
+  withPasted,
+  withPerpendiculars,
+  withTables,
+  type ShownTables,
+} from '../../../formats/booklet/edit';
+import { stillMissing } from '../../../formats/booklet/missing';
+import { TABLE_NAMES, TABLES } from '../../../formats/booklet/tables';
 import { round } from '../../../model/math';
 import type { Ship } from '../../../model/types';
-import { Field, NumberField, optionsOf } from '../../parts/fields';
+import { messageOf } from '../../../model/words';
+import { Field, NumberField } from '../../parts/fields';
+import '../../styles/booklet.css';
 import type { EditorProps } from './editorProps';
 
-const TABLES = { table: 'Hydrostatic table', tanks: 'Tanks', lightship: 'Light ship', curve: 'Required GM by draft' };
-
-export type Booklet = Record<keyof typeof TABLES, string> & { aftX?: number; foreX?: number };
-
-export function bookletOf({ hydrostatics: hull, tanks }: Ship): Booklet {
-  return {
-    table: tableText(hull?.table ?? []),
-    tanks: tanksText(tanks),
-    lightship: weightsText(hull?.lightship ?? []),
-    curve: curveText(hull?.requiredGm),
-    aftX: hull?.aftX,
-    foreX: hull?.foreX,
-  };
+interface Props extends EditorProps {
+  tables: ShownTables;
+  onChange: (tables: ShownTables) => void;
+  baysMoved: boolean;
 }
 
-/** Only the tables that were changed are read, so that what they cannot show (buoyancy, cross curves) stays with the others. */
-export function withBooklet(ship: Ship, booklet: Booklet): Ship {
-  const was = bookletOf(ship);
-  const read = <T,>(name: keyof typeof TABLES, reader: (text: string) => T, kept: T | undefined): T =>
-    booklet[name] === was[name] && kept ? kept : inFile(TABLES[name], () => reader(booklet[name]));
-  const tanks = read('tanks', readTanks, ship.tanks);
-  const hull = ship.hydrostatics;
-  if (!hull && booklet.table === was.table) return { ...ship, tanks };
-  const { aftX, foreX } = booklet;
-  if (aftX === undefined || foreX === undefined) throw new Error('Give the positions of both perpendiculars.');
-  const newTable = booklet.table !== was.table;
-  const hydrostatics = {
-    ...hull,
-    aftX,
-    foreX,
-    table: read('table', readTable, hull?.table),
-    lightship: read('lightship', readWeights, hull?.lightship),
-    requiredGm: read('curve', readCurve, hull?.requiredGm),
-    // Strength needs the buoyancy of the table's own rows, and the light ship spread along the hull.
-    sections: newTable || readWeights(booklet.lightship).length < 5 ? [] : hull!.sections,
-  };
-  const guessesGone = newTable && booklet.lightship !== was.lightship && booklet.tanks !== was.tanks;
-  return {
-    ...ship,
-    tanks,
-    hydrostatics,
-    estimated: ship.estimated.filter(
-      (part) => !(part === 'draft' && newTable) && !(part === 'hydrostatics' && guessesGone),
-    ),
-  };
+/** What Apply would make of the tables as they stand. */
+function outcomeOf(ship: Ship, tables: ShownTables, baysMoved: boolean): { ship: Ship; notes: string[] } {
+  try {
+    const next = withTables(ship, tables, baysMoved);
+    return {
+      ship: next.ship,
+      notes: [stillMissing(next.ship) ?? 'The booklet has all that Bayplan checks', ...next.notes],
+    };
+  } catch (error) {
+    return { ship, notes: [`Cannot be read yet: ${messageOf(error).split(':')[0]}`] };
+  }
 }
 
-export function BookletEditor({
-  ship,
-  change,
-  booklet,
-  onChange,
-}: EditorProps & { booklet: Booklet; onChange: (booklet: Booklet) => void }): ReactNode {
-  const [first] = ship.bays;
-  const moveBays = (x: number): void =>
-    change((draft) => draft.bays.forEach((bay) => (bay.x = round(bay.x + x - first.x, 3))));
+function Perpendiculars({ ship, tables, onChange }: Pick<Props, 'ship' | 'tables' | 'onChange'>): ReactNode {
+  const hull = ship.estimated.includes('hydrostatics') ? undefined : ship.hydrostatics;
+  const aftX = particularIn(tables, 'aftX') ?? hull?.aftX;
+  const length = particularIn(tables, 'length') ?? (hull && hull.foreX - hull.aftX);
+  const foreX = length && round((aftX ?? 0) + length, 3);
+  const set = (aft: number | undefined, fore: number | undefined): void =>
+    onChange(withPerpendiculars(tables, aft, fore === undefined ? undefined : round(fore - (aft ?? 0), 3)));
   return (
     <>
-      <p className="note">
-        Paste each table over the text in its box, with its headings. Tonnes and metres; MCT in t·m per cm; lengths
-        forward from any one origin, TCG to starboard. A new hydrostatic table leaves strength and GZ unknown.
-      </p>
+      <NumberField label="Aft perpendicular at, m" value={aftX} optional onChange={(aft) => set(aft, foreX)} />
+      <NumberField label="Forward perpendicular at, m" value={foreX} optional onChange={(fore) => set(aftX, fore)} />
+    </>
+  );
+}
+
+export function BookletEditor({ ship, change, tables, onChange, baysMoved }: Props): ReactNode {
+  const [pasted, setPasted] = useState('');
+  const settled = useDeferredValue(tables);
+  const outcome = useMemo(() => outcomeOf(ship, settled, baysMoved), [ship, settled, baysMoved]);
+  const { bays } = outcome.ship;
+  const moveBays = (x: number): void =>
+    change((draft) => draft.bays.forEach((bay, index) => (bay.x = round(bays[index].x + x - bays[0].x, 3))));
+  const paste = (text: string): void => {
+    try {
+      const { tables: next, taken, notes } = withPasted(ship, tables, text);
+      onChange(next);
+      setPasted(
+        [`Taken: ${taken.map((table) => TABLES[table].title).join(', ') || 'nothing new'}`, ...notes].join('; '),
+      );
+    } catch (error) {
+      setPasted(messageOf(error));
+    }
+  };
+  return (
+    <>
       <div className="fields">
-        <NumberField
-          label="Aft perpendicular at, m"
-          value={booklet.aftX}
-          optional
-          onChange={(aftX) => onChange({ ...booklet, aftX })}
-        />
-        <NumberField
-          label="Forward perpendicular at, m"
-          value={booklet.foreX}
-          optional
-          onChange={(foreX) => onChange({ ...booklet, foreX })}
-        />
-        {first && <NumberField label="First bay at, m (moves all)" value={first.x} onChange={(x) => moveBays(x!)} />}
+        <Field label="Paste any table, with its headings">
+          <textarea rows={1} value="" placeholder="Ctrl+V here" onChange={({ target }) => paste(target.value)} />
+        </Field>
+        <Perpendiculars ship={outcome.ship} tables={tables} onChange={onChange} />
+        {bays[0] && (
+          <NumberField label="First bay at, m (moves all)" value={bays[0].x} onChange={(x) => moveBays(x!)} />
+        )}
       </div>
+      <ul className="booklet-notes" aria-live="polite">
+        {[pasted, ...outcome.notes].filter(Boolean).map((note) => (
+          <li key={note}>{note}</li>
+        ))}
+      </ul>
+      <p className="note">
+        Or open CSV files or a workbook with Open. Tonnes and metres unless a heading says otherwise; lengths forward
+        from the aft perpendicular or from midships, TCG to starboard.
+      </p>
       <div className="booklet">
-        {optionsOf(TABLES).map(([name, title]) => (
-          <Field key={name} label={title}>
+        {TABLE_NAMES.map((table) => (
+          <Field key={table} label={TABLES[table].title}>
             <textarea
-              rows={name === 'table' || name === 'tanks' ? 10 : 5}
+              rows={7}
               wrap="off"
               spellCheck={false}
-              value={booklet[name]}
-              onChange={({ target }) => onChange({ ...booklet, [name]: target.value })}
+              value={tables[table]}
+              onChange={({ target }) => onChange({ ...tables, [table]: target.value })}
             />
           </Field>
         ))}

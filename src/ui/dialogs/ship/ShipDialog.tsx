@@ -1,5 +1,7 @@
 import { produce } from 'immer';
 import { useState, type ReactNode } from 'react';
+import { withTables } from '../../../formats/booklet/edit';
+import { shownTables } from '../../../formats/booklet/shown';
 import { shipToJson } from '../../../formats/json/write';
 import { messageOf } from '../../../model/words';
 import { changeShip, fileService, keepInLibrary } from '../../../store/files';
@@ -8,7 +10,7 @@ import { thePlan } from '../../../store/plan';
 import { closeDialog } from '../../../store/view';
 import { Dialog } from '../../parts/Dialog';
 import { Segments } from '../../parts/fields';
-import { bookletOf, BookletEditor, withBooklet } from './BookletEditor';
+import { BookletEditor } from './BookletEditor';
 import { CellEditor } from './CellEditor';
 import { DgEditor } from './DgEditor';
 import type { EditorProps } from './editorProps';
@@ -17,12 +19,14 @@ import { Particulars } from './Particulars';
 /** Edits a copy of the ship, which Apply makes the plan's in one step. */
 export function ShipDialog(): ReactNode {
   const [ship, setShip] = useState(thePlan().ship);
-  const [booklet, setBooklet] = useState(() => bookletOf(ship));
+  const [tables, setTables] = useState(() => shownTables(ship));
+  const baysMoved = ship.bays[0]?.x !== thePlan().ship.bays[0]?.x;
   const [tab, setTab] = useState<'cells' | 'booklet' | 'particulars' | 'dg'>('cells');
   const [problem, setProblem] = useState('');
   const change: EditorProps['change'] = (recipe) => setShip((last) => produce(last, (draft) => void recipe(draft)));
   const apply = async (): Promise<void> => {
-    const checked = await fileService.ask((service) => service.checkShip(shipToJson(withBooklet(ship, booklet))));
+    const json = shipToJson(withTables(ship, tables, baysMoved).ship);
+    const checked = await fileService.ask((service) => service.checkShip(json));
     changeShip('Edit the ship', checked);
     closeDialog();
     keepInLibrary(checked).catch(reportError);
@@ -55,7 +59,9 @@ export function ShipDialog(): ReactNode {
         </p>
       )}
       {tab === 'cells' && <CellEditor ship={ship} change={change} />}
-      {tab === 'booklet' && <BookletEditor ship={ship} change={change} booklet={booklet} onChange={setBooklet} />}
+      {tab === 'booklet' && (
+        <BookletEditor ship={ship} change={change} tables={tables} onChange={setTables} baysMoved={baysMoved} />
+      )}
       {tab === 'particulars' && <Particulars ship={ship} change={change} />}
       {tab === 'dg' && <DgEditor ship={ship} change={change} />}
     </Dialog>
