@@ -9,6 +9,7 @@ import { checkSize, type Content, type InputFile, type Readable, type Reader, ty
 import { readSubstances } from './substances/read';
 import { isWorkbook, sheetsOf, type Sheet } from './table/grid';
 import { readUnattended } from './table/reader';
+import { tanstaReader } from './tansta/read';
 import { decodeText } from './text';
 
 /** Takes whatever no other reader knows. */
@@ -23,6 +24,7 @@ export const tableReader: Reader = {
 /** A file goes to the first reader that recognises its content. */
 const READERS: Reader[] = [
   jsonReader,
+  tanstaReader,
   edifactReader,
   stafReader,
   vesselReader,

@@ -4,7 +4,7 @@ import { designShip } from '../../src/demo/ships';
 import { radians, range, sum } from '../../src/model/math';
 import { capacityTeu } from '../../src/model/slots';
 import { departureAt } from '../../src/model/timeline';
-import { leastBallast } from '../../src/stability/ballast';
+import { leastBallast } from '../../src/stability/ballast/ballast';
 import { limitsAt } from '../../src/stability/bounds';
 import { conditionOf } from '../../src/stability/condition';
 import { withEstimatedHydrostatics } from '../../src/stability/design/estimate';

@@ -2,10 +2,11 @@ import { reorderCalls, withShip } from '../../model/edits';
 import { unique } from '../../model/math';
 import { callForLoads, newPlan } from '../../model/plan';
 import type { Plan, Ship } from '../../model/types';
+import { isSameVessel } from '../edifact/vessel';
 import { FileError, inFile } from '../fileError';
 import { inferShip } from '../profile/infer';
 import { summarise, type Addition, type CargoList, type Source } from '../source';
-import { withBookletFiles } from './booklet';
+import { bookletToCarry, withBookletFiles } from './booklet';
 import { mergeList } from './mergeList';
 import { loadPortOrder, podOf, UNKNOWN_PORT } from './rotation';
 import { planFromStowage } from './stowagePlan';
@@ -46,11 +47,7 @@ function atMostOne<T extends Source>(sources: T[], what: string): T | undefined 
   return sources[0];
 }
 
-function isSameShip({ vessel }: CargoList, ship: Ship): boolean {
-  const same = (field: 'imo' | 'callSign' | 'name'): boolean =>
-    Boolean(vessel?.[field]) && vessel![field]!.toUpperCase() === ship[field]?.toUpperCase();
-  return same('imo') || same('callSign') || same('name');
-}
+const isSameShip = ({ vessel }: CargoList, ship: Ship): boolean => vessel !== undefined && isSameVessel(vessel, ship);
 
 /** The rest of the open plan's rotation, if a stowage plan of the same ship lies on it. */
 function knownRotation(list: CargoList, open: Plan | undefined): string[] | undefined {
@@ -104,7 +101,7 @@ function assembleCargo(sources: readonly Source[], options: AssembleOptions): As
   const cargo = sources.filter((source): source is Of<'cargo'> => source.kind === 'cargo');
   const lists = cargo.filter((source) => source !== start);
   const entries = cargo.flatMap(({ list }) => list.entries);
-  const waitingShip = open && !hasCargo(open.plan) ? open.plan.ship : undefined;
+  const waitingShip = open?.plan.ship.stacks.length && !hasCargo(open.plan) ? open.plan.ship : undefined;
   const profiled = open && !open.plan.ship.estimated.includes('slots') ? [open.plan.ship] : [];
   const notes = cargo.flatMap(({ file, list }) => {
     const lost = summarise(
@@ -178,7 +175,8 @@ export function assemble(sources: readonly Source[], options: AssembleOptions = 
     assembled.notes.push(...notes.map((note) => prefix + note));
   };
   const booklets = sources.filter((source) => source.kind === 'booklet');
-  if (booklets.length) add({ applyTo: (plan) => withBookletFiles(plan, booklets) }, '');
+  const carried = open && bookletToCarry(open.plan, assembled.plan);
+  if (booklets.length || carried) add({ applyTo: (plan) => withBookletFiles(plan, booklets, carried) }, '');
   for (const addition of standing) add(addition, '');
   for (const source of sources)
     if (source.kind === 'addition') inFile(source.file, () => add(source, `${source.file}: `));
