@@ -1,6 +1,6 @@
 import { memoize } from './math';
 import { hasFooting, isServed, restowSlot, type Restowing } from './restowSlot';
-import { cellTakes, type Slot } from './slots';
+import { cellTakes, type Hatch, type Slot } from './slots';
 import { covering, nextLevel, sameContents, stackUp, type Stowed } from './stackContents';
 import type { Change, Stowage } from './stowage';
 import type { Positions } from './types';
@@ -54,11 +54,12 @@ function takeOffUnsound(stow: Restowing, stack: number, lifted: readonly Stowed[
 export function putBacks({ arrival, discharged, moves, loaded, isBlocked }: Work): Change[] {
   const { layout } = loaded;
   const isWorked = (stack: number): boolean => !sameContents(arrival.byStack[stack], loaded.byStack[stack]);
+  const isOpen = memoize((hatch: Hatch): boolean => hatch.hold.some(isWorked));
   const stow: Restowing = {
     layout,
     byStack: [...loaded.byStack],
     isBlocked,
-    isOpen: (stack) => layout.hatchOf[stack]?.hold.some(isWorked) ?? true,
+    isOpen,
   };
   const waiting = liftedIn(discharged)(arrival).flatMap(([stack, lifted]) =>
     takeOffUnsound(
@@ -79,7 +80,8 @@ export function putBacks({ arrival, discharged, moves, loaded, isBlocked }: Work
   };
   // The last port goes lowest. A 45 or an over-height box may find its slot only once the others stand.
   const inOrder = waiting.toSorted((a, b) => b.box.discharge - a.box.discharge);
-  const left = inOrder.filter((stowed) => !tryToPlace(stowed)).filter((stowed) => !tryToPlace(stowed));
+  let left = inOrder.filter((stowed) => !tryToPlace(stowed));
+  if (changes.length) left = left.filter((stowed) => !tryToPlace(stowed));
   for (const { box, slot } of waiting.filter((stowed) => left.includes(stowed))) {
     const level = nextLevel(stow.byStack[slot.stack], slot.end);
     const cell = layout.stackOf(slot).cells[level];

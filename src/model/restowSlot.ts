@@ -1,10 +1,19 @@
 import { reachOf } from './box';
 import { clashesIn, clearancesOf } from './clearance';
 import { gapUnder, heightExcess, isCarried, isTwentyOnLong, lacksPlug } from './fit';
-import { maxOf, minOf, sum } from './math';
+import { maxOf, memoize, minOf } from './math';
 import { intruder } from './outOfGauge';
-import { cellSpans, cellTakes, endsFor, type Layout, type Slot } from './slots';
-import { massIn, nextLevel, occupants, stackUp, topOf, type StackContents, type Stowed } from './stackContents';
+import { cellSpans, cellTakes, endsFor, type Hatch, type Layout, type Slot } from './slots';
+import {
+  massIn,
+  nextLevel,
+  occupants,
+  stackUp,
+  topOf,
+  type Placement,
+  type StackContents,
+  type Stowed,
+} from './stackContents';
 import type { Stacks } from './stowage';
 import type { Box } from './types';
 import { weightShare } from './weightLimits';
@@ -12,7 +21,6 @@ import { isTooWide, wishAgainst } from './wishes';
 
 /** What speaks against a slot, in metres of distance from where the box stood. */
 const COST = {
-  brokenLimit: 1e5,
   /** Dangerous goods near other ones, or moved between deck and hold. */
   dangerousGoods: 1e4,
   opensCover: 2000,
@@ -25,6 +33,8 @@ const COST = {
 };
 /** Dangerous goods that are further apart than this, centre to centre, seldom need more. */
 const DG_DISTANCE = { x: 20, y: 7.5 };
+/** Once it has a fair slot, the search looks at only so many more stacks: it runs again on every edit. */
+const PATIENCE = 100;
 const ROUNDING = 1e-6;
 
 /** A stow that is being put in order. */
@@ -32,8 +42,8 @@ export interface Restowing {
   layout: Layout;
   byStack: StackContents[];
   isBlocked: (slot: Slot) => boolean;
-  /** Whether cargo is worked under the cover of this hold stack in any case. */
-  isOpen: (stack: number) => boolean;
+  /** Whether cargo is worked under this cover in any case. */
+  isOpen: (hatch: Hatch) => boolean;
 }
 
 /** Whether the box can stand there at all. */
@@ -83,7 +93,7 @@ function breaksLimit({ layout, byStack }: Stacks, stowed: Stowed): boolean {
 }
 
 /** Whether dangerous goods would stand near others, or near a running reefer. */
-function nearDangerousGoods({ layout, byStack }: Stacks, { box, slot }: Stowed): boolean {
+function nearDangerousGoods({ layout, byStack }: Stacks, { box, slot }: Placement): boolean {
   const { y, deck } = layout.stackOf(slot);
   return layout.ship.stacks.some(
     (other, index) =>
@@ -94,68 +104,80 @@ function nearDangerousGoods({ layout, byStack }: Stacks, { box, slot }: Stowed):
   );
 }
 
-/** What speaks against a slot, its distance aside. The box stands in it. */
-function drawbacks(stow: Restowing, stowed: Stowed, from: Slot): number {
+const firstPortIn = memoize((contents: StackContents): number => minOf(contents, ({ box }) => box.discharge));
+const lastPortIn = memoize((contents: StackContents): number => maxOf(contents, ({ box }) => box.discharge));
+
+/** What speaks against a slot, its distance aside. */
+function drawbacks(stow: Restowing, { box, slot }: Placement, from: Slot): number {
   const { layout, byStack } = stow;
-  const { box, slot, z } = stowed;
   const [stack, hatch] = [layout.stackOf(slot), layout.hatchOf[slot.stack]];
-  const firstPortIn = (contents: StackContents): number => minOf(contents, (other) => other.box.discharge);
-  const under = [slot.stack, ...((stack.deck && hatch?.hold) || [])];
-  const onCover = stack.deck ? [] : (hatch?.deck ?? []).flatMap((above) => byStack[above]);
-  const shelter = minOf(layout.beside[slot.stack], (side) => Math.max(stack.base, topOf(byStack[side!] ?? [])));
-  const isRisky =
-    (box.dg && stack.deck !== layout.stackOf(from).deck) ||
-    ((box.dg || box.reefer) && nearDangerousGoods(stow, stowed));
-  const restowsLater =
-    under.some((below) => firstPortIn(byStack[below]) < box.discharge) ||
-    maxOf(onCover, (above) => above.box.discharge) > box.discharge;
-  return sum(
-    [
-      breaksLimit(stow, stowed) && COST.brokenLimit,
-      isRisky && slot.stack !== from.stack && COST.dangerousGoods,
-      onCover.length > 0 && !stow.isOpen(slot.stack) && COST.opensCover,
-      wishAgainst(box, stack) && COST.wish,
-      restowsLater && COST.laterRestow,
-      stack.deck && COST.exposed * Math.max(0, z + box.height - shelter) + COST.high * (z - stack.base),
-    ],
-    (cost) => cost || 0,
-  );
+  const topAt = (index: number | undefined): number => Math.max(stack.base, topOf(byStack[index!] ?? []));
+  let cost = wishAgainst(box, stack) ? COST.wish : 0;
+  let restowsLater = firstPortIn(byStack[slot.stack]) < box.discharge;
+  if (stack.deck) {
+    const z = topAt(slot.stack);
+    cost += COST.high * (z - stack.base);
+    cost += COST.exposed * Math.max(0, z + box.height - minOf(layout.beside[slot.stack], topAt));
+    restowsLater ||= minOf(hatch?.hold ?? [], (below) => firstPortIn(byStack[below])) < box.discharge;
+  } else {
+    const lastOnCover = maxOf(hatch?.deck ?? [], (above) => lastPortIn(byStack[above]));
+    if (lastOnCover > -Infinity && !stow.isOpen(hatch!)) cost += COST.opensCover;
+    restowsLater ||= lastOnCover > box.discharge;
+  }
+  if (box.dg && stack.deck !== layout.stackOf(from).deck) cost += COST.dangerousGoods;
+  return restowsLater ? cost + COST.laterRestow : cost;
 }
 
 /** The slots of a stack on which a crane could set the box down. */
 function landings({ layout, byStack, isBlocked }: Restowing, box: Box, stack: number): Slot[] {
   const { cells } = layout.ship.stacks[stack];
+  if (isTooWide(box, layout.ship.stacks[stack])) return [];
   return endsFor(box).flatMap((end) => {
-    const next = nextLevel(byStack[stack], end);
-    const level = cells.findIndex((cell, at) => at >= next && cellSpans(cell, end));
-    const slot = level < 0 ? undefined : layout.slotAt(stack, level, end);
-    return slot && cellTakes(cells[level], box, end) && !isBlocked(slot) ? [slot] : [];
+    let level = nextLevel(byStack[stack], end);
+    while (level < cells.length && !cellSpans(cells[level], end)) level++;
+    if (level === cells.length || !cellTakes(cells[level], box, end)) return [];
+    const slot = layout.slotAt(stack, level, end);
+    return isBlocked(slot) ? [] : [slot];
   });
 }
 
+function isSound(stow: Restowing, placement: Placement): boolean {
+  const { layout, byStack } = stow;
+  const { box, slot } = placement;
+  const contents = byStack[slot.stack];
+  byStack[slot.stack] = stackUp(layout.stackOf(slot), [...contents, placement]);
+  const stowed = byStack[slot.stack].find((other) => other.box === box)!;
+  const sound = hasFooting(stow, stowed) && !breaksLimit(stow, stowed) && isServed(stow, stowed);
+  byStack[slot.stack] = contents;
+  return sound;
+}
+
+const distance = ({ ship: { stacks }, bayOf }: Layout, a: number, b: number): number =>
+  Math.abs(bayOf[a].x - bayOf[b].x) + Math.abs(stacks[a].y - stacks[b].y);
+
+/** The ship's stacks by their distance from one, sorted on first use. */
+const neighbourhoods = memoize((_layout: Layout): number[][] => []);
+const nearestFirst = (layout: Layout, stack: number): number[] =>
+  (neighbourhoods(layout)[stack] ??= [...layout.ship.stacks.keys()].sort(
+    (a, b) => distance(layout, stack, a) - distance(layout, stack, b),
+  ));
+
 /** The best slot for a restow that came from `from`: a sound one, near by, that costs no further restow. */
 export function restowSlot(stow: Restowing, box: Box, from: Slot): Slot | undefined {
-  const { layout, byStack } = stow;
-  const { stacks } = layout.ship;
-  const nearestFirst = stacks
-    .map(({ y }, stack) => ({
-      stack,
-      distance: Math.abs(layout.bayOf[stack].x - layout.bayOf[from.stack].x) + Math.abs(y - stacks[from.stack].y),
-    }))
-    .sort((a, b) => a.distance - b.distance);
+  const { layout } = stow;
   let best: Slot | undefined;
-  // A slot that breaks a limit is no answer.
-  let least = COST.brokenLimit;
-  for (const { stack, distance } of nearestFirst) {
-    if (distance >= least) break;
-    if (isTooWide(box, stacks[stack])) continue;
-    const contents = byStack[stack];
+  let least = Infinity;
+  let patience = PATIENCE;
+  for (const stack of nearestFirst(layout, from.stack)) {
+    const away = distance(layout, from.stack, stack);
+    if (away >= least || (least < COST.opensCover && patience-- === 0)) break;
     for (const slot of landings(stow, box, stack)) {
-      byStack[stack] = stackUp(stacks[stack], [...contents, { box, slot }]);
-      const stowed = byStack[stack].find((other) => other.box === box)!;
-      const cost = hasFooting(stow, stowed) ? distance + drawbacks(stow, stowed, from) : Infinity;
-      if (cost < least && isServed(stow, stowed)) [best, least] = [slot, cost];
-      byStack[stack] = contents;
+      const placement = { box, slot };
+      let cost = away + drawbacks(stow, placement, from);
+      if (cost >= least || !isSound(stow, placement)) continue;
+      if (stack !== from.stack && (box.dg || box.reefer) && nearDangerousGoods(stow, placement))
+        cost += COST.dangerousGoods;
+      if (cost < least) [best, least] = [slot, cost];
     }
   }
   return best;

@@ -1,10 +1,8 @@
 import { nameOf } from '../../model/box';
-import { clashesIn, LEEWAY, overLongIn } from '../../model/clearance';
+import { clashesIn, overLongIn } from '../../model/clearance';
 import type { Box } from '../../model/types';
 import { metres } from '../../model/words';
 import type { Finding, StackRule } from '../rule';
-
-export { LEEWAY };
 
 const describe = (box: Box): string => `${box.oog?.front || box.oog?.back ? 'over-length' : '45 ft'} ${nameOf(box)}`;
 

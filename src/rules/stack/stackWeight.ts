@@ -17,8 +17,6 @@ import { tonnes } from '../../model/words';
 import { EPSILON, type StackRule } from '../rule';
 import { lacking } from './lacking';
 
-export { AFT_20, FORE_20, loadKind, loadsIn, LONG_40, LONG_45, weightLimits };
-
 export function massByEnd(contents: StackContents): Record<End, number> {
   const { mass } = loadsIn(contents);
   return { fore: mass[FORE_20], aft: mass[AFT_20], both: mass[LONG_40] + mass[LONG_45] };
