@@ -66,7 +66,7 @@ function readSheet({ name, rows }: Sheet, headerRow: number): [un: string, entry
     (column) =>
       row
         .filter((_, at) => columns[at] === column)
-        .map((value) => String(value).replace(/\s+/g, ' ').trim())
+        .map((value) => String(value).normalize('NFKC').replace(/\s+/g, ' ').trim())
         .filter((cell) => !BLANK.test(cell));
   let above: Cells | undefined;
   return rows.flatMap((row, index) => {

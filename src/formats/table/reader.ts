@@ -1,8 +1,7 @@
 import { FileError } from '../fileError';
-import type { CargoList, Reader } from '../source';
-import { readSubstances } from '../substances/read';
+import type { CargoList } from '../source';
 import type { Mapping } from './fields';
-import { sheetsOf, type Sheet } from './grid';
+import type { Sheet } from './grid';
 import { guessMapping, openQuestion } from './mapping';
 import { readRows } from './rows';
 
@@ -27,12 +26,3 @@ export function readUnattended(sheets: readonly Sheet[], mapping: Mapping = gues
     throw new FileError('there are no boxes under the headings', `row ${mapping.headerRow + 2}`);
   return list;
 }
-
-/** Takes whatever no other reader knows. */
-export const tableReader: Reader = {
-  recognises: () => true,
-  read: async (file) => {
-    const sheets = await sheetsOf(file);
-    return readSubstances(sheets, file.name) ?? { kind: 'cargo', list: readUnattended(sheets) };
-  },
-};

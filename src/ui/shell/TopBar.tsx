@@ -60,7 +60,10 @@ export function TopBar(): ReactNode {
             .join(' · ')}
         </small>
       </h1>
-      <CommandMenu label="Open" groups={[[C.open, C.recent, C.library], [C.newVoyage, C.compare], DEMO_COMMANDS]} />
+      <CommandMenu
+        label="Open"
+        groups={[[C.open, C.recent, C.library, C.substances], [C.newVoyage, C.compare], DEMO_COMMANDS]}
+      />
       <input
         type="file"
         multiple
