@@ -6,7 +6,16 @@ import { pad } from '../model/slots';
 import type { Box, Cargo, DangerousGoods } from '../model/types';
 
 /** Type, its share of the cargo, and the range of weights when full. */
-const MIX: [type: string, share: number, lightest: number, heaviest: number][] = [
+type Types = [type: string, share: number, lightest: number, heaviest: number][];
+
+interface Mix {
+  types: Types;
+  /** Shares of the dry boxes. */
+  empty: number;
+  dangerous: number;
+}
+
+const GENERAL: Types = [
   ['22G1', 30, 6, 27],
   ['42G1', 17, 7, 27],
   ['45G1', 42, 7, 27],
@@ -18,6 +27,21 @@ const MIX: [type: string, share: number, lightest: number, heaviest: number][] =
   ['42U1', 0.3, 8, 20],
   ['42P1', 0.15, 10, 22],
 ];
+const MOSTLY_HIGH_CUBES: Types = [
+  ['22G1', 22, 5, 24],
+  ['42G1', 9, 7, 24],
+  ['45G1', 62, 6, 24],
+  ['45R1', 5, 18, 30],
+  ['L5G1', 0.8, 7, 14],
+  ['22T1', 0.9, 18, 26],
+  ['42U1', 0.2, 8, 18],
+  ['42P1', 0.1, 10, 20],
+];
+export const MIXES = {
+  general: { types: GENERAL, empty: 0.1, dangerous: 0.012 },
+  exports: { types: MOSTLY_HIGH_CUBES, empty: 0, dangerous: 0.02 },
+  returns: { types: MOSTLY_HIGH_CUBES, empty: 0.55, dangerous: 0.035 },
+} satisfies Record<string, Mix>;
 const GOODS: DangerousGoods[] = [
   { class: '3', un: '1263', name: 'PAINT', packingGroup: 'III' },
   { class: '8', un: '2794', name: 'BATTERIES, WET, FILLED WITH ACID' },
@@ -28,27 +52,32 @@ const GOODS: DangerousGoods[] = [
 ];
 /** Made-up owners' prefixes, each with its operator. */
 const OWNERS = ['BPA', 'BPK', 'BPN', 'BPS'];
-const EMPTY_SHARE = 0.1;
 const YARD_HEIGHT = 3;
 const YARD_ROW_BOXES = 36;
 
-function specials(type: string, random: Random): Partial<Cargo> {
+function specials(type: string, random: Random, mix: Mix): Partial<Cargo> {
   if (type[2] === 'R') return { reefer: true, temperature: random.pick([-25, -18, -18, 2, 5, 13]) };
   if (type[2] === 'U') return { oog: { top: round(random.between(0.2, 0.9), 2) } };
   if (type[2] === 'P') return { oog: { top: round(random.between(0.2, 0.8), 2), left: 0.3, right: 0.3 } };
   const draw = random.next();
-  if (draw < (type[2] === 'T' ? 0.3 : 0.012)) return { dg: [random.pick(GOODS)] };
+  if (draw < (type[2] === 'T' ? 0.3 : mix.dangerous)) return { dg: [random.pick(GOODS)] };
   if (type[0] === 'L' || type[1] === 'E' || draw < 0.985) return {};
   return random.pick<Partial<Cargo>>([{ stow: 'hold' }, { stow: 'deck' }, { awayFromHeat: true }]);
 }
 
-export function randomBox(random: Random, serial: number, load: number, discharge: number): Box {
-  const [type, , lightest, heaviest] = MIX[random.weighted(MIX.map(([, share]) => share))];
+export function randomBox(
+  random: Random,
+  serial: number,
+  load: number,
+  discharge: number,
+  mix: Mix = MIXES.general,
+): Box {
+  const [type, , lightest, heaviest] = mix.types[random.weighted(mix.types.map(([, share]) => share))];
   const operator = random.pick(OWNERS);
   const stem = `${operator}U${pad((100_000 + serial * 7919) % 1_000_000, 6)}`;
   const number = stem + checkDigit(stem);
   const shape = cargoOfType(type)!;
-  const empty = type[2] === 'G' && random.next() < EMPTY_SHARE;
+  const empty = type[2] === 'G' && random.next() < mix.empty;
   const weight = empty
     ? shape.length === 20
       ? 2.2
@@ -60,7 +89,7 @@ export function randomBox(random: Random, serial: number, load: number, discharg
     ...shape,
     weight,
     verified: true,
-    ...(empty ? { empty } : specials(type, random)),
+    ...(empty ? { empty } : specials(type, random, mix)),
     operator,
     load,
     discharge,

@@ -1,5 +1,14 @@
 import type { ShipDesign } from './ships';
 
+/** Cargo between two ranges of ports. Each of those has a weight, by its index among the origin and the calls. */
+export interface Trade {
+  /** Of the ship's slots. */
+  share: number;
+  from: Record<number, number>;
+  to: Record<number, number>;
+  mix: 'exports' | 'returns';
+}
+
 export interface Demo {
   id: string;
   title: string;
@@ -9,6 +18,8 @@ export interface Demo {
   origin: [port: string, boxes: number];
   /** Each call with its loads, and its discharges. */
   calls: [port: string, loads: number, discharges: number][];
+  /** Cargo on top of those counts. */
+  trades?: Trade[];
 }
 
 export const DEMOS: Demo[] = [
@@ -73,7 +84,7 @@ export const DEMOS: Demo[] = [
       beam: 61.3,
       depth: 33.2,
       deckTiers: 14,
-      lashedTiers: 7,
+      lashedTiers: 9,
       baysBeforeBridge: 8,
       baysBeforeEngine: 19,
       covers: 4,
@@ -88,6 +99,47 @@ export const DEMOS: Demo[] = [
       ['NLRTM', 600, 3900],
       ['DEHAM', 300, 3300],
       ['GBFXT', 0, 3200],
+    ],
+  },
+  {
+    id: 'round-trip',
+    title: 'Round trip, full both ways',
+    design: {
+      name: 'Bayplan Shearwater',
+      length: 290,
+      beam: 48.2,
+      depth: 26.6,
+      deckTiers: 8,
+      lashedTiers: 5,
+      baysBeforeBridge: 8,
+      baysBeforeEngine: 16,
+      covers: 3,
+      tierHeights: { hold: 2.82, deck: 2.9 },
+    },
+    voyage: '021W/022E',
+    origin: ['KRPUS', 0],
+    calls: [
+      'CNSHA',
+      'CNNGB',
+      'CNYTN',
+      'SGSIN',
+      'ESALG',
+      'NLRTM',
+      'DEHAM',
+      'BEANR',
+      'ESALG',
+      'SGSIN',
+      'CNSHA',
+      'CNNGB',
+    ].map((port) => [port, 0, 0]),
+    trades: [
+      // Westbound and eastbound, which fill the two long legs.
+      { share: 0.95, from: { 0: 3, 1: 6, 2: 5, 3: 4, 4: 3 }, to: { 5: 2, 6: 5, 7: 4, 8: 3 }, mix: 'exports' },
+      { share: 0.95, from: { 6: 5, 7: 4, 8: 4, 9: 2 }, to: { 10: 2, 11: 4, 12: 3 }, mix: 'returns' },
+      // What is left of the last voyage's returns, and cargo within each range.
+      { share: 0.16, from: { 0: 1 }, to: { 1: 3, 2: 2, 3: 1 }, mix: 'returns' },
+      { share: 0.06, from: { 1: 1, 2: 1 }, to: { 4: 1 }, mix: 'exports' },
+      { share: 0.05, from: { 5: 1 }, to: { 6: 2, 7: 1 }, mix: 'exports' },
     ],
   },
 ];

@@ -14,13 +14,17 @@ export interface ShipDesign extends Dimensions {
   baysBeforeBridge: number;
   baysBeforeEngine: number;
   covers: number;
+  /** Metres of height for each tier in a hold and on deck, on a ship that is built for high cubes. */
+  tierHeights?: { hold: number; deck: number };
 }
 
 const BAY_PITCH = 14.2;
 const HOUSE_LENGTH = 13;
 const ROW_PITCH = 2.5;
-const HOLD_TIER = 2.63;
+const USUAL_TIER_HEIGHTS = { hold: 2.63, deck: 2.78 };
 const COAMING = 1.8;
+
+const tierHeightsOf = (design: ShipDesign): typeof USUAL_TIER_HEIGHTS => design.tierHeights ?? USUAL_TIER_HEIGHTS;
 
 function hatchName(design: ShipDesign, bay: number, y: number): string {
   return `${pad(bay, 2)}-${1 + Math.floor((0.5 + (y * 0.999) / design.beam) * design.covers)}`;
@@ -36,25 +40,26 @@ function rowsWithin(width: number): { row: number; y: number }[] {
 }
 
 function holdStacks(design: ShipDesign, form: HullForm, bay: Bay, index: number): Stack[] {
-  const tiers = Math.floor((design.depth + COAMING - DOUBLE_BOTTOM - 0.5) / HOLD_TIER);
+  const tierHeight = tierHeightsOf(design).hold;
+  const tiers = Math.floor((design.depth + COAMING - DOUBLE_BOTTOM - 0.5) / tierHeight);
   const overEngine = index >= design.baysBeforeEngine;
   return rowsWithin(design.beam - 2 * ROW_PITCH).flatMap(({ row, y }) => {
     const fits = (level: number): boolean =>
       [-6, 6].every(
         (end) =>
-          form.halfBreadth(bay.x + end, DOUBLE_BOTTOM + (level + 0.3) * HOLD_TIER) >=
+          form.halfBreadth(bay.x + end, DOUBLE_BOTTOM + (level + 0.3) * tierHeight) >=
           Math.abs(y) + ROW_PITCH / 2 + WING_WIDTH / 2,
       );
     const levels = range(tiers).filter((level) => fits(level) && !(overEngine && level < 0.45 * tiers));
     if (levels.length < 2) return [];
     const cells = levels.map((level): Cell => ({ tier: 2 * level + 2, takes: ['fore', 'aft', '40'] }));
     const limits = {
-      maxHeight: round(levels.length * HOLD_TIER + 0.55, 2),
+      maxHeight: round(levels.length * tierHeight + 0.55, 2),
       max20: 24 * levels.length,
       max40: 30 * levels.length,
     };
     const nearEngine = index === design.baysBeforeEngine || index === design.baysBeforeEngine - 1;
-    const base = round(DOUBLE_BOTTOM + levels[0] * HOLD_TIER, 2);
+    const base = round(DOUBLE_BOTTOM + levels[0] * tierHeight, 2);
     return [
       {
         bay: bay.number,
@@ -88,7 +93,7 @@ function deckStacks(design: ShipDesign, form: HullForm, bay: Bay, index: number)
       y,
       base: design.depth + COAMING,
       hatch: hatchName(design, bay.number, y),
-      maxHeight: round(tiers * 2.78, 2),
+      maxHeight: round(tiers * tierHeightsOf(design).deck, 2),
       max20: 45 + 9 * design.deckTiers,
       max40: 45 + 15 * design.deckTiers,
       ...(byBridge && { noDg: true }),
@@ -133,7 +138,7 @@ export function designShip(design: ShipDesign): Ship {
     ...outfit(form, sections, houseX(baysBeforeEngine)),
     bridge: {
       x: houseX(baysBeforeBridge) + 5,
-      eye: round(depth + COAMING + design.deckTiers * 2.78 + 4, 1),
+      eye: round(depth + COAMING + design.deckTiers * tierHeightsOf(design).deck + 4, 1),
       bowX: length / 2 + 6,
       lengthOverall: length + 12,
     },

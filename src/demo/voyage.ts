@@ -1,14 +1,16 @@
+import { teuOf } from '../model/box';
 import { withShip } from '../model/edits';
 import { range } from '../model/math';
 import { loadsAt, newPlan } from '../model/plan';
 import { Random } from '../model/random';
+import { capacityTeu } from '../model/slots';
 import { departureAt, tanksAt } from '../model/timeline';
 import type { Box, Plan } from '../model/types';
 import { planCall } from '../planning/run/autoPlan';
 import { DEFAULT_OPTIONS } from '../planning/run/options';
 import { UNATTENDED } from '../planning/run/planner';
-import { withLeastBallast } from '../stability/ballast';
-import { fillYard, randomBox } from './cargo';
+import { withAimedBallast } from '../stability/ballast/ballast';
+import { fillYard, MIXES, randomBox } from './cargo';
 import type { Demo } from './list';
 import { designShip } from './ships';
 
@@ -39,14 +41,25 @@ export function bookings(demo: Demo, seed: number): Plan {
     for (const box of loaded) plan.boxes[box.key] = box;
     aboard = [...order.map(({ box }) => box), ...loaded];
   });
+  for (const { share, from, to, mix } of demo.trades ?? []) {
+    const draw = (weights: Record<number, number>): number =>
+      Number(Object.keys(weights)[random.weighted(Object.values(weights))]);
+    for (let teu = share * capacityTeu(ship); teu > 0;) {
+      const [load, discharge] = [draw(from), draw(to)];
+      const box = randomBox(random, serial++, load, discharge, MIXES[mix]);
+      plan.boxes[box.key] = box;
+      teu -= teuOf(box);
+    }
+  }
   for (let call = 1; call < calls.length; call++) fillYard(loadsAt(plan, call));
   return plan;
 }
 
 /** A demo as the planner meets it: the origin's cargo stowed by Auto-plan, and the first call's load list waiting. */
 export async function demoPlan(demo: Demo, seed = 1): Promise<Plan> {
-  const options = { ...DEFAULT_OPTIONS, seed, iterations: MOVES_PER_BOX * demo.origin[1] };
-  const { plan } = await planCall(bookings(demo, seed), 0, options, UNATTENDED);
+  const booked = bookings(demo, seed);
+  const options = { ...DEFAULT_OPTIONS, seed, iterations: MOVES_PER_BOX * loadsAt(booked, 0).length };
+  const { plan } = await planCall(booked, 0, options, UNATTENDED);
   const stow = Object.fromEntries(
     departureAt(plan, 0)
       .manifest()
@@ -65,5 +78,5 @@ export async function demoPlan(demo: Demo, seed = 1): Promise<Plan> {
     calls: plan.calls.slice(1),
   };
   // The crew keep her within her limits during discharge, so the demo opens without a fault.
-  return withLeastBallast(waiting, 0);
+  return withAimedBallast(waiting, 0);
 }
