@@ -4,7 +4,7 @@ import { ashoreAt, departures, loadsAt } from '../../src/model/plan';
 import { Random } from '../../src/model/random';
 import { departureAt } from '../../src/model/timeline';
 import { accountOf } from '../../src/planning/reports/account';
-import { planCalls } from '../../src/planning/run/autoPlan';
+import { planCalls } from '../../src/planning/voyage/planCalls';
 import { makeJob, planWith } from '../../src/planning/run/job';
 import { DEFAULT_OPTIONS } from '../../src/planning/run/options';
 import { UNATTENDED } from '../../src/planning/run/planner';

@@ -1,78 +1,48 @@
-import { Random } from '../../model/random';
-import { Allotment } from './allotment';
-import type { Demand } from './demand';
+import type { Job } from '../run/job';
+import type { Host } from '../run/planner';
+import { race } from '../run/race';
+import type { Problem } from '../slots/problem';
+import { PATTERN_SEARCH } from '../tuning/blocks';
+import { outlookOf } from './outlook/outlook';
+import { PatternAnnealer, type PatternResult, type PatternState } from './patternAnnealer';
+import { resumed, voyagePatternOf, type VoyagePattern } from './voyagePattern';
 
-export interface BlockPlan {
-  cost: number;
-  /** By hatch: a bit for each port at which the cover comes off. */
-  opens: Int32Array;
-  /** By stack and port: the flow that is loaded into it there, or -1. */
-  loads: Int16Array;
+export interface BlockOrder {
+  /** The pattern of an earlier call, to carry on from. */
+  earlier?: VoyagePattern;
+  until: number;
+  moves: number;
+  progress: (done: number) => void;
 }
 
-/** The search runs until a time, or for a count of moves. */
-export interface BlockBudget {
-  seed: number;
-  until?: number;
-  moves?: number;
+/** Finds the pattern for this call and all later ones. */
+export async function planBlocks(job: Job, problem: Problem, host: Host, order: BlockOrder): Promise<VoyagePattern> {
+  const { earlier, until, moves, progress } = order;
+  const outlook = outlookOf(job, problem);
+  const result = await race<PatternState, PatternResult>(job, host, {
+    ...(earlier && { from: PATTERN_SEARCH.resumeFrom, start: resumed(earlier, job.call, outlook) }),
+    until,
+    moves,
+    begin: (chain) => chain.beginPattern(outlook),
+    run: (chain, spell) => chain.runPattern(spell),
+    stateOf: ({ runs, basePrice }) => ({ runs, basePrice }),
+    watch: (_results, _leader, done) => progress(done),
+  });
+  return voyagePatternOf(job.call, outlook, result);
 }
 
-const HOT = 150;
-const COLD = 4;
-const MOVES_PER_ROUND = 64;
+const SPELLS_ALONE = 20;
 
-function mutated(opens: number, ports: number, random: Random): number {
-  const bit = (): number => 1 << random.below(ports);
-  const draw = random.next();
-  if (draw < 0.15) return opens;
-  if (draw < 0.55) return opens ^ bit();
-  if (draw < 0.9) return opens ^ bit() ^ bit();
-  return bit() | bit() | bit() | (random.next() < 0.5 ? 1 : 0) | (random.next() < 0.5 ? 1 << (ports - 1) : 0);
-}
-
-/**
- * Anneals over when each cover comes off. That settles which flows its hold and deck can take without a restow;
- * the stacks then choose among those.
- */
-export function planBlocks(demand: Demand, budget: BlockBudget): BlockPlan {
-  const random = new Random(budget.seed);
-  const state = new Allotment(demand);
-  const { ports, hatches } = demand;
-  const kept = state.loads.slice();
-  for (const hatch of hatches.keys()) state.fill(hatch, 0, 0);
-  kept.set(state.loads);
-  let cost = state.stowageCost() + state.balanceCost();
-
-  const attempt = (temperature: number): void => {
-    const a = random.below(hatches.length);
-    const b = random.next() < 0.5 ? a : random.below(hatches.length);
-    const pair = a === b ? [a] : [a, b];
-    const exchange = random.next() < 0.4;
-    const wanted = pair.map((hatch) =>
-      a !== b && exchange ? state.opens[a + b - hatch] : mutated(state.opens[hatch], ports, random),
-    );
-    for (const hatch of pair) state.clear(hatch);
-    pair.forEach((hatch, k) =>
-      state.fill(hatch, wanted[k], random.next() < 0.6 ? 0 : random.below(hatches[hatch].stacks.length)),
-    );
-    const allowed = cost - temperature * Math.log(1 - random.next());
-    const next = state.stowageCost() + state.balanceCost();
-    for (const hatch of pair) {
-      if (next <= allowed)
-        for (const stack of hatches[hatch].stacks)
-          for (let at = stack * ports; at < (stack + 1) * ports; at++) kept[at] = state.loads[at];
-      else {
-        state.clear(hatch);
-        state.restore(hatch, kept);
-      }
-    }
-    if (next <= allowed) cost = next;
-  };
-
-  const began = Date.now();
-  for (let done = 0, moves = 0; done < 1; moves += MOVES_PER_ROUND) {
-    for (let move = 0; move < MOVES_PER_ROUND; move++) attempt(HOT * (COLD / HOT) ** done);
-    done = budget.moves ? moves / budget.moves : (Date.now() - began + 0.01) / Math.max(0.01, budget.until! - began);
+/** The same on this thread alone, by a count of moves. It ends early if the job's time runs out. */
+export function planBlocksAlone(job: Job, problem: Problem, moves: number): VoyagePattern {
+  const outlook = outlookOf(job, problem);
+  const annealer = new PatternAnnealer(outlook);
+  const { seed, iterations } = job.options;
+  const halfway = iterations ? Infinity : (Date.now() + job.deadline) / 2;
+  for (let spell = 0; ; spell++) {
+    const last = spell === SPELLS_ALONE - 1 || Date.now() > halfway;
+    const [from, to] = [spell / SPELLS_ALONE, last ? 1 : (spell + 1) / SPELLS_ALONE];
+    const result = annealer.run({ from, to, seed: seed * 4099 + spell, moves: moves / SPELLS_ALONE });
+    if (last) return voyagePatternOf(job.call, outlook, result);
   }
-  return { cost, opens: state.opens, loads: state.loads };
 }

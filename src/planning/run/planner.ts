@@ -1,5 +1,6 @@
 import type { Highs } from 'highs';
 import type { Call, Plan } from '../../model/types';
+import type { VoyagePattern } from '../blocks/voyagePattern';
 import type { Job } from './job';
 import type { Threads } from './threads';
 
@@ -22,7 +23,15 @@ export interface Host {
   /** `draft` builds the plan as it stands, for hosts that show it. */
   progress: (share: number, draft: () => Plan, proof?: Call['proof']) => void;
   loadSolver: () => Promise<Highs>;
+  /** Where several calls are planned together: how many, the share of the first one's time that is for their pattern, and that pattern. */
+  voyage?: { calls: number; firstShare: number; pattern?: VoyagePattern };
 }
+
+/** The host for one part of the work, whose progress runs between two shares of the whole. */
+export const partOf = (host: Host, from: number, to: number): Host => ({
+  ...host,
+  progress: (share, ...rest) => host.progress(from + (to - from) * share, ...rest),
+});
 
 let solver: Promise<Highs> | undefined;
 

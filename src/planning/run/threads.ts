@@ -1,25 +1,27 @@
-import type { Demand } from '../blocks/demand';
-import { planBlocks, type BlockBudget, type BlockPlan } from '../blocks/planBlocks';
-import { Annealer, type Leg, type LegResult } from '../slots/annealer';
+import type { Outlook } from '../blocks/outlook/outlook';
+import { PatternAnnealer, type PatternResult, type PatternState } from '../blocks/patternAnnealer';
+import { Annealer, type SlotResult, type SlotState } from '../slots/annealer';
 import type { Problem } from '../slots/problem';
+import type { Spell } from '../tools/schedule';
 
 /** One thread's share of a search. Behind a worker, each method answers with a promise. */
 export interface Chain {
-  planBlocks: (demand: Demand, budget: BlockBudget) => BlockPlan | Promise<BlockPlan>;
-  begin: (problem: Problem) => void | Promise<void>;
-  run: (leg: Leg) => LegResult | Promise<LegResult>;
+  beginPattern: (outlook: Outlook) => void | Promise<void>;
+  runPattern: (spell: Spell<PatternState>) => PatternResult | Promise<PatternResult>;
+  beginSlots: (problem: Problem) => void | Promise<void>;
+  runSlots: (spell: Spell<SlotState>) => SlotResult | Promise<SlotResult>;
 }
 
 /** The chains in other threads. The planner always runs one more itself. */
 export type Threads = readonly Chain[];
 
 export function localChain(): Chain {
-  let annealer: Annealer;
+  let pattern: PatternAnnealer;
+  let slots: Annealer;
   return {
-    planBlocks,
-    begin(problem) {
-      annealer = new Annealer(problem);
-    },
-    run: (leg) => annealer.run(leg),
+    beginPattern: (outlook) => void (pattern = new PatternAnnealer(outlook)),
+    runPattern: (spell) => pattern.run(spell),
+    beginSlots: (problem) => void (slots = new Annealer(problem)),
+    runSlots: (spell) => slots.run(spell),
   };
 }

@@ -1,36 +1,20 @@
 import { clamp } from '../../model/math';
 import { Random } from '../../model/random';
+import { between, runSpell, type Spell } from '../tools/schedule';
+import { SLOT_SEARCH } from '../tuning/slots';
+import { dealOut } from './firstStow';
 import { Moves } from './moves';
 import type { Problem, Snapshot } from './problem';
 import { HEEL, LIMITS, TRIM } from './costs/shipCost';
 import { Stow } from './stow';
 import { firstSnapshot } from './start';
 
-const HOT = 50;
-/** Too cool to undo a plan that is only to be mended. */
-const LUKEWARM = 5;
-const COLD = 0.8;
-/** Covers cost their true price from this far into the run. */
-const HARD_FROM = 0.8;
-/** Limits hold without allowance from this far into the run. */
-const STRICT_FROM = 0.9;
-/** Tonne-metres by which trim and heel may stray at the start. Cargo brings both back cheaply. */
-const ALLOWANCE: Partial<Record<number, number>> = { [TRIM]: 15_000, [HEEL]: 4000 };
-const MOVES_PER_ROUND = 2048;
-const LEAST_PENALTY = 1e-4;
+const ALLOWANCE: Partial<Record<number, number>> = {
+  [TRIM]: SLOT_SEARCH.trimAllowance,
+  [HEEL]: SLOT_SEARCH.heelAllowance,
+};
 
-/** Part of a run: progress goes from one share to another, by the clock or by a count of moves. */
-export interface Leg {
-  from: number;
-  to: number;
-  seed: number;
-  until?: number;
-  moves?: number;
-  /** Carry on from here instead of from the chain's own state. */
-  start?: ChainState;
-}
-
-export interface ChainState {
+export interface SlotState {
   snapshot: Snapshot;
   penalty: Float64Array;
 }
@@ -40,11 +24,11 @@ export interface Scored {
   cost: number;
 }
 
-export interface LegResult extends ChainState {
+export interface SlotResult extends SlotState {
   /** With the penalties and the softening of that moment. */
   energy: number;
   cost: number;
-  /** The cheapest stow of this leg that met every limit. */
+  /** The cheapest stow of this spell that met every limit. */
   best: Scored | undefined;
   moves: number;
 }
@@ -58,40 +42,42 @@ export class Annealer {
   private readonly stow: Stow;
   private readonly moves: Moves;
   private readonly mostPenalty: number;
+  private readonly hot: number;
   private softness = NaN;
   private progress = 0;
 
   constructor(problem: Problem) {
     this.stow = new Stow(problem, firstSnapshot(problem));
-    this.stow.penalty.fill(LEAST_PENALTY);
+    this.stow.penalty.fill(SLOT_SEARCH.leastPenalty);
     this.moves = new Moves(this.stow, this.random);
     // Enough to leave a box ashore for the sake of a few tens of tonne-metres.
     this.mostPenalty = problem.boxes.ashoreCost.reduce((least, cost) => Math.min(least, cost), 1e4) / 25;
+    const { hot, warm, lukewarm, mostOffPattern } = SLOT_SEARCH;
+    if (problem.guide) this.retune(0);
+    const followsPattern = problem.guide && dealOut(this.stow, problem.guide) <= mostOffPattern;
+    this.hot = problem.costs.leavingHome ? lukewarm : followsPattern ? warm : hot;
   }
 
-  run(leg: Leg): LegResult {
+  run(spell: Spell<SlotState>): SlotResult {
     const { stow } = this;
-    this.random.reseed(leg.seed);
-    if (leg.start) {
-      stow.load(leg.start.snapshot);
-      stow.penalty.set(leg.start.penalty);
+    this.random.reseed(spell.seed);
+    if (spell.start) {
+      stow.load(spell.start.snapshot);
+      stow.penalty.set(spell.start.penalty);
     }
-    const began = Date.now();
-    const hot = stow.problem.costs.leavingHome ? LUKEWARM : HOT;
     let best: Scored | undefined;
-    let moves = 0;
-    for (let done = 0; done < 1;) {
-      const progress = leg.from + (leg.to - leg.from) * done;
-      this.retune(progress);
-      this.round(hot * (COLD / hot) ** progress);
-      moves += MOVES_PER_ROUND;
-      done = leg.moves ? moves / leg.moves : (Date.now() - began + 0.01) / Math.max(0.01, leg.until! - began);
+    const keepIfBest = (): void => {
       stow.remeasure();
-      const worthKeeping = (progress > STRICT_FROM || done >= 1 || !best) && stow.trueCost < (best?.cost ?? Infinity);
-      if (worthKeeping && (stow.ship?.breach.every((breach) => breach <= 0) ?? true))
+      if (stow.trueCost < (best?.cost ?? Infinity) && (stow.ship?.breach.every((breach) => breach <= 0) ?? true))
         best = { snapshot: stow.snapshot(), cost: stow.trueCost };
-    }
-    this.retune(leg.to);
+    };
+    const moves = runSpell(spell, SLOT_SEARCH.movesPerRound, (progress) => {
+      this.retune(progress);
+      this.round(between(this.hot, SLOT_SEARCH.cold, progress));
+      if (progress > SLOT_SEARCH.strictFrom || !best) keepIfBest();
+    });
+    keepIfBest();
+    this.retune(spell.to);
     return {
       snapshot: stow.snapshot(),
       penalty: stow.penalty.slice(),
@@ -104,7 +90,7 @@ export class Annealer {
 
   private round(temperature: number): void {
     const { stow, moves, random } = this;
-    for (let move = 0; move < MOVES_PER_ROUND; move++) {
+    for (let move = 0; move < SLOT_SEARCH.movesPerRound; move++) {
       stow.budget = temperature * THRESHOLDS[random.below(THRESHOLDS.length)];
       moves.attempt();
     }
@@ -118,15 +104,15 @@ export class Annealer {
     const rise = Math.max(1.1, Math.exp(30 * (progress - this.progress)));
     this.progress = progress;
     for (let limit = 0; limit < LIMITS; limit++) {
-      stow.allowance[limit] = (ALLOWANCE[limit] ?? 0) * Math.max(0, 1 - progress / STRICT_FROM);
+      stow.allowance[limit] = (ALLOWANCE[limit] ?? 0) * Math.max(0, 1 - progress / SLOT_SEARCH.strictFrom);
       const broken = stow.ship !== undefined && stow.ship.breach[limit] > stow.allowance[limit];
       stow.penalty[limit] = clamp(
-        stow.penalty[limit] * (broken ? rise : progress > STRICT_FROM ? 0.99 : 0.95),
-        LEAST_PENALTY,
+        stow.penalty[limit] * (broken ? rise : progress > SLOT_SEARCH.strictFrom ? 0.99 : 0.95),
+        SLOT_SEARCH.leastPenalty,
         most,
       );
     }
-    const softness = Math.ceil(50 * Math.max(0, 1 - progress / HARD_FROM)) / 50;
+    const softness = Math.ceil(50 * Math.max(0, 1 - progress / SLOT_SEARCH.hardFrom)) / 50;
     if (softness === this.softness) stow.remeasure();
     else {
       stow.hatches.soften((this.softness = softness));

@@ -1,19 +1,10 @@
 import { groupBy } from '../../model/math';
 import type { Random } from '../../model/random';
+import { BOLD, MOVE_DRAWS, SAME_PORT } from '../tuning/slots';
 import { ASHORE, LEVELS, LONG, NONE, PAIR, PORTS, SINGLE, type Problem } from './problem';
 import { ANY_RESTOWS, Screen } from './screen';
 import type { Stow } from './stow';
 import type { Units } from './units';
-
-/** A draw below each of these, and above the one before, picks that move. Above the last, water is pumped. */
-const RELOCATE = 0.25;
-const SWAP = 0.52;
-const CHAIN = 0.62;
-const TAILS = 0.85;
-const REGROUP = 0.95;
-const SAME_PORT = 0.7;
-/** The share of moves that may add restows for certain. Such a move seldom pays, but it can mend a limit. */
-const BOLD = 0.1;
 
 /** Draws moves at random. Partners come mostly from the same discharge port, where a move can cost nothing. */
 export class Moves {
@@ -73,17 +64,17 @@ export class Moves {
   attempt(): boolean {
     const { random } = this;
     const draw = random.next();
-    if (draw >= REGROUP && this.stow.ballast.length) return this.pump();
+    if (draw >= MOVE_DRAWS.regroup && this.stow.ballast.length) return this.pump();
     if (!this.boxCount || !this.openStacks.length) return false;
     const unit =
       random.next() < this.waitingShare
         ? this.waiting[random.below(this.waitingCount)]
         : this.units.unitOf[random.below(this.boxCount)];
     if (!this.units.kind[unit]) return false;
-    if (draw < RELOCATE) return this.relocate(unit);
-    if (draw < SWAP) return this.swap(unit);
-    if (draw < CHAIN) return this.displace(unit);
-    if (draw < TAILS || draw >= REGROUP) return this.swapTails(unit);
+    if (draw < MOVE_DRAWS.relocate) return this.relocate(unit);
+    if (draw < MOVE_DRAWS.swap) return this.swap(unit);
+    if (draw < MOVE_DRAWS.displace) return this.displace(unit);
+    if (draw < MOVE_DRAWS.swapTails || draw >= MOVE_DRAWS.regroup) return this.swapTails(unit);
     return this.regroup(unit);
   }
 
@@ -100,9 +91,11 @@ export class Moves {
     const draw = random.next();
     if (this.units.reefers[unit] && this.plugStacks.length && draw < 0.5)
       return this.plugStacks[random.below(this.plugStacks.length)];
+    const meant = draw > 0.7 ? this.problem.guide?.stacksFor[this.units.port[unit]] : undefined;
+    if (meant?.length) return meant[random.below(meant.length)];
     const near = draw < 0.3 ? ASHORE : this.stow.stackOf[this.partnerOf(unit)];
     if (near === ASHORE) return this.openStacks[random.below(this.openStacks.length)];
-    if (draw < 0.65) return near;
+    if (draw < (this.problem.guide ? 0.55 : 0.65)) return near;
     const stacks = this.stacksOfHatch[this.problem.stacks.hatch[near]];
     return stacks[random.below(stacks.length)];
   }

@@ -1,5 +1,6 @@
-import type { Section } from '../../model/types';
-import type { DgPlace } from '../../rules/dg/imdg';
+import type { Box, Section } from '../../model/types';
+import type { DgPlace } from '../../rules/dg/spacing';
+import type { Columns } from '../tools/columns';
 import type { CostProfile } from '../tuning/costs';
 
 // One call as flat arrays, which pass between threads as they are.
@@ -27,19 +28,7 @@ export const BOTH_ENDS = 0;
 export const FORE_ONLY = 1;
 export const AFT_ONLY = 2;
 
-export type Columns<Real extends string, Whole extends string = never> = Record<Real, Float64Array> &
-  Record<Whole, Int32Array>;
-
-export function columns<Real extends string, Whole extends string = never>(
-  rows: readonly NoInfer<Record<Real | Whole, number>>[],
-  reals: readonly Real[],
-  wholes: readonly Whole[] = [],
-): Columns<Real, Whole> {
-  return Object.fromEntries([
-    ...reals.map((name) => [name, Float64Array.from(rows, (row) => row[name])]),
-    ...wholes.map((name) => [name, Int32Array.from(rows, (row) => row[name])]),
-  ]);
-}
+export const portOf = (call: number, box: Box): number => Math.min(box.discharge - call, PORTS - 1);
 
 export const STACK_REALS = [
   'x',
@@ -53,13 +42,17 @@ export const STACK_REALS = [
   'foreLeft',
   'aftLeft',
   'longLeft',
+  'fortyFiveLeft',
   'totalLeft',
   'massBelow',
   'tolerance',
-  /** The lashed height, infinite where no lashing rule applies, and the kN left. */
+  /** The lashed height, infinite where no lashing rule applies, and the kN that the fixed cargo leaves in calm air. */
   'lashedAt',
   'rackingLeft',
   'cornerLeft',
+  'liftingLeft',
+  /** kN of wind on the fixed cargo, for each metre of its height. */
+  'fixedWind',
   'useCost',
   /** The top of the fixed cargo. */
   'fixedTop',
@@ -71,6 +64,11 @@ export const STACK_WHOLES = [
   'kinds',
   'plugs',
   'onLong',
+  /** The kinds of load among the fixed cargo, and those that each limit of weight applies to, as in `weightLimits`. */
+  'fixedLoads',
+  'foreWhen',
+  'aftWhen',
+  'longWhen',
   'firstPort',
   'deck',
   'hatch',
@@ -78,14 +76,62 @@ export const STACK_WHOLES = [
   'section',
   'portSide',
   'starboardSide',
+  /** The stacks that can shelter it from the wind. */
+  'portWindbreak',
+  'starboardWindbreak',
 ] as const;
 export type Stacks = Columns<(typeof STACK_REALS)[number], (typeof STACK_WHOLES)[number]>;
 export type Levels = Columns<'neighbourMass', 'takes' | 'plugs' | 'free'>;
-/** `home` is the stack and level that a box should keep if it can, or NONE; `bars` is its row of `barred`. */
+/**
+ * `home` is the stack and level that a box should keep if it can, or NONE; `bars` is its row of `barred`; `hazard` is
+ * its kind among `Hazards`. `overhangs` are the metres by which it passes the ends of a 40.
+ */
 export type Boxes = Columns<
-  'mass' | 'height' | 'overHeight' | 'ashoreCost',
-  'kind' | 'port' | 'reefer' | 'juts' | 'bars' | 'home' | 'homeAft'
+  'mass' | 'height' | 'overHeight' | 'overhangFore' | 'overhangAft' | 'ashoreCost',
+  'kind' | 'port' | 'reefer' | 'dangerous' | 'juts' | 'bars' | 'hazard' | 'home' | 'homeAft'
 >;
+
+/** The kinds of box that dangerous goods are kept from, reefers included. Kind 0 is kept from nothing. */
+export interface Hazards {
+  kinds: number;
+  /** By kind and kind: a code for `tooClose`, or 0. */
+  separation: Uint8Array;
+  places: DgPlace[];
+}
+
+/** A stack that stands so near the next bay that long cargo could meet what is there. */
+export interface Facing {
+  stack: number;
+  aft: boolean;
+  gap: number;
+  /** How far the fixed cargo of either stack reaches towards the other, and from what height. */
+  ownFixed: { overhang: number; z: number };
+  otherFixed: { overhang: number; z: number };
+}
+
+/** By discharge port, for the stiffest leg on the way there: sideways acceleration is `steady + perMetre * z`. */
+export type Roll = Columns<'steady' | 'perMetre' | 'downward'>;
+
+/** The stow as a picture: each stack has `height` cells, with empty ones below and above. The last stack is the open air. */
+export interface Picture {
+  height: number;
+  /** By cell: what is fixed there, the cells to either side, and its mirror image or NONE. */
+  fixed: Int8Array;
+  portSide: Int32Array;
+  starboardSide: Int32Array;
+  mirror: Int32Array;
+  /** By bay: the heeling moment of the fixed cargo. */
+  moments: Float64Array;
+}
+
+/** What the block pattern asks of this call. */
+export interface Guide {
+  ports: number;
+  /** By stack, level and port: the cost of one box there. */
+  price: Float32Array;
+  /** By port: the stacks that are meant for it. */
+  stacksFor: Int32Array[];
+}
 
 export interface Hatches {
   count: number;
@@ -114,6 +160,10 @@ export interface Hull {
   maxTcg: number;
   heelSlope: number;
   maxDraft: number;
+  /** At her load line, or the end of her table. */
+  maxMass: number;
+  /** The trim that ballast will aim for. */
+  aimedTrim: number;
   /** The ship, the fixed cargo, fuel and stores. */
   fixed: { mass: number; mx: number; my: number; mz: number; freeSurface: number; sections: number[] };
   tanks: Columns<'capacity' | 'x' | 'y' | 'zEmpty' | 'zRise' | 'freeSurface', 'index' | 'twin'>;
@@ -131,12 +181,15 @@ export interface Problem {
   price: Float64Array;
   /** By a box's `bars` and stack: 1 where it may not go. */
   barred: Uint8Array;
-  /** For each box: other box, level of segregation, other box, level… */
-  segregated: Int32Array[];
-  dgPlaces: DgPlace[];
-  roll: { steady: number; perMetre: number };
-  /** Lifts in each bay before any unit is placed, whether it clashes with the bay before, and the best possible peak. */
-  cranes: { lifts: Float64Array; clashes: Uint8Array; floor: number };
+  hazards: Hazards;
+  /** By stack. */
+  facing: Facing[][];
+  roll: Roll;
+  /** Absent where nobody minds how the stow looks. */
+  picture: Picture | undefined;
+  guide?: Guide;
+  /** Lifts in each bay before any unit is placed, whether it clashes with the bay before, and what is aimed at. */
+  cranes: { lifts: Float64Array; clashes: Uint8Array; floor: number; cost: number };
   hull: Hull | undefined;
 }
 

@@ -10,11 +10,12 @@ const SPARES = 64;
 /** Pairs 20s like with like, except that a reefer takes a dry partner, since most cells have one plug. */
 function paired({ boxes }: Problem, homeless: number[]): number[][] {
   const isPlainTwenty = (box: number): boolean =>
-    boxes.kind[box] === SINGLE && !boxes.juts[box] && !boxes.overHeight[box];
+    boxes.kind[box] === SINGLE &&
+    !(boxes.juts[box] + boxes.overHeight[box] + boxes.overhangFore[box] + boxes.overhangAft[box]);
   const units = homeless.filter((box) => !isPlainTwenty(box)).map((box) => [box]);
   for (const group of groupBy(
     homeless.filter(isPlainTwenty),
-    (box) => `${boxes.port[box]} ${boxes.height[box]} ${boxes.bars[box]}`,
+    (box) => `${boxes.port[box]} ${boxes.height[box]} ${boxes.bars[box]} ${boxes.dangerous[box] && boxes.hazard[box]}`,
   ).values()) {
     group.sort((a, b) => boxes.mass[b] - boxes.mass[a]);
     const dry = group.filter((box) => !boxes.reefer[box]);

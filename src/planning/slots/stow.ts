@@ -1,10 +1,10 @@
-import { FarRules } from './farRules';
+import { FarRules } from './far/farRules';
 import { HatchCost } from './costs/hatchCost';
-import { BOXES, COST, FIGURES, MASS, SKEW, TOP, VERTICAL_MOMENT } from './stack/figures';
+import { BOXES, COST, FIGURES, MASS, SKEW, VERTICAL_MOMENT } from './stack/figures';
 import { judgeStack } from './stack/judge';
 import { ASHORE, LEVELS, NONE, type Problem, type Snapshot } from './problem';
 import { LIMITS, ShipCost } from './costs/shipCost';
-import { Skyline } from './costs/skyline';
+import { Looks } from './costs/looks';
 import { Units } from './units';
 
 /** The most stacks, and the most lifts and drops, that one move may involve. */
@@ -29,7 +29,7 @@ export class Stow {
   /** For each limit: the cost of a tonne-metre of breach, and the breach that goes unpunished. */
   readonly penalty = new Float64Array(LIMITS);
   readonly allowance = new Float64Array(LIMITS);
-  /** Stacks, hatches, bare tiers and boxes ashore. */
+  /** Stacks, hatches, looks, exposure and boxes ashore. */
   localCost = 0.5;
   /** Cranes, ballast and penalties. */
   globalCost = 0.5;
@@ -38,13 +38,13 @@ export class Stow {
 
   private readonly lifts: Float64Array;
   private readonly farRules: FarRules;
-  private readonly skyline: Skyline;
+  private readonly looks: Looks | undefined;
   private ballastCost = 0.5;
   private craneCost = 0.5;
   private trialCost = 0.5;
 
   // The move under way.
-  /** What its lifts and drops have added in boxes ashore and in bare tiers. */
+  /** What its lifts and drops have added in boxes ashore. */
   private stepsCost = 0.5;
   private stacksTouched = 0;
   private steps = 0;
@@ -74,7 +74,7 @@ export class Stow {
     this.figures = new Float64Array(this.count.length * FIGURES);
     this.lifts = new Float64Array(problem.cranes.lifts.length);
     this.farRules = new FarRules(this);
-    this.skyline = new Skyline(problem.stacks, this.count);
+    this.looks = problem.picture && new Looks(this, problem.picture);
     this.load(snapshot);
   }
 
@@ -89,6 +89,7 @@ export class Stow {
     this.ship?.clear();
     this.ballast.forEach((filling, tank) => this.ship!.pump(tank, 0, filling));
     hatches.clear();
+    this.looks?.clear();
     for (let unit = 0; unit < units.length; unit++) units.fill(unit, snapshot.first[unit], snapshot.second[unit]);
     this.count.forEach((count, stack) => {
       for (const unit of this.cells.subarray(stack * LEVELS, stack * LEVELS + count)) {
@@ -98,6 +99,8 @@ export class Stow {
       }
       judgeStack(this, stack, this.newFigures, 0);
       this.shiftWeights(stack, 0, 1);
+      this.looks?.redraw(stack, 0, this.newFigures[MASS]);
+      this.looks?.keep();
       this.figures.set(this.newFigures.subarray(0, FIGURES), stack * FIGURES);
     });
     this.stepsCost = 0;
@@ -118,7 +121,7 @@ export class Stow {
   /** Sums the costs afresh, as is needed after the weights of the cost have changed. */
   recount(): void {
     const { hatches, units } = this;
-    let cost = this.problem.costs.bareTier * this.skyline.total();
+    let cost = (this.looks?.cost ?? 0) + this.farRules.totalExposure();
     for (let hatch = 0; hatch < hatches.cost.length; hatch++) {
       hatches.judge(hatch, hatches.cost, hatch);
       cost += hatches.cost[hatch];
@@ -158,8 +161,7 @@ export class Stow {
     this.log[at + 3] = this.units.secondPort[unit];
     this.log[at + 4] = sign;
     this.stackOf[unit] = sign > 0 ? stack : ASHORE;
-    const { bareTier } = this.problem.costs;
-    this.stepsCost += (bareTier && bareTier * this.skyline.change(stack, sign)) - sign * this.units.ashoreCost[unit];
+    this.stepsCost -= sign * this.units.ashoreCost[unit];
   }
 
   /** Takes a unit ashore, and returns the level that it stood on. */
@@ -223,12 +225,20 @@ export class Stow {
       hatches.judge(hatch, this.newHatchCost, hatchCount);
       change += this.newHatchCost[hatchCount++] - hatches.cost[hatch];
     }
-    // At best the move ends every penalty and eases the busiest cranes a little.
-    const hope = this.globalCost - this.ballastCost - this.craneCost + this.steps * this.problem.costs.lift;
-    if (change - hope > this.budget || !this.keepsFarRules()) {
-      this.countBoxes(-1);
-      return this.undo();
+    const { looks, farRules } = this;
+    if (looks) {
+      for (let k = 0; k < stacksTouched; k++)
+        looks.redraw(
+          touched[k],
+          this.savedCount[k],
+          newFigures[k * FIGURES + MASS] - figures[touched[k] * FIGURES + MASS],
+        );
+      change += looks.change;
     }
+    if (farRules.anyLashing) change += farRules.exposureAdded(touched, stacksTouched);
+    // At best the move ends every penalty and eases the busiest cranes a little.
+    const hope = this.globalCost - this.ballastCost - this.craneCost + this.steps * this.problem.cranes.cost;
+    if (change - hope > this.budget || !this.keepsFarRules()) return this.undoCounted();
 
     const { craneCost } = this;
     for (let k = 0; k < stacksTouched; k++) this.shiftWeights(touched[k], k, 1);
@@ -236,10 +246,11 @@ export class Stow {
     if (change + this.trialCost - this.globalCost > this.budget) {
       for (let k = 0; k < stacksTouched; k++) this.shiftWeights(touched[k], k, -1);
       this.craneCost = craneCost;
-      this.countBoxes(-1);
-      return this.undo();
+      return this.undoCounted();
     }
 
+    looks?.keep();
+    farRules.keepExposure();
     for (let k = 0; k < stacksTouched; k++)
       for (let i = 0; i < FIGURES; i++) figures[touched[k] * FIGURES + i] = newFigures[k * FIGURES + i];
     for (let k = 0; k < hatchCount; k++) hatches.cost[hatchesTouched[k]] = this.newHatchCost[k];
@@ -249,7 +260,13 @@ export class Stow {
     return true;
   }
 
-  undo(): false {
+  private undoCounted(): false {
+    this.countBoxes(-1);
+    this.looks?.undo();
+    return this.undo();
+  }
+
+  private undo(): false {
     const { log, refilled } = this;
     for (let k = 0; k < this.stacksTouched; k++) {
       const stack = this.touched[k];
@@ -327,16 +344,17 @@ export class Stow {
 
   private measureGlobal(): void {
     const { lifts, ship } = this;
-    const { clashes, floor } = this.problem.cranes;
+    const { clashes, floor, cost: perLift } = this.problem.cranes;
     let peak = floor;
     for (let bay = 0; bay < lifts.length; bay++) {
       const work = clashes[bay] ? lifts[bay] + lifts[bay - 1] : lifts[bay];
       if (work > peak) peak = work;
     }
-    this.craneCost = peak * this.problem.costs.lift;
+    this.craneCost = peak * perLift;
     let cost = this.craneCost + this.ballastCost;
     if (ship) {
       ship.measure();
+      cost += this.problem.costs.ballast * ship.offAim;
       for (let limit = 0; limit < LIMITS; limit++) {
         const breach = ship.breach[limit] - this.allowance[limit];
         if (breach > 0) cost += this.penalty[limit] * breach;
@@ -347,15 +365,15 @@ export class Stow {
 
   private keepsFarRules(): boolean {
     const { log, farRules } = this;
-    for (let at = 0; at < 5 * this.steps; at += 5) if (log[at + 4] > 0 && !farRules.allowsUnit(log[at])) return false;
+    for (let at = 0; at < 5 * this.steps; at += 5)
+      if (log[at + 4] > 0 && !farRules.allowsUnit(log[at], this.stackOf[log[at]])) return false;
     for (let k = 0; k < this.stacksTouched; k++) if (!farRules.allowsStack(this.touched[k])) return false;
     return true;
   }
 
-  /** With the move under way, once its stacks have been judged. */
-  topOf(stack: number): number {
+  figure(stack: number, offset: number): number {
     for (let k = 0; k < this.stacksTouched; k++)
-      if (this.touched[k] === stack) return this.newFigures[k * FIGURES + TOP];
-    return this.figures[stack * FIGURES + TOP];
+      if (this.touched[k] === stack) return this.newFigures[k * FIGURES + offset];
+    return this.figures[stack * FIGURES + offset];
   }
 }

@@ -1,3 +1,5 @@
+import { MOST_UNEVEN } from '../../model/fit';
+import { DANGEROUS } from './costs/looks';
 import { LONG, NONE, PAIR, type Problem, type Snapshot } from './problem';
 
 /** What each unit holds, and the figures that follow from that. */
@@ -16,8 +18,12 @@ export class Units {
   readonly secondPort: Int32Array;
   readonly reefers: Int32Array;
   readonly ashoreCost: Float64Array;
-  /** Set where a box has barred stacks or juts out sideways. */
+  /** Set where a box has barred stacks, others to keep away from, or cargo beyond its own frame. */
   readonly special: Int32Array;
+  /** Bit 0 to port, bit 1 to starboard. */
+  readonly juts: Int32Array;
+  /** What the picture shows of it. */
+  readonly look: Int32Array;
   /** Higher goes lower in a stack: by weight where that is a rule, else by port. */
   readonly byWeight: Float64Array;
   readonly byPort: Float64Array;
@@ -39,6 +45,8 @@ export class Units {
     this.reefers = new Int32Array(length);
     this.ashoreCost = new Float64Array(length);
     this.special = new Int32Array(length);
+    this.juts = new Int32Array(length);
+    this.look = new Int32Array(length);
     this.byWeight = new Float64Array(length);
     this.byPort = new Float64Array(length);
     this.unitOf = new Int32Array(problem.boxes.mass.length);
@@ -66,15 +74,19 @@ export class Units {
     this.kind[unit] = kind;
     this.mass[unit] = mass;
     this.firstMass[unit] = boxes.mass[a];
-    // 20s of different heights would leave the cell above standing on two corners.
-    this.height[unit] =
-      Math.abs(boxes.height[a] - boxes.height[last]) > 0.05 ? Infinity : Math.max(boxes.height[a], boxes.height[last]);
+    // 20s of different heights would leave the cell above standing on two corners, and over-length ones would meet.
+    const overLong =
+      boxes.overhangFore[a] + boxes.overhangAft[a] + boxes.overhangFore[last] + boxes.overhangAft[last] > 0;
+    const misfit = paired && (overLong || Math.abs(boxes.height[a] - boxes.height[b]) > MOST_UNEVEN);
+    this.height[unit] = misfit ? Infinity : Math.max(boxes.height[a], boxes.height[last]);
     this.overHeight[unit] = overHeight;
     this.port[unit] = boxes.port[a];
     this.secondPort[unit] = paired ? boxes.port[b] : NONE;
     this.reefers[unit] = reefers;
     this.ashoreCost[unit] = boxes.ashoreCost[a] + (paired ? boxes.ashoreCost[b] : 0);
-    this.special[unit] = boxes.bars[a] | boxes.bars[last] | boxes.juts[a] | boxes.juts[last];
+    this.juts[unit] = boxes.juts[a] | boxes.juts[last];
+    this.special[unit] = boxes.bars[a] | boxes.bars[last] | boxes.hazard[a] | boxes.hazard[last] | this.juts[unit];
+    this.look[unit] = boxes.port[a] | (boxes.dangerous[a] | boxes.dangerous[last] ? DANGEROUS : 0);
     const ports = boxes.port[a] + boxes.port[last];
     const layer = (kind & LONG ? 0 : kind === PAIR ? 2e9 : 1e9) - (overHeight > 0 ? 4e9 : 0);
     this.byWeight[unit] = layer + 1e6 * mass + 4 * ports + reefers;

@@ -5,6 +5,9 @@ import type { CallLimits } from '../../stability/bounds';
 /** One restow. Every other cost is set against it. */
 const RESTOW = 100;
 
+/** A deck cell is bare on a side where the next stack ends more than this many tiers below it. */
+export const OPEN_TIERS = 2;
+
 /** What a plan is worth, and the model that it is judged in. */
 export interface CostProfile {
   /** For each box left ashore. */
@@ -24,8 +27,26 @@ export interface CostProfile {
   leavingHome: number;
   /** For each tonne-metre above the keel. */
   verticalMoment: number;
-  /** For each tier of a deck stack that stands well above its neighbour. */
-  bareTier: number;
+  /** For each bare side of a deck cell. */
+  bare: number;
+  /** For each two neighbouring cells of different ports. */
+  patchy: number;
+  /** For each cell whose mirror image is empty or for another port. */
+  unmirrored: number;
+  /** For each tonne-metre by which a bay would heel her, and so twists her. */
+  lopsided: number;
+  /** For a deck stack with 40s on 20s, and for each cell that must change to make it pure. */
+  mixed: number;
+  mixedCell: number;
+  /** For each cell that high cubes leave without the height for any box. */
+  lostCell: number;
+  /** For out-of-gauge cargo: each tier that it stands above the deck or under the top of a hold, and jutting over her side. */
+  oogTier: number;
+  oogOutboard: number;
+  /** For dangerous goods: each tier above the deck, and a place in a hold. They gain by standing together. */
+  dgTier: number;
+  dgInHold: number;
+  dgTogether: number;
   /** For each lift of the busiest crane. */
   lift: number;
   /** The share of an even split below which the busiest crane's work no longer counts. */
@@ -59,7 +80,18 @@ const BENCHMARK: CostProfile = {
   topHeavy: 0,
   leavingHome: 0,
   verticalMoment: 1e-4,
-  bareTier: 0,
+  bare: 0,
+  patchy: 0,
+  unmirrored: 0,
+  lopsided: 0,
+  mixed: 0,
+  mixedCell: 0,
+  lostCell: 0,
+  oogTier: 0,
+  oogOutboard: 0,
+  dgTier: 0,
+  dgInHold: 0,
+  dgTogether: 0,
   lift: 1,
   craneFloor: 0,
   cover: 0,
@@ -76,14 +108,25 @@ const BENCHMARK: CostProfile = {
 const standard = (priorities: Priorities, fewestMoves: boolean): CostProfile => ({
   ashore: 10_000,
   restow: RESTOW * priorities.restows,
-  portInBlock: 10 * priorities.purity,
-  stackUsed: 10,
+  portInBlock: 5 * priorities.purity,
+  stackUsed: 0,
   farPortBelow: 0.3,
   loneTwenty: 30,
   topHeavy: 1,
   leavingHome: fewestMoves ? 70 : 0,
   verticalMoment: 0.003,
-  bareTier: 4,
+  bare: 5,
+  patchy: 2 * priorities.purity,
+  unmirrored: 2,
+  lopsided: 0.008,
+  mixed: 25,
+  mixedCell: 4,
+  lostCell: 1,
+  oogTier: 10,
+  oogOutboard: 60,
+  dgTier: 2,
+  dgInHold: 10,
+  dgTogether: 3,
   lift: priorities.portStay,
   // Cranes lose time waiting for each other well before one pair of bays holds a whole crane's share.
   craneFloor: 0.7,

@@ -1,14 +1,13 @@
 import { groupBy } from '../../model/math';
-import { demandOf } from '../blocks/demand';
 import { guide } from '../blocks/guide';
-import { planBlocks } from '../blocks/planBlocks';
+import { planBlocksAlone } from '../blocks/planBlocks';
 import { mustSail, type Job } from '../run/job';
 import { layer, liftsOf, type Lift } from '../repairs/lifts';
 import { EASIER_TERMS, type Shifter, type Terms } from '../repairs/shifter';
 import { compile } from '../slots/compile/compile';
-import { PORTS } from '../slots/problem';
+import { LEVELS, PORTS } from '../slots/problem';
 
-const BLOCK_MOVES = 18_000;
+const BLOCK_MOVES = 12_000;
 
 /**
  * Blocks are allotted over the whole rotation, with the work spread over the cranes. Each port's lifts are then
@@ -16,13 +15,15 @@ const BLOCK_MOVES = 18_000;
  */
 export function preplan(job: Job, shifter: Shifter): void {
   const problem = compile(job);
-  const demand = demandOf(job, problem);
-  guide(problem, demand, planBlocks(demand, { seed: job.options.seed, moves: BLOCK_MOVES }));
+  guide(problem, planBlocksAlone(job, problem, BLOCK_MOVES).runs);
+  const { stacksFor, price: prices, ports } = problem.guide!;
+  const meant = stacksFor.map((list) => new Set(list));
   const { stacks } = job.plan.ship;
   shifter.price = (stack, call) => {
     const port = Math.min(call - job.call, PORTS - 1);
     const opening = stacks[stack].deck ? 0 : problem.hatches.portPrice[problem.stacks.hatch[stack] * PORTS + port];
-    return problem.price[stack * PORTS + port] + opening;
+    const astray = port >= ports || meant[port].has(stack) ? 0 : prices[stack * LEVELS * ports + port];
+    return problem.price[stack * PORTS + port] + astray + opening;
   };
   const urgency = (lift: Lift): number =>
     4 * Number(mustSail(job, lift.boxes[0])) +

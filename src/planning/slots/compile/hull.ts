@@ -1,12 +1,17 @@
 import { massOf } from '../../../model/box';
-import { radians, sum } from '../../../model/math';
+import { interpolate, radians, sum } from '../../../model/math';
 import type { Hydrostatics } from '../../../model/types';
 import { tanksAt } from '../../../model/timeline';
-import { LCG_ROUNDING, requiredGm } from '../../../stability/bounds';
+import { SEA_WATER, settingAt } from '../../../model/setting';
+import { aimsOf } from '../../../stability/ballast/task';
+import { deepestDraft } from '../../../stability/loadLine';
+import { boundsOf, LCG_ROUNDING, requiredGm } from '../../../stability/bounds';
 import { afloat } from '../../../stability/condition';
-import { dryWeights, emptied, tankSpreads, twinsOf, withTanks, type Weights } from '../../../stability/weights';
+import { dryWeightsIn, emptied, tankSpreads, twinsOf, withTanks, type Weights } from '../../../stability/weights';
 import type { Job } from '../../run/job';
-import { columns, type Hull } from '../problem';
+import { columns } from '../../tools/columns';
+import { foreseen } from '../../tools/foresight';
+import type { Hull } from '../problem';
 
 /** The overhang of the stern, in sections. */
 const STERN = 3;
@@ -30,12 +35,28 @@ function bentFrom(hull: Hydrostatics, fixed: Weights, load: number): number {
   return first < 0 ? Infinity : first;
 }
 
+/** The GM that she needs above her curve: for wind and the IS Code, and for what the fuel used on the way costs her. */
+function gmBeyondCurve(job: Job): number {
+  const { plan, limits, call } = job;
+  if (limits.gmWaived) return 0;
+  const ends = [foreseen(job, 0)!, ...(call + 1 < plan.calls.length ? [foreseen(job, 0, 'arrival')!] : [])];
+  const needs = ends.map((end) => {
+    const { min } = boundsOf(plan.ship, limits, { ...end, tcg: 0 }).find(({ name }) => name === 'gm')!;
+    return min + ends[0].gm - end.gm;
+  });
+  return Math.max(0, Math.max(...needs) - requiredGm(plan.ship, limits, ends[0].draft));
+}
+
 export function compileHull(job: Job): Hull | undefined {
   const { limits } = job;
   const { ship } = job.plan;
   const hull = ship.hydrostatics;
   if (!hull) return undefined;
-  const fixed = withTanks(ship, dryWeights(job.fixed), emptied(ship, tanksAt(job.plan, job.call)));
+  const setting = settingAt(job.plan, job.call);
+  const density = setting.water / SEA_WATER;
+  const moreGm = gmBeyondCurve(job);
+  const deepest = deepestDraft(ship, foreseen(job, 0)!, false);
+  const fixed = withTanks(ship, dryWeightsIn(setting, job.fixed), emptied(ship, tanksAt(job.plan, job.call)));
   const usable = [...ship.tanks.keys()].filter(
     (index) => job.costs.usesBallast && ship.tanks[index].holds === 'ballast',
   );
@@ -45,9 +66,11 @@ export function compileHull(job: Job): Hull | undefined {
   });
   const rows = hull.table.map((row) => ({
     ...row,
+    displacement: density * row.displacement,
+    mct: density * row.mct,
     minLcg: (row.lcg?.[0] ?? -Infinity) - LCG_ROUNDING,
     maxLcg: (row.lcg?.[1] ?? Infinity) + LCG_ROUNDING,
-    minGm: Math.max(-1e3, requiredGm(ship, limits, row.draft)),
+    minGm: Math.max(-1e3, requiredGm(ship, limits, row.draft) + moreGm),
   }));
   const tanks = usable.map((index) => {
     const tank = ship.tanks[index];
@@ -59,9 +82,13 @@ export function compileHull(job: Job): Hull | undefined {
       freeSurface: tank.freeSurface ?? 0,
     };
   });
+  const { mass, mx, my, mz, freeSurface, sections } = fixed;
   return {
     table: columns(rows, ['displacement', 'draft', 'km', 'lcb', 'lcf', 'mct', 'minLcg', 'maxLcg', 'minGm']),
-    sections: hull.sections,
+    sections: hull.sections.map((section) => ({
+      ...section,
+      buoyancy: section.buoyancy.map((tonnes) => density * tonnes),
+    })),
     bentFrom: bentFrom(hull, fixed, sum(job.cargo, massOf) + sum(tanks, ({ capacity }) => capacity)),
     aftX: hull.aftX,
     foreX: hull.foreX,
@@ -70,8 +97,16 @@ export function compileHull(job: Job): Hull | undefined {
     maxTrim: limits.trim?.[1] ?? Infinity,
     maxTcg: hull.maxTcg ?? Infinity,
     heelSlope: Math.tan(radians(limits.maxHeel)),
-    maxDraft: limits.maxDraft ?? Infinity,
-    fixed,
+    maxDraft: Math.min(
+      limits.maxDraft ?? Infinity,
+      job.costs.limits ? Infinity : (job.plan.calls[job.call + 1]?.maxDraft ?? Infinity),
+    ),
+    maxMass: interpolate(
+      rows.map(({ draft, displacement }) => [draft, displacement]),
+      deepest,
+    ),
+    aimedTrim: aimsOf(job.plan).trim,
+    fixed: { mass, mx, my, mz, freeSurface, sections },
     tanks: columns(tanks, ['capacity', 'x', 'y', 'zEmpty', 'zRise', 'freeSurface'], ['index', 'twin']),
     spread,
   };

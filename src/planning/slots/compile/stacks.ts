@@ -3,17 +3,17 @@ import { maxOf, minOf, range, sum } from '../../../model/math';
 import { massIn, nextLevel, occupants, topOf, type StackContents } from '../../../model/stackContents';
 import { overlaps, type End } from '../../../model/slots';
 import { blockedCells, cellId } from '../../../model/timeline';
-import type { Box, Cell } from '../../../model/types';
+import type { Cell } from '../../../model/types';
+import { FLOOR_HEIGHT, isOverHeight, jutsOut } from '../../../model/outOfGauge';
+import { heightLimit } from '../../../model/fit';
+import { loadAgainst, loadsIn, weightLimits } from '../../../model/weightLimits';
 import { weightTolerance } from '../../../rules/stack/heavyOverLight';
-import { frameForces } from '../../../rules/stack/lashing';
-import { FLOOR_HEIGHT, isOverHeight, jutsOut } from '../../../rules/stack/outOfGauge';
-import { massByEnd } from '../../../rules/stack/stackWeight';
 import { stackPlaces } from '../../../stability/weights';
 import { mayUse, type Job } from '../../run/job';
+import { columns } from '../../tools/columns';
 import { sightCeilings } from '../../tools/sightCeilings';
 import * as P from '../problem';
-
-export const portOf = (job: Job, box: Box): number => Math.min(box.discharge - job.call, P.PORTS - 1);
+import { lashingLeft } from './lashing';
 
 interface Level {
   takes: number;
@@ -75,11 +75,35 @@ function clearOfOverWide(job: Job, stack: number): number {
   });
 }
 
-/** `hatchOf` gives each stack its hatch; `emptyStackBonus` is what a stack is worth while nothing stands in it. */
+type WeightFields = Extract<
+  keyof P.Stacks,
+  `${'fore' | 'aft' | 'long' | 'fortyFive' | 'total'}${'Left' | 'When'}` | 'fixedLoads'
+>;
+
+/** What the fixed cargo leaves of each limit of weight. */
+function weightLeft({ fixed: { ship, byStack } }: Job, stack: number): Record<WeightFields, number> {
+  const { mass, kinds } = loadsIn(byStack[stack]);
+  const [fore, aft, long, fortyFive, total] = ['20 ft fore', '20 ft aft', '40 ft', '45 ft', 'total'].map((name) => {
+    const row = weightLimits(ship.stacks[stack], ship).find((limit) => limit.name === name);
+    return row ? { left: row.limit - loadAgainst(row, mass), when: row.when } : { left: Infinity, when: 0 };
+  });
+  return {
+    foreLeft: fore.left,
+    aftLeft: aft.left,
+    longLeft: long.left,
+    fortyFiveLeft: fortyFive.left,
+    totalLeft: total.left,
+    foreWhen: fore.when,
+    aftWhen: aft.when,
+    longWhen: long.when,
+    fixedLoads: kinds,
+  };
+}
+
+/** `hatchOf` gives each stack its hatch. */
 export function compileStacks(
   job: Job,
   hatchOf: readonly number[],
-  emptyStackBonus: number,
   lastOpenSection: number,
 ): { stacks: P.Stacks; levels: P.Levels } {
   const { ship, layout } = job.fixed;
@@ -92,40 +116,34 @@ export function compileStacks(
     const open = mayUse(job, index) && place.section <= lastOpenSection;
     const { first, levels } = freeLevels(job, index, blocked, open);
     allLevels.push(...range(P.LEVELS).map((at) => levels[at] ?? { takes: 0, plugs: 0, free: 0, neighbourMass: 0 }));
-    const { fore, aft, both } = massByEnd(contents);
     const below = occupants(contents, first - 1, 'both');
     const onLong = below.some(({ slot }) => slot.end === 'both');
     const roofOf = (end: End): number =>
       maxOf(contents, ({ box, slot, z }) => (overlaps(slot.end, end) ? z + box.height : 0), stack.base);
-    const lashing = stack.deck ? ship.lashing : undefined;
-    const forces = lashing
-      ? [frameForces(contents, stack, lashing, 'fore'), frameForces(contents, stack, lashing, 'aft')]
-      : [];
     return {
       ...place,
       x: layout.bayOf[index].x,
       y: stack.y,
       endOffset: layout.bayOf[index].endOffset,
-      floor: roofOf((['both', 'fore', 'aft'] as const)[levels[0]?.free ?? 0]),
+      floor: [Math.min(roofOf('fore'), roofOf('aft')), roofOf('fore'), roofOf('aft')][levels[0]?.free ?? 0],
       levelFloor: roofOf('both'),
       fixedTop: topOf(contents),
-      ceiling: Math.min(stack.base + (stack.maxHeight ?? Infinity), ceilings[place.bay], clearOfOverWide(job, index)),
-      foreLeft: (stack.max20 ?? Infinity) - fore - both / 2,
-      aftLeft: (stack.max20 ?? Infinity) - aft - both / 2,
-      longLeft: (stack.max40 ?? Infinity) - both - (fore + aft) / 2,
-      totalLeft: (stack.maxTotal ?? Infinity) - fore - aft - both,
+      ceiling: Math.min(
+        stack.base + minOf(['fore', 'aft', 'both'] as const, (end) => heightLimit(stack, end)),
+        ceilings[place.bay],
+        clearOfOverWide(job, index),
+      ),
+      ...weightLeft(job, index),
+      ...lashingLeft(job, index),
       massBelow: below.length ? massIn(below) : 1e9,
       tolerance: weightTolerance(ship, stack),
-      lashedAt: lashing ? stack.base + lashing.lashedHeight : Infinity,
-      rackingLeft: (lashing?.maxRacking ?? 0) - maxOf(forces, ({ racking }) => racking, 0),
-      cornerLeft: (lashing?.maxCorner ?? 0) - maxOf(forces, ({ corner }) => corner, 0),
-      useCost: contents.length ? 0 : emptyStackBonus,
+      useCost: contents.length ? 0 : job.costs.stackUsed,
       room: levels.length,
       firstLevel: first,
       kinds: levels.reduce((kinds, { takes }) => kinds | takes, 0) & (onLong ? P.LONG : ~0),
       plugs: sum(levels, ({ plugs }) => plugs),
       onLong: Number(onLong),
-      firstPort: minOf(contents, ({ box }) => portOf(job, box), P.PORTS),
+      firstPort: minOf(contents, ({ box }) => P.portOf(job.call, box), P.PORTS),
       deck: Number(stack.deck),
       hatch: hatchOf[index],
       portSide: layout.beside[index][0] ?? P.NONE,
@@ -133,7 +151,7 @@ export function compileStacks(
     };
   });
   return {
-    stacks: P.columns(stacks, P.STACK_REALS, P.STACK_WHOLES),
-    levels: P.columns(allLevels, ['neighbourMass'], ['takes', 'plugs', 'free']),
+    stacks: columns(stacks, P.STACK_REALS, P.STACK_WHOLES),
+    levels: columns(allLevels, ['neighbourMass'], ['takes', 'plugs', 'free']),
   };
 }

@@ -1,12 +1,5 @@
+import { bitCount, lowestBit } from '../../tools/bits';
 import { PORTS, type Problem } from '../problem';
-
-function bitCount(bits: number): number {
-  let count = 0;
-  for (let rest = bits; rest; rest &= rest - 1) count++;
-  return count;
-}
-
-const lowestBit = (bits: number): number => 31 - Math.clz32(bits & -bits);
 
 /** Counts boxes by hatch and port, which is all that restows over a cover and the purity of blocks depend on. */
 export class HatchCost {

@@ -1,6 +1,7 @@
 import { TONNE_LEVER } from '../../../stability/bounds';
 import { waterplane } from '../../../stability/strength';
 import { PRESSED } from '../../../stability/weights';
+import { columns } from '../../tools/columns';
 import type { Hull } from '../problem';
 
 /** The limits whose breach is weighed separately. */
@@ -14,6 +15,10 @@ export const LIMITS = 5;
 /** Tonne-metres kept in hand, for what the exact ballast and rounding change. */
 const MARGIN = 60;
 
+/** Tonne-metres that a tonne of ballast is worth. */
+const HEEL_LEVER = 12;
+const TRIM_LEVER = 40;
+
 const outside = (value: number, min: number, max: number): number => Math.max(min - value, value - max);
 
 /** The ship's weights, kept up move by move, and how far they break each limit, in tonne-metres. */
@@ -23,12 +28,14 @@ export class ShipCost {
   my = 0.5;
   mz = 0.5;
   freeSurface = 0.5;
+  /** The ballast that it would take to bring her upright and to the trim that is aimed for, roughly. */
+  offAim = 0.5;
   /** Breaches with no allowance; negative is room to spare. */
   readonly breach = new Float64Array(LIMITS);
   /** Tonnes in each section. */
   readonly load: Float64Array;
   private row = 1;
-  private readonly limits: Record<'x' | 'minShear' | 'maxShear' | 'maxBending', Float64Array>;
+  private readonly limits: Record<'x' | 'minShear' | 'maxShear' | 'maxBending' | 'maxSagging', Float64Array>;
   /** By table row and section. */
   private readonly buoyancy: Float64Array;
   private readonly area: Float64Array;
@@ -36,14 +43,10 @@ export class ShipCost {
 
   constructor(readonly hull: Hull) {
     const { sections, table } = hull;
-    const column = (name: keyof typeof this.limits): Float64Array =>
-      Float64Array.from(sections, (section) => section[name]);
-    this.limits = {
-      x: column('x'),
-      minShear: column('minShear'),
-      maxShear: column('maxShear'),
-      maxBending: column('maxBending'),
-    };
+    this.limits = columns(
+      sections.map((section) => ({ ...section, maxSagging: Math.abs(section.maxSagging ?? section.maxBending) })),
+      ['x', 'minShear', 'maxShear', 'maxBending', 'maxSagging'],
+    );
     this.load = new Float64Array(Math.max(1, sections.length));
     const size = table.km.length * sections.length;
     [this.buoyancy, this.area, this.tilt] = [new Float64Array(size), new Float64Array(size), new Float64Array(size)];
@@ -95,6 +98,9 @@ export class ShipCost {
     const gm = km - (this.mz + this.freeSurface) / mass;
     const trimMoment = mass * lcb - this.mx;
 
+    const ownWindow = table.minLcg[row] > -Infinity;
+    this.offAim =
+      Math.abs(this.my) / HEEL_LEVER + (ownWindow ? 0 : Math.abs(trimMoment - hull.aimedTrim * perMetre) / TRIM_LEVER);
     breach[TRIM] =
       MARGIN +
       Math.max(
@@ -104,7 +110,7 @@ export class ShipCost {
     breach[HEEL] =
       MARGIN + Math.abs(this.my) - mass * Math.min(hull.maxTcg, Math.max(gm, minGm, 0.01) * hull.heelSlope);
     breach[GM] = MARGIN + mass * outside(gm, minGm, hull.maxGm);
-    breach[DRAFT] = MARGIN + TONNE_LEVER * (mass - table.displacement[last]);
+    breach[DRAFT] = MARGIN + TONNE_LEVER * (mass - hull.maxMass);
     if (hull.maxDraft < Infinity) {
       const draft = table.draft[low] + share * (table.draft[row] - table.draft[low]);
       const lcf = table.lcf[low] + share * (table.lcf[row] - table.lcf[low]);
@@ -117,7 +123,7 @@ export class ShipCost {
 
   private measureStrength(share: number): void {
     const { load, buoyancy, area, tilt } = this;
-    const { x, minShear, maxShear, maxBending } = this.limits;
+    const { x, minShear, maxShear, maxBending, maxSagging } = this.limits;
     const count = x.length;
     const start = this.row * count;
     let unbalanced = 0;
@@ -130,7 +136,7 @@ export class ShipCost {
       shear += load[i] - buoyancy[start + i] - share * area[start + i] - unbalanced * tilt[start + i];
       if (shear > maxShear[i] - 1) breach += TONNE_LEVER * (shear - maxShear[i] + 1);
       else if (shear < minShear[i] + 1) breach += TONNE_LEVER * (minShear[i] + 1 - shear);
-      const bent = Math.abs(bending) - maxBending[i] + MARGIN;
+      const bent = (bending > 0 ? bending - maxBending[i] : -bending - maxSagging[i]) + MARGIN;
       if (bent > 0 && i < this.hull.bentFrom) breach += bent;
     }
     this.breach[STRENGTH] = breach;

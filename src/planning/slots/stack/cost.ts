@@ -1,5 +1,8 @@
-import { BOTH_ENDS, LEVELS, NONE, PAIR, PORTS, SINGLE } from '../problem';
-import { COST, VERTICAL_MOMENT, type Stacked } from './figures';
+import { STANDARD_HEIGHT } from '../../../model/boxType';
+import { DANGEROUS } from '../costs/looks';
+import { BOTH_ENDS, LEVELS, LONG, NONE, PAIR, PORTS, SINGLE } from '../problem';
+import { COST, SPARE_HEIGHT, VERTICAL_MOMENT, type Stacked } from './figures';
+import { TWENTIES } from './weight';
 
 /** Adds each box's price in this stack, and a restow for each that stands over an earlier port. */
 function pricePorts({ problem, units, cells, count }: Stacked, stack: number, out: Float64Array, at: number): void {
@@ -38,6 +41,42 @@ function priceWaste({ problem, units, cells, count }: Stacked, stack: number, ou
   out[at + COST] += cost;
 }
 
+/** Adds what the block pattern asks for each box. */
+function priceByGuide({ problem, units, cells, count }: Stacked, stack: number, out: Float64Array, at: number): void {
+  const { price, ports } = problem.guide!;
+  let cost = 0;
+  for (let cell = stack * LEVELS; cell < stack * LEVELS + count[stack]; cell++) {
+    const second = units.secondPort[cells[cell]];
+    const first = price[cell * ports + units.port[cells[cell]]];
+    cost += second === NONE ? first : (first + price[cell * ports + second]) / 2;
+  }
+  out[at + COST] += cost;
+}
+
+/** Adds what a planner would not do: 40s on 20s on deck, cells lost to high cubes, and awkward cargo out of reach. */
+function priceHabits({ problem, units, cells, count }: Stacked, stack: number, out: Float64Array, at: number): void {
+  const { stacks, costs } = problem;
+  const deck = stacks.deck[stack];
+  const sides = Number(stacks.portSide[stack] === NONE) | (Number(stacks.starboardSide[stack] === NONE) << 1);
+  let long = 0;
+  let cost = 0;
+  for (let level = 0; level < count[stack]; level++) {
+    const unit = cells[stack * LEVELS + level];
+    if (units.kind[unit] & LONG) long++;
+    const tiersUp = stacks.firstLevel[stack] + level;
+    if (units.look[unit] & DANGEROUS) cost += deck ? costs.dgTier * tiersUp : costs.dgInHold;
+    if (units.juts[unit] || units.overHeight[unit] > 0)
+      cost +=
+        costs.oogTier * (deck ? tiersUp : stacks.room[stack] - 1 - level) +
+        (units.juts[unit] & sides ? costs.oogOutboard : 0);
+  }
+  const short = count[stack] - long;
+  if (deck && long && !stacks.onLong[stack] && (short || stacks.fixedLoads[stack] & TWENTIES))
+    cost += costs.mixed + costs.mixedCell * (stacks.fixedLoads[stack] ? long : Math.min(long, short));
+  const lost = stacks.room[stack] - count[stack] - Math.floor(out[at + SPARE_HEIGHT] / STANDARD_HEIGHT);
+  out[at + COST] += cost + (count[stack] && lost > 0 ? costs.lostCell * lost : 0);
+}
+
 function boxesAtHome({ problem: { boxes }, units, cells, count }: Stacked, stack: number): number {
   let atHome = 0;
   for (let cell = stack * LEVELS; cell < stack * LEVELS + count[stack]; cell++) {
@@ -54,5 +93,7 @@ export function priceStack(stow: Stacked, stack: number, out: Float64Array, at: 
   out[at + COST] = (stow.count[stack] ? stacks.useCost[stack] : 0) + costs.verticalMoment * out[at + VERTICAL_MOMENT];
   pricePorts(stow, stack, out, at);
   priceWaste(stow, stack, out, at);
+  if (stow.problem.guide) priceByGuide(stow, stack, out, at);
+  if (stow.problem.picture) priceHabits(stow, stack, out, at);
   if (costs.leavingHome) out[at + COST] -= costs.leavingHome * boxesAtHome(stow, stack);
 }

@@ -14,7 +14,9 @@ export const TURNED = 6;
 /** Metres left under the ceiling, and tonnes that one more long box may weigh. */
 export const SPARE_HEIGHT = 7;
 export const SPARE_MASS = 8;
-export const FIGURES = 9;
+/** The height up to which its neighbours must keep the wind off, or -Infinity. */
+export const SHELTER_NEEDED = 9;
+export const FIGURES = 10;
 
 /** What the rules of a stack read: the units in each stack, from the bottom up. */
 export interface Stacked {
@@ -22,4 +24,9 @@ export interface Stacked {
   units: Units;
   cells: Int32Array;
   count: Int32Array;
+}
+
+/** The stow as the move under way leaves it, once its stacks have been judged. */
+export interface Trial extends Stacked {
+  figure: (stack: number, offset: number) => number;
 }

@@ -11,7 +11,7 @@ export function judgeStack(stow: Stacked, stack: number, out: Float64Array, at: 
     fitsCells(stow, stack) &&
     withinHeight(stow, stack, out, at) &&
     withinWeight(stow, stack, out, at) &&
-    holdsInRoll(stow, stack);
+    holdsInRoll(stow, stack, out, at);
   if (legal) priceStack(stow, stack, out, at);
   return legal;
 }

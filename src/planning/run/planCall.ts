@@ -1,0 +1,92 @@
+import { covering } from '../../model/stackContents';
+import { ashoreAt, withChanges } from '../../model/plan';
+import { departureAt } from '../../model/timeline';
+import type { Plan } from '../../model/types';
+import { added, sceneOf, stackBreaches, type Breach } from '../../rules/faults';
+import { PHYSICAL_RULES } from '../../rules/list';
+import { restowOutlook } from '../reports/account';
+import { liftedAnyway, makeJob } from './job';
+import { planLifting, type LiftingOrder } from './lifting';
+import { PLANNERS } from './list';
+import { DEFAULT_OPTIONS, type PlanOptions } from './options';
+import { partOf, type Host, type Outcome } from './planner';
+
+const RECEIVED_NOTE = 'The loads that came with the stowage plan were kept; take them ashore to plan them again.';
+
+/** Plans again with every box free that is lifted here or would be later, and keeps that if it saves restows. */
+async function restowOnPurpose(first: Outcome, order: LiftingOrder, host: Host): Promise<Outcome> {
+  const { plan, call, options } = order;
+  const score = ({ plan: result }: Outcome): number => {
+    const { now, later } = restowOutlook(result, call);
+    return 100 * ashoreAt(result, call).length + now.size + later.size;
+  };
+  const { now, later } = restowOutlook(first.plan, call);
+  const passing = [...now, ...later].filter((key) => plan.boxes[key].load !== call);
+  const second =
+    passing.length && !(await host.shouldStop())
+      ? await planLifting(PLANNERS[options.method], { ...order, lifted: new Set(passing) }, host)
+      : undefined;
+  return second && score(second) < score(first) ? second : first;
+}
+
+/** Loads of later calls that the new stow leaves without a slot to stand in go back to their load lists. */
+function releaseUpset(before: Plan, after: Plan, call: number): Plan {
+  let plan = after;
+  for (let later = call + 1; later < plan.calls.length; later++) {
+    const { moves } = plan.calls[later];
+    if (!Object.keys(moves).length) continue;
+    const [was, now] = [before, plan].map((version) => sceneOf(version, departureAt(version, later), undefined));
+    const upset = now.byStack.flatMap((contents, stack) => {
+      const breaches: Breach[] = added(
+        stackBreaches(was, stack, PHYSICAL_RULES),
+        stackBreaches(now, stack, PHYSICAL_RULES),
+      );
+      const lowest = Math.min(...breaches.map(({ at }) => at!.slot.level));
+      const low = contents.filter(({ slot }) => slot.level === lowest);
+      return [...low, ...covering(contents, (stowed) => low.includes(stowed))].filter(({ box }) => box.key in moves);
+    });
+    if (upset.length)
+      plan = withChanges(
+        plan,
+        later,
+        upset.map(({ box }) => ({ box, to: null })),
+      );
+  }
+  return plan;
+}
+
+export async function planCall(
+  plan: Plan,
+  call: number,
+  options: PlanOptions,
+  host: Host,
+  deadline = Date.now() + 1000 * options.seconds,
+): Promise<Outcome> {
+  const twice = options.restowOnPurpose === true;
+  const planner = PLANNERS[options.method];
+  // That call is usually behind the ship, so its loads move only where the planner picks them out.
+  const keeps =
+    plan.calls[call].received && options.moves === 'all' && !(options.boxes || options.bays || planner.inPlace);
+  const pass: PlanOptions = {
+    ...options,
+    ...(keeps && { moves: 'ashore' }),
+  };
+  const lifted = options.moves === 'fewest' ? new Set<string>() : liftedAnyway(plan, call);
+  const order = { plan, call, options: pass, lifted, deadline };
+  const first = twice ? { ...order, deadline: (Date.now() + deadline) / 2 } : order;
+  let outcome = await planLifting(planner, first, partOf(host, 0, twice ? 0.5 : 1));
+  if (twice) outcome = await restowOnPurpose(outcome, order, partOf(host, 0.5, 1));
+  return { ...(keeps && { note: RECEIVED_NOTE }), ...outcome, plan: releaseUpset(plan, outcome.plan, call) };
+}
+
+/** Takes a call's unlocked loads back ashore. */
+export function unloadCall(plan: Plan, call: number): Plan {
+  const { cargo } = makeJob(plan, call, DEFAULT_OPTIONS, new Set());
+  const unloaded = withChanges(
+    plan,
+    call,
+    cargo.map((box) => ({ box, to: null })),
+  );
+  delete unloaded.calls[call].received;
+  return releaseUpset(plan, unloaded, call);
+}

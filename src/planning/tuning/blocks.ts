@@ -1,0 +1,77 @@
+// The numbers of the block pattern. A restow costs 100, and a cell is the room of one long box or two 20s.
+
+/** What the pattern pays, besides restows and the shape of the stow. */
+export const PATTERN_COSTS = {
+  /** For each cell, so that no flow takes more than it needs. */
+  cell: 2,
+  /** For each leg of a cell on deck, of middling weight. It fills the holds first, and with the heavier flows. */
+  deckCell: 1.5,
+  /** For each leg of an empty cell under a loaded cover. */
+  buriedCell: 0.5,
+  /** For each leg of a hold block or deck block that is in use. It leaves whole blocks for cargo not yet known. */
+  blockUsed: 8,
+  /** For topping a stack up where only lighter boxes may go on top. */
+  toppingUp: 6,
+  /** For a leg on which the cargo's moment takes all the ballast that there is to trim out. It falls as the square. */
+  fullTrim: 3000,
+  /** For a leg on which bending amidships reaches its limit. It rises as the square from `FREE_BENDING`. */
+  fullBending: 1500,
+  /** For each cell that a flow has too many. */
+  surplus: 3,
+  /** The most that a flow pays for a cell or plug that it lacks. Beyond this, the slot search had better restow. */
+  shortage: 300,
+};
+
+/** The share of its limit up to which bending costs nothing. */
+export const FREE_BENDING = 0.7;
+
+/**
+ * What a flow needs, each counted in cells. It wants a `reserve` on top, as a share, since that is what lets the
+ * slot search keep every rule. `urgency` says how fast the price of a shortage rises.
+ */
+export const NEEDS = [
+  { name: 'cells', reserve: 0.005, urgency: 1 },
+  { name: 'tonnes', reserve: 0.15, urgency: 0.1 },
+  { name: 'highCubes', reserve: 0.08, urgency: 0.3 },
+  { name: 'plugs', reserve: 0.08, urgency: 1.5 },
+  { name: 'plugCells', reserve: 0.08, urgency: 1.5 },
+  { name: 'twenties', reserve: 0.1, urgency: 0.3 },
+  { name: 'forties', reserve: 0, urgency: 0.3 },
+  { name: 'fortyFives', reserve: 0.5, urgency: 1 },
+  { name: 'onDeck', reserve: 1, urgency: 1 },
+  { name: 'inHold', reserve: 1, urgency: 0.3 },
+] as const;
+
+export const PATTERN_SEARCH = {
+  hot: 120,
+  cold: 2,
+  /** How much each missing cell raises the price of the next: gently at first, so that whole blocks can change hands. */
+  gentle: 0.25,
+  steep: 16,
+  /** A pattern that is carried over from the call before takes up the schedule from here. */
+  resumeFrom: 0.55,
+  /** The price of a cell at the start, for each leg that the flow is on board. */
+  firstPrice: 6,
+  /** How far a flow's price follows its shortage, in each round. */
+  priceStep: 0.02,
+  /** How much the flows' appeal is blurred in a move, for each cell, as a share of the temperature. */
+  blur: 0.06,
+  /** The most flows that are planned one on top of another. */
+  layers: 3,
+  movesPerRound: 32,
+};
+
+/** What the slot search pays for a box that departs from the pattern. */
+export const GUIDE_COSTS = {
+  /** In a cell that is meant for nothing, over cargo of its own port. */
+  spare: 3,
+  /** In a stack that is meant for other ports, or for none. */
+  offPattern: 14,
+  /** For each later flow that it keeps out of its cell. */
+  inTheWay: 40,
+  /** So many times as much again for a plug, since later reefers have nowhere else to go. */
+  plug: 3,
+};
+
+/** How often each move is drawn: a few twins, decks, holds, whole hatches, whole bays. */
+export const MOVE_SHARES = [40, 15, 10, 25, 10];

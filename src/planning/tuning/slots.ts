@@ -1,0 +1,34 @@
+// The numbers of the slot search. A restow costs 100.
+
+export const SLOT_SEARCH = {
+  /** The temperature at the start: for a stow that is yet to be found, one that follows its pattern, and one that is only to be mended. */
+  hot: 50,
+  warm: 10,
+  lukewarm: 5,
+  cold: 0.8,
+  /** The share of the units that may miss the pattern at the start before the search runs hot. */
+  mostOffPattern: 0.03,
+  /** Covers cost their true price from this far into the run. */
+  hardFrom: 0.8,
+  /** Limits hold without allowance from this far into the run. */
+  strictFrom: 0.9,
+  /** Tonne-metres by which trim and heel may stray at the start. Cargo brings both back cheaply. */
+  trimAllowance: 15_000,
+  heelAllowance: 4000,
+  /** For a tonne-metre beyond a limit. */
+  leastPenalty: 1e-4,
+  movesPerRound: 2048,
+};
+
+/** A draw below each of these, and above the one before, picks that move. Above the last, water is pumped. */
+export const MOVE_DRAWS = { relocate: 0.25, swap: 0.52, displace: 0.62, swapTails: 0.85, regroup: 0.95 };
+
+/** The share of partners that are drawn from the same discharge port, where a move can cost nothing. */
+export const SAME_PORT = 0.7;
+/** The share of moves that may add restows for certain. Such a move seldom pays, but it can mend a limit. */
+export const BOLD = 0.1;
+
+/** The first stow is built in passes. In each, a unit takes the first stack where it costs no more than this. */
+export const FIRST_STOW_PRICES = [12, 40];
+/** The most stacks that a unit tries in one pass. */
+export const FIRST_STOW_TRIES = 40;

@@ -1,0 +1,50 @@
+import { sum } from '../../model/math';
+import { loadsAt } from '../../model/plan';
+import type { Plan } from '../../model/types';
+import { planCall } from '../run/planCall';
+import type { PlanOptions } from '../run/options';
+import { partOf, type Host, type Outcome } from '../run/planner';
+import { TIME } from '../tuning/budget';
+
+export interface VoyageOutcome {
+  plan: Plan;
+  calls: (Omit<Outcome, 'plan'> & { call: number })[];
+}
+
+/** Each call's share of the time. The first also has the time for the voyage's pattern. */
+function sharesOf(plan: Plan, calls: readonly number[], forPattern: number): number[] {
+  const loads = calls.map((call) => 1 + loadsAt(plan, call).length);
+  const byLoads = (1 - TIME.evenShare) / sum(loads, (count) => count);
+  return loads.map(
+    (count, index) => (1 - forPattern) * (TIME.evenShare / calls.length + byLoads * count) + (index ? 0 : forPattern),
+  );
+}
+
+/** Plans some calls on one pattern, within their budgets together. After a stop, the call in hand is finished and the rest are left. */
+export async function planCalls(
+  start: Plan,
+  calls: readonly number[],
+  options: PlanOptions,
+  host: Host,
+): Promise<VoyageOutcome> {
+  const end = Date.now() + 1000 * options.seconds * calls.length;
+  const forPattern = options.method === 'search' && options.rules === 'standard' ? TIME.firstPatternShare : 0;
+  const shares = sharesOf(start, calls, forPattern);
+  const voyageHost = { ...host, voyage: { calls: calls.length, firstShare: forPattern / shares[0] } };
+  const result: VoyageOutcome = { plan: start, calls: [] };
+  let done = 0;
+  for (const [index, call] of calls.entries()) {
+    if (index > 0 && (await host.shouldStop())) break;
+    const deadline = Date.now() + ((end - Date.now()) * shares[index]) / (1 - done);
+    const { plan, ...rest } = await planCall(
+      result.plan,
+      call,
+      options,
+      partOf(voyageHost, done, (done += shares[index])),
+      deadline,
+    );
+    result.plan = plan;
+    result.calls.push({ call, ...rest });
+  }
+  return result;
+}
