@@ -6,14 +6,16 @@ import { changedCalls, type CallChanges } from '../model/plan';
 import type { Call, Plan, Ship } from '../model/types';
 import { accountOf, type Account } from '../planning/reports/account';
 import { planCalls, unloadCall, type VoyageOutcome } from '../planning/run/autoPlan';
+import { Clock } from '../planning/run/clock';
 import type { PlanOptions } from '../planning/run/options';
 import type { Host } from '../planning/run/planner';
 import { repair, type RepairName } from '../planning/repairs/repair';
 import type { Chain, Threads } from '../planning/run/threads';
+import { REPAIRS } from '../planning/tuning/finish';
 import { bayFront, type BayFront } from '../planning/yard/bayFront';
 import type { Equipment } from '../planning/yard/rehandles';
 import { faultsAt, isError, type Fault } from '../rules/faults';
-import { withLeastBallast } from '../stability/ballast';
+import { withAimedBallast } from '../stability/ballast/ballast';
 import { withEstimatedHydrostatics } from '../stability/design/estimate';
 import { nextTask } from './nextTask';
 
@@ -100,12 +102,12 @@ export class PlannerService {
 
   ballast(json: string, call: number): Mended {
     const plan: Plan = JSON.parse(json);
-    return mended(plan, withLeastBallast(plan, call), call);
+    return mended(plan, withAimedBallast(plan, call), call);
   }
 
   repair(json: string, call: number, name: RepairName): Mended {
     const plan: Plan = JSON.parse(json);
-    return mended(plan, repair(plan, call, name), call);
+    return mended(plan, repair(plan, call, name, new Clock(Date.now() + REPAIRS.longestMs)), call);
   }
 
   unload(json: string, call: number): CallChanges {

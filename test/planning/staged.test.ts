@@ -36,7 +36,7 @@ describe('Zeng', () => {
 });
 
 describe('Aslidis', () => {
-  it("adds up the thesis's column to 18, not the printed 19", () => {
+  it("adds up the thesis's stack to 18, not the printed 19", () => {
     const { benefit, cost } = sortingCase([3, 5, 4, 7, 6], 1);
     expect([benefit, cost, benefit / cost]).toEqual([18, 4, 4.5]);
   });

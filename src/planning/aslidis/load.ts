@@ -1,21 +1,21 @@
 import { massOf } from '../../model/box';
 import { sum } from '../../model/math';
 import { afloat } from '../../stability/condition';
-import { dryWeights, withTanks } from '../../stability/weights';
 import { mustSail, type Job } from '../run/job';
 import { layer, liftsOf, type Lift } from '../repairs/lifts';
 import { EASIER_TERMS, type Shifter } from '../repairs/shifter';
+import { STAGED } from '../tuning/finish';
 
 /** The rule is off unless asked for, since it costs ballast. */
 const DEFAULT_PERCENTAGE_RULE = 1;
 const [FORE, AFT] = [0, 1];
 
 /** Stage one: each lift goes forward or aft of the final centre of buoyancy, whichever shrinks the trim moment. */
-export function loadByTrimMoment(job: Job, shifter: Shifter): void {
+export async function loadByTrimMoment(job: Job, shifter: Shifter, pause: () => Promise<void>): Promise<void> {
   const { bench } = shifter;
   const { ship, layout } = bench;
   const { filling = 'blocking', percentageRule = DEFAULT_PERCENTAGE_RULE } = job.options;
-  const start = withTanks(ship, dryWeights(job.fixed), bench.tanks);
+  const start = bench.weights;
   const lcb = ship.hydrostatics
     ? afloat(ship.hydrostatics, { ...start, mass: start.mass + sum(job.cargo, massOf) }).lcb
     : sum(layout.bayOf, ({ x }) => x) / layout.bayOf.length;
@@ -34,8 +34,8 @@ export function loadByTrimMoment(job: Job, shifter: Shifter): void {
       (stack) => shifter.hasRoom(stack) && (restows || shifter.firstPort(stack) >= lift.port),
     );
     const ranks = open.map((stack) => {
-      const { deck, y, cells: column } = ship.stacks[stack];
-      const cell = column[shifter.levelsUsed(stack)];
+      const { deck, y } = ship.stacks[stack];
+      const cell = ship.stacks[stack].cells[shifter.levelsUsed(stack)];
       const station = Math.round(Math.abs(arm(stack)));
       const wastesPlug = !lift.reefers && cell.plugs;
       return {
@@ -51,9 +51,12 @@ export function loadByTrimMoment(job: Job, shifter: Shifter): void {
   };
 
   const urgency = (lift: Lift): number => 2 * Math.sign(lift.reefers) + Number(mustSail(job, lift.boxes[0]));
-  for (const lift of liftsOf(job.cargo).sort(
+  const lifts = liftsOf(job.cargo).sort(
     (a, b) => urgency(b) - urgency(a) || b.port - a.port || layer(a) - layer(b) || b.mass - a.mass,
-  )) {
+  );
+  for (const [index, lift] of lifts.entries()) {
+    if (index % STAGED.liftsPerPause === 0) await pause();
+    if (shifter.isOutOfTime()) return;
     const lead = used[FORE] / cells[FORE] - used[AFT] / cells[AFT];
     const wanted = Math.abs(lead) > percentageRule ? (lead > 0 ? AFT : FORE) : moment > 0 ? AFT : FORE;
     let stack: number | undefined;

@@ -1,5 +1,5 @@
 import { EPSILON } from '../../rules/rule';
-import { AFT, BOTH, FORE, newlyOverstowing, type Column, type Item, type LocationWeights } from './location';
+import { AFT, BOTH, FORE, newlyOverstowing, type OpenStack, type Item, type LocationWeights } from './location';
 
 /** The items of one stack from the bottom up: 20s at the fore end, 20s at the aft end, and long boxes over both. */
 export type Filling = [fore: number[], aft: number[], long: number[]];
@@ -15,19 +15,19 @@ export interface Verdict {
 const TONNES_PER_FAULT = 15;
 const METRES_PER_FAULT = 1.5;
 
-export const levelOf = ({ first }: Column, filling: Filling, end: number, index: number): number =>
+export const levelOf = ({ first }: OpenStack, filling: Filling, end: number, index: number): number =>
   index + (end === BOTH ? Math.max(first[FORE] + filling[FORE].length, first[AFT] + filling[AFT].length) : first[end]);
 
 const teuOfPort = new Float64Array(256);
 
-export function judge(column: Column, filling: Filling, items: readonly Item[], weights: LocationWeights): Verdict {
-  const { levels, first, heightLeft, firstPortBelow } = column;
+export function judge(stack: OpenStack, filling: Filling, items: readonly Item[], weights: LocationWeights): Verdict {
+  const { levels, first, heightLeft, firstPortBelow } = stack;
   const [foreTop, aftTop] = [first[FORE] + filling[FORE].length, first[AFT] + filling[AFT].length];
   const longFrom = Math.max(foreTop, aftTop);
   const top = longFrom + filling[BOTH].length;
   let faults =
     (filling[BOTH].length ? Math.abs(foreTop - aftTop) : 0) +
-    (column.onLong ? filling[FORE].length + filling[AFT].length : 0);
+    (stack.onLong ? filling[FORE].length + filling[AFT].length : 0);
   let cost = 0;
   let mass = 0;
   let foreHeight = 0;
@@ -47,7 +47,7 @@ export function judge(column: Column, filling: Filling, items: readonly Item[], 
       else if (!item.reefer) cost += weights.plugs * level.plugs[end];
       else if (!level.plugs[end] || ++reefers > level.cellPlugs) faults++;
       if (item.port > below) cost += weights.overstow;
-      cost += weights.overstow * newlyOverstowing(column, at, firstPort, item.port);
+      cost += weights.overstow * newlyOverstowing(stack, at, firstPort, item.port);
       firstPort = Math.min(firstPort, item.port);
       lastPort = Math.max(lastPort, item.port);
       teuOfPort[item.port] += end === BOTH ? 2 : 1;
@@ -60,13 +60,13 @@ export function judge(column: Column, filling: Filling, items: readonly Item[], 
   let gathering = 0;
   for (let port = firstPort; port <= lastPort; port++) {
     if (!teuOfPort[port]) continue;
-    if (!column.ports.includes(port)) cost += weights.ports;
+    if (!stack.ports.includes(port)) cost += weights.ports;
     gathering += teuOfPort[port] ** 2;
     teuOfPort[port] = 0;
   }
-  if (lastPort >= 0 && !column.used) cost += weights.stacks;
+  if (lastPort >= 0 && !stack.used) cost += weights.stacks;
   const tooHigh = Math.max(foreHeight - heightLeft[FORE], aftHeight - heightLeft[AFT]);
   if (tooHigh > EPSILON) faults += 0.3 + tooHigh / METRES_PER_FAULT;
-  if (mass > column.massLeft + EPSILON) faults += 0.1 + (mass - column.massLeft) / TONNES_PER_FAULT;
+  if (mass > stack.massLeft + EPSILON) faults += 0.1 + (mass - stack.massLeft) / TONNES_PER_FAULT;
   return { cost, faults, gathering };
 }

@@ -1,8 +1,10 @@
-import { maxOf } from '../../model/math';
+import { maxOf, unique } from '../../model/math';
 import { stackUp, type StackContents, type Placement } from '../../model/stackContents';
 import type { Box } from '../../model/types';
-import { added } from '../../rules/faults';
+import { isDangerous } from '../../rules/dg/goods';
+import { added, type Breach } from '../../rules/faults';
 import { ERROR_RULES } from '../../rules/list';
+import type { LaterBreaches } from '../finish/laterLegs';
 import type { Restack, Workbench } from '../tools/workbench';
 import { levelOf, type Filling } from './arrangement';
 import type { Block } from './blocks';
@@ -51,12 +53,12 @@ export class BlockProblem {
   }
 
   private placements(index: number, filling: Filling): [number, Placement[]] {
-    const { columns, items } = this.location;
-    const { stack } = columns[index];
+    const { stacks, items } = this.location;
+    const stack = stacks[index].index;
     const placed = filling.flatMap((members, end) =>
       members.map((item, at) => ({
         box: items[item].box,
-        slot: this.bench.layout.slotAt(stack, levelOf(columns[index], filling, end, at), ENDS[end]),
+        slot: this.bench.layout.slotAt(stack, levelOf(stacks[index], filling, end, at), ENDS[end]),
       })),
     );
     return [stack, [...this.fixed.get(stack)!, ...placed]];
@@ -66,12 +68,20 @@ export class BlockProblem {
     return new Map(fillings.map((filling, index) => this.placements(index, filling)));
   }
 
+  private failsLater(restack: Restack, later: LaterBreaches): boolean {
+    const { bench } = this;
+    const stacks = unique([...restack.keys()].flatMap((stack) => [stack, ...bench.layout.beside[stack]]));
+    const all = (): Breach[] => stacks.flatMap((stack) => (stack === undefined ? [] : later(stack)));
+    const after = bench.supposing(restack, all);
+    return after.length > 0 && added(all(), after).length > 0;
+  }
+
   /** Holds a plan to every other rule of the ship. A location file has none, and is spared the cost. */
-  get referee(): Referee | undefined {
+  referee(later: LaterBreaches): Referee | undefined {
     const { bench } = this;
     const { hydrostatics, lashing, weightOrder, stacks } = bench.ship;
     const plain = (box: Box): boolean =>
-      !box.dg && !box.oog && !box.stow && !box.awayFromHeat && !box.palletWide && box.length < 45;
+      !isDangerous(box) && !box.oog && !box.stow && !box.awayFromHeat && !box.palletWide && box.length < 45;
     const bare =
       !hydrostatics &&
       !lashing &&
@@ -79,13 +89,13 @@ export class BlockProblem {
       stacks.every(({ max20, max40 }) => !max20 && !max40);
     if (bare && [...bench.byStack.flat(), ...this.location.items].every(({ box }) => plain(box))) return undefined;
     return {
-      allowsStack: (index, filling) =>
-        !bench.breachesAdded(new Map([this.placements(index, filling)]), ERROR_RULES).length,
+      allowsStack: (index, filling) => !bench.firstBroken(new Map([this.placements(index, filling)]), ERROR_RULES),
       allowsPlan: (fillings) => {
         const restack = this.restack(fillings);
         return (
-          !bench.breachesAdded(restack, ERROR_RULES).length &&
-          !added(bench.shipBreaches(), bench.shipBreaches(bench.conditionAfter(restack))).length
+          !bench.firstBroken(restack, ERROR_RULES) &&
+          !this.failsLater(restack, later) &&
+          !added(bench.shipBreaches(), bench.shipBreaches(restack)).length
         );
       },
     };

@@ -1,17 +1,17 @@
 import { groupBy, minOf, range, sum } from '../../model/math';
 import { EPSILON } from '../../rules/rule';
-import { AFT, BOTH, FORE, teuIn, type Column, type Item, type Location } from './location';
+import { AFT, BOTH, FORE, teuIn, type OpenStack, type Item, type Location } from './location';
 
 /** Something that every box uses some of, and that a stack has only so much of. */
 interface Resource {
   need: number;
-  room: (column: Column) => number;
+  room: (stack: OpenStack) => number;
 }
 
-const freeLevels = (column: Column, end: number): number =>
-  column.levels.filter(
+const freeLevels = (stack: OpenStack, end: number): number =>
+  stack.levels.filter(
     ({ takes }, level) =>
-      level >= (end === BOTH ? Math.max(...column.first) : column.first[end]) &&
+      level >= (end === BOTH ? Math.max(...stack.first) : stack.first[end]) &&
       (end === BOTH ? takes[BOTH] : takes[end] || takes[BOTH]),
   ).length;
 
@@ -28,26 +28,26 @@ function resourcesOf(items: readonly Item[]): Resource[] {
   const twenties = items.filter(({ long }) => !long);
   const lowest = minOf(items, ({ height }) => height);
   const highs = longs.filter(({ height }) => height > lowest + 0.1);
-  const countOf = (some: readonly Item[], slots: (column: Column) => number, perEnd: boolean): Resource => {
+  const countOf = (some: readonly Item[], slots: (stack: OpenStack) => number, perEnd: boolean): Resource => {
     const [heights, masses] = [rising(some, ({ height }) => height), rising(some, ({ mass }) => mass)];
-    const byHeight = ({ heightLeft }: Column): number =>
+    const byHeight = ({ heightLeft }: OpenStack): number =>
       perEnd
         ? fitting(heights, heightLeft[FORE]) + fitting(heights, heightLeft[AFT])
         : fitting(heights, Math.min(...heightLeft));
     return {
       need: some.length,
-      room: (column) => Math.min(slots(column), byHeight(column), fitting(masses, column.massLeft)),
+      room: (stack) => Math.min(slots(stack), byHeight(stack), fitting(masses, stack.massLeft)),
     };
   };
-  const twentySlots = (column: Column): number =>
-    column.onLong
+  const twentySlots = (stack: OpenStack): number =>
+    stack.onLong
       ? 0
       : sum(
           [FORE, AFT],
-          (end) => column.levels.filter(({ takes }, level) => level >= column.first[end] && takes[end]).length,
+          (end) => stack.levels.filter(({ takes }, level) => level >= stack.first[end] && takes[end]).length,
         );
-  const teuRoom = (column: Column): number =>
-    sum([FORE, AFT], (end) => Math.min(freeLevels(column, end), Math.floor(column.heightLeft[end] / lowest + EPSILON)));
+  const teuRoom = (stack: OpenStack): number =>
+    sum([FORE, AFT], (end) => Math.min(freeLevels(stack, end), Math.floor(stack.heightLeft[end] / lowest + EPSILON)));
   return [
     { need: teuIn(items), room: teuRoom },
     { need: sum(items, ({ mass }) => mass), room: ({ massLeft }) => massLeft },
@@ -55,8 +55,8 @@ function resourcesOf(items: readonly Item[]): Resource[] {
       need: sum(items, ({ height, long }) => height * (long ? 2 : 1)),
       room: ({ heightLeft }) => heightLeft[FORE] + heightLeft[AFT],
     },
-    countOf(longs, (column) => freeLevels(column, BOTH), false),
-    countOf(highs, (column) => freeLevels(column, BOTH), false),
+    countOf(longs, (stack) => freeLevels(stack, BOTH), false),
+    countOf(highs, (stack) => freeLevels(stack, BOTH), false),
     countOf(twenties, twentySlots, true),
     {
       need: items.filter(({ reefer }) => reefer).length,
@@ -66,13 +66,17 @@ function resourcesOf(items: readonly Item[]): Resource[] {
 }
 
 /** The fewest stacks, beyond those that are free of charge, that could hold the items. Infinite if all are too few. */
-function fewestStacks(columns: readonly Column[], items: readonly Item[], isFree: (column: Column) => boolean): number {
+function fewestStacks(
+  stacks: readonly OpenStack[],
+  items: readonly Item[],
+  isFree: (stack: OpenStack) => boolean,
+): number {
   const counts = resourcesOf(items).map(({ need, room }) => {
-    const rooms = columns
-      .filter((column) => !isFree(column))
+    const rooms = stacks
+      .filter((stack) => !isFree(stack))
       .map(room)
       .sort((a, b) => b - a);
-    const missing = need - sum(columns.filter(isFree), room) - EPSILON;
+    const missing = need - sum(stacks.filter(isFree), room) - EPSILON;
     return range(rooms.length + 1).find((count) => sum(rooms.slice(0, count), (each) => each) >= missing) ?? Infinity;
   });
   return Math.max(...counts);
@@ -87,21 +91,21 @@ export interface Counts {
 }
 
 /** A lower bound from counting slots, metres, tonnes and plugs. */
-export function countingBound({ columns, items, weights, fixedCost }: Location): Counts {
-  const stacks = fewestStacks(columns, items, ({ used }) => used);
+export function countingBound({ stacks, items, weights, fixedCost }: Location): Counts {
+  const fewest = fewestStacks(stacks, items, ({ used }) => used);
   const byPort = new Map(
     [...groupBy(items, ({ port }) => port)].map(([port, group]) => [
       port,
-      fewestStacks(columns, group, ({ ports }) => ports.includes(port)),
+      fewestStacks(stacks, group, ({ ports }) => ports.includes(port)),
     ]),
   );
   const ports = Math.max(
-    stacks,
+    fewest,
     sum(byPort.values(), (count) => count),
   );
   return {
-    stacks,
+    stacks: fewest,
     byPort,
-    bound: ports === Infinity ? Infinity : fixedCost + weights.stacks * stacks + weights.ports * ports,
+    bound: ports === Infinity ? Infinity : fixedCost + weights.stacks * fewest + weights.ports * ports,
   };
 }

@@ -4,11 +4,13 @@ import { departureAt, tanksAt } from '../../model/timeline';
 import type { Box, Plan } from '../../model/types';
 import { counted, whole } from '../../model/words';
 import { faultsAt, isError } from '../../rules/faults';
+import { benchOf } from '../finish/bench';
+import { laterLegs } from '../finish/laterLegs';
 import { liftedAnyway, type Job } from '../run/job';
 import { planLifting } from '../run/lifting';
 import type { Host, Outcome, Planner } from '../run/planner';
 import { search } from '../run/search';
-import { Workbench } from '../tools/workbench';
+import { upsetsDeck } from '../tools/upsetsDeck';
 import { BlockProblem } from './blockProblem';
 import { blocksOf, type Block } from './blocks';
 import { costOf, termsOf } from './location';
@@ -40,7 +42,7 @@ async function optimise(
 ): Promise<Outcome> {
   const { call, options } = job;
   const before = departureAt(start, call);
-  const bench = new Workbench(start, before, tanksAt(start, call), job.limits);
+  const bench = benchOf(job, before, tanksAt(start, call));
   const own = new Set(job.cargo.map(({ key }) => key));
   const mayMove = (box: Box): boolean => own.has(box.key);
   const busy = blocks.filter(
@@ -68,12 +70,14 @@ async function optimise(
     };
   };
 
+  const later = laterLegs(bench, job);
   for (const [index, block] of busy.entries()) {
+    if (job.clock.isOver() && !ashore.length) break;
     const problem = problemOf(block);
     const mine = figures[blocks.indexOf(block)];
     const was = ashore.length ? Infinity : mine.objective;
     const began = Date.now();
-    const deadline = began + (job.deadline - began) / (busy.length - index);
+    const deadline = options.iterations ? Infinity : began + Math.max(1, job.deadline - began) / (busy.length - index);
     const report = (standing: Standing): Promise<boolean> => {
       Object.assign(mine, {
         objective: Math.min(was, standing.best?.cost ?? Infinity),
@@ -93,13 +97,16 @@ async function optimise(
     };
     const standing = await solveLocation(problem.location, {
       deadline,
+      moves: options.iterations && options.iterations / busy.length,
       seed: options.seed,
       start: problem.present,
-      referee: problem.referee,
+      referee: problem.referee(later),
       loadSolver: host.loadSolver,
       report,
     });
-    if (standing.best && standing.best.cost < was) bench.apply(problem.restack(standing.best.fillings));
+    const better = standing.best && standing.best.cost < was ? problem.restack(standing.best.fillings) : undefined;
+    if (better && upsetsDeck(bench, better)) mine.objective = was;
+    else if (better) bench.apply(better);
     if (await host.shouldStop()) break;
   }
 
@@ -119,16 +126,23 @@ async function optimise(
 }
 
 /** The search loads what is ashore, settles what must be lifted and ballasts, none of which a block can do by itself. */
-async function completed({ plan: start, call, options }: Job, host: Host): Promise<Plan> {
-  const rest = { ...options, moves: 'ashore' as const, seconds: SEARCH_SHARE * options.seconds };
-  return (await planLifting(search, { plan: start, call, options: rest, lifted: liftedAnyway(start, call) }, host))
-    .plan;
+async function completed({ plan: start, call, options, deadline }: Job, host: Host): Promise<Plan> {
+  const rest = { ...options, moves: 'ashore' as const };
+  const until = Date.now() + SEARCH_SHARE * (deadline - Date.now());
+  return (
+    await planLifting(
+      search,
+      { plan: start, call, options: rest, lifted: liftedAnyway(start, call), deadline: until },
+      host,
+    )
+  ).plan;
 }
 
 async function plan(job: Job, host: Host): Promise<Outcome> {
   const { call, options } = job;
   const all = blocksOf(job.fixed.layout);
-  const isAshore = (box: Box): boolean => departureAt(job.plan, call).positionOf(box.key) === undefined;
+  const departure = departureAt(job.plan, call);
+  const isAshore = (box: Box): boolean => departure.positionOf(box.key) === undefined;
   const ashore = job.cargo.filter(isAshore);
   if (all.length === 1) return optimise(job, job.plan, all, ashore, host);
   if (options.block)

@@ -1,5 +1,6 @@
 import { sum } from '../../model/math';
 import type { Random } from '../../model/random';
+import type { Clock } from '../run/clock';
 import { judge, type Filling, type Verdict } from './arrangement';
 import { AFT, BOTH, FORE, REPORT_WEIGHTS, costOf, type Location } from './location';
 
@@ -10,7 +11,7 @@ export interface Solution {
 
 /** The rules that a location by itself does not know of. */
 export interface Referee {
-  allowsStack: (column: number, filling: Filling) => boolean;
+  allowsStack: (stack: number, filling: Filling) => boolean;
   allowsPlan: (fillings: readonly Filling[]) => boolean;
 }
 
@@ -22,6 +23,7 @@ export interface Run {
   /** Only plans cheaper than this are of interest, and one at `bound` ends the run. */
   below: number;
   bound: number;
+  clock: Clock;
 }
 
 const COLD = 4;
@@ -63,13 +65,13 @@ function mutate(a: Filling, b: Filling, { items }: Location, random: Random): vo
 
 /** Anneals with the location's rules as penalties. Returns the best legal plan that it met below `run.below`. */
 export function localSearch(location: Location, run: Run, random: Random, referee?: Referee): Solution | undefined {
-  const { columns, items, weights, fixedCost } = location;
+  const { stacks, items, weights, fixedCost } = location;
   // Temperatures and penalties are tuned for the report's weights, and scaled to any others.
   const scale =
     Math.max(1e-3, costOf({ overstow: 0, ports: 1, stacks: 1, plugs: 1 }, weights)) /
     costOf({ overstow: 0, ports: 1, stacks: 1, plugs: 1 }, REPORT_WEIGHTS);
   const fillings = run.start.map(copyOf);
-  const verdicts = fillings.map((filling, column) => judge(columns[column], filling, items, weights));
+  const verdicts = fillings.map((filling, stack) => judge(stacks[stack], filling, items, weights));
   let best: Solution | undefined;
   let penalty = 150 * scale;
   const energy = ({ cost, faults, gathering }: Verdict): number =>
@@ -81,25 +83,26 @@ export function localSearch(location: Location, run: Run, random: Random, refere
       best = { cost, fillings: [...fillings] };
   };
   // From a start that keeps every rule, each move must keep them too. From any other, only the result is refereed.
-  const strict = referee && isLegal() && fillings.every((filling, column) => referee.allowsStack(column, filling));
+  const strict = referee && isLegal() && fillings.every((filling, stack) => referee.allowsStack(stack, filling));
   note();
 
   let temperature = 0;
   for (let move = 0; move < run.moves && !(best && best.cost <= run.bound); move++) {
     if (move % 128 === 0) {
+      if (move > 0 && run.clock.isOver()) break;
       temperature = scale * run.heat * (COLD / run.heat) ** (move / run.moves);
       penalty = Math.min(
         4 * (weights.overstow + 350 * scale),
         Math.max(60 * scale, penalty * (isLegal() ? 0.9 : 1.05)),
       );
     }
-    const [i, j] = [random.below(columns.length), random.below(columns.length)];
+    const [i, j] = [random.below(stacks.length), random.below(stacks.length)];
     if (!verdicts[i].gathering) continue;
     const a = copyOf(fillings[i]);
     const b = i === j ? a : copyOf(fillings[j]);
     mutate(a, b, location, random);
-    const first = judge(columns[i], a, items, weights);
-    const second = i === j ? first : judge(columns[j], b, items, weights);
+    const first = judge(stacks[i], a, items, weights);
+    const second = i === j ? first : judge(stacks[j], b, items, weights);
     const change = energy(first) - energy(verdicts[i]) + (i === j ? 0 : energy(second) - energy(verdicts[j]));
     if (change > 0 && change > -temperature * Math.log(random.next())) continue;
     if (strict && (first.faults || second.faults || !referee.allowsStack(i, a) || !referee.allowsStack(j, b))) continue;

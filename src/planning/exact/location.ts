@@ -4,6 +4,7 @@ import { massIn, nextLevel, occupants, type StackContents } from '../../model/st
 import { cellSpans, overlaps, type Layout } from '../../model/slots';
 import { cellId } from '../../model/timeline';
 import type { Box, Cell } from '../../model/types';
+import { mostTonnes } from '../tools/mostTonnes';
 
 // Janstrup's slot planning problem: one block of stacks, and the boxes that must go into it.
 
@@ -37,8 +38,9 @@ export interface Level {
 }
 
 /** A stack, with its fixed boxes folded into what is left of it. */
-export interface Column {
-  stack: number;
+export interface OpenStack {
+  /** Among the ship's stacks. */
+  index: number;
   levels: Level[];
   /** By FORE and AFT: the first free level, and the height left. */
   first: number[];
@@ -55,14 +57,14 @@ export interface Column {
 }
 
 /** The fixed boxes that come to overstow when a box at this level makes the stack's first port an earlier one. */
-export function newlyOverstowing({ exposed }: Column, level: number, was: number, now: number): number {
+export function newlyOverstowing({ exposed }: OpenStack, level: number, was: number, now: number): number {
   let count = 0;
   for (const fixed of exposed) if (fixed.level > level && now < fixed.port && fixed.port <= was) count++;
   return count;
 }
 
 export interface Location {
-  columns: Column[];
+  stacks: OpenStack[];
   items: Item[];
   weights: LocationWeights;
   /** What the fixed boxes cost by themselves. */
@@ -102,8 +104,8 @@ export function strictOrder(stacks: number, boxes: number): LocationWeights {
   return { overstow: perPort * (boxes + 1), ports: perPort, stacks: perStack, plugs: 1 };
 }
 
-function columnOf(layout: Layout, stack: number, contents: StackContents, blocked: ReadonlySet<number>): Column {
-  const { cells, base, maxHeight = 1e3, max20 = 1e4, max40 = 1e4, maxTotal = 1e4 } = layout.ship.stacks[stack];
+function openStackOf(layout: Layout, stack: number, contents: StackContents, blocked: ReadonlySet<number>): OpenStack {
+  const { cells, base, maxHeight = 1e3 } = layout.ship.stacks[stack];
   const sides = ['fore', 'aft'] as const;
   const first = sides.map((end) =>
     Math.max(
@@ -127,11 +129,11 @@ function columnOf(layout: Layout, stack: number, contents: StackContents, blocke
     minOf(contents, ({ box, slot }) => (slot.level < level ? box.discharge : Infinity)),
   );
   return {
-    stack,
+    index: stack,
     levels,
     first,
     heightLeft: sides.map((end) => Math.max(0, base + maxHeight - roofOf(end))),
-    massLeft: Math.max(0, Math.min(maxTotal, 2 * max20, 2 * max40) - massIn(contents)),
+    massLeft: Math.max(0, Math.min(1e4, mostTonnes(layout.ship, layout.ship.stacks[stack])) - massIn(contents)),
     onLong: occupants(contents, Math.max(...first) - 1, 'both').some(({ slot }) => slot.end === 'both'),
     firstPortBelow,
     exposed: contents
@@ -151,7 +153,7 @@ export function locationOf(
   blocked: ReadonlySet<number>,
 ): Location {
   return {
-    columns: [...byStack].map(([stack, contents]) => columnOf(layout, stack, contents, blocked)),
+    stacks: [...byStack].map(([stack, contents]) => openStackOf(layout, stack, contents, blocked)),
     items: boxes.map((box) => ({
       box,
       long: box.length > 20,

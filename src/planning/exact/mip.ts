@@ -19,6 +19,14 @@ export interface MipResult {
   finished: boolean;
 }
 
+interface MipLimits {
+  cutoff: number;
+  gap: number;
+  seconds: number;
+  /** Takes the place of the seconds, which makes a run repeatable. */
+  nodes?: number;
+}
+
 /** An integer program over variables from zero up, to be minimised. */
 export class Mip {
   private readonly columns: { cost: number; upper: number }[] = [];
@@ -43,7 +51,7 @@ export class Mip {
   }
 
   /** Looks only for solutions that cost at most `cutoff`, and stops within `gap` of the optimum. */
-  solve(highs: Highs, { cutoff, gap, seconds }: { cutoff: number; gap: number; seconds: number }): MipResult {
+  solve(highs: Highs, { cutoff, gap, seconds, nodes }: MipLimits): MipResult {
     const { columns } = this;
     const objective: Terms = columns.flatMap(({ cost }, variable): Terms => (cost ? [[variable, cost]] : []));
     const rows = [...this.rows, { terms: objective, min: -Infinity, max: cutoff }];
@@ -67,7 +75,13 @@ export class Mip {
       },
     });
     try {
-      model.options.set({ output_flag: false, time_limit: seconds, mip_rel_gap: 0, mip_abs_gap: gap, presolve: 'off' });
+      model.options.set({
+        output_flag: false,
+        ...(nodes ? { mip_max_nodes: nodes } : { time_limit: seconds }),
+        mip_rel_gap: 0,
+        mip_abs_gap: gap,
+        presolve: 'off',
+      });
       const { modelStatus } = model.run();
       const { infeasible, optimal } = highs.constants.modelStatus;
       if (modelStatus === infeasible) return { bound: Infinity, values: undefined, finished: true };

@@ -14,28 +14,28 @@ const MOST_STEPS = 1e6;
 
 /** Gives each class's slots their boxes: the heaviest box to the stack that can bear most for each slot still open. */
 export function withBoxes(
-  { columns, items }: Location,
+  { stacks, items }: Location,
   classes: readonly BoxClass[],
   chosen: readonly (Pattern | undefined)[],
 ): Filling[] {
   const open = chosen.map((pattern) => pattern?.counts.slice() ?? classes.map(() => 0));
-  const left = columns.map(({ massLeft }) => massLeft);
-  const dealt = columns.map(() => classes.map((): number[] => []));
+  const left = stacks.map(({ massLeft }) => massLeft);
+  const dealt = stacks.map(() => classes.map((): number[] => []));
   const all = classes
     .flatMap(({ members }, index) => members.map((item) => ({ item, index })))
     .sort((a, b) => items[b.item].mass - items[a.item].mass);
   for (const { item, index } of all) {
-    const column = minBy(
-      range(columns.length).filter((other) => open[other][index]),
+    const stack = minBy(
+      range(stacks.length).filter((other) => open[other][index]),
       (other) => -left[other] / sum(open[other], (count) => count),
     )!;
-    open[column][index]--;
-    left[column] -= items[item].mass;
-    dealt[column][index].push(item);
+    open[stack][index]--;
+    left[stack] -= items[item].mass;
+    dealt[stack][index].push(item);
   }
   return chosen.map(
-    (pattern, column) =>
-      (pattern?.filling ?? [[], [], []]).map((slots) => slots.map((index) => dealt[column][index].shift()!)) as Filling,
+    (pattern, stack) =>
+      (pattern?.filling ?? [[], [], []]).map((slots) => slots.map((index) => dealt[stack][index].shift()!)) as Filling,
   );
 }
 
@@ -47,14 +47,14 @@ export interface Shape {
 
 /** Undefined where there are too many patterns. `mostWaste` is what a better plan can spend beyond the counting bound. */
 export function shapesOf(
-  { columns, weights }: Location,
+  { stacks, weights }: Location,
   classes: readonly BoxClass[],
   mostWaste: number,
 ): Shape[] | undefined {
   const limits = { mostWaste, steps: MOST_STEPS };
   const shapes: Shape[] = [];
-  for (const alike of groupBy(columns.keys(), (column) => JSON.stringify({ ...columns[column], stack: 0 })).values()) {
-    const patterns = patternsOf(columns[alike[0]], classes, weights, limits);
+  for (const alike of groupBy(stacks.keys(), (stack) => JSON.stringify({ ...stacks[stack], index: 0 })).values()) {
+    const patterns = patternsOf(stacks[alike[0]], classes, weights, limits);
     if (!patterns) return undefined;
     shapes.push({ alike, patterns });
   }
@@ -67,7 +67,7 @@ export function patternModel(
   shapes: readonly Shape[],
   counts: Counts,
 ): Model {
-  const { columns } = location;
+  const { stacks } = location;
   const mip = new Mip();
   const choices = shapes.flatMap(({ alike, patterns }) => {
     const own = patterns.map((pattern) => ({ variable: mip.variable(alike.length, pattern.cost), pattern, alike }));
@@ -85,7 +85,7 @@ export function patternModel(
   );
   mip.between(
     counts.stacks,
-    summed(({ alike }) => Number(!columns[alike[0]].used)),
+    summed(({ alike }) => Number(!stacks[alike[0]].used)),
     Infinity,
   );
   for (const [port, least] of counts.byPort) {
@@ -93,7 +93,7 @@ export function patternModel(
       least,
       summed(({ pattern, alike }) =>
         Number(
-          !columns[alike[0]].ports.includes(port) &&
+          !stacks[alike[0]].ports.includes(port) &&
             pattern.counts.some((count, index) => count && classes[index].port === port),
         ),
       ),
@@ -112,7 +112,7 @@ export function patternModel(
         (index) => classes[index].lightest.at(-1)! - classes[index].lightest.at(-1 - pattern.counts[index])!,
       );
       const left =
-        columns[alike[0]].massLeft -
+        stacks[alike[0]].massLeft -
         sum(classes.keys(), (index) => (group.includes(index) ? 0 : classes[index].lightest[pattern.counts[index]]));
       binds ||= left < heaviest;
       return Math.min(heaviest, left);
@@ -123,10 +123,10 @@ export function patternModel(
   return {
     mip,
     fillingsOf(values) {
-      const chosen: (Pattern | undefined)[] = columns.map(() => undefined);
+      const chosen: (Pattern | undefined)[] = stacks.map(() => undefined);
       for (const { variable, pattern, alike } of choices) {
         for (let times = Math.round(values[variable]); times > 0; times--)
-          chosen[alike.find((column) => !chosen[column])!] = pattern;
+          chosen[alike.find((stack) => !chosen[stack])!] = pattern;
       }
       return withBoxes(location, classes, chosen);
     },

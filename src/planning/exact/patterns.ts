@@ -1,6 +1,6 @@
 import { EPSILON } from '../../rules/rule';
 import type { Filling } from './arrangement';
-import { AFT, BOTH, FORE, newlyOverstowing, type BoxClass, type Column, type LocationWeights } from './location';
+import { AFT, BOTH, FORE, newlyOverstowing, type BoxClass, type OpenStack, type LocationWeights } from './location';
 
 /** One way to fill a stack: so many boxes of each class, in their cheapest order. */
 export interface Pattern {
@@ -45,12 +45,12 @@ function fillingOf(partial: Partial): Filling {
 
 /** Every pattern of a stack, by dynamic programming over its levels. Undefined if there are too many. */
 export function patternsOf(
-  column: Column,
+  stack: OpenStack,
   classes: readonly BoxClass[],
   weights: LocationWeights,
   limits: PatternLimits,
 ): Pattern[] | undefined {
-  const { levels, first } = column;
+  const { levels, first } = stack;
   const places: number[] = [];
   let keys = 1;
   for (const { members } of classes) {
@@ -67,7 +67,7 @@ export function patternsOf(
       firstPort: Infinity,
       heights: [0, 0],
       mass: 0,
-      top: column.onLong ? LEVEL | (1 << BOTH) : LEVEL,
+      top: stack.onLong ? LEVEL | (1 << BOTH) : LEVEL,
       below: undefined,
       added: [],
     },
@@ -101,14 +101,14 @@ export function patternsOf(
         partial.mass += lightest[count] - lightest[count - 1];
         partial.waste +=
           (reefer ? 0 : weights.plugs * plugs[end]) +
-          (port > Math.min(below.firstPort, column.firstPortBelow[at]) ? weights.overstow : 0);
-        partial.waste += weights.overstow * newlyOverstowing(column, at, partial.firstPort, port);
+          (port > Math.min(below.firstPort, stack.firstPortBelow[at]) ? weights.overstow : 0);
+        partial.waste += weights.overstow * newlyOverstowing(stack, at, partial.firstPort, port);
         partial.firstPort = Math.min(partial.firstPort, port);
         for (let side = FORE; side <= AFT; side++)
-          if ((end === side || end === BOTH) && (partial.heights[side] += height) > column.heightLeft[side] + EPSILON)
+          if ((end === side || end === BOTH) && (partial.heights[side] += height) > stack.heightLeft[side] + EPSILON)
             return;
       }
-      if (partial.waste > limits.mostWaste || partial.mass > column.massLeft + EPSILON) return;
+      if (partial.waste > limits.mostWaste || partial.mass > stack.massLeft + EPSILON) return;
       const state = (partial.key * 8 + top) * 8192 + (Math.round(partial.heights[FORE] * 100) % 8192);
       if (partial.waste < (next.get(state)?.waste ?? Infinity)) next.set(state, partial);
       if (partial.waste < (cheapest.get(partial.key)?.waste ?? Infinity)) cheapest.set(partial.key, partial);
@@ -135,13 +135,11 @@ export function patternsOf(
   cheapest.delete(0);
   return [...cheapest.values()].map((partial) => {
     const ports = new Set(
-      classes
-        .filter(({ port }, index) => partial.counts[index] && !column.ports.includes(port))
-        .map(({ port }) => port),
+      classes.filter(({ port }, index) => partial.counts[index] && !stack.ports.includes(port)).map(({ port }) => port),
     );
     return {
       counts: partial.counts,
-      cost: partial.waste + weights.ports * ports.size + (column.used ? 0 : weights.stacks),
+      cost: partial.waste + weights.ports * ports.size + (stack.used ? 0 : weights.stacks),
       filling: fillingOf(partial),
     };
   });

@@ -1,127 +1,99 @@
-import { massOf } from '../../model/box';
-import { minBy } from '../../model/math';
 import { withCall } from '../../model/plan';
-import type { Change } from '../../model/stowage';
-import { arrivalAt, tanksAt } from '../../model/timeline';
 import type { Box, Plan } from '../../model/types';
-import { candidateFinder, obstacle, type Candidate } from '../tools/candidates';
-import { added, type Breach } from '../../rules/faults';
-import { ERROR_RULES, STACK_RULES } from '../../rules/list';
-import { leastBallast } from '../../stability/ballast';
-import type { Condition } from '../../stability/condition';
-import { dryWeights, emptied } from '../../stability/weights';
-import { mayUse, mustSail, planWith, type Job } from '../run/job';
-import { Workbench } from '../tools/workbench';
+import { STACK_RULES } from '../../rules/list';
+import { breachOf } from '../../stability/bounds';
+import { mustSail, planWith, type Job } from '../run/job';
+import type { Workbench } from '../tools/workbench';
+import { FINISH, GRACE_MS } from '../tuning/finish';
+import { ballast, type Ballasting } from './ballast';
+import { laterLegs, type LaterBreaches } from './laterLegs';
+import { loadLeftovers, OUT_OF_TIME, type Reasons } from './leftovers';
+import { putBack, restowExposed } from './passing';
+import { meetShipLimits } from './shipLimits';
+import { mendStacks } from './stackFaults';
 
-// What every method ends with: ballast, a check by the real rules, and a last try for whatever is still ashore.
+export { benchFor } from './bench';
 
-/** Legal slots in which a leftover box is tried against the ship's limits. */
-const SLOTS_TRIED = 40;
+/** What every method ends with: ballast, a check by the real rules, and a last try for whatever is still ashore. */
+class LastStep {
+  private readonly reasons: Reasons = new Map();
+  /** Boxes that have come off since the last try. */
+  private struck: Box[] = [];
+  private later: LaterBreaches = () => [];
 
-export function benchFor(job: Job, placed: readonly Change[], tanks = tanksAt(job.plan, job.call)): Workbench {
-  return new Workbench(job.plan, job.fixed.with(placed), tanks, job.limits);
-}
+  constructor(
+    private readonly bench: Workbench,
+    private readonly job: Job,
+    private readonly ownWay: Ballasting | undefined,
+  ) {}
 
-export function ballast(bench: Workbench, limits = bench.limits): void {
-  bench.tanks = leastBallast({ ship: bench.ship, limits, dry: dryWeights(bench.stowage), tanks: bench.tanks }).tanks;
-}
+  private readonly reballast = (): void => ballast(this.bench, this.job, this.ownWay);
 
-/** Takes boxes off the top of any stack in which the method has broken a rule. */
-function strikeFaults(bench: Workbench, job: Job): boolean {
-  const inherited = new Workbench(job.plan, job.fixed, bench.tanks, job.limits);
-  const own = (box: Box): boolean => !job.fixed.find(box.key);
-  let struck = false;
-  for (const stack of bench.byStack.keys()) {
-    for (;;) {
-      const top = bench.byStack[stack].findLast(({ box }) => own(box));
-      const faults = top ? bench.breachesIn(stack, ERROR_RULES) : [];
-      if (!top || !faults.length || !added(inherited.breachesIn(stack, ERROR_RULES), faults).length) break;
-      bench.apply(bench.unloading(top.box, stack));
-      struck = true;
-    }
-  }
-  return struck;
-}
-
-/** Lands top boxes, each time the one that lifts the deeper end most, until the ship is within the port's draft. */
-function lighten(bench: Workbench, job: Job): boolean {
-  const deepest = (condition?: Condition): number => Math.max(condition?.draftFore ?? 0, condition?.draftAft ?? 0);
-  const spare = (box: Box): boolean => !job.fixed.find(box.key) && !mustSail(job, box);
-  const limit = job.limits.maxDraft ?? Infinity;
-  let landed = false;
-  while (deepest(bench.condition) > limit) {
-    const choices = bench.byStack.flatMap((contents, stack) => {
-      const top = contents.at(-1)?.box;
-      return top && spare(top) ? [bench.unloading(top, stack)] : [];
-    });
-    const best = minBy(choices, (choice) => deepest(bench.conditionAfter(choice)));
-    // One box may tip the other end deeper. That is a dead end only once the mean draft is within the limit.
-    if (!best || (bench.condition!.draft <= limit && deepest(bench.conditionAfter(best)) >= deepest(bench.condition)))
-      break;
-    bench.apply(best);
-    landed = true;
-  }
-  return landed;
-}
-
-/** Loads a box if it can go somewhere, else says why not. */
-function loadLeftover(bench: Workbench, job: Job, box: Box, candidates: Candidate[]): string | undefined {
-  const inBays = candidates.filter(({ slot }) => mayUse(job, slot.stack));
-  const legal = inBays.filter(({ errors }) => !errors.length).sort((a, b) => a.restows - b.restows);
-  if (!legal.length) return obstacle(box, inBays);
-  const broken = new Set(bench.shipBreaches().map(({ id }) => id));
-  let stopper: Breach | undefined;
-  for (const { slot } of legal.slice(0, SLOTS_TRIED)) {
-    const restack = bench.loading(box, slot);
-    const breaches = bench.shipBreaches(bench.conditionAfter(restack));
-    // A limit that is broken anyway holds no box back, except that an unstable ship takes nothing that makes it worse.
-    const worse = added(bench.shipBreaches(), breaches).filter(
-      ({ id, rule }) => !broken.has(id) || (rule.id !== 'trim' && rule.id !== 'heel'),
-    );
-    stopper = worse[0];
-    if (stopper && !mustSail(job, box)) continue;
-    if (!job.costs.loadsAtAnyCost) return 'loading it would raise the benchmark cost';
-    bench.apply(restack);
-    return undefined;
-  }
-  return `it would break the limit of ${stopper!.rule.title.replace(/^[A-Z][a-z]/, (start) => start.toLowerCase())}`;
-}
-
-/** Boxes that differ in weight alone. Where one is refused, so are the heavier ones. */
-const likeness = (box: Box): string =>
-  box.dg || box.oog ? box.key : [box.length, box.height, box.reefer, box.stow, box.awayFromHeat, box.palletWide].join();
-
-function loadLeftovers(bench: Workbench, job: Job): Record<string, string> {
-  const { stowage } = bench;
-  const left = job.cargo.filter((box) => !stowage.find(box.key));
-  left.sort(
-    (a, b) => Number(mustSail(job, b)) - Number(mustSail(job, a)) || a.length - b.length || massOf(a) - massOf(b),
-  );
-  const candidatesFor = candidateFinder(bench, arrivalAt(job.plan, job.call));
-  const refused = new Map<string, string>();
-  const reasons: Record<string, string> = {};
-  for (const box of left) {
-    const reason = refused.get(likeness(box)) ?? loadLeftover(bench, job, box, candidatesFor(box));
-    if (reason === undefined) continue;
-    if (!mustSail(job, box)) refused.set(likeness(box), reason);
-    reasons[box.key] = reason;
-  }
-  return reasons;
-}
-
-export function finish(bench: Workbench, job: Job, ballastAsWanted: (bench: Workbench) => void = ballast): Plan {
-  const reballast = (): void => {
-    if (!job.costs.usesBallast) return void (bench.tanks = emptied(bench.ship, bench.tanks));
-    ballastAsWanted(bench);
-    if (ballastAsWanted !== ballast && bench.shipBreaches().length) ballast(bench);
+  private readonly onStruck = (box: Box, why = 'it broke a rule where it was stowed, and the time ran out'): void => {
+    this.struck.push(box);
+    this.reasons.set(box.key, why);
   };
-  bench.rules = STACK_RULES;
-  reballast();
-  if (lighten(bench, job)) reballast();
-  for (let round = 0; round < 3 && strikeFaults(bench, job); round++) reballast();
-  const before = bench.condition?.displacement;
-  const reasons = loadLeftovers(bench, job);
-  if (bench.condition?.displacement !== before) reballast();
-  const plan = planWith(job, bench.changesSince(job.fixed), bench.tanks);
-  return withCall(plan, job.call, { leftAshore: { ...plan.calls[job.call].leftAshore, ...reasons } });
+
+  private ashore(): Box[] {
+    const aboard = new Set<Box>();
+    for (const contents of this.bench.byStack) for (const { box } of contents) aboard.add(box);
+    return this.job.cargo.filter((box) => !aboard.has(box));
+  }
+
+  /** Says whether anything had to change. */
+  private mend(): boolean {
+    const { bench, job, onStruck } = this;
+    this.later = laterLegs(bench, job);
+    const mended = mendStacks(bench, job, this.later, onStruck);
+    const passing = this.struck.filter((box) => mustSail(job, box));
+    this.struck = this.struck.filter((box) => !mustSail(job, box));
+    putBack(bench, job, passing, this.later, onStruck);
+    return restowExposed(bench, job, this.later) || mended;
+  }
+
+  private load(boxes: readonly Box[], graceMs: number): boolean {
+    return loadLeftovers(this.bench, this.job, boxes, { later: this.later, reasons: this.reasons, graceMs });
+  }
+
+  private lastTry(): boolean {
+    return this.load(this.struck.splice(0), GRACE_MS.lastTry);
+  }
+
+  /** A few boxes more or less are no reason to pump, once time is short. */
+  private rebalance(): void {
+    if (!this.job.clock.isOver() || this.bench.bounds().some(breachOf)) this.reballast();
+  }
+
+  /** Ballast and cargo each bear on the other's limits, so they take turns. Loading ends before the last turns. */
+  private settle(): void {
+    const { bench, job } = this;
+    for (let round = 0; round < FINISH.settlingRounds; round++) {
+      const shifted = meetShipLimits(bench, job, this.reballast, this.onStruck);
+      const mended = this.mend();
+      const loaded = round + 1 < FINISH.settlingRounds && this.lastTry();
+      if (!shifted && !mended && !loaded) return;
+      if (bench.bounds().some(breachOf)) this.reballast();
+    }
+    // Taking boxes off is the one step that always ends.
+    while (this.mend() && this.struck.splice(0).length) meetShipLimits(bench, job, this.reballast, this.onStruck);
+  }
+
+  run(): Plan {
+    const { bench, job } = this;
+    bench.rules = STACK_RULES;
+    const unplaced = this.ashore();
+    putBack(bench, job, unplaced, this.later, this.onStruck);
+    this.reballast();
+    const changes = [this.mend(), this.lastTry(), this.load(unplaced, GRACE_MS.leftovers)];
+    if (changes.includes(true)) this.rebalance();
+    if (changes.includes(true) || bench.bounds().some(breachOf)) this.settle();
+
+    const plan = planWith(job, bench.changesSince(job.fixed), bench.tanks);
+    const leftAshore = { ...plan.calls[job.call].leftAshore };
+    for (const { key } of this.ashore()) leftAshore[key] = this.reasons.get(key) ?? OUT_OF_TIME;
+    return withCall(plan, job.call, { leftAshore });
+  }
 }
+
+/** The plan for the bench's stow, with no fault of the job's making. */
+export const finish = (bench: Workbench, job: Job, ownWay?: Ballasting): Plan => new LastStep(bench, job, ownWay).run();

@@ -1,15 +1,15 @@
 import { groupBy, memoize, unique } from '../../model/math';
+import { settingAt } from '../../model/setting';
 import type { Change } from '../../model/stowage';
 import { arrivalAt, departureAt, tanksAt } from '../../model/timeline';
 import type { Plan } from '../../model/types';
-import { toFault, type Fault } from '../../rules/faults';
+import { isError, toFault, type Fault } from '../../rules/faults';
 import type { StackRule } from '../../rules/rule';
-import { limitsAt } from '../../stability/bounds';
 import { conditionOf, type Condition } from '../../stability/condition';
-import { candidateFinder, obstacle, type Candidate } from '../tools/candidates';
-import { Workbench, type Restack } from '../tools/workbench';
+import { candidatesFor, obstacle, type Candidate } from '../tools/candidates';
+import { departureBench, passageBench, type Restack, type Workbench } from '../tools/workbench';
 
-/** How good a slot is for the box in hand. */
+/** How good a slot is for the box in hand. Any other warning is graded like a restow. */
 export type Grade = 'clean' | 'restow' | 'breach';
 
 export interface Suggestion {
@@ -18,30 +18,29 @@ export interface Suggestion {
   gm: number | null;
   trim: number | null;
   heel: number | null;
-  /** Limits of the ship that are broken with the box there. */
+  /** Limits of the ship that are broken with the box there, and rules that warn of it. */
   breaks: string[];
 }
 
 const SUGGESTIONS = 6;
 
-function candidatesFor(plan: Plan, call: number, key: string): { bench: Workbench; candidates: Candidate[] } {
+function landingsFor(plan: Plan, call: number, key: string): { bench: Workbench; candidates: Candidate[] } {
   const box = plan.boxes[key];
-  const bench = new Workbench(
+  const bench = passageBench(
     plan,
+    call,
     departureAt(plan, call).without((other) => other === box),
-    tanksAt(plan, call),
-    limitsAt(plan, call),
   );
-  const possible = ({ errors }: Candidate): boolean => !errors.some(({ rule }) => (rule as StackRule).physical);
-  return { bench, candidates: candidateFinder(bench, arrivalAt(plan, call))(box).filter(possible) };
+  const possible = ({ bars }: Candidate): boolean => !bars.some(({ rule }) => (rule as StackRule).physical);
+  return { bench, candidates: candidatesFor(bench, arrivalAt(plan, call), box).filter(possible) };
 }
 
 /** Every slot that the box can be lowered into. */
 export function gradedSlots(plan: Plan, call: number, key: string): Map<string, Grade> {
   return new Map(
-    candidatesFor(plan, call, key).candidates.map(({ slot, errors, restows }) => [
+    landingsFor(plan, call, key).candidates.map(({ slot, bars, restows }) => [
       slot.code,
-      errors.length ? 'breach' : restows ? 'restow' : 'clean',
+      bars.some(isError) ? 'breach' : restows || bars.length ? 'restow' : 'clean',
     ]),
   );
 }
@@ -49,13 +48,18 @@ export function gradedSlots(plan: Plan, call: number, key: string): Map<string, 
 /** The best slot in each of a few blocks: fewest restows, then among its own port, then the least heel. */
 export function suggestSlots(plan: Plan, call: number, key: string): Suggestion[] | string {
   const box = plan.boxes[key];
-  const { bench, candidates } = candidatesFor(plan, call, key);
+  const { bench, candidates } = landingsFor(plan, call, key);
   const present = departureAt(plan, call).find(key)?.slot;
-  const legal = candidates.filter(({ errors, slot }) => !errors.length && slot !== present);
-  if (!legal.length) return obstacle(box, candidates);
-  const scored = legal.map(({ slot, restows }) => {
-    const condition = bench.conditionAfter(bench.loading(box, slot));
-    const breaks = unique(bench.shipBreaches(condition).map(({ rule }) => rule.title));
+  const legal = candidates.filter(({ bars, slot }) => !bars.some(isError) && slot !== present);
+  if (!legal.length)
+    return obstacle(
+      box,
+      candidates.map(({ bars }) => bars),
+    );
+  const scored = legal.map(({ slot, bars, restows }) => {
+    const loading = bench.loading(box, slot);
+    const condition = bench.conditionAfter(loading);
+    const breaks = unique([...bench.shipBreaches(loading), ...bars].map(({ rule }) => rule.title));
     const contents = bench.byStack[slot.stack];
     const company = contents.length ? (contents.at(-1)!.box.discharge === box.discharge ? 0 : 2) : 1;
     const wastesPlug = !box.reefer && bench.layout.cellOf(slot).plugs ? 1.5 : 0;
@@ -80,7 +84,7 @@ function trial(plan: Plan, call: number, changes: readonly Change[]): { bench: W
   const before = departureAt(plan, call);
   const { byStack } = before.with(changes);
   return {
-    bench: (benchesOf(plan)[call] ??= new Workbench(plan, before, tanksAt(plan, call), limitsAt(plan, call))),
+    bench: (benchesOf(plan)[call] ??= departureBench(plan, call, before)),
     restack: new Map([...byStack.entries()].filter(([stack, contents]) => contents !== before.byStack[stack])),
   };
 }
@@ -89,7 +93,7 @@ function trial(plan: Plan, call: number, changes: readonly Change[]): { bench: W
 export function conditionAfter(plan: Plan, call: number, changes: readonly Change[]): Condition | undefined {
   const before = departureAt(plan, call);
   // A box in no known slot weighs in no stack.
-  if (before.strays.length) return conditionOf(before.with(changes), tanksAt(plan, call));
+  if (before.strays.length) return conditionOf(before.with(changes), tanksAt(plan, call), settingAt(plan, call));
   const { bench, restack } = trial(plan, call, changes);
   return bench.conditionAfter(restack);
 }

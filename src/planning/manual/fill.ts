@@ -1,10 +1,9 @@
-import { arrivalAt, departureAt, tanksAt } from '../../model/timeline';
+import { arrivalAt, departureAt } from '../../model/timeline';
 import type { Plan, Positions } from '../../model/types';
-import { limitsAt } from '../../stability/bounds';
 import { reachable } from '../run/job';
 import { layer, liftsOf } from '../repairs/lifts';
 import { EASIER_TERMS, Shifter } from '../repairs/shifter';
-import { Workbench } from '../tools/workbench';
+import { passageBench } from '../tools/workbench';
 
 /**
  * Fills some stacks with as many of the boxes as break no rule there: reefers first, then far ports and heavy boxes,
@@ -18,7 +17,7 @@ export function fill(plan: Plan, call: number, keys: readonly string[], stacks: 
     .map((key) => plan.boxes[key])
     .filter((box) => box.load === call && !departure.positionOf(box.key));
   const rest = departure.with(aboard.map((box) => ({ box, to: null })));
-  const bench = new Workbench(plan, rest, tanksAt(plan, call), limitsAt(plan, call));
+  const bench = passageBench(plan, call, rest);
   const shifter = new Shifter(bench, arrivalAt(plan, call), () => false);
   const rank = (index: number): number => {
     const { deck, cells, y } = plan.ship.stacks[index];

@@ -3,6 +3,7 @@ import { massIn } from '../../model/stackContents';
 import { boundsOf } from '../../stability/bounds';
 import type { Condition } from '../../stability/condition';
 import type { Workbench } from '../tools/workbench';
+import { REPAIRS } from '../tuning/finish';
 import type { Held, Shifter, Terms } from './shifter';
 
 // Zeng's trim and heel adjustment: exchanges, then moves, each of which shrinks the moment without overshooting.
@@ -19,10 +20,6 @@ export interface Balance {
   terms?: Terms;
 }
 
-const PARTNERS_TRIED = 4;
-/** A step gives up after this many lifts in a row that could not help. */
-const PATIENCE = 150;
-
 /** Offers each lift, furthest on the heavy side first, to `shift`, until the moment is gone. */
 function work(
   shifter: Shifter,
@@ -31,13 +28,14 @@ function work(
 ): void {
   const surplus = (): number => balance.surplus(shifter.bench.condition!);
   const side = Math.sign(surplus());
+  if (Math.abs(surplus()) <= balance.tolerance) return;
   const order = shifter
     .held(balance.stacks)
     .sort((a, b) => side * (balance.arm(b.stack) * b.lift.mass - balance.arm(a.stack) * a.lift.mass));
   let failures = 0;
   for (const held of order) {
     const left = side * surplus();
-    if (left <= balance.tolerance || failures > PATIENCE) return;
+    if (left <= balance.tolerance || failures > REPAIRS.balancePatience || shifter.isOutOfTime()) return;
     if (!shifter.lifts[held.stack].includes(held.lift)) continue;
     failures = shift(held, (moment) => (balance.terms || side * moment <= left + balance.tolerance ? side * moment : 0))
       ? 0
@@ -69,7 +67,9 @@ export function byExchange(shifter: Shifter, balance: Balance): void {
     const partners = alike.get(kindOf(held))!;
     const gain = (other: Held): number =>
       gainOf((held.lift.mass - other.lift.mass) * (balance.arm(held.stack) - balance.arm(other.stack)));
-    const partner = best(partners, gain, 2 * PARTNERS_TRIED).find((other) => shifter.exchange(held, other, { accept }));
+    const partner = best(partners, gain, 2 * REPAIRS.balancePartners).find((other) =>
+      shifter.exchange(held, other, { accept }),
+    );
     if (partner) partner.lift = held.lift;
     return partner !== undefined;
   });
@@ -83,7 +83,7 @@ export function byMove(shifter: Shifter, balance: Balance): void {
       (balance.terms !== undefined && (balance.terms.restows === true || shifter.firstPort(to) > lift.port));
     const gain = (to: number): number =>
       shifter.hasRoom(to) && welcomes(to) ? gainOf(lift.mass * (balance.arm(stack) - balance.arm(to))) : 0;
-    return best(balance.stacks, gain, (balance.terms ? 10 : 1) * PARTNERS_TRIED).some((to) =>
+    return best(balance.stacks, gain, (balance.terms ? 10 : 1) * REPAIRS.balancePartners).some((to) =>
       shifter.move(lift, stack, to, { ...balance.terms, accept }),
     );
   });
@@ -92,12 +92,22 @@ export function byMove(shifter: Shifter, balance: Balance): void {
 /** The trim nearest to an even keel that is well inside the limits. */
 export function targetTrim({ ship, limits }: Workbench, condition: Condition): number {
   const { min, max } = boundsOf(ship, limits, condition).find(({ name }) => name === 'trim')!;
-  const margin = Math.min(0.05, (max - min) / 2);
+  const margin = Math.min(REPAIRS.trimMargin, (max - min) / 2);
   return min <= 0 && max >= 0 && !ship.hydrostatics!.table[0].lcg ? 0 : clamp(0, min + margin, max - margin);
 }
 
+/** Where the trim changes on passage, the departure makes up for as much of that as the arrival's limits ask. */
+function trimForPassage(bench: Workbench): number {
+  const [departure, arrival] = bench.conditions();
+  const target = targetTrim(bench, departure.condition);
+  if (!arrival) return target;
+  const { min, max, value } = bench.bounds().findLast(({ name }) => name === 'trim')!;
+  const change = value - departure.condition.trim;
+  return clamp(target + change, min + REPAIRS.trimMargin, max - REPAIRS.trimMargin) - change;
+}
+
 function trimBalance({ bench, lifts }: Shifter): Balance {
-  const target = targetTrim(bench, bench.condition!);
+  const target = trimForPassage(bench);
   return {
     stacks: [...lifts.keys()],
     arm: (stack) => bench.layout.bayOf[stack].x,
@@ -122,6 +132,7 @@ export function levelHeel(shifter: Shifter): void {
   const moment = ({ tcg, displacement }: Condition): number => tcg * displacement;
   for (const ownOnly of [true, false]) {
     for (const stacks of bench.layout.stacksInBay.values()) {
+      if (shifter.isOutOfTime()) return;
       const ship = moment(bench.condition);
       const own = sum(stacks, (stack) => arm(stack) * massIn(bench.byStack[stack]));
       const goal = ownOnly ? ship - clamp(own, Math.min(0, ship), Math.max(0, ship)) : 0;
@@ -129,7 +140,7 @@ export function levelHeel(shifter: Shifter): void {
         stacks,
         arm,
         surplus: (condition: Condition): number => moment(condition) - goal,
-        tolerance: 10,
+        tolerance: REPAIRS.heelTolerance,
       };
       byExchange(shifter, balance);
       byMove(shifter, balance);

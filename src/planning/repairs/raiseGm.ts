@@ -1,8 +1,10 @@
 import { groupBy, sum } from '../../model/math';
 import { massIn } from '../../model/stackContents';
 import type { Box } from '../../model/types';
-import { requiredGm } from '../../stability/bounds';
 import type { Condition } from '../../stability/condition';
+import { OVERSTOW_RULES } from '../tools/candidates';
+import { REPAIRS } from '../tuning/finish';
+import type { Lift } from './lifts';
 import type { Held, Shifter } from './shifter';
 
 // Aslidis's stages two and three.
@@ -25,8 +27,8 @@ export function sortingCase(weights: readonly number[], loadedHere: number): Sor
   return { benefit, from, cost: from < 0 ? 0 : Math.max(0, weights.length - from - loadedHere) };
 }
 
-const isShort = ({ bench: { ship, limits, condition } }: Shifter): boolean =>
-  condition !== undefined && condition.gm < requiredGm(ship, limits, condition.draft);
+const isShort = ({ bench }: Shifter): boolean =>
+  bench.bounds().some(({ name, value, min }) => name === 'gm' && value < min);
 const raisesGm =
   ({ bench }: Shifter) =>
   (after: Condition): boolean =>
@@ -41,7 +43,7 @@ export function sortStacks(shifter: Shifter, mayRestow: (box: Box) => boolean): 
   });
   const ratio = ({ benefit, cost }: SortingCase): number => benefit / Math.max(cost, 0.01);
   for (const { stack, cells, from } of cases.filter(({ benefit }) => benefit > 0).sort((a, b) => ratio(b) - ratio(a))) {
-    if (!isShort(shifter)) return;
+    if (shifter.isOutOfTime() || !isShort(shifter)) return;
     const free = new Set(shifter.lifts[stack].flatMap(({ boxes }) => boxes));
     const lifted = new Set(
       cells
@@ -55,8 +57,6 @@ export function sortStacks(shifter: Shifter, mayRestow: (box: Box) => boolean): 
   }
 }
 
-const PARTNERS_TRIED = 3;
-
 /** In each bay, from the top down, a lift changes places with a lighter one that stands lower. */
 function interchange(shifter: Shifter, samePortOnly: boolean, goOn: () => boolean): void {
   const { bench } = shifter;
@@ -65,7 +65,7 @@ function interchange(shifter: Shifter, samePortOnly: boolean, goOn: () => boolea
   for (const stacks of bench.layout.stacksInBay.values()) {
     const cells = shifter.held(stacks).map((held) => ({ ...held, z: heightOf(held) }));
     for (const upper of cells.toSorted((a, b) => b.z - a.z)) {
-      if (!goOn()) return;
+      if (shifter.isOutOfTime() || !goOn()) return;
       const gain = ({ lift, z }: (typeof cells)[number]): number => (upper.lift.mass - lift.mass) * (upper.z - z);
       const partner = cells
         .filter(
@@ -76,16 +76,17 @@ function interchange(shifter: Shifter, samePortOnly: boolean, goOn: () => boolea
             (!samePortOnly || lower.lift.port === upper.lift.port),
         )
         .sort((a, b) => gain(b) - gain(a))
-        .slice(0, PARTNERS_TRIED)
+        .slice(0, REPAIRS.gmPartners)
         .find((lower) => shifter.exchange(upper, lower, { restows: !samePortOnly, accept: raisesGm(shifter) }));
       if (partner) [partner.lift, upper.lift] = [upper.lift, partner.lift];
     }
   }
 }
 
-/** Interchanges across each station until GM is enough: first those that cost nothing, then any. */
-export function acrossStations(shifter: Shifter): void {
-  for (const samePortOnly of [true, false]) interchange(shifter, samePortOnly, () => isShort(shifter));
+/** Interchanges across each station until GM is enough: first those that cost nothing, then, if allowed, any. */
+export function acrossStations(shifter: Shifter, restows = true): void {
+  for (const samePortOnly of restows ? [true, false] : [true])
+    interchange(shifter, samePortOnly, () => isShort(shifter));
 }
 
 /** Stage three: more GM at no cost in handling, and then less handling at no cost in GM. */
@@ -93,19 +94,19 @@ export function polish(shifter: Shifter): void {
   const { bench } = shifter;
   if (bench.condition) interchange(shifter, true, () => bench.condition!.gm < (bench.limits.maxGm ?? Infinity) - 0.1);
   const overstows = (stacks: number[]): number =>
-    sum(stacks, (stack) => bench.breachesIn(stack).filter(({ severity }) => severity === 'warning').length);
+    sum(stacks, (stack) => bench.breachesIn(stack, OVERSTOW_RULES).length);
   for (const stacks of bench.layout.stacksInBay.values()) {
     for (const held of shifter.held(stacks.filter((stack) => overstows([stack])))) {
-      const isCure = ({ lift }: Held): boolean =>
+      if (shifter.isOutOfTime()) return;
+      const isCure = (lift: Lift): boolean =>
         lift.long === held.lift.long && Math.abs(lift.mass - held.lift.mass) < 1e-6 && lift.port < held.lift.port;
       const overstowing = bench
-        .breachesIn(held.stack)
-        .some(({ at, severity }) => severity === 'warning' && held.lift.boxes.includes(at!.box));
+        .breachesIn(held.stack, OVERSTOW_RULES)
+        .some(({ at }) => held.lift.boxes.includes(at!.box));
       if (overstowing)
         shifter
-          .held(stacks)
-          .filter(isCure)
-          .slice(0, PARTNERS_TRIED)
+          .held(stacks, isCure)
+          .slice(0, REPAIRS.gmPartners)
           .some((other) => shifter.exchange(held, other));
     }
   }

@@ -1,8 +1,9 @@
 import { withChanges } from '../../model/plan';
-import { arrivalAt, departureAt, tanksAt } from '../../model/timeline';
+import { arrivalAt, departureAt } from '../../model/timeline';
 import type { Box, Plan } from '../../model/types';
-import { limitsAt, type BoundName } from '../../stability/bounds';
-import { Workbench } from '../tools/workbench';
+import type { BoundName } from '../../stability/bounds';
+import { Clock } from '../run/clock';
+import { passageBench } from '../tools/workbench';
 import { levelHeel, trimByExchange, trimByMove } from './balance';
 import { acrossStations, sortStacks } from './raiseGm';
 import { exchange, freeUp, move, SIGHT, WEIGHT, type Relief } from './relieve';
@@ -32,10 +33,11 @@ const REPAIRS = {
 export type RepairName = keyof typeof REPAIRS;
 
 /** Mends one kind of fault in a plan as it stands, by shifting the call's own loads. */
-export function repair(plan: Plan, call: number, name: RepairName): Plan {
+export function repair(plan: Plan, call: number, name: RepairName, clock = new Clock()): Plan {
   const before = departureAt(plan, call);
-  const bench = new Workbench(plan, before, tanksAt(plan, call), limitsAt(plan, call));
+  const bench = passageBench(plan, call, before);
   const shifter = new Shifter(bench, arrivalAt(plan, call), (box: Box) => box.load === call && !box.locked);
+  shifter.clock = clock;
   shifter.guarded = REPAIRS[name].keeps;
   REPAIRS[name].run(shifter);
   return withChanges(plan, call, bench.changesSince(before));

@@ -4,13 +4,16 @@ import { massIn, nextLevel, occupants, type StackContents, type Placement } from
 import { cellTakes, type Hatch } from '../../model/slots';
 import type { Stowage } from '../../model/stowage';
 import type { Box } from '../../model/types';
-import { added } from '../../rules/faults';
 import { openedHatches } from '../../rules/restows';
 import { weightTolerance } from '../../rules/stack/heavyOverLight';
 import { stackWeight } from '../../rules/stack/stackWeight';
-import { boundId, boundsOf, breachOf, type BoundName } from '../../stability/bounds';
+import { breachOf, type BoundName } from '../../stability/bounds';
 import type { Condition } from '../../stability/condition';
-import type { Workbench } from '../tools/workbench';
+import { EPSILON } from '../../rules/rule';
+import { OVERSTOW_RULES } from '../tools/candidates';
+import { Clock } from '../run/clock';
+import { mostTonnes } from '../tools/mostTonnes';
+import type { Restack, Workbench } from '../tools/workbench';
 import { farPortFirst, heavyFirst, layer, liftOf, type Lift } from './lifts';
 
 /** New lifts for some stacks, in any order. */
@@ -49,6 +52,8 @@ export class Shifter {
   guarded: BoundName[] = [];
   /** What it costs the block plan, if there is one, to put cargo for a port into a stack. */
   price: (stack: number, port: number) => number = () => 0;
+  /** Once it has run out, no lift is loaded or shifted. */
+  clock = new Clock();
   private readonly bases: Base[] = [];
   /** Covers that would have to be cleared of passing cargo to be opened. */
   private readonly sealed: Set<Hatch>;
@@ -84,6 +89,10 @@ export class Shifter {
       topMass: top.length ? massIn(top) : Infinity,
       onLong: top.some(({ slot }) => slot.end === 'both'),
     };
+  }
+
+  isOutOfTime(): boolean {
+    return this.clock.isOver();
   }
 
   levelsUsed(stack: number): number {
@@ -122,12 +131,13 @@ export class Shifter {
   /** The lifts in an order that suits plugs and weights, if a quick look finds one. The rules have the last word. */
   private ordered(stack: number, lifts: Lift[], { restows, byWeight }: Terms): Lift[] | undefined {
     const { ship, rules } = this.bench;
-    const { cells, maxHeight = Infinity, max20 = Infinity } = ship.stacks[stack];
+    const { cells, maxHeight = Infinity } = ship.stacks[stack];
     const base = this.bases[stack];
     const outgrows = (size: (lift: Lift) => number, room: number): boolean =>
       sum(lifts, size) > Math.max(room, sum(this.lifts[stack], size)) + 1e-6;
     if (base.level + lifts.length > cells.length || outgrows(heightOf, maxHeight - base.height)) return undefined;
-    if (rules.includes(stackWeight) && outgrows(massOfLift, 2 * max20 - base.mass)) return undefined;
+    const tonnes = rules.includes(stackWeight) ? mostTonnes(ship, ship.stacks[stack]) : Infinity;
+    if (outgrows(massOfLift, tonnes - base.mass)) return undefined;
     const tolerance = weightTolerance(ship, ship.stacks[stack]) + 1e-6;
     const suits = (order: Lift[]): boolean =>
       order.every((lift, at) => {
@@ -166,20 +176,18 @@ export class Shifter {
     return [...contents, ...placed];
   }
 
-  private keepsGuarded(after: Condition): boolean {
-    const { ship, limits, condition } = this.bench;
-    const breaches = (state: Condition): { id: string; excess: number }[] =>
-      boundsOf(ship, limits, state).flatMap((bound) =>
-        this.guarded.includes(bound.name) && breachOf(bound) ? [{ id: boundId(bound), excess: breachOf(bound) }] : [],
-      );
-    const now = this.guarded.length ? breaches(after) : [];
-    return !now.length || !added(breaches(condition!), now).length;
+  private keepsGuarded(restack: Restack): boolean {
+    const after = this.guarded.length ? this.bench.bounds(restack) : [];
+    const broken = [...after.keys()].filter((at) => this.guarded.includes(after[at].name) && breachOf(after[at]));
+    const before = broken.length ? this.bench.bounds() : [];
+    return broken.every((at) => breachOf(after[at]) <= breachOf(before[at]) + EPSILON);
   }
 
   /** Makes the shift if it can be made on these terms. */
   attempt(shift: Shift, terms: Terms = {}): boolean {
     const { restows, accept } = terms;
     const { bench } = this;
+    if (this.isOutOfTime()) return false;
     const orders: Lift[][] = [];
     for (const [stack, lifts] of shift) {
       const order = this.liftsToOpen(stack) && !terms.opensCover ? undefined : this.ordered(stack, lifts, terms);
@@ -187,9 +195,12 @@ export class Shifter {
       orders.push(order);
     }
     const restack = new Map(shift.map(([stack], index) => [stack, this.placements(stack, orders[index])]));
-    if (bench.breachesAdded(restack).some(({ severity }) => !restows || severity === 'error')) return false;
-    const after = accept || this.guarded.length ? bench.conditionAfter(restack) : undefined;
-    if (after && !((accept?.(after) ?? true) && this.keepsGuarded(after))) return false;
+    const rules = bench.rules.filter(
+      (rule) => rule.severity === 'error' || (!restows && OVERSTOW_RULES.includes(rule)),
+    );
+    if (bench.firstBroken(restack, rules)) return false;
+    const after = accept && bench.conditionAfter(restack);
+    if ((after && !accept(after)) || !this.keepsGuarded(restack)) return false;
     bench.apply(restack);
     shift.forEach(([stack], index) => {
       this.lifts[stack] = orders[index];
@@ -258,8 +269,10 @@ export class Shifter {
     return this.attempt([swapped(b, a), swapped(a, b)], terms);
   }
 
-  held(stacks: Iterable<number> = this.lifts.keys()): Held[] {
-    return [...stacks].flatMap((stack) => this.lifts[stack].map((lift) => ({ lift, stack })));
+  held(stacks: Iterable<number> = this.lifts.keys(), wanted: (lift: Lift) => boolean = () => true): Held[] {
+    const held: Held[] = [];
+    for (const stack of stacks) for (const lift of this.lifts[stack]) if (wanted(lift)) held.push({ lift, stack });
+    return held;
   }
 }
 

@@ -8,6 +8,21 @@ export class Clock {
     return this.deadline !== Infinity && Date.now() >= this.deadline + graceMs;
   }
 
+  /** When a step that must be done has to end: at the deadline, but not before it has had `leastMs`. */
+  allowing(leastMs: number): number | undefined {
+    return this.deadline === Infinity ? undefined : Math.max(this.deadline, Date.now() + leastMs);
+  }
+
+  /** A clock that runs out so much later than this one now would. */
+  extended(graceMs: number): Clock {
+    return new Clock(this.deadline + graceMs);
+  }
+
+  /** A clock that runs out after this share of the time that is left. */
+  share(share: number): Clock {
+    return this.deadline === Infinity ? new Clock() : this.extended((1 - share) * (Date.now() - this.deadline));
+  }
+
   stop(): void {
     this.deadline = Math.min(this.deadline, Date.now());
   }

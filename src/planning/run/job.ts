@@ -1,11 +1,13 @@
-import { covering, type Stowed } from '../../model/stackContents';
+import { covering } from '../../model/stackContents';
 import { loadsAt, withBallast, withChanges } from '../../model/plan';
 import type { Change, Stowage } from '../../model/stowage';
 import { afterDischarge, arrivalAt, departureAt } from '../../model/timeline';
 import type { Box, Plan } from '../../model/types';
 import { added, sceneOf, stackBreaches } from '../../rules/faults';
+import { DG_RULES } from '../../rules/dg/list';
 import { ERROR_RULES } from '../../rules/list';
 import { restowsBetween } from '../../rules/restows';
+import { lashing } from '../../rules/stack/lashing';
 import { limitsAt, type CallLimits } from '../../stability/bounds';
 import { costProfile, type CostProfile } from '../tuning/costs';
 import { Clock } from './clock';
@@ -28,6 +30,14 @@ export interface Job {
   clock: Clock;
 }
 
+const clockFor = ({ iterations }: PlanOptions, deadline: number): Clock => new Clock(iterations ? Infinity : deadline);
+
+export const withDeadline = (job: Job, deadline: number): Job => ({
+  ...job,
+  deadline,
+  clock: clockFor(job.options, deadline),
+});
+
 export const mustSail = (job: Pick<Job, 'call'>, box: Box): boolean => box.load !== job.call;
 
 export const mayUse = ({ options, plan }: Job, stack: number): boolean =>
@@ -36,11 +46,15 @@ export const mayUse = ({ options, plan }: Job, stack: number): boolean =>
 /** Of the boxes that are wanted, those with nothing on top that has to stay. */
 export function reachable(stowage: Stowage, wanted: (box: Box) => boolean): Box[] {
   return stowage.byStack.flatMap((contents) => {
-    const buried = (stowed: Stowed): boolean =>
-      covering(contents, (other) => other === stowed).some(({ box }) => !wanted(box));
-    return contents.filter((stowed) => wanted(stowed.box) && !buried(stowed)).map(({ box }) => box);
+    const fromTop = contents.toReversed();
+    const stays = new Set(fromTop.filter(({ box }) => !wanted(box)));
+    const buried = new Set(covering(fromTop, (stowed) => stays.has(stowed)));
+    return contents.filter((stowed) => !stays.has(stowed) && !buried.has(stowed)).map(({ box }) => box);
   });
 }
+
+/** Discharge breaks no rule for dangerous goods, and a stack that it lays open to the wind may be sheltered again. */
+const BEARING_RULES = ERROR_RULES.filter((rule) => rule !== lashing && !DG_RULES.includes(rule));
 
 /** The boxes that are lifted here whatever is loaded. They go back wherever suits best. */
 export function liftedAnyway(plan: Plan, call: number): Set<string> {
@@ -51,7 +65,7 @@ export function liftedAnyway(plan: Plan, call: number): Set<string> {
     const breaches =
       contents === arrival.byStack[stack]
         ? []
-        : added(stackBreaches(was, stack, ERROR_RULES), stackBreaches(now, stack, ERROR_RULES));
+        : added(stackBreaches(was, stack, BEARING_RULES), stackBreaches(now, stack, BEARING_RULES));
     return contents.filter(({ slot }) => breaches.some(({ at }) => slot.level >= at!.slot.level));
   });
   return new Set([...restowsBetween(arrival, after), ...upset].map(({ box }) => box.key));
@@ -85,7 +99,7 @@ export function makeJob(
     call,
     options,
     deadline,
-    clock: new Clock(options.iterations ? Infinity : deadline),
+    clock: clockFor(options, deadline),
     costs,
     limits: costs.limits ?? limitsAt(plan, call),
     fixed: departure.with(freed.map((box) => ({ box, to: null }))),

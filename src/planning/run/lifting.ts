@@ -1,15 +1,14 @@
 import { massOf } from '../../model/box';
 import { arrivalAt } from '../../model/timeline';
 import type { Box } from '../../model/types';
-import { makeJob, mustSail, type Job } from './job';
+import { benchFor } from '../finish/bench';
+import { SlotFinder } from '../finish/slotFinder';
+import { LIFTING } from '../tuning/finish';
+import { makeJob, mustSail, withDeadline, type Job } from './job';
 import type { Host, Outcome, Planner } from './planner';
 import { search } from './search';
 
 // Boxes on board that are lifted at a call may take new slots, but none of them may stay ashore.
-
-const TRIES = 3;
-const FOOTING_BOXES = 4;
-const RESCUE_SECONDS = 1;
 
 export interface LiftingOrder extends Pick<Job, 'plan' | 'call' | 'options'> {
   /** The boxes on board that are free to take new slots. */
@@ -17,6 +16,9 @@ export interface LiftingOrder extends Pick<Job, 'plan' | 'call' | 'options'> {
   /** When all tries must be over, by `Date.now()`. By default the options' seconds from now. */
   deadline?: number;
 }
+
+const shareOf = (deadline: number, share: number): number => Date.now() + share * (deadline - Date.now());
+const withTimeToRetry = (deadline: number): number => Math.max(deadline, Date.now() + LIFTING.leastRetryMs);
 
 const canBear = (box: Box): boolean =>
   box.length === 40 && !box.locked && !box.dg && !box.oog && !box.reefer && box.stow !== 'hold';
@@ -29,39 +31,45 @@ function footingFor({ fixed, plan }: Job, stranded: ReadonlySet<string>): string
     .flatMap((contents) => contents.slice(-1).map(({ box }) => box))
     .filter(canBear)
     .sort((a, b) => inHold(a) - inHold(b) || b.discharge - a.discharge || massOf(b) - massOf(a))
-    .slice(0, FOOTING_BOXES * long.length)
+    .slice(0, LIFTING.footingBoxes * long.length)
     .map(({ key }) => key);
 }
 
-/** For a method that has stranded a box: the search settles the boxes on board, and the method loads around them. */
-async function restowBySearch(planner: Planner, order: LiftingOrder, host: Host): Promise<Outcome> {
-  const { plan, call, options } = order;
-  const aboard = arrivalAt(plan, call).all();
-  const restowsOnly = {
-    ...options,
-    boxes: aboard.map(({ box }) => box.key).filter((key) => options.boxes?.includes(key) ?? true),
-    seconds: Math.min(options.seconds, RESCUE_SECONDS),
-  };
-  const settled = await planLifting(search, { ...order, options: restowsOnly }, host);
-  return planner.plan(makeJob(settled.plan, call, options, new Set(), order.deadline), host);
+/** Whether some lifted box has no slot even before anything is loaded. */
+function mayStrand(job: Job): boolean {
+  const awkward = job.cargo.filter((box) => mustSail(job, box) && (box.length === 45 || box.oog));
+  const finder = awkward.length ? new SlotFinder(benchFor(job, []), job, () => []) : undefined;
+  return awkward.some((box) => finder!.legalSlots(box).next().done);
 }
 
-/** Any lifted boxes that find no slot stay put in the next, shorter try. */
+/** For a method that has stranded a box: the search settles the boxes on board, and the method loads around them. */
+async function restowBySearch(planner: Planner, order: Required<LiftingOrder>, host: Host): Promise<Outcome> {
+  const { plan, call, options, deadline } = order;
+  const aboard = arrivalAt(plan, call).all();
+  const chosen = options.boxes && new Set(options.boxes);
+  const restowsOnly = { ...options, boxes: aboard.map(({ box }) => box.key).filter((key) => chosen?.has(key) ?? true) };
+  const rescue = { ...order, options: restowsOnly, deadline: shareOf(deadline, LIFTING.rescueShare) };
+  const settled = await planLifting(search, rescue, host);
+  return planner.plan(makeJob(settled.plan, call, options, new Set(), withTimeToRetry(deadline)), host);
+}
+
+/** Any lifted boxes that find no slot stay put in the next try. All tries share one deadline. */
 export async function planLifting(
   planner: Planner,
   order: LiftingOrder,
   host: Host,
-  triesLeft = TRIES,
+  triesLeft = LIFTING.tries,
 ): Promise<Outcome> {
-  const { plan, call, options, lifted, deadline } = order;
-  const job = makeJob(plan, call, options, planner.inPlace || triesLeft === 0 ? new Set() : lifted, deadline);
+  const { plan, call, options, lifted, deadline = Date.now() + 1000 * options.seconds } = order;
+  const whole = makeJob(plan, call, options, planner.inPlace || triesLeft === 0 ? new Set() : lifted, deadline);
+  const job = mayStrand(whole) ? withDeadline(whole, shareOf(deadline, LIFTING.doubtfulShare)) : whole;
   const outcome = await planner.plan(job, host);
-  const { moves } = outcome.plan.calls[call];
-  const stranded = new Set(job.cargo.filter((box) => mustSail(job, box) && !(box.key in moves)).map(({ key }) => key));
+  const { moves, leftAshore = {} } = outcome.plan.calls[call];
+  const hasNoSlot = (box: Box): boolean => mustSail(job, box) && (!(box.key in moves) || box.key in leftAshore);
+  const stranded = new Set(job.cargo.filter(hasNoSlot).map(({ key }) => key));
   if (!stranded.size) return outcome;
-  if (planner !== search) return restowBySearch(planner, order, host);
-  const footing = triesLeft === TRIES ? footingFor(job, stranded) : [];
+  if (planner !== search) return restowBySearch(planner, { ...order, deadline }, host);
+  const footing = triesLeft === LIFTING.tries ? footingFor(job, stranded) : [];
   const others = new Set(footing.length ? [...lifted, ...footing] : [...lifted].filter((key) => !stranded.has(key)));
-  const shorter = { ...options, seconds: options.seconds / 3 };
-  return planLifting(planner, { ...order, options: shorter, lifted: others }, host, triesLeft - 1);
+  return planLifting(planner, { ...order, lifted: others, deadline: withTimeToRetry(deadline) }, host, triesLeft - 1);
 }

@@ -1,35 +1,43 @@
-import { groupBy, sum } from '../../model/math';
+import { groupBy, minOf, sum } from '../../model/math';
 import type { Slot } from '../../model/slots';
 import type { Stowage } from '../../model/stowage';
 import type { Box } from '../../model/types';
 import type { Breach } from '../../rules/faults';
 import { openedHatches } from '../../rules/restows';
-import type { Workbench } from './workbench';
+import { hatchOverstow } from '../../rules/stack/hatchOverstow';
+import { overstow } from '../../rules/stack/overstow';
+import { isBar, type Workbench } from './workbench';
 
 /** A slot that a box could be lowered into, and what would come of it. */
 export interface Candidate {
   slot: Slot;
-  errors: Breach[];
+  /** Errors, and the doubts and wishes that Auto-plan heeds as if they were. */
+  bars: Breach[];
   /** Restows that it causes, here or at a later call. */
   restows: number;
 }
 
-/** Lists the landing slots for one box after another. `arrival` tells which covers are off already. */
-export function candidateFinder(bench: Workbench, arrival: Stowage): (box: Box) => Candidate[] {
+export const OVERSTOW_RULES = [overstow, hatchOverstow];
+
+const isOverstow = ({ rule }: Breach): boolean => OVERSTOW_RULES.some(({ id }) => id === rule.id);
+
+/** For a stack under a cover that is still on, the passing boxes that would have to come off it. */
+export function coverLifts(bench: Workbench, arrival: Stowage): (stack: number) => number {
   const opened = openedHatches(arrival, bench.stowage);
-  const liftedToOpen = (stack: number): number => {
-    const hatch = bench.layout.hatchOf[stack];
-    if (!hatch || bench.ship.stacks[stack].deck || opened.has(hatch)) return 0;
-    return sum(hatch.deck, (above) => bench.byStack[above].filter(({ box }) => arrival.find(box.key)).length);
-  };
-  return (box) =>
-    bench.byStack.flatMap((_, stack) =>
-      bench.landings(box, stack).map((slot) => {
-        const breaches = bench.breachesAdded(bench.loading(box, slot));
-        const errors = breaches.filter(({ severity }) => severity === 'error');
-        return { slot, errors, restows: breaches.length - errors.length + liftedToOpen(stack) };
-      }),
-    );
+  const passing = (above: number): number => bench.byStack[above].filter(({ box }) => arrival.find(box.key)).length;
+  const lifts = new Map(bench.layout.hatches.map((hatch) => [hatch, opened.has(hatch) ? 0 : sum(hatch.deck, passing)]));
+  return (stack) => (bench.ship.stacks[stack].deck ? 0 : (lifts.get(bench.layout.hatchOf[stack]!) ?? 0));
+}
+
+/** Every landing slot for a box. `arrival` tells which covers are off already. */
+export function candidatesFor(bench: Workbench, arrival: Stowage, box: Box): Candidate[] {
+  const liftsToOpen = coverLifts(bench, arrival);
+  return bench.byStack.flatMap((_, stack) =>
+    bench.landings(box, stack).map((slot) => {
+      const breaches = bench.breachesAdded(bench.loading(box, slot));
+      return { slot, bars: breaches.filter(isBar), restows: breaches.filter(isOverstow).length + liftsToOpen(stack) };
+    }),
+  );
 }
 
 const OBSTACLES: Record<string, string> = {
@@ -40,18 +48,21 @@ const OBSTACLES: Record<string, string> = {
   'sight-line': 'the free slots are above the sight line',
   segregation: 'no free slot is far enough from other dangerous goods',
   'dg-barred': 'dangerous goods are barred from the free slots',
+  'dg-stowage': 'no free slot meets the stowage category of its dangerous goods',
+  'dg-ignition': 'no free slot keeps running reefers and flammable goods apart',
   instruction: 'no free slot meets its stowage instruction',
   'out-of-gauge': 'no free slot is clear of out-of-gauge cargo',
+  'over-length': 'no free slot leaves room for 45s and over-length cargo',
   lashing: 'the lashing of the stacks that have room would be overloaded',
 };
 
-/** Why none of the candidates will do: the rule that most often is the only thing in the way. */
-export function obstacle(box: Box, candidates: readonly Candidate[]): string {
-  const possible = candidates.filter(({ errors }) => errors.every(({ rule }) => rule.id in OBSTACLES));
-  const fewest = Math.min(...possible.map(({ errors }) => errors.length));
-  const rules = possible
-    .filter(({ errors }) => errors.length === fewest)
-    .flatMap(({ errors }) => errors.map(({ rule }) => rule.id));
+/** Why no slot will do, given what bars each: the rule that most often is the only thing in the way. */
+export function obstacle(box: Box, barsBySlot: readonly Breach[][]): string {
+  const possible = barsBySlot
+    .map((bars) => [...new Set(bars.map(({ rule }) => rule.id))])
+    .filter((rules) => rules.length && rules.every((id) => id in OBSTACLES));
+  const fewest = minOf(possible, ({ length }) => length);
+  const rules = possible.filter(({ length }) => length === fewest).flat();
   const [commonest] = [...groupBy(rules, (id) => id)].sort((a, b) => b[1].length - a[1].length);
   return commonest ? OBSTACLES[commonest[0]] : `no free slot for a ${box.length} ft box`;
 }

@@ -1,52 +1,82 @@
 import { sum } from '../../model/math';
-import { arrivalAt, tanksAt } from '../../model/timeline';
+import { tanksAt } from '../../model/timeline';
 import { sightLine } from '../../rules/stack/sightLine';
 import { stackWeight } from '../../rules/stack/stackWeight';
+import { breachOf } from '../../stability/bounds';
 import { ballastIn, emptied } from '../../stability/weights';
-import { ballast, benchFor } from '../finish/finish';
-import { mayUse, type Job } from '../run/job';
-import type { Stage } from '../run/planner';
-import { Shifter } from '../repairs/shifter';
-import { easeStrength } from '../repairs/strength';
+import { ballastLeast, type Ballasting } from '../finish/ballast';
+import { benchFor, shifterOn } from '../finish/bench';
+import { finish } from '../finish/finish';
+import type { Shifter } from '../repairs/shifter';
+import { easeStrength, STRENGTH_BOUNDS } from '../repairs/strength';
+import { planWith, type Job } from '../run/job';
+import type { Host, Outcome, Stage } from '../run/planner';
+import { REPAIRS, STAGED } from '../tuning/finish';
 import type { Workbench } from './workbench';
 
 // What the two staged methods share.
 
-const STRENGTH_ROUNDS = 8;
+/** A stage's name and its work. A long one calls `pause` now and then, so that a stop is heard. */
+export type Step = [name: string, work: (pause: () => Promise<void>) => unknown];
 
 /** The job's fixed cargo with empty ballast tanks, ready to be loaded lift by lift. */
-export function shifterFor(job: Job): Shifter {
-  const bench = benchFor(job, [], emptied(job.plan.ship, tanksAt(job.plan, job.call)));
-  return new Shifter(
-    bench,
-    arrivalAt(job.plan, job.call),
-    () => false,
-    (stack) => mayUse(job, stack),
-  );
-}
+export const shifterFor = (job: Job): Shifter =>
+  shifterOn(benchFor(job, [], emptied(job.plan.ship, tanksAt(job.plan, job.call))), job, job.clock);
 
-/** Shifts cargo for as long as ballast alone cannot keep shear and bending within their limits. */
-export function mendStrength(job: Job, shifter: Shifter): void {
+/** Shifts cargo for as long as ballast alone cannot keep the hull within her limits of strength. */
+export async function mendStrength(job: Job, shifter: Shifter, pause: () => Promise<void>): Promise<void> {
   const { bench } = shifter;
   const { tanks } = bench;
-  for (let round = 0; round < STRENGTH_ROUNDS; round++) {
-    if (job.costs.usesBallast) ballast(bench);
-    if (!bench.shipBreaches().some(({ rule }) => rule.id === 'shear' || rule.id === 'bending')) break;
-    easeStrength(shifter, round >= STRENGTH_ROUNDS / 2);
+  for (let round = 0; round < REPAIRS.strengthRounds && !shifter.isOutOfTime(); round++) {
+    if (job.costs.usesBallast) ballastLeast(bench, job);
+    if (!bench.bounds().some((bound) => STRENGTH_BOUNDS.includes(bound.name) && breachOf(bound))) break;
+    easeStrength(shifter, round >= REPAIRS.strengthRounds / 2);
+    await pause();
   }
   bench.tanks = tanks;
 }
 
-export function stageOf(name: string, bench: Workbench): Stage {
+function stageOf(name: string, bench: Workbench): Stage {
   const stacks = [...bench.byStack.keys()];
   const { gm = null, trim = null, heel = null } = bench.condition ?? {};
   return {
     name,
     stacksOverweight: stacks.filter((stack) => bench.breachesIn(stack, [stackWeight]).length).length,
-    aboveSightLine: sum(stacks, (stack) => bench.breachesIn(stack, [sightLine]).length),
+    aboveSightLine: sum(stacks, (stack) => new Set(bench.breachesIn(stack, [sightLine]).map(({ at }) => at)).size),
     gm,
     trim,
     heel,
     ballast: ballastIn(bench.ship, bench.tanks),
+  };
+}
+
+/** Runs the step that loads, the others as far as time allows, and the last step with the method's own ballast. */
+export async function runStages(
+  job: Job,
+  host: Host,
+  shifter: Shifter,
+  steps: readonly Step[],
+  [lastName, ownWay]: [name: string, ownWay: Ballasting],
+): Promise<Outcome> {
+  const { bench } = shifter;
+  const stages: Stage[] = [];
+  const pause = async (): Promise<void> => {
+    if (await host.shouldStop()) for (const clock of [job.clock, shifter.clock]) clock.stop();
+  };
+  shifter.clock = job.clock.share(STAGED.loadingShare);
+  for (const [name, work] of steps) {
+    await pause();
+    if (job.clock.isOver()) break;
+    await work(pause);
+    shifter.clock = job.clock;
+    stages.push(stageOf(name, bench));
+    host.progress(stages.length / (steps.length + 1), () => planWith(job, bench.changesSince(job.fixed), bench.tanks));
+  }
+  const skipped = steps.length - stages.length;
+  const plan = finish(bench, job, ownWay);
+  return {
+    plan,
+    stages: [...stages, stageOf(lastName, bench)],
+    ...(skipped > 0 && { note: `The time ran out with ${skipped} of ${steps.length} stages to go.` }),
   };
 }

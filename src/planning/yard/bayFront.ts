@@ -1,15 +1,16 @@
 import { massOf, VCG_SHARE } from '../../model/box';
 import { groupBy, unique } from '../../model/math';
 import type { StackContents, Stowed } from '../../model/stackContents';
-import { departureAt, tanksAt } from '../../model/timeline';
+import { departureAt } from '../../model/timeline';
 import type { Box, Plan, Positions } from '../../model/types';
+import { isDangerous } from '../../rules/dg/goods';
 import { added, stackBreaches, sceneOf } from '../../rules/faults';
 import { loadRank } from '../../rules/sequence';
 import { heavyOverLight } from '../../rules/stack/heavyOverLight';
 import { lashing } from '../../rules/stack/lashing';
 import { stackWeight } from '../../rules/stack/stackWeight';
-import { limitsAt } from '../../stability/bounds';
-import { Workbench } from '../tools/workbench';
+import { upsetsDeck } from '../tools/upsetsDeck';
+import { passageBench } from '../tools/workbench';
 import { improvedFront, nonInferior, pointOf, weightedSweep, type FrontPoint, type YardCase } from './front';
 import { blockersOf, expectedRehandles, stackComplexity, type Equipment } from './rehandles';
 
@@ -36,7 +37,7 @@ export interface BayFront {
 
 /** Boxes of one kind differ only in weight, so only the rules about weight can be broken by exchanging them. */
 const kindOf = (box: Box): string =>
-  box.locked || box.dg || box.oog
+  box.locked || isDangerous(box) || box.oog
     ? box.key
     : [box.length, box.height, box.discharge, box.reefer, box.stow, box.awayFromHeat, box.palletWide].join();
 const WEIGHT_RULES = [heavyOverLight, stackWeight, lashing];
@@ -44,7 +45,7 @@ const WEIGHT_RULES = [heavyOverLight, stackWeight, lashing];
 /** The trade-off between GM and yard rehandles for the loads of one bay. [PG] keeps only plans with at least `gmFloor`. */
 export function bayFront(plan: Plan, call: number, bay: number, equipment: Equipment, gmFloor = -Infinity): BayFront {
   const stowage = departureAt(plan, call);
-  const bench = new Workbench(plan, stowage, tanksAt(plan, call), limitsAt(plan, call));
+  const bench = passageBench(plan, call, stowage);
   const loads = (stowage.layout.stacksInBay.get(bay) ?? [])
     .flatMap((stack) => stowage.byStack[stack].filter(({ box }) => box.load === call))
     .sort((a, b) => loadRank(stowage, a) - loadRank(stowage, b));
@@ -54,13 +55,12 @@ export function bayFront(plan: Plan, call: number, bay: number, equipment: Equip
       slotOf.has(stowed) ? { ...stowed, box: loads[order[slotOf.get(stowed)!]].box } : stowed,
     );
   const stacks = unique(loads.map(({ slot }) => slot.stack));
-  const scene = { ...sceneOf(plan, stowage, undefined), byStack: [...stowage.byStack] };
+  const scene = { ...sceneOf(plan, stowage, bench.condition), byStack: [...stowage.byStack] };
   const inherited = new Map(stacks.map((stack) => [stack, stackBreaches(scene, stack, WEIGHT_RULES)]));
-  const keepsShip = (order: Int32Array): boolean =>
-    !added(
-      bench.shipBreaches(),
-      bench.shipBreaches(bench.conditionAfter(new Map(stacks.map((stack) => [stack, contentsIn(order, stack)])))),
-    ).length;
+  const keepsShip = (order: Int32Array): boolean => {
+    const restack = new Map(stacks.map((stack) => [stack, contentsIn(order, stack)]));
+    return !added(bench.shipBreaches(), bench.shipBreaches(restack)).length && !upsetsDeck(bench, restack);
+  };
 
   const masses = loads.map(({ box }) => massOf(box));
   const arms = loads.map(({ slot }) => stowage.layout.stackOf(slot).y);

@@ -1,58 +1,61 @@
 import { STACK_RULES } from '../../rules/list';
 import { sightLineRule } from '../../rules/stack/sightLine';
-import { ballast, finish } from '../finish/finish';
-import type { Job } from '../run/job';
-import type { Outcome, Planner, Stage } from '../run/planner';
+import { ballastLeast } from '../finish/ballast';
 import { levelHeel, targetTrim, trimByExchange, trimByMove } from '../repairs/balance';
-import { exchange, freeUp, move, SIGHT, WEIGHT } from '../repairs/relieve';
+import { exchange, freeUp, move, SIGHT, WEIGHT, type Relief } from '../repairs/relieve';
+import type { Job } from '../run/job';
+import type { Host, Outcome, Planner } from '../run/planner';
 import { sightCeilings } from '../tools/sightCeilings';
-import { mendStrength, shifterFor, stageOf } from '../tools/staged';
+import { mendStrength, runStages, shifterFor, type Step } from '../tools/staged';
 import type { Workbench } from '../tools/workbench';
+import { STAGED } from '../tuning/finish';
 import { preplan } from './preplan';
 
-const TRIM_TOLERANCE = 0.02;
-const MOST_HEEL = 0.25;
-
 /** Twin tanks bring the ship to an even keel, or as near as her limits allow. */
-function ballastToEvenKeel(bench: Workbench): void {
-  if (!bench.condition) return;
-  const target = targetTrim(bench, bench.condition);
+function ballastToEvenKeel(bench: Workbench, job: Job): void {
+  const target = targetTrim(bench, bench.condition!);
   const ownLimits = bench.ship.hydrostatics!.table[0].lcg !== undefined;
-  ballast(bench, {
+  ballastLeast(bench, job, {
     ...bench.limits,
-    maxHeel: Math.min(bench.limits.maxHeel, MOST_HEEL),
-    ...(!ownLimits && { trim: [target - TRIM_TOLERANCE, target + TRIM_TOLERANCE] }),
+    maxHeel: Math.min(bench.limits.maxHeel, STAGED.mostHeel),
+    ...(!ownLimits && { trim: [target - STAGED.trimTolerance, target + STAGED.trimTolerance] }),
   });
 }
 
-async function plan(job: Job): Promise<Outcome> {
+function plan(job: Job, host: Host): Promise<Outcome> {
   const shifter = shifterFor(job);
   const { bench } = shifter;
   // Trim changes from stage to stage. Held to the lowest line that it can give, visibility stays mended.
   const ceilings = sightCeilings(job);
   const sight = { ...SIGHT, rule: sightLineRule((bay) => ceilings[bench.ship.bays.indexOf(bay)]) };
   const others = STACK_RULES.filter((rule) => rule !== WEIGHT.rule && rule !== SIGHT.rule);
-  const stages: Stage[] = [];
-  const stage = (name: string, step: () => void): void => {
-    step();
-    stages.push(stageOf(name, bench));
+  const load: Step[1] = async () => {
+    bench.rules = others;
+    if (job.cargo.length) await preplan(job, shifter);
+    bench.rules = [...others, WEIGHT.rule, sight.rule];
   };
-
-  bench.rules = others;
-  stage('Preplan', () => job.cargo.length && preplan(job, shifter));
-  bench.rules = [...others, WEIGHT.rule, sight.rule];
-  stage('Stack weight: exchange', () => exchange(shifter, WEIGHT));
-  stage('Stack weight: move', () => move(shifter, WEIGHT));
-  stage('Stack weight: free up', () => freeUp(shifter, WEIGHT));
-  stage('Visibility: swap', () => exchange(shifter, sight));
-  stage('Visibility: shift', () => move(shifter, sight));
-  stage('Visibility: free up', () => freeUp(shifter, sight));
-  stage('Trim: exchange', () => trimByExchange(shifter));
-  stage('Trim: move', () => trimByMove(shifter));
-  stage('Shear and bending', () => mendStrength(job, shifter));
-  stage('Heel, bay by bay', () => levelHeel(shifter));
-  const result = finish(bench, job, ballastToEvenKeel);
-  return { plan: result, stages: [...stages, stageOf('Ballast', bench)] };
+  const bayByBay =
+    (step: typeof exchange, relief: Relief): Step[1] =>
+    async (pause) => {
+      for (const stacks of bench.layout.stacksInBay.values()) {
+        step(shifter, relief, stacks);
+        await pause();
+      }
+    };
+  const steps: Step[] = [
+    ['Preplan', load],
+    ['Stack weight: exchange', bayByBay(exchange, WEIGHT)],
+    ['Stack weight: move', bayByBay(move, WEIGHT)],
+    ['Stack weight: free up', bayByBay(freeUp, WEIGHT)],
+    ['Visibility: swap', bayByBay(exchange, sight)],
+    ['Visibility: shift', bayByBay(move, sight)],
+    ['Visibility: free up', bayByBay(freeUp, sight)],
+    ['Trim: exchange', () => trimByExchange(shifter)],
+    ['Trim: move', () => trimByMove(shifter)],
+    ['Shear and bending', (pause) => mendStrength(job, shifter, pause)],
+    ['Heel, bay by bay', () => levelHeel(shifter)],
+  ];
+  return runStages(job, host, shifter, steps, ['Ballast', ballastToEvenKeel]);
 }
 
 export const zeng: Planner = { plan };
