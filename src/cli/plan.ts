@@ -9,9 +9,14 @@ import { accountOf, accountText, upsetText } from '../planning/reports/account';
 import { planCalls, unloadCall, type VoyageOutcome } from '../planning/run/autoPlan';
 import type { PlanOptions } from '../planning/run/options';
 import { UNATTENDED, type Stage } from '../planning/run/planner';
+import { craneIntensityOf } from '../rules/craneIntensity';
+import { craneSplitAt } from '../rules/cranes';
 import { estimatesIn, isEstimated } from '../stability/estimates';
+import { withCraneTargets, type CraneTarget } from './craneTargets';
 import { checkOutput, findCall, openPlan, printable, save, tell, type InputOptions } from './files';
+import { attend } from './terminal';
 import { withThreads } from './threads';
+import { checkWritable } from './writable';
 
 export interface PlanFlags extends InputOptions, Omit<PlanOptions, 'moves'> {
   out: string;
@@ -19,6 +24,7 @@ export interface PlanFlags extends InputOptions, Omit<PlanOptions, 'moves'> {
   threads: number;
   replan?: boolean;
   fewestMoves?: boolean;
+  craneIntensity?: CraneTarget[];
 }
 
 function stageTable(stages: readonly Stage[]): string[] {
@@ -37,10 +43,17 @@ function stageTable(stages: readonly Stage[]): string[] {
   );
 }
 
+function intensityText(plan: Plan, call: number): string[] {
+  const target = plan.calls[call].craneIntensity;
+  const achieved = target && craneIntensityOf(plan.ship, craneSplitAt(plan, call).lifts);
+  return achieved ? [`Crane intensity ${fixed(achieved, 1)}, against a target of ${target}.`] : [];
+}
+
 function describe(plan: Plan, { call, stages, note, iterations }: VoyageOutcome['calls'][number]): void {
   const account = accountOf(plan, call);
   const lines = [
     ...accountText(account, isEstimated(estimatesIn(departureAt(plan, call)), 'gm')),
+    ...intensityText(plan, call),
     ...(note ? [note] : []),
     ...(iterations ? [`${counted(iterations, 'move')} tried.`] : []),
   ];
@@ -55,25 +68,35 @@ function describe(plan: Plan, { call, stages, note, iterations }: VoyageOutcome[
     tell(`${account.port}: left ashore, ${reason}: ${keys.map((key) => nameOf(plan.boxes[key])).join(' ')}`);
 }
 
+/** The calls to plan, and the plan as it is to be taken up. */
+function prepare(opened: Plan, flags: PlanFlags, path: string): { start: Plan; calls: number[] } {
+  if (!opened.ship.stacks.length)
+    throw new FileError('there is no ship to plan on; give a ship profile or an arrival plan too', undefined, path);
+  const calls = flags.call === undefined ? departures(opened) : [findCall(opened, flags.call)];
+  let start = withCraneTargets(opened, flags.craneIntensity ?? []);
+  if (flags.replan) for (const call of calls.toReversed()) start = unloadCall(start, call);
+  return { start, calls };
+}
+
 export async function planCommand(paths: string[], flags: PlanFlags, script: URL): Promise<void> {
-  const threadCount = flags.method === 'search' ? flags.threads : 1;
   checkOutput(flags.out, 'json', paths);
-  const [opened, outcome] = await withThreads(script, threadCount, async (threads) => {
-    const before = await openPlan(paths, flags);
-    let plan = before;
-    if (!plan.ship.stacks.length)
-      throw new FileError(
-        'there is no ship to plan on; give a ship profile or an arrival plan too',
-        undefined,
-        paths[0],
-      );
-    const calls = flags.call === undefined ? departures(plan) : [findCall(plan, flags.call)];
-    if (flags.replan) for (const call of calls.toReversed()) plan = unloadCall(plan, call);
+  await checkWritable(flags.out);
+  await withThreads(script, flags.method === 'search' ? flags.threads : 1, async (threads) => {
+    const opened = await openPlan(paths, flags);
+    const { start, calls } = prepare(opened, flags, paths[0]);
     const moves = flags.fewestMoves ? 'fewest' : flags.method === 'exact' ? 'all' : 'ashore';
-    return [before, await planCalls(plan, calls, { ...flags, moves }, { ...UNATTENDED, threads })] as const;
+    const { shouldStop, progress, wasStopped, close } = attend(
+      `Planning ${calls.length > 1 ? counted(calls.length, 'call') : start.calls[calls[0]].port}`,
+    );
+    const host = { ...UNATTENDED, threads, shouldStop, progress };
+    const outcome = await planCalls(start, calls, { ...flags, moves }, host)
+      .then((planned) => save(flags.out, planToJson(planned.plan)).then(() => planned))
+      .finally(close);
+    for (const call of outcome.calls) describe(outcome.plan, call);
+    const upset = upsetText(opened, outcome.plan, outcome.calls.at(-1)!.call);
+    if (upset) tell(upset);
+    const left = calls.filter((call) => !outcome.calls.some((planned) => planned.call === call));
+    if (wasStopped() && left.length)
+      tell(`Stopped; not planned: ${left.map((call) => start.calls[call].port).join(', ')}`);
   });
-  await save(flags.out, planToJson(outcome.plan));
-  for (const call of outcome.calls) describe(outcome.plan, call);
-  const upset = upsetText(opened, outcome.plan, outcome.calls.at(-1)!.call);
-  if (upset) tell(upset);
 }

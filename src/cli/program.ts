@@ -13,6 +13,7 @@ import { portCode } from '../formats/source';
 import { DEFAULT_OPTIONS, METHODS } from '../planning/run/options';
 import { checkCommand } from './check';
 import { convertCommand } from './convert';
+import { parseCraneTargets } from './craneTargets';
 import { save, tell } from './files';
 import { planCommand } from './plan';
 import { DEFAULT_PORT, serveCommand } from './serve';
@@ -76,6 +77,11 @@ export async function runProgram(argv: string[], script: URL): Promise<number> {
       new Option('--rules <set>', 'benchmark is the published model')
         .choices(['standard', 'benchmark'])
         .default(DEFAULT_OPTIONS.rules),
+    )
+    .option(
+      '--crane-intensity <target>',
+      'cranes to keep busy: a number for all calls, or PORT=N,...',
+      parseCraneTargets,
     )
     .option('--replan', 'first take ashore what was loaded at the call')
     .option('--fewest-moves', 'also mend faults, moving as few placed boxes as possible')
