@@ -23,7 +23,7 @@ export class Clock {
     return this.deadline === Infinity ? new Clock() : this.extended((1 - share) * (Date.now() - this.deadline));
   }
 
-  stop(): void {
-    this.deadline = Math.min(this.deadline, Date.now());
+  stop(withinMs = 0): void {
+    this.deadline = Math.min(this.deadline, Date.now() + withinMs);
   }
 }

@@ -3,7 +3,7 @@ import { arrivalAt } from '../../model/timeline';
 import type { Box } from '../../model/types';
 import { benchFor } from '../finish/bench';
 import { SlotFinder } from '../finish/slotFinder';
-import { LIFTING } from '../tuning/finish';
+import { GRACE_MS, LIFTING } from '../tuning/finish';
 import { makeJob, mustSail, withDeadline, type Job } from './job';
 import type { Host, Outcome, Planner } from './planner';
 import { search } from './search';
@@ -35,6 +35,16 @@ function footingFor({ fixed, plan }: Job, stranded: ReadonlySet<string>): string
     .map(({ key }) => key);
 }
 
+/** A stop that the method hears of also ends the steps that only watch the clock. */
+function run(planner: Planner, job: Job, host: Host): Promise<Outcome> {
+  const shouldStop = async (): Promise<boolean> => {
+    const stopped = await host.shouldStop();
+    if (stopped) job.clock.stop(GRACE_MS.stop);
+    return stopped;
+  };
+  return planner.plan(job, { ...host, shouldStop });
+}
+
 /** Whether some lifted box has no slot even before anything is loaded. */
 function mayStrand(job: Job): boolean {
   const awkward = job.cargo.filter((box) => mustSail(job, box) && (box.length === 45 || box.oog));
@@ -50,7 +60,7 @@ async function restowBySearch(planner: Planner, order: Required<LiftingOrder>, h
   const restowsOnly = { ...options, boxes: aboard.map(({ box }) => box.key).filter((key) => chosen?.has(key) ?? true) };
   const rescue = { ...order, options: restowsOnly, deadline: shareOf(deadline, LIFTING.rescueShare) };
   const settled = await planLifting(search, rescue, host);
-  return planner.plan(makeJob(settled.plan, call, options, new Set(), withTimeToRetry(deadline)), host);
+  return run(planner, makeJob(settled.plan, call, options, new Set(), withTimeToRetry(deadline)), host);
 }
 
 /** Any lifted boxes that find no slot stay put in the next try. All tries share one deadline. */
@@ -63,7 +73,7 @@ export async function planLifting(
   const { plan, call, options, lifted, deadline = Date.now() + 1000 * options.seconds } = order;
   const whole = makeJob(plan, call, options, planner.inPlace || triesLeft === 0 ? new Set() : lifted, deadline);
   const job = mayStrand(whole) ? withDeadline(whole, shareOf(deadline, LIFTING.doubtfulShare)) : whole;
-  const outcome = await planner.plan(job, host);
+  const outcome = await run(planner, job, host);
   const { moves, leftAshore = {} } = outcome.plan.calls[call];
   const hasNoSlot = (box: Box): boolean => mustSail(job, box) && (!(box.key in moves) || box.key in leftAshore);
   const stranded = new Set(job.cargo.filter(hasNoSlot).map(({ key }) => key));

@@ -8,6 +8,8 @@ export const GRACE_MS = {
   repairs: 200,
   /** Boxes that were taken off are tried elsewhere. */
   lastTry: 300,
+  /** A stop sets the deadline this far off, in which the search cools down. */
+  stop: 300,
 };
 
 export const FINISH = {
