@@ -38,14 +38,9 @@ export interface Fault {
 /** The rules that less weight in her bottom tanks can break for the worse. */
 const STABILITY_RULES = new Set(['gm', 'is-code', 'weather']);
 
-export function sceneOf(
-  plan: Plan,
-  stowage: Stowage,
-  condition: Condition | undefined,
-): Scene & { dgStacks: number[] } {
+export function sceneOf(plan: Plan, stowage: Stowage, condition: Condition | undefined): Scene {
   const { layout, byStack } = stowage;
-  const dgStacks = [...byStack.keys()].filter((stack) => byStack[stack].some(({ box }) => box.dg));
-  return { layout, byStack, condition, dgStacks, blocked: blockedCells(plan, stowage) };
+  return { layout, byStack, condition, blocked: blockedCells(plan, stowage) };
 }
 
 export function stackBreaches(scene: Scene, stack: number, rules: readonly StackRule[] = STACK_RULES): Breach[] {
@@ -153,6 +148,18 @@ export function faultsAt(plan: Plan, call: number, phase: Phase = 'departure'): 
     ...strays,
   ];
   return worstFirst([...shipFaultsAt(plan, call, phase, scene), ...ofStow.map((fault) => withAcceptance(plan, fault))]);
+}
+
+/** As `faultsAt`, given those of the departure before. A ship that floats as she did has the same faults in her stow. */
+export function faultsOnArrival(plan: Plan, call: number, sailedWith: readonly Fault[]): Fault[] {
+  const [before, after] = [conditionAt(plan, call - 1), conditionAt(plan, call, 'arrival')];
+  if (before?.displacement !== after?.displacement || before?.water !== after?.water)
+    return faultsAt(plan, call, 'arrival');
+  const scene = sceneOf(plan, stowageAt(plan, call, 'arrival'), after);
+  return worstFirst([
+    ...shipFaultsAt(plan, call, 'arrival', scene),
+    ...sailedWith.filter((fault) => fault.call === undefined),
+  ]);
 }
 
 export const isError = (fault: Pick<Fault, 'severity'>): boolean => fault.severity === 'error';

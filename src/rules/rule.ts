@@ -34,7 +34,7 @@ export interface Scene {
   byStack: readonly StackContents[];
   blocked: ReadonlySet<number>;
   /** The stacks that may hold dangerous goods. */
-  dgStacks: Iterable<number>;
+  dgStacks?: Iterable<number>;
   condition: Condition | undefined;
 }
 

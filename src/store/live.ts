@@ -87,7 +87,9 @@ const refreshAnalysis = latestOnly(async (isStale) => {
   useLive.setState({ analysis });
   const calls = departures(thePlan());
   for (const each of calls.filter((other) => other >= staleFrom)) {
-    const figures = await analyst.ask((mirror) => mirror.figures(each));
+    const work = await analyst.ask((mirror) => mirror.cargoWork(each));
+    if (isStale()) return;
+    const figures = await analyst.ask((mirror) => mirror.figures(each, work));
     if (isStale()) return;
     staleFrom = each + 1;
     useLive.setState(({ voyage }) => ({ voyage: calls.map((other) => (other === each ? figures : voyage[other])) }));

@@ -24,7 +24,7 @@ import { craneSplitAt, stowageAfter, workSequenceAt, type CraneSplit } from '../
 import { faultsAt, isError, type Fault } from '../rules/faults';
 import { restowsAt, type Restow } from '../rules/restows';
 import { uncheckedAt } from '../rules/unchecked';
-import { conditionDuringWork, harbourLimits, type WorkCheck } from '../rules/voyage/cargoWork';
+import { checkCargoWork, conditionDuringWork, harbourLimits, type WorkCheck } from '../rules/voyage/cargoWork';
 import {
   allowedHeel,
   boundsOf,
@@ -198,12 +198,17 @@ export class Mirror {
     };
   }
 
-  figures(call: number): CallFigures {
+  /** Asked for apart from the figures, so that a question about a box in hand need not wait for both. */
+  cargoWork(call: number): WorkCheck | undefined {
+    return checkCargoWork(this.plan, call);
+  }
+
+  figures(call: number, work?: WorkCheck): CallFigures {
     const { plan } = this;
     const boxes = departureAt(plan, call).manifest();
     const reading = this.reading({ call, phase: 'departure' });
     const { gm = null, trim = null } = reading?.condition ?? {};
-    const review = reviewOf(plan, call, this.faultsAt({ call, phase: 'departure' }));
+    const review = reviewOf(plan, call, this.faultsAt({ call, phase: 'departure' }), work);
     const arrival = review.arrival && this.reading({ call: call + 1, phase: 'arrival' });
     const fuel = (): number | undefined =>
       capacityFor(plan.ship, 'fuel') ? stockOf(plan.ship, tanksAt(plan, call + 1, 'arrival'), 'fuel') : undefined;

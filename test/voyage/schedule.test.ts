@@ -170,6 +170,15 @@ a;-;31.1.2030 1800;;;;;;\r\nb;04.02.2030 06:00:00;;1.250;15,5;120,5;50;1005;9,5\
     expect((await opened(other)).plan).toEqual((await opened(CLEAN)).plan);
   });
 
+  it.each([
+    ['31/01/2030 18:00', '04/02/2030 06:00'],
+    ['1/31/2030 6:00 PM', '2/4/2030 6:00 AM'],
+    ['31 January 2030 18:00', '4-Feb-2030 0600'],
+  ])('reads the times %s and %s', async (etd, eta) => {
+    const { calls } = (await opened(`port,eta,etd\nA,n/a,${etd}\nB,${eta},`)).plan;
+    expect([calls[0].etd, calls[1].eta]).toEqual(['2030-01-31T18:00', '2030-02-04T06:00']);
+  });
+
   it('adds a call for bunkers, and leaves out what lies beyond the rotation', async () => {
     const { plan, notes } = await opened('port,bunkers\nZ,1\nA,\nX,40\nB,\nY,2');
     expect([plan.calls.map(({ port }) => port).join(''), plan.boxes.b1.discharge]).toEqual(['AXBCD', 4]);

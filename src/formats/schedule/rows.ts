@@ -4,6 +4,7 @@ import { portCode } from '../source';
 import type { Value } from '../table/grid';
 import { parseNumber, textOf } from '../table/mapping';
 import { compact } from '../text';
+import { timeReader } from './times';
 
 /** Matched against a heading in lower case, without its unit, blanks or marks. */
 const HEADINGS = {
@@ -61,22 +62,6 @@ export const headingRow = (rows: readonly Value[][]): number =>
     return columns.includes('port') && known > 1 && 2 * known > columns.length;
   });
 
-const DATE_FORMS = [
-  /^(?<year>\d{4})[-/.](?<month>\d\d?)[-/.](?<day>\d\d?)/,
-  /^(?<day>\d\d?)\.(?<month>\d\d?)\.(?<year>\d{4})/,
-];
-
-/** Day and month with slashes between them are not read, since either may come first. */
-function timeOf(text: string): string | undefined {
-  const date = DATE_FORMS.map((form) => form.exec(text)).find(Boolean);
-  const clock = date && /^(?:[T ]+(\d\d?):?(\d\d)(?::\d\d(?:\.\d+)?)? ?(?:Z|UTC)?)?$/i.exec(text.slice(date[0].length));
-  if (!clock) return undefined;
-  const { year, month, day } = date.groups!;
-  const two = (digits = '0'): string => digits.padStart(2, '0');
-  const time = `${year}-${two(month)}-${two(day)}T${two(clock[1])}:${two(clock[2])}`;
-  return new Date(`${time}Z`).toJSON()?.startsWith(time) ? time : undefined;
-}
-
 /** The marks under which every figure of the file reads, or failing that the point. */
 function decimalMarks(figures: readonly Value[], commaSeparated: boolean): ('.' | ',')[] {
   const marks = (['.', ','] as const).filter((mark) => figures.every((cell) => parseNumber(cell, mark) !== undefined));
@@ -94,9 +79,11 @@ export function scheduleRows(
     throw new FileError(`${quoted(textOf(rows[head][twice]))} repeats another heading`, `row ${head + 1}`);
   const body = [...rows.entries()].filter(([index, row]) => index > head && row.some(textOf));
   if (!body.length) throw new FileError('there are no calls under the headings', `row ${head + 2}`);
-  const cellOf = (row: Value[], column: Column): string => textOf(row[columns.indexOf(column)]).replace(/^[-–]$/, '');
+  const cellOf = (row: Value[], column: Column): string =>
+    textOf(row[columns.indexOf(column)]).replace(/^([-–]|n\/a)$/i, '');
   const figures = body.flatMap(([, row]) => (Object.keys(FIGURES) as Figure[]).map((name) => cellOf(row, name)));
   const marks = decimalMarks(figures.filter(Boolean), commaSeparated);
+  const timeOf = timeReader(body.flatMap(([, row]) => [cellOf(row, 'eta'), cellOf(row, 'etd')]));
 
   const calls = body.map(([index, row]): ScheduleRow => {
     const place = `row ${index + 1}`;

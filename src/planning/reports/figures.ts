@@ -64,7 +64,11 @@ export function figuresOf(plan: Plan, call: number, phase: Phase, condition: Con
     ['Water density', `${fixed(settingAt(plan, call).water, 3)} t/m³`, ''],
     ['Draft forward', mark('draft', metres(condition.draftFore)), draftLimit(condition.draftFore)],
     ['Draft aft', mark('draft', metres(condition.draftAft)), draftLimit(condition.draftAft)],
-    ['Draft amidships', mark('draft', metres(condition.draftMid)), flagged('load-line')],
+    [
+      'Draft amidships',
+      mark('draft', metres(condition.draftMid)),
+      flagged('load-line', plan.ship.hydrostatics!.summerDraft ? limit('load-line') : 'load line unknown'),
+    ],
     ...bounds.filter(({ name }) => name === 'least-draft').map(leastDraftRow),
     ['Trim, by the stern', mark('trim', metres(condition.trim)), flagged('trim')],
     [

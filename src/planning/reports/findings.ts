@@ -53,6 +53,9 @@ function passageOf(plan: Plan, call: number, work: WorkCheck | undefined): Summa
       ...row(`Taken at ${here.port}, ${CONSUMABLE_NAMES[kind]}`, here.bunkers?.[kind], tonnes),
       ...row(`Used on the leg, ${CONSUMABLE_NAMES[kind]}`, next && usedOnLeg(plan, call + 1, kind), tonnes),
     ]),
+    ...(next && usedOnLeg(plan, call + 1, 'fuel') === undefined
+      ? row('Used on the leg, fuel', 'not given; none is counted', String)
+      : []),
     ...row('Cargo work, least GM', work?.gm, metres),
     ...row('Cargo work, greatest draft', work?.draft, metres),
     ...row('Cargo work, greatest shear', work?.shear, share),

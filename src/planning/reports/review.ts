@@ -1,6 +1,6 @@
 import type { Unchecked } from '../../model/findings';
 import type { Plan } from '../../model/types';
-import { faultsAt, type Fault } from '../../rules/faults';
+import { faultsAt, faultsOnArrival, type Fault } from '../../rules/faults';
 import { uncheckedAt, uncheckedOnArrival, under } from '../../rules/unchecked';
 import { checkCargoWork, type WorkCheck } from '../../rules/voyage/cargoWork';
 
@@ -20,8 +20,12 @@ export interface FaultElsewhere extends Fault {
   when: string;
 }
 
-export function reviewOf(plan: Plan, call: number, departure = faultsAt(plan, call)): Review {
-  const work = checkCargoWork(plan, call);
+export function reviewOf(
+  plan: Plan,
+  call: number,
+  departure = faultsAt(plan, call),
+  work = checkCargoWork(plan, call),
+): Review {
   const goesOn = call + 1 < plan.calls.length;
   const unchecked = [
     ...uncheckedAt(plan, call),
@@ -31,7 +35,7 @@ export function reviewOf(plan: Plan, call: number, departure = faultsAt(plan, ca
   return {
     work,
     departure,
-    arrival: goesOn ? faultsAt(plan, call + 1, 'arrival') : undefined,
+    arrival: goesOn ? faultsOnArrival(plan, call + 1, departure) : undefined,
     unchecked: [...new Map(unchecked.map((each) => [`${each.rule} ${each.why}`, each])).values()],
   };
 }

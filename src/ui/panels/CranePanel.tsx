@@ -16,6 +16,7 @@ import { setView, theView, useView } from '../../store/view';
 import { Empty } from '../parts/bits';
 import { Choice } from '../parts/fields';
 import { VirtualList } from '../parts/VirtualList';
+import { CraneIntensity } from './CraneIntensity';
 
 const [WIDTH, LEFT, LINE] = [270, 16, 18];
 const PLAY_MS = 120;
@@ -108,6 +109,7 @@ export default function CranePanel(): ReactNode {
       <Empty>
         <p>There is no crane work at this call yet.</p>
         {picker}
+        <CraneIntensity call={call} lifts={[]} />
       </Empty>
     );
   const own = [...steps.entries()].filter(([, step]) => step.crane === crane);
@@ -117,6 +119,7 @@ export default function CranePanel(): ReactNode {
         {picker}
         <b title="Estimated port stay">Stay about {fixed(split.minutes / 60, 1)} h</b>
       </div>
+      <CraneIntensity call={call} lifts={split.lifts} />
       <CraneChart split={split} minute={playback && (steps[done - 1]?.minute ?? 0)} />
       <p className="note">
         {whole(sum(split.lifts, (lifts) => lifts))} lifts, with {counted(split.twinLifts, 'twin lift')} and{' '}
