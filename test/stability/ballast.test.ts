@@ -66,6 +66,14 @@ describe('ballast for aims', () => {
     expect(conditionAt(ballasted(plan, { trim: 0.8 }), 0).trim).toBeGreaterThan(0.8);
   });
 
+  it('keeps off a limit of trim, though the water for aims is spent', () => {
+    // 0.9 m by the stern, on 3,400 t. The limit needs 43 t forward and the aims may have 170 t more; 0.3 m takes 256 t.
+    const plan = { ...planOf([]), otherWeights: [{ name: 'Crane', weight: 400, x: -38.4, y: 0, z: 4 }] };
+    for (const part of plan.ship.hydrostatics.lightship) part.weight = 1000;
+    plan.limits.trim = [-1.2, 0.8];
+    expect(conditionAt(ballasted(plan, { trim: -0.5 }), 0).trim).toBeLessThan(0.31);
+  });
+
   it('provides for the fuel that is burnt before the next arrival', () => {
     const plan = planOf([], bargeWith(tank('Fuel', 'fuel', 400, -40, 0)));
     plan.arrival.tanks[4] = 400;

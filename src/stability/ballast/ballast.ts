@@ -19,7 +19,7 @@ function findingsFor(task: BallastTask): Findings {
     const { tanks, unmet } = search.draft()?.trial ?? search.best;
     const hopeless = unmet.flat().filter(({ name }) => FOR_CARGO.includes(name));
     const mostWater = passage.waterIn(tanks) + WATER_FOR_AIMS * task.dry.mass;
-    if (findings.hopeless || !hopeless.length) return { ...findings, ...(task.aims && { mostWater }) };
+    if (findings.hopeless || !hopeless.length) return { ...findings, tanks, ...(task.aims && { mostWater }) };
     findings = { hopeless: new Set(hopeless.map(boundId)) };
   }
 }

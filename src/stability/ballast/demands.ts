@@ -14,6 +14,7 @@ export interface Demand {
 
 /** Metres of trim by which the aim keeps clear of the ends of the window. */
 const TRIM_CLEARANCE = 0.1;
+const MOST_TRIM_RESERVE = 0.5;
 /** The share of a limit of stress that the aim leaves unused. */
 const STRESS_RESERVE = 0.02;
 
@@ -24,6 +25,9 @@ export function limitsOn(bound: Bound): Demand[] {
   ];
 }
 
+/** Metres at each end of the window that she should not sail in, unless that is the aim. */
+const trimReserve = ({ min, max }: Bound): number => Math.min(MOST_TRIM_RESERVE, (max - min) / 4);
+
 function trimAim({ min, max }: Bound, wanted: number): number {
   const clearance = Math.min(TRIM_CLEARANCE, (max - min) / 2);
   return clamp(wanted, min + clearance, max - clearance);
@@ -33,7 +37,14 @@ export function aimsOn({ name }: Bound, aims: Aims, prices: Prices): Demand[] {
   const aim = (price: number, room: Demand['room']): Demand => ({ kind: 'aim', room, price });
   const exactly = (price: number, off: Demand['room']): Demand[] => [aim(price, off), aim(price, (at) => -off(at))];
   if (name === 'heel') return exactly(prices.heel, ({ value }) => value);
-  if (name === 'trim') return exactly(prices.trim, (bound) => bound.value - trimAim(bound, aims.trim));
+  if (name === 'trim') {
+    const target = (bound: Bound): number => trimAim(bound, aims.trim);
+    return [
+      ...exactly(prices.trim, (bound) => bound.value - target(bound)),
+      aim(prices.nearTrimLimit, (bound) => bound.value - Math.min(target(bound), bound.min + trimReserve(bound))),
+      aim(prices.nearTrimLimit, (bound) => Math.max(target(bound), bound.max - trimReserve(bound)) - bound.value),
+    ];
+  }
   if (name === 'gm')
     return [aim(prices.gm, ({ value, min, max }) => value - Math.min(min + aims.gmMargin, (min + max) / 2))];
   if (name === 'sight-line' || !FOR_CARGO.includes(name)) return [];

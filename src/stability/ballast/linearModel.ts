@@ -23,12 +23,12 @@ export class LinearModel {
     reach = 1,
   ) {
     const held = { row, surfacesOf: around };
-    const here = passage.rooms(around, held);
+    const here = passage.roughRooms(around, held);
     for (const tank of passage.water) {
       const capacity = passage.capacities[tank];
       const [low, high] = [-reach, reach].map((share) => clamp(around[tank] + share * capacity, 0, capacity));
       const [from, to] = [low, high].map((filling) =>
-        filling === around[tank] ? here : passage.rooms(around.with(tank, filling), held),
+        filling === around[tank] ? here : passage.roughRooms(around.with(tank, filling), held),
       );
       this.ranges[tank] = [low, high];
       this.slopes[tank] = to.map((room, demand) => (room - from[demand]) / (high - low));

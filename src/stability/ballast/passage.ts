@@ -1,5 +1,6 @@
-import { sum } from '../../model/math';
+import { memoize, sum } from '../../model/math';
 import { capacityOf, PRESSED } from '../../model/tanks';
+import type { Ship } from '../../model/types';
 import { boundId, boundsOf, breachOf, TONNE_LEVER, type Bound } from '../bounds';
 import { afloat } from '../condition';
 import { twinsOf, withTanks, type Weights } from '../weights';
@@ -19,6 +20,8 @@ export interface Findings {
   /** Bounds that water cannot mend, and that are therefore not worth much of it. */
   hopeless?: ReadonlySet<string>;
   mostWater?: number;
+  /** Its fillings, which are better than none if time runs out. */
+  tanks?: number[];
 }
 
 /** What may be held still, to make the figures smooth. */
@@ -39,6 +42,12 @@ export interface Trial {
   unmet: Bound[][];
   cost: number;
 }
+
+/** The GM that the criteria ask for is slow to find, and one tank changes it little. */
+const withoutCriteria = memoize((ship: Ship): Ship => ({
+  ...ship,
+  hydrostatics: { ...ship.hydrostatics!, knAngles: undefined },
+}));
 
 /** The departure and the next arrival, which put a cost on any filling of the ballast tanks. */
 export class Passage {
@@ -76,7 +85,12 @@ export class Passage {
       .map((demand) => ({ ...demand, price: demand.price * (end ? shares[demand.kind] : 1) }));
   }
 
-  private float(loading: Loading, tanks: readonly number[], held: Held): { bounds: Bound[]; share: number } {
+  private float(
+    loading: Loading,
+    tanks: readonly number[],
+    held: Held,
+    judged = this.task.ship,
+  ): { bounds: Bound[]; share: number } {
     const { ship } = this.task;
     const weigh = (ballast: readonly number[]): Weights => {
       const fillings = [...loading.tanks];
@@ -86,15 +100,17 @@ export class Passage {
     const weights = weigh(tanks);
     if (held.surfacesOf) weights.freeSurface = weigh(held.surfacesOf).freeSurface;
     const condition = afloat(ship.hydrostatics!, weights, held.row);
-    return { bounds: boundsOf(ship, loading.limits, condition), share: condition.share };
+    return { bounds: boundsOf(judged, loading.limits, condition), share: condition.share };
   }
 
   private roomsIn(bounds: Bound[][]): number[] {
     return this.demands.map(({ end, place, room }) => room(bounds[end][place]) * bounds[end][place].scale);
   }
 
-  rooms(tanks: readonly number[], held: Held): number[] {
-    return this.roomsIn(this.ends.map((loading) => this.float(loading, tanks, held).bounds));
+  /** Good for slopes only. */
+  roughRooms(tanks: readonly number[], held: Held): number[] {
+    const ship = withoutCriteria(this.task.ship);
+    return this.roomsIn(this.ends.map((loading) => this.float(loading, tanks, held, ship).bounds));
   }
 
   /** Only the departure is held to a row: she may arrive in another. */

@@ -21,7 +21,7 @@ export const OFF_ROW = 2e6;
 
 /** Aims may take this share of the displacement in water, over the least that the limits need. */
 export const WATER_FOR_AIMS = 0.05;
-export const EXCESS_WATER = 50;
+export const EXCESS_WATER = 15;
 
 /** Too much GM is hard on the lashings, but does not sink her. */
 export const breachPrice = ({ name }: Bound, side: 'min' | 'max'): number =>
@@ -35,6 +35,8 @@ export interface Prices {
   slackTank: number;
   /** For each tonne-metre short of an aim. */
   trim: number;
+  /** On top of that, near the ends of the window. Worth even the excess of water. */
+  nearTrimLimit: number;
   heel: number;
   gm: number;
   stress: number;
@@ -50,6 +52,7 @@ export function pricesFor({ ship, dry, aims, before }: BallastTask): Prices {
     uneven: aims ? 0.7 : 20,
     slackTank: aims ? 0.003 * dry.mass : 0,
     trim: 10 / length,
+    nearTrimLimit: 60 / length,
     heel: 25 / outermost,
     gm: 8 / table.at(-1)!.km,
     stress: 10 / length,

@@ -41,7 +41,7 @@ export class BallastSearch {
     this.narrow = water.filter(
       (tank) => liquidIn(ship.tanks[tank], capacities[tank] / 2).freeSurface <= WIDE * dry.mass,
     );
-    const starts = [tanks, before].map((from) =>
+    const starts = [tanks, before, passage.findings.tanks ?? tanks].map((from) =>
       this.empty.map((other, tank) => (water.includes(tank) ? Math.min(from[tank], capacities[tank]) : other)),
     );
     this.best = cheapest([...starts, this.empty].map((start) => passage.trial(start)));
