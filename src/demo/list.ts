@@ -112,7 +112,7 @@ export const DEMOS: Demo[] = [
       deckTiers: 8,
       lashedTiers: 5,
       baysBeforeBridge: 8,
-      baysBeforeEngine: 16,
+      baysBeforeEngine: 12,
       covers: 3,
       tierHeights: { hold: 2.82, deck: 2.9 },
     },

@@ -12,16 +12,27 @@ export class PatternMoves {
   private readonly router: Router;
   /** The hatches of each bay. */
   private readonly bays: number[][];
+  private readonly allTwins: number[];
+  private readonly plugTwins: number[];
   /** The move under way: the twins that it has emptied with what they held, and their hatches with what they cost. */
   private readonly emptied = new Map<number, Run[]>();
   private readonly hatchCosts = new Map<number, number>();
-  private readonly kinds = [this.refillTwins, this.refillDecks, this.refillHolds, this.reopenHatches, this.reopenBays];
+  private readonly kinds = [
+    this.refillAnyTwins,
+    this.refillPlugTwins,
+    this.refillDecks,
+    this.refillHolds,
+    this.reopenHatches,
+    this.reopenBays,
+  ];
 
   constructor(
     private readonly pattern: Pattern,
     private readonly random: Random,
   ) {
-    const { hatches } = pattern.outlook;
+    const { hatches, twins } = pattern.outlook;
+    this.allTwins = range(twins.x.length);
+    this.plugTwins = this.allTwins.filter((twin) => twins.under.plugs[twin * (LEVELS + 1) + LEVELS] > 0);
     this.router = new Router(pattern);
     this.bays = [...groupBy(range(hatches.length), (hatch) => hatches[hatch].bay).values()];
   }
@@ -93,10 +104,18 @@ export class PatternMoves {
     return random.next() < 0.35 || one[0] === other[0] ? [one] : [one, other];
   }
 
-  private refillTwins(): void {
+  private refillAnyTwins(): void {
+    this.refillTwins(this.allTwins);
+  }
+
+  private refillPlugTwins(): void {
+    this.refillTwins(this.plugTwins.length ? this.plugTwins : this.allTwins);
+  }
+
+  private refillTwins(pool: readonly number[]): void {
     const { random, pattern } = this;
     const { twins } = pattern.outlook;
-    const chosen = [...new Set(range(1 + random.below(4)).map(() => random.below(twins.x.length)))];
+    const chosen = [...new Set(range(1 + random.below(4)).map(() => random.pick(pool)))];
     this.empty(chosen);
     for (const twin of chosen) {
       const hatch = twins.hatch[twin];

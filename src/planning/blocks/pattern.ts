@@ -43,7 +43,7 @@ export class Pattern {
     this.space = { ...outlook.space };
     for (const name of ['heightLeft', 'massLeft'] as const) this.space[name] = outlook.space[name].slice();
     for (const name of ['level', 'until', 'onLong'] as const) this.space[name] = outlook.space[name].slice();
-    this.shortage = new Shortage(outlook.flows);
+    this.shortage = new Shortage(outlook.flows, outlook.sparePlugs);
     this.shape = new Shape(outlook);
     this.covers = new Covers(outlook);
     this.spread = new Spread(outlook);

@@ -1,4 +1,4 @@
-import { NONE } from '../slots/problem';
+import { LEVELS, NONE } from '../slots/problem';
 import { bitCount, lowestBit } from '../tools/bits';
 import { PATTERN_COSTS, PATTERN_SEARCH } from '../tuning/blocks';
 import { OPEN_TIERS } from '../tuning/costs';
@@ -53,11 +53,19 @@ export class Router {
     const from = flows.from[flow];
     const to = flows.to[flow];
     const restows = twins.deck[twin] ? bitCount(opens & this.passes[flow]) * flows.boxes[flow] : 0;
-    if (shortage.eagerness[flow] <= PATTERN_COSTS.cell + costs.restow * restows) return;
     const level = pattern.space.level[twin * legs + from];
+    const { plugs } = twins.under;
+    const low = twin * (LEVELS + 1) + level;
+    const perTier = twins.width[twin] * (shortage.eagerness[flow] - PATTERN_COSTS.cell - costs.restow * restows);
+    const plugged = shortage.plugEagerness[flow] > 0 && plugs[low - level + LEVELS] > plugs[low];
+    if (perTier <= 0 && !plugged) return;
     const room = Math.min(pattern.room(twin, flow), roof - level);
+    if (room < 1) return;
     const extra = twins.width[twin] * (this.appeal[flow] - costs.restow * restows);
-    if (room < 1 || best[from] + room * (twins.width[twin] * shortage.eagerness[flow] + extra) <= best[to]) return;
+    const atMost =
+      Math.max(0, room * (perTier + twins.width[twin] * this.appeal[flow])) +
+      shortage.plugEagerness[flow] * (plugs[low + room] - plugs[low]);
+    if (best[from] + atMost <= best[to]) return;
     for (let choices = this.heightsToTry(twin, flow, level, room); choices; choices &= choices - 1) {
       const tiers = lowestBit(choices);
       let gain = best[from] + tiers * extra - pattern.measure(twin, flow, tiers) + shortage.gain(flow, pattern.offer);
@@ -70,13 +78,21 @@ export class Router {
     }
   }
 
-  /** As bits: all the room, what the flow still wants, and on deck the heights that go with the neighbours'. */
+  /** As bits: all the room, the cells and the plugs that the flow still wants, and on deck the heights that go with the neighbours'. */
   private heightsToTry(twin: number, flow: number, level: number, room: number): number {
     const { shortage, shape, outlook } = this.pattern;
     const wanted = Math.round(shortage.cellsWanted(flow) / outlook.twins.width[twin]);
     let choices = (1 << room) | (1 << Math.max(1, Math.min(room, wanted)));
     if (room > 1) choices |= 1 << (room - 1);
-    if (!outlook.twins.deck[twin]) return choices;
+    const { plugs } = outlook.twins.under;
+    const low = twin * (LEVELS + 1) + level;
+    const plugsWanted = Math.min(shortage.plugsWanted(flow), plugs[low + room] - plugs[low]);
+    if (plugsWanted > 0) {
+      let tiers = 1;
+      while (plugs[low + tiers] - plugs[low] < plugsWanted) tiers++;
+      choices |= 3 << (tiers - 1);
+    }
+    if (!outlook.twins.deck[twin]) return choices & ~1;
     if (level < OPEN_TIERS) choices |= 1 << (OPEN_TIERS - level);
     for (let side = 0; side < SIDES; side++) {
       const beside = shape.levelBeside(twin, side, outlook.flows.from[flow]) - level;

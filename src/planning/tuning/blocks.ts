@@ -18,8 +18,6 @@ export const PATTERN_COSTS = {
   fullBending: 1500,
   /** For each cell that a flow has too many. */
   surplus: 3,
-  /** The most that a flow pays for a cell or plug that it lacks. Beyond this, the slot search had better restow. */
-  shortage: 300,
 };
 
 /** The share of its limit up to which bending costs nothing. */
@@ -27,19 +25,20 @@ export const FREE_BENDING = 0.7;
 
 /**
  * What a flow needs, each counted in cells. It wants a `reserve` on top, as a share, since that is what lets the
- * slot search keep every rule. `urgency` says how fast the price of a shortage rises.
+ * slot search keep every rule. `urgency` says how fast the price of a shortage rises, up to `dearest`: beyond
+ * that, the slot search had better restow.
  */
 export const NEEDS = [
-  { name: 'cells', reserve: 0.005, urgency: 1 },
-  { name: 'tonnes', reserve: 0.15, urgency: 0.1 },
-  { name: 'highCubes', reserve: 0.08, urgency: 0.3 },
-  { name: 'plugs', reserve: 0.08, urgency: 1.5 },
-  { name: 'plugCells', reserve: 0.08, urgency: 1.5 },
-  { name: 'twenties', reserve: 0.1, urgency: 0.3 },
-  { name: 'forties', reserve: 0, urgency: 0.3 },
-  { name: 'fortyFives', reserve: 0.5, urgency: 1 },
-  { name: 'onDeck', reserve: 1, urgency: 1 },
-  { name: 'inHold', reserve: 1, urgency: 0.3 },
+  { name: 'cells', reserve: 0.005, urgency: 1, dearest: 300 },
+  { name: 'tonnes', reserve: 0.15, urgency: 0.1, dearest: 300 },
+  { name: 'highCubes', reserve: 0.08, urgency: 0.3, dearest: 300 },
+  { name: 'plugs', reserve: 0.08, urgency: 4, dearest: 900 },
+  { name: 'plugCells', reserve: 0.08, urgency: 4, dearest: 900 },
+  { name: 'twenties', reserve: 0.1, urgency: 0.3, dearest: 300 },
+  { name: 'forties', reserve: 0, urgency: 0.3, dearest: 300 },
+  { name: 'fortyFives', reserve: 0.5, urgency: 1, dearest: 300 },
+  { name: 'onDeck', reserve: 1, urgency: 1, dearest: 300 },
+  { name: 'inHold', reserve: 1, urgency: 0.3, dearest: 300 },
 ] as const;
 
 export const PATTERN_SEARCH = {
@@ -58,6 +57,8 @@ export const PATTERN_SEARCH = {
   blur: 0.06,
   /** The most flows that are planned one on top of another. */
   layers: 3,
+  /** With fewer plugs than this to spare, as a share, stacks with plugs are planned one by one and not in mirrored pairs. */
+  scarcePlugs: 0.07,
   movesPerRound: 32,
 };
 
@@ -73,5 +74,5 @@ export const GUIDE_COSTS = {
   plug: 3,
 };
 
-/** How often each move is drawn: a few twins, decks, holds, whole hatches, whole bays. */
-export const MOVE_SHARES = [40, 15, 10, 25, 10];
+/** How often each move is drawn: a few twins, a few with plugs, decks, holds, whole hatches, whole bays. */
+export const MOVE_SHARES = [35, 25, 12, 8, 20, 8];

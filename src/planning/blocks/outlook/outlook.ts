@@ -1,14 +1,15 @@
 import { massOf, teuOf } from '../../../model/box';
-import { clamp, maxOf, range, sum } from '../../../model/math';
+import { clamp, maxOf, minOf, range, sum } from '../../../model/math';
 import { blockedCells } from '../../../model/timeline';
 import type { Job } from '../../run/job';
 import { craneAim } from '../../slots/compile/cranes';
 import { portOf, type Problem } from '../../slots/problem';
 import { columns, type Columns } from '../../tools/columns';
+import { PATTERN_SEARCH } from '../../tuning/blocks';
 import type { CostProfile } from '../../tuning/costs';
 import { balanceOf, type Balance } from './balance';
 import { flowsOf, tripsOf, type Flows, type Trip } from './flows';
-import { spacesOf } from './space';
+import { spacesOf, type Space } from './space';
 import { staysOf, type Stay } from './stays';
 import { mergeHatches, twinsOf, type Twins } from './twins';
 
@@ -16,6 +17,8 @@ import { mergeHatches, twinsOf, type Twins } from './twins';
 export interface Outlook {
   legs: number;
   flows: Flows;
+  /** The plugs that are left on the leg with most reefers, as a share of those reefers. */
+  sparePlugs: number;
   twins: Twins;
   /** By twin and leg: what the fixed cargo leaves free in each of its stacks. */
   space: Columns<'heightLeft' | 'massLeft', 'level' | 'roof' | 'until' | 'onLong'>;
@@ -82,6 +85,15 @@ function bareWeights(call: number, stays: readonly Stay[][], trips: readonly Tri
   return teu.map((onBoard) => clamp(Math.max(...teu) / Math.max(1, onBoard), 1, MOST_BARE_WEIGHT));
 }
 
+function sparePlugsOf({ plan, call }: Job, trips: readonly Trip[], spaces: readonly Space[][], legs: number): number {
+  const reefers = trips.filter(({ box }) => box.reefer);
+  return minOf(range(legs), (leg) => {
+    const free = plan.ship.stacks.flatMap(({ cells }, stack) => cells.slice(spaces[stack][leg].level));
+    const aboard = reefers.filter(({ box, from }) => from <= leg && leg < portOf(call, box));
+    return sum(free, ({ plugs = 0 }) => plugs) / (1 + aboard.length) - 1;
+  });
+}
+
 export function outlookOf(job: Job, problem: Problem): Outlook {
   const stays = staysOf(job);
   const trips = tripsOf(job, stays);
@@ -95,11 +107,13 @@ export function outlookOf(job: Job, problem: Problem): Outlook {
   const spaces = stays.map((own, stack) => spacesOf(job, problem, stack, own, surroundings));
   const opens = forcedOpenings(problem, stays);
   const merged = mergeHatches(job, problem, opens);
+  const sparePlugs = sparePlugsOf(job, trips, spaces, legs);
   const twins = twinsOf(
     job,
     problem,
     [...problem.stacks.hatch].map((hatch) => merged[hatch]),
     spaces,
+    sparePlugs < PATTERN_SEARCH.scarcePlugs,
   );
   const all = range(twins.stacks.length);
 
@@ -136,6 +150,7 @@ export function outlookOf(job: Job, problem: Problem): Outlook {
   return {
     legs,
     flows: flowsOf(job.call, trips),
+    sparePlugs,
     twins,
     space: columns(space, ['heightLeft', 'massLeft'], ['level', 'roof', 'until', 'onLong']),
     fixed: columns(fixed, [], ['twin', 'level', 'port', 'until']),

@@ -59,13 +59,20 @@ function offersUnder(cells: readonly Cell[][]): Record<keyof Twins['under'], num
   });
 }
 
-/** `hatchOf` and `spaces` are by stack. */
-export function twinsOf(job: Job, problem: Problem, hatchOf: readonly number[], spaces: readonly Space[][]): Twins {
+/** `hatchOf` and `spaces` are by stack. With `plugsApart`, no stack with plugs is paired. */
+export function twinsOf(
+  job: Job,
+  problem: Problem,
+  hatchOf: readonly number[],
+  spaces: readonly Space[][],
+  plugsApart: boolean,
+): Twins {
   const { ship, layout } = job.fixed;
   const mirrors = mirrorsOf(ship);
   const firstTier = (stack: number): number => ship.stacks[stack].cells[0].tier;
   const areAlike = (a: number, b: number): boolean =>
     hatchOf[a] === hatchOf[b] &&
+    !(plugsApart && [a, b].some((stack) => ship.stacks[stack].cells.some(({ plugs }) => plugs))) &&
     firstTier(a) === firstTier(b) &&
     spaces[a].every((space, leg) => sameRoom(space, spaces[b][leg]));
   const all = range(ship.stacks.length);
