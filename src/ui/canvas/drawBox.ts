@@ -33,6 +33,7 @@ export function write(
 function drawHazard(pen: Pen, box: Box, { x, y, width, height }: Rect, unit: number, roomy: boolean): void {
   const radius = Math.min(width, height) * (roomy ? 0.21 : 0.24);
   const [cx, cy] = roomy ? [x + width - radius, y + radius] : [x + width - radius, y + height - radius];
+  const hazard = box.dg![0].class || '?';
   pen.fillStyle = '#c01a1a';
   polygon(pen, [
     [cx - radius, cy],
@@ -45,7 +46,7 @@ function drawHazard(pen: Pen, box: Box, { x, y, width, height }: Rect, unit: num
   if (radius / unit > 4)
     write(
       pen,
-      radius / unit > 9 ? box.dg![0].class : box.dg![0].class[0],
+      radius / unit > 9 ? hazard : hazard[0],
       cx,
       cy,
       radius * (radius / unit > 9 ? 0.85 : 1.35),
