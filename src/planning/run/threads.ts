@@ -3,6 +3,8 @@ import { PatternAnnealer, type PatternResult, type PatternState } from '../block
 import { Annealer, type SlotResult, type SlotState } from '../slots/annealer';
 import type { Problem } from '../slots/problem';
 import type { Spell } from '../tools/schedule';
+import type { TierProblem } from '../voyage/tiers/problem';
+import { searchTiers, type TierResult, type TierSpell } from '../voyage/tiers/searchTiers';
 
 /** One thread's share of a search. Behind a worker, each method answers with a promise. */
 export interface Chain {
@@ -10,6 +12,7 @@ export interface Chain {
   runPattern: (spell: Spell<PatternState>) => PatternResult | Promise<PatternResult>;
   beginSlots: (problem: Problem) => void | Promise<void>;
   runSlots: (spell: Spell<SlotState>) => SlotResult | Promise<SlotResult>;
+  searchTiers: (problem: TierProblem, spell: TierSpell) => TierResult | Promise<TierResult>;
 }
 
 /** The chains in other threads. The planner always runs one more itself. */
@@ -23,5 +26,6 @@ export function localChain(): Chain {
     runPattern: (spell) => pattern.run(spell),
     beginSlots: (problem) => void (slots = new Annealer(problem)),
     runSlots: (spell) => slots.run(spell),
+    searchTiers,
   };
 }

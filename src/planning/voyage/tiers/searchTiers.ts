@@ -1,0 +1,107 @@
+import { Random } from '../../../model/random';
+import { between, type Spell } from '../../tools/schedule';
+import { TIERS } from '../../tuning/tiers';
+import { Depths } from './depths';
+import { SPANS } from './ledger';
+import { changeDepth } from './moves/changeDepth';
+import { exchangeTiers } from './moves/exchangeTiers';
+import { tradeDepth } from './moves/tradeDepth';
+import { patternOf, restowsOf } from './pattern';
+import type { Pattern, TierProblem } from './problem';
+
+/** What a thread carries from one spell to the next. */
+interface Carried {
+  depths: Int32Array;
+  /** By trip: what a stranded box costs. */
+  fines: Float64Array;
+}
+
+export interface TierSpell extends Spell<Carried> {
+  /** No plan has fewer restows. */
+  bound: number;
+}
+
+export interface TierResult {
+  /** The best of this spell. */
+  pattern: Pattern;
+  restows: number;
+  moves: number;
+  end: Carried;
+}
+
+function temperatureAt(share: number): number {
+  const cooled = Math.log2(1 + share * (2 ** TIERS.coolings - 1)) % 1;
+  return between(TIERS.hot, TIERS.cold, cooled);
+}
+
+/** Anneals the depths. Their cost is their restows, plus a fine for each box that they strand. */
+class Annealing {
+  readonly depths: Depths;
+  readonly fines: Float64Array;
+  /** The best depths that strand no box. */
+  best: Int32Array | undefined;
+  fewest = Infinity;
+  private readonly random: Random;
+  private cost = 0;
+
+  constructor(problem: TierProblem, { seed, start }: TierSpell) {
+    this.depths = new Depths(problem, start?.depths);
+    this.fines = start?.fines.slice() ?? new Float64Array(SPANS).fill(TIERS.fine);
+    this.random = new Random(seed);
+  }
+
+  reviewFines(): void {
+    const { depths, fines } = this;
+    for (let trip = 0; trip < SPANS; trip++) fines[trip] += TIERS.fineDecay * (TIERS.fine - fines[trip]);
+    depths.ledger.match(fines, Infinity, { stranded: (trip) => (fines[trip] += TIERS.fineRise) });
+    this.accept(depths.ledger.match(fines, Infinity));
+  }
+
+  attempt(temperature: number): void {
+    const { depths, random } = this;
+    if (!this.move()) return;
+    const allowed = this.cost - temperature * Math.log(1 - random.next()) - depths.restows;
+    if (allowed < 0 || depths.overcarried) return depths.undo();
+    depths.post();
+    const fined = depths.ledger.match(this.fines, allowed);
+    if (fined > allowed) return depths.undo();
+    depths.keep();
+    this.accept(fined);
+  }
+
+  private move(): boolean {
+    const { depths, random } = this;
+    const draw = random.next();
+    if (draw < TIERS.changeDepth) return changeDepth(depths, random);
+    return draw < TIERS.changeDepth + TIERS.tradeDepth ? tradeDepth(depths, random) : exchangeTiers(depths, random);
+  }
+
+  private accept(fined: number): void {
+    const { restows } = this.depths;
+    this.cost = restows + fined;
+    if (fined || restows >= this.fewest) return;
+    this.fewest = restows;
+    this.best = this.depths.save();
+  }
+}
+
+/** One thread's work in one spell. */
+export function searchTiers(problem: TierProblem, spell: TierSpell): TierResult {
+  const annealing = new Annealing(problem, spell);
+  const { depths, fines } = annealing;
+  const began = Date.now();
+  let moves = 0;
+  const done = (): number =>
+    spell.moves ? moves / spell.moves : (Date.now() - began + 0.01) / Math.max(0.01, spell.until! - began);
+  for (let share = 0; share < 1 && depths.first <= depths.last && annealing.fewest > spell.bound; share = done()) {
+    const temperature = temperatureAt(spell.from + (spell.to - spell.from) * share);
+    annealing.reviewFines();
+    for (let move = 0; move < TIERS.movesPerReview; move++) annealing.attempt(temperature);
+    moves += TIERS.movesPerReview;
+  }
+  const [{ pattern, restows }] = [depths, ...(annealing.best ? [new Depths(problem, annealing.best)] : [])]
+    .map((candidate) => patternOf(problem, candidate))
+    .map((candidate) => ({ pattern: candidate, restows: restowsOf(candidate) }))
+    .sort((a, b) => a.restows - b.restows);
+  return { pattern, restows, moves, end: { depths: depths.save(), fines } };
+}
