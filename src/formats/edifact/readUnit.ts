@@ -45,7 +45,7 @@ const HANDLING: [codes: RegExp, meaning: Partial<Cargo>][] = [
   [/^\*?(NOR|DR)\*?$/, { reefer: false }],
 ];
 /** As the last words of an item's text, where a declaration has them. */
-const SAYS_LIMITED = /(?<!\b(NOT?|NON)\W+(AS |IN |A )*)\b(LTD|LIMITED)\W*(QTY|QUANTITY|QUANTITIES)[.) ]*$/i;
+export const SAYS_LIMITED = /(?<!\b(NOT?|NON)\W+(AS |IN |A )*)\b(LTD|LIMITED)\W*(QTY|QUANTITY|QUANTITIES)[.) ]*$/i;
 const FILLER = /^([./-]*|NULL)$/i;
 
 function numberIn({ segment, index }: Numbered, text: string): number | undefined {

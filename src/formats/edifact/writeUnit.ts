@@ -1,6 +1,7 @@
 import { decodeType, kindOf } from '../../model/boxType';
 import { groupBy } from '../../model/math';
 import type { Cargo, DangerousGoods } from '../../model/types';
+import { SAYS_LIMITED } from './readUnit';
 import { segmentText } from './syntax';
 
 export interface Route {
@@ -99,6 +100,7 @@ export class UnitWriter {
         : segmentText('ATT', 26, ['PSN', 'DGATT', '306'], ['', '', '', item.name]));
     const limited =
       item.limited &&
+      !(this.version === 2 && SAYS_LIMITED.test(item.name ?? '')) &&
       (this.version === 2
         ? this.text('AAC', 'TLQ')
         : segmentText('ATT', 26, ['QTY', 'DGATT', '306'], ['TLQ', 'DGQTY', '306']));

@@ -34,16 +34,25 @@ export interface Goods {
   explosive: boolean;
 }
 
+/** By their readings, and by each declaration that has led to those. */
 const natures = new Map<string, Nature>();
 
+function natureOf(item: DangerousGoods, mayBeLimited: boolean): Nature {
+  const declared = JSON.stringify({ ...item, name: undefined, kept: undefined, mayBeLimited });
+  if (!natures.has(declared)) {
+    const readings = readingsOf(item, mayBeLimited);
+    const key = JSON.stringify(readings);
+    if (!natures.has(key)) natures.set(key, { id: natures.size, readings, against: new Map() });
+    natures.set(declared, natures.get(key)!);
+  }
+  return natures.get(declared)!;
+}
+
 function substanceOf(item: DangerousGoods, mayBeLimited: boolean): Substance {
-  const readings = readingsOf(item, mayBeLimited);
-  const key = JSON.stringify(readings);
-  if (!natures.has(key)) natures.set(key, { id: natures.size, readings, against: new Map() });
   const un = unNumber(item.un);
   // One n.o.s. number can stand for an acid and for an alkali.
   const identity = un ? `${un} ${item.class[0] ?? ''} ${item.groups ?? ''}` : '';
-  return { item, un, identity, nature: natures.get(key)! };
+  return { item, un, identity, nature: natureOf(item, mayBeLimited) };
 }
 
 export function levelsOf(a: Substance, b: Substance): Levels {

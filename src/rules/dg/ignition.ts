@@ -6,12 +6,12 @@ import type { Box } from '../../model/types';
 import type { StackRule } from '../rule';
 import { isExplosive } from './classTable';
 import { asking, boxLabel, goodsOf, isDangerous, questionsAbout } from './goods';
-import { ASK_BULKHEAD, pairFindings, placeOf, reachOfCodes, type Conflict } from './pairs';
+import { ASK_BULKHEAD, pairFindings, placeOf, gathererFor, type Conflict } from './pairs';
 import { holdsFor, type Reading } from './readings';
 import { ignitionCode } from './separation';
 import { EXPLOSIVE, FLAMMABLE, tooClose } from './spacing';
 
-const stacksInReach = reachOfCodes(FLAMMABLE | EXPLOSIVE);
+const gatherNear = gathererFor(FLAMMABLE | EXPLOSIVE);
 const isInvolved = ({ box }: Stowed): boolean => box.reefer === true || ignitionCode(box) !== 0;
 const involvedIn = memoize((contents: StackContents): Stowed[] => contents.filter(isInvolved));
 
@@ -50,9 +50,10 @@ export const ignition: StackRule = {
   id: 'dg-ignition',
   title: 'Source of ignition',
   severity: 'error',
-  check: (contents, _stack, { layout, byStack }) => {
+  check: (contents, _stack, scene) => {
     if (!contents.some(isInvolved)) return [];
-    const near = stacksInReach(layout, contents[0].slot.stack).flatMap((stack) => involvedIn(byStack[stack]));
+    const { layout } = scene;
+    const near = gatherNear(scene, contents[0].slot.stack, involvedIn);
     const endangered = near.filter(({ box }) => ignitionCode(box));
     return involvedIn(contents).flatMap((own) => {
       const conflicts: Conflict[] = [];

@@ -1,9 +1,9 @@
-import { memoize, range } from '../../model/math';
+import { memoize } from '../../model/math';
 import type { End, Layout, Slot } from '../../model/slots';
-import type { Stowed } from '../../model/stackContents';
+import type { StackContents, Stowed } from '../../model/stackContents';
 import { counted } from '../../model/words';
 import { nameOf } from '../../model/box';
-import type { Finding, Severity } from '../rule';
+import type { Finding, Scene, Severity } from '../rule';
 import { dgPlace, tooClose, type DgPlace } from './spacing';
 
 // What the rules between two boxes share.
@@ -18,14 +18,23 @@ const placesOf = memoize((layout: Layout): Record<End, DgPlace>[] =>
 
 export const placeOf = (layout: Layout, { stack, end }: Slot): DgPlace => placesOf(layout)[stack][end];
 
-/** Gives the stacks in which a box can be too close, by any of these codes, to one in a given stack. */
-export function reachOfCodes(...codes: number[]): (layout: Layout, stack: number) => number[] {
-  const known = memoize((_: Layout): number[][] => []);
-  return (layout, stack) => {
+type Gatherer = <T>(scene: Scene, stack: number, pick: (contents: StackContents) => readonly T[]) => T[];
+
+/** Gathers from the stacks in which a box can be too close, by this code, to one in a given stack. */
+export function gathererFor(code: number): Gatherer {
+  const inReach = memoize((_: Layout): number[][] => []);
+  function stacksNear(layout: Layout, stack: number): number[] {
     const places = placesOf(layout);
-    return (known(layout)[stack] ??= range(places.length).filter((other) =>
-      codes.some((code) => tooClose(code, places[stack].both, places[other].both)),
-    ));
+    const stacks: number[] = [];
+    for (let other = 0; other < places.length; other++)
+      if (tooClose(code, places[stack].both, places[other].both)) stacks.push(other);
+    return stacks;
+  }
+  return ({ layout, byStack }, stack, pick) => {
+    const found = [];
+    for (const other of (inReach(layout)[stack] ??= stacksNear(layout, stack)))
+      if (byStack[other].length) for (const item of pick(byStack[other])) found.push(item);
+    return found;
   };
 }
 

@@ -3,7 +3,7 @@ import type { Layout } from '../../model/slots';
 import type { StackContents, Stowed } from '../../model/stackContents';
 import type { Finding, Scene, StackRule } from '../rule';
 import { asking, boxLabel, goodsOf, isDangerous, levelsOf, questionsAbout, type Goods } from './goods';
-import { ASK_BULKHEAD, pairFindings, placeOf, reachOfCodes, type Conflict } from './pairs';
+import { ASK_BULKHEAD, pairFindings, placeOf, gathererFor, type Conflict } from './pairs';
 import { LEVEL_NAMES, WIDE_LEVEL } from './provisions';
 import { levelOf, openUnits } from './separation';
 import { codeFor, spacingFor, tooClose } from './spacing';
@@ -18,8 +18,8 @@ const farReachingIn = memoize((contents: StackContents): Loaded[] =>
   dangerousIn(contents).filter(({ goods }) => goods.farReaching),
 );
 
-const nearStacks = reachOfCodes(codeFor(WIDE_LEVEL, 2));
-const farStacks = reachOfCodes(codeFor(4, 2));
+const gatherNear = gathererFor(codeFor(WIDE_LEVEL, 2));
+const gatherFar = gathererFor(codeFor(4, 2));
 
 function breaks(level: number, a: Loaded, b: Loaded, layout: Layout, hopeful: boolean): boolean {
   const open = openUnits(a.goods, b.goods);
@@ -69,18 +69,15 @@ function conflictOf(a: Loaded, b: Loaded, layout: Layout): Conflict | undefined 
   return { other: b.at, severity: certain ? 'error' : 'warning', message: () => describe(a, b, layout) };
 }
 
-function check(contents: StackContents, { layout, byStack }: Scene): Finding[] {
+function check(contents: StackContents, scene: Scene): Finding[] {
   if (!contents.some(({ box }) => isDangerous(box))) return [];
   const { stack } = contents[0].slot;
-  const near = nearStacks(layout, stack).flatMap((other) => dangerousIn(byStack[other]));
-  const ordinary = near.filter(({ goods }) => !goods.farReaching);
-  const far = (pick: (contents: StackContents) => Loaded[]): Loaded[] =>
-    farStacks(layout, stack).flatMap((other) => (byStack[other].length ? pick(byStack[other]) : []));
-  const others = [...ordinary, ...far(farReachingIn)];
+  const ordinary = gatherNear(scene, stack, dangerousIn).filter(({ goods }) => !goods.farReaching);
+  const others = [...ordinary, ...gatherFar(scene, stack, farReachingIn)];
   return dangerousIn(contents).flatMap((own) => {
     const conflicts: Conflict[] = [];
-    for (const other of own.goods.farReaching ? far(dangerousIn) : others) {
-      const conflict = other.at.box !== own.at.box && conflictOf(own, other, layout);
+    for (const other of own.goods.farReaching ? gatherFar(scene, stack, dangerousIn) : others) {
+      const conflict = other.at.box !== own.at.box && conflictOf(own, other, scene.layout);
       if (conflict) conflicts.push(conflict);
     }
     return pairFindings(own.at, conflicts);
