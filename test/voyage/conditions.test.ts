@@ -96,7 +96,7 @@ describe('cargo work', () => {
     expect(checkCargoWork(plan, 1)).toMatchObject({ faults: [], gm: expect.toSatisfy((gm) => gm >= 0.15) });
   });
 
-  it('only warns of strength where she has no harbour limits', () => {
+  it('holds her to her harbour limits, and only warns where she has none but those for the sea', () => {
     // 300 t at each end hog her by 1,000 t·m with 400 t amidships, and by 3,000 with the hold empty.
     const plan = holdExchange();
     plan.ship = barge();
@@ -105,6 +105,12 @@ describe('cargo work', () => {
     const { faults, unchecked } = checkCargoWork(plan, 1);
     expect([kinds(faults), faultsAt(plan, 1)]).toEqual([['warning bending'], []]);
     expect(unchecked.join()).toContain('no harbour limits');
+    const inHarbour = (maxBending) => {
+      const own = structuredClone(plan);
+      for (const section of own.ship.hydrostatics.sections) section.harbour = { maxBending };
+      return kinds(checkCargoWork(own, 1).faults);
+    };
+    expect([inHarbour(2900), inHarbour(3100)]).toEqual([['error bending'], []]);
   });
 });
 
