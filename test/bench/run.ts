@@ -1,13 +1,15 @@
 // npm run bench [NAME…] prints the tables of docs/benchmarks.md. Build first, and run nothing beside it.
 import { locations, yard } from './bay';
 import { calls, seaworthy, threads } from './calls';
+import { budget } from './budget';
+import { multiport } from './multiport';
 import { page } from './page';
 import { reading } from './reading';
 import { hasData } from './tools';
 import { megamax, replan, staged, voyages } from './voyages';
 
-const ON_PUBLIC_DATA = { calls, threads, seaworthy, voyages, staged, replan, locations };
-const ALL = { ...ON_PUBLIC_DATA, megamax, yard, reading, page };
+const ON_PUBLIC_DATA = { calls, threads, seaworthy, voyages, multiport, staged, replan, locations };
+const ALL = { ...ON_PUBLIC_DATA, megamax, budget, yard, reading, page };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(ALL);
 for (const name of names) {

@@ -1,7 +1,8 @@
 import { groupBy } from '../../model/math';
 import type { Random } from '../../model/random';
+import { GUIDE_COSTS } from '../tuning/blocks';
 import { BOLD, MOVE_DRAWS, SAME_PORT } from '../tuning/slots';
-import { ASHORE, LEVELS, LONG, NONE, PAIR, PORTS, SINGLE, type Problem } from './problem';
+import { ASHORE, LEVELS, LONG, NONE, PAIR, PORTS, SINGLE, type Guide, type Problem } from './problem';
 import { ANY_RESTOWS, Screen } from './screen';
 import type { Stow } from './stow';
 import type { Units } from './units';
@@ -19,7 +20,7 @@ export class Moves {
   private readonly plugStacks: Int32Array;
   private readonly stacksOfHatch: Int32Array[];
   private readonly carried = new Int32Array(2 * LEVELS);
-  /** Units that were ashore, and units that were spare, at the last survey. */
+  /** Units that were ashore or in the way, and units that were spare, at the last survey. */
   private readonly waiting: Int32Array;
   private readonly spares: Int32Array;
   private waitingCount = 0;
@@ -57,7 +58,17 @@ export class Moves {
       if (!this.units.kind[unit]) this.spares[this.spareCount++] = unit;
       else if (this.stow.stackOf[unit] === ASHORE) this.waiting[this.waitingCount++] = unit;
     }
+    if (this.problem.guide) this.findAstray(this.problem.guide);
     this.waitingShare = Math.min(0.25, 0.02 * this.waitingCount);
+  }
+
+  /** Units that stand in the way of later cargo get as many tries as those ashore. */
+  private findAstray({ price, ports }: Guide): void {
+    const { cells, count } = this.stow;
+    for (const stack of this.openStacks)
+      for (let cell = stack * LEVELS; cell < stack * LEVELS + count[stack]; cell++)
+        if (price[cell * ports + this.units.port[cells[cell]]] >= GUIDE_COSTS.inTheWay)
+          this.waiting[this.waitingCount++] = cells[cell];
   }
 
   /** Tries one move against the stow's budget. */

@@ -69,9 +69,9 @@ export const GUIDE_COSTS = {
   /** In a stack that is meant for other ports, or for none. */
   offPattern: 14,
   /** For each later flow that it keeps out of its cell. */
-  inTheWay: 40,
+  inTheWay: 150,
   /** So many times as much again for a plug, since later reefers have nowhere else to go. */
-  plug: 3,
+  plug: 2,
 };
 
 /** How often each move is drawn: a few twins, a few with plugs, decks, holds, whole hatches, whole bays. */

@@ -56,7 +56,7 @@ export interface CostProfile {
   /** For each tonne. */
   ballast: number;
   wastedPlug: number;
-  /** A cell with plugs is wasted once, by any dry box in it. Otherwise each idle plug counts. */
+  /** A cell with plugs is wasted once, by any dry box in it. Otherwise each idle plug counts, for each leg. */
   wastesPlugsByCell: boolean;
   /** A box on a cover is charged once at most, however often the cover comes off. */
   chargesCoverOnce: boolean;
@@ -132,7 +132,7 @@ const standard = (priorities: Priorities, fewestMoves: boolean): CostProfile => 
   craneFloor: 0.7,
   cover: 2 * COVER_LIFTS * priorities.portStay,
   ballast: 0.05 * priorities.ballast + 0.001,
-  wastedPlug: 3,
+  wastedPlug: 5,
   wastesPlugsByCell: false,
   chargesCoverOnce: false,
   usesBallast: true,

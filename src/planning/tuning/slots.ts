@@ -29,6 +29,6 @@ export const SAME_PORT = 0.7;
 export const BOLD = 0.1;
 
 /** The first stow is built in passes. In each, a unit takes the first stack where it costs no more than this. */
-export const FIRST_STOW_PRICES = [12, 40];
+export const FIRST_STOW_PRICES = [30, 90];
 /** The most stacks that a unit tries in one pass. */
-export const FIRST_STOW_TRIES = 40;
+export const FIRST_STOW_TRIES = 12;

@@ -5,6 +5,7 @@ import { planCall } from '../run/planCall';
 import type { PlanOptions } from '../run/options';
 import { partOf, type Host, type Outcome } from '../run/planner';
 import { TIME } from '../tuning/budget';
+import { planByTiers } from './tiers/planByTiers';
 
 export interface VoyageOutcome {
   plan: Plan;
@@ -28,6 +29,12 @@ export async function planCalls(
   host: Host,
 ): Promise<VoyageOutcome> {
   const end = Date.now() + 1000 * options.seconds * calls.length;
+  const byTiers = await planByTiers(start, calls, options, host, end);
+  if (byTiers)
+    return {
+      plan: byTiers.plan,
+      calls: calls.map((call, index) => ({ call, ...(!index && { iterations: byTiers.iterations }) })),
+    };
   const forPattern = options.method === 'search' && options.rules === 'standard' ? TIME.firstPatternShare : 0;
   const shares = sharesOf(start, calls, forPattern);
   const voyageHost = { ...host, voyage: { calls: calls.length, firstShare: forPattern / shares[0] } };

@@ -36,7 +36,9 @@ function priceWaste({ problem, units, cells, count }: Stacked, stack: number, ou
     if (kind === SINGLE && levels.free[cell] === BOTH_ENDS) cost += costs.loneTwenty;
     if (levels.plugs[cell] === 0) continue;
     const anyDry = units.reefers[unit] < (kind === PAIR ? 2 : 1) ? 1 : 0;
-    cost += costs.wastedPlug * (costs.wastesPlugsByCell ? anyDry : levels.plugs[cell] - units.reefers[unit]);
+    cost +=
+      costs.wastedPlug *
+      (costs.wastesPlugsByCell ? anyDry : (levels.plugs[cell] - units.reefers[unit]) * units.port[unit]);
   }
   out[at + COST] += cost;
 }
