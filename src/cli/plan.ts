@@ -5,6 +5,7 @@ import { departures } from '../model/plan';
 import { departureAt } from '../model/timeline';
 import type { Plan } from '../model/types';
 import { counted, fixed } from '../model/words';
+import { restowVerdict } from '../planning/bounds/restowVerdict';
 import { accountOf, accountText, upsetText } from '../planning/reports/account';
 import { planCalls, unloadCall, type VoyageOutcome } from '../planning/run/autoPlan';
 import type { PlanOptions } from '../planning/run/options';
@@ -93,6 +94,7 @@ export async function planCommand(paths: string[], flags: PlanFlags, script: URL
       .then((planned) => save(flags.out, planToJson(planned.plan)).then(() => planned))
       .finally(close);
     for (const call of outcome.calls) describe(outcome.plan, call);
+    console.log(printable(restowVerdict(outcome.plan, calls[0])));
     const upset = upsetText(opened, outcome.plan, outcome.calls.at(-1)!.call);
     if (upset) tell(upset);
     const left = calls.filter((call) => !outcome.calls.some((planned) => planned.call === call));

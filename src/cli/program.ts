@@ -35,7 +35,7 @@ function withInput(command: Command): Command {
     .option('--rotation <A,B,C>', 'the order of calls (default: worked out from the cargo)', (text) =>
       text.split(',').flatMap((port) => portCode(port) ?? []),
     )
-    .option('--estimate', 'give a ship without hydrostatics those of a typical hull');
+    .option('--estimate', 'give a ship without hydrostatics or lashing data those of a typical one');
 }
 
 /** `script` is the running file. Returns the exit code. */

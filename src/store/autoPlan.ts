@@ -124,7 +124,7 @@ export async function autoBallast(): Promise<void> {
   applyMended(
     'Auto-ballast',
     mended,
-    [...SHIP_RULES.map(({ id }) => id), 'sight-line'],
+    [...SHIP_RULES.map(({ id }) => id), 'sight-line', 'lashing'],
     'No filling of the tanks meets every limit. In the way:',
   );
 }

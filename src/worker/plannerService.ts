@@ -4,6 +4,8 @@ import wasmUrl from 'highs/runtime?url';
 import { range } from '../model/math';
 import { changedCalls, type CallChanges } from '../model/plan';
 import type { Call, Plan, Ship } from '../model/types';
+import { restowVerdict } from '../planning/bounds/restowVerdict';
+import { ballasted } from '../planning/finish/ballast';
 import { accountOf, type Account } from '../planning/reports/account';
 import { planCalls, unloadCall, type VoyageOutcome } from '../planning/run/autoPlan';
 import { Clock } from '../planning/run/clock';
@@ -15,7 +17,6 @@ import { REPAIRS } from '../planning/tuning/finish';
 import { bayFront, type BayFront } from '../planning/yard/bayFront';
 import type { Equipment } from '../planning/yard/rehandles';
 import { faultsAt, isError, type Fault } from '../rules/faults';
-import { withAimedBallast } from '../stability/ballast/ballast';
 import { withEstimatedHydrostatics } from '../stability/design/estimate';
 import { nextTask } from './nextTask';
 
@@ -29,9 +30,11 @@ export interface PlanResult {
   calls: CallChanges;
   outcomes: (VoyageOutcome['calls'][number] & { account: Account })[];
   seconds: number;
+  /** The restows from the first planned call on, against their bound. */
+  restowVerdict?: string;
 }
 
-/** A change to the plan, and the errors that it leaves at its call. */
+/** A change to the plan, and the errors that it leaves at its departure and the next arrival. */
 export interface Mended {
   calls: CallChanges;
   errors: Fault[];
@@ -44,10 +47,14 @@ const DRAWING_MS = 150;
 const BOXES_PER_MS = 6;
 const SLOWEST_DRAFT_MS = 2500;
 
-const mended = (before: Plan, after: Plan, call: number): Mended => ({
-  calls: changedCalls(before, after),
-  errors: faultsAt(after, call).filter(isError),
-});
+function mended(before: Plan, after: Plan, call: number): Mended {
+  const errors = faultsAt(after, call).filter(isError);
+  const next = after.calls[call + 1];
+  const onArrival = (next ? faultsAt(after, call + 1, 'arrival') : [])
+    .filter((fault) => isError(fault) && !errors.some(({ rule }) => rule === fault.rule))
+    .map((fault) => ({ ...fault, message: `On arrival at ${next.port}: ${fault.message}` }));
+  return { calls: changedCalls(before, after), errors: [...errors, ...onArrival] };
+}
 
 /** The long work on a plan. Plans come as JSON, which crosses between threads faster than objects do. */
 export class PlannerService {
@@ -97,12 +104,13 @@ export class PlannerService {
       calls: changedCalls(start, plan),
       outcomes: outcomes.map((outcome) => ({ ...outcome, account: accountOf(plan, outcome.call) })),
       seconds,
+      restowVerdict: restowVerdict(plan, calls[0]),
     };
   }
 
   ballast(json: string, call: number): Mended {
     const plan: Plan = JSON.parse(json);
-    return mended(plan, withAimedBallast(plan, call), call);
+    return mended(plan, ballasted(plan, call), call);
   }
 
   repair(json: string, call: number, name: RepairName): Mended {

@@ -16,7 +16,7 @@ describe.each(Object.keys(METHODS))('%s', (method) => {
       aboard('0020002', '42G1', 3),
       aboard('0100002', '42G1', 3),
     ]);
-    expect(errorsAt(start, 1)).toEqual([expect.stringContaining('b3 has nothing under its corners')]);
+    expect(errorsAt(start, 1)).toEqual([expect.stringMatching(/^b3 .*nothing under its corners/)]);
     expect(errorsAt((await autoPlan(start, { method, seconds: 2 }, 1)).plan, 1)).toEqual([]);
   });
 

@@ -2,8 +2,9 @@ import { massOf } from '../../model/box';
 import { sum } from '../../model/math';
 import { afloat } from '../../stability/condition';
 import { mustSail, type Job } from '../run/job';
-import { layer, liftsOf, type Lift } from '../repairs/lifts';
+import { liftsOf, loadingOrder, type Lift } from '../repairs/lifts';
 import { EASIER_TERMS, type Shifter } from '../repairs/shifter';
+import { Loader, Ranking } from '../tools/loader';
 import { STAGED } from '../tuning/finish';
 
 /** The rule is off unless asked for, since it costs ballast. */
@@ -29,43 +30,44 @@ export async function loadByTrimMoment(job: Job, shifter: Shifter, pause: () => 
   let list = start.my;
 
   /** Holds before decks; then station by station or tier by tier, from the centre of buoyancy out; then against the list. */
-  const ranked = (part: number, lift: Lift, restows: boolean): number[] => {
-    const open = parts[part].filter(
-      (stack) => shifter.hasRoom(stack) && (restows || shifter.firstPort(stack) >= lift.port),
+  const rankOf = (stack: number, reefer: boolean, side: number): number => {
+    const { deck, y } = ship.stacks[stack];
+    const cell = ship.stacks[stack].cells[shifter.levelsUsed(stack)];
+    const station = Math.round(Math.abs(arm(stack)));
+    return (
+      (!reefer && cell.plugs ? 4e6 : 0) +
+      (deck ? 2e6 : 0) +
+      (filling === 'blocking' ? 1000 * station + 2 * cell.tier : 10_000 * cell.tier + 2 * station) +
+      (y * side > 0 ? 1 : 0)
     );
-    const ranks = open.map((stack) => {
-      const { deck, y } = ship.stacks[stack];
-      const cell = ship.stacks[stack].cells[shifter.levelsUsed(stack)];
-      const station = Math.round(Math.abs(arm(stack)));
-      const wastesPlug = !lift.reefers && cell.plugs;
-      return {
-        stack,
-        rank:
-          (wastesPlug ? 4e6 : 0) +
-          (deck ? 2e6 : 0) +
-          (filling === 'blocking' ? 1000 * station + 2 * cell.tier : 10_000 * cell.tier + 2 * station) +
-          (y * list > 0 ? 1 : 0),
-      };
-    });
-    return ranks.sort((a, b) => a.rank - b.rank).map(({ stack }) => stack);
   };
-
-  const urgency = (lift: Lift): number => 2 * Math.sign(lift.reefers) + Number(mustSail(job, lift.boxes[0]));
-  const lifts = liftsOf(job.cargo).sort(
-    (a, b) => urgency(b) - urgency(a) || b.port - a.port || layer(a) - layer(b) || b.mass - a.mass,
-  );
-  for (const [index, lift] of lifts.entries()) {
-    if (index % STAGED.liftsPerPause === 0) await pause();
-    if (shifter.isOutOfTime()) return;
+  const rankings = new Map<string, Ranking>();
+  const ranked = (part: number, lift: Lift): number[] => {
+    const [reefer, side] = [lift.reefers > 0, Math.sign(list)];
+    const key = `${part} ${reefer} ${side}`;
+    if (!rankings.has(key))
+      rankings.set(key, new Ranking(shifter, parts[part], (stack) => rankOf(stack, reefer, side)));
+    return rankings.get(key)!.stacks;
+  };
+  const loader = new Loader(shifter);
+  const load = (lift: Lift): boolean => {
     const lead = used[FORE] / cells[FORE] - used[AFT] / cells[AFT];
     const wanted = Math.abs(lead) > percentageRule ? (lead > 0 ? AFT : FORE) : moment > 0 ? AFT : FORE;
     let stack: number | undefined;
     for (const terms of EASIER_TERMS)
-      for (const part of [wanted, 1 - wanted])
-        stack ??= shifter.load(lift, ranked(part, lift, terms.restows === true), terms);
-    if (stack === undefined) continue;
+      for (const part of [wanted, 1 - wanted]) stack ??= loader.load(lift, ranked(part, lift), terms);
+    if (stack === undefined) return false;
+    for (const ranking of rankings.values()) ranking.update(stack);
     used[arm(stack) >= 0 ? FORE : AFT]++;
     moment += lift.mass * arm(stack);
     list += lift.mass * ship.stacks[stack].y;
+    return true;
+  };
+
+  const urgency = (lift: Lift): number => 2 * Math.sign(lift.reefers) + Number(mustSail(job, lift.boxes[0]));
+  for (const [index, lift] of loadingOrder(liftsOf(job.cargo), urgency).entries()) {
+    if (index % STAGED.liftsPerPause === 0) await pause();
+    if (shifter.isOutOfTime()) return;
+    loader.unlessHopeless(lift, () => load(lift));
   }
 }

@@ -6,11 +6,11 @@ import { mustSail, planWith, type Job } from '../run/job';
 import type { Workbench } from '../tools/workbench';
 import { FINISH, GRACE_MS } from '../tuning/finish';
 import { ballast, type Ballasting } from './ballast';
-import { laterLegs, type LaterBreaches } from './laterLegs';
+import { laterLegs } from './laterLegs';
 import { loadLeftovers, OUT_OF_TIME, type Reasons } from './leftovers';
 import { putBack, restowExposed } from './passing';
 import { meetShipLimits } from './shipLimits';
-import { mendStacks } from './stackFaults';
+import { Blame, mendStacks } from './stackFaults';
 
 export { benchFor } from './bench';
 
@@ -19,13 +19,15 @@ class LastStep {
   private readonly reasons: Reasons = new Map();
   /** Boxes that have come off since the last try. */
   private struck: Box[] = [];
-  private later: LaterBreaches = () => [];
+  private readonly blame: Blame;
 
   constructor(
     private readonly bench: Workbench,
     private readonly job: Job,
     private readonly ownWay: Ballasting | undefined,
-  ) {}
+  ) {
+    this.blame = new Blame(bench, job);
+  }
 
   private readonly reballast = (): void => ballast(this.bench, this.job, this.ownWay);
 
@@ -43,16 +45,16 @@ class LastStep {
   /** Says whether anything had to change. */
   private mend(): boolean {
     const { bench, job, onStruck } = this;
-    this.later = laterLegs(bench, job);
-    const mended = mendStacks(bench, job, this.later, onStruck);
+    this.blame.later = laterLegs(bench, job);
+    const mended = mendStacks(this.blame, onStruck);
     const passing = this.struck.filter((box) => mustSail(job, box));
     this.struck = this.struck.filter((box) => !mustSail(job, box));
-    putBack(bench, job, passing, this.later, onStruck);
-    return restowExposed(bench, job, this.later) || mended;
+    putBack(bench, job, passing, this.blame.later, onStruck);
+    return restowExposed(bench, job, this.blame.later) || mended;
   }
 
   private load(boxes: readonly Box[], graceMs: number): boolean {
-    return loadLeftovers(this.bench, this.job, boxes, { later: this.later, reasons: this.reasons, graceMs });
+    return loadLeftovers(this.bench, this.job, boxes, { later: this.blame.later, reasons: this.reasons, graceMs });
   }
 
   private lastTry(): boolean {
@@ -82,7 +84,7 @@ class LastStep {
     const { bench, job } = this;
     bench.rules = STACK_RULES;
     const unplaced = this.ashore();
-    putBack(bench, job, unplaced, this.later, this.onStruck);
+    putBack(bench, job, unplaced, this.blame.later, this.onStruck);
     this.reballast();
     const changes = [this.mend(), this.lastTry(), this.load(unplaced, GRACE_MS.leftovers)];
     if (changes.includes(true)) this.rebalance();

@@ -3,10 +3,11 @@ import { groupBy } from '../../model/math';
 import type { Box } from '../../model/types';
 import { added, type Breach } from '../../rules/faults';
 import { mustSail, type Job } from '../run/job';
+import { likenessOf } from '../tools/likeness';
 import type { Workbench } from '../tools/workbench';
 import { FINISH } from '../tuning/finish';
 import type { LaterBreaches } from './laterLegs';
-import { likenessOf, SlotFinder } from './slotFinder';
+import { SlotFinder } from './slotFinder';
 
 /** By key, why boxes stay ashore. */
 export type Reasons = Map<string, string>;

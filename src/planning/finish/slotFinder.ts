@@ -4,24 +4,16 @@ import type { Hatch, Slot } from '../../model/slots';
 import type { StackContents } from '../../model/stackContents';
 import { arrivalAt } from '../../model/timeline';
 import type { Box } from '../../model/types';
-import { dgKind } from '../../rules/dg/goods';
 import { added } from '../../rules/faults';
 import { ERROR_RULES } from '../../rules/list';
 import type { StackRule } from '../../rules/rule';
-import { heavyOverLight } from '../../rules/stack/heavyOverLight';
 import { lashing } from '../../rules/stack/lashing';
-import { stackWeight } from '../../rules/stack/stackWeight';
 import { mayUse, type Job } from '../run/job';
 import { coverLifts, obstacle } from '../tools/candidates';
+import { likenessOf, WEIGHING_RULES } from '../tools/likeness';
 import { firstPortIn } from '../tools/reach';
 import type { Workbench } from '../tools/workbench';
 import type { LaterBreaches } from './laterLegs';
-
-/** Boxes that differ in weight and port alone. */
-export const likenessOf = (box: Box): string =>
-  [box.length, box.height, dgKind(box), box.stow, box.awayFromHeat, box.palletWide, JSON.stringify(box.oog)].join();
-
-const WEIGHING: readonly StackRule[] = [stackWeight, heavyOverLight, lashing];
 
 /** What a stack offers to boxes of one likeness. It holds for as long as the stack stays as it is. */
 interface Offer {
@@ -100,7 +92,7 @@ export class SlotFinder {
     };
   }
 
-  failsLater(box: Box, slot: Slot): boolean {
+  private failsLater(box: Box, slot: Slot): boolean {
     const after = this.bench.supposing(this.bench.loading(box, slot), () => this.later(slot.stack));
     return after.length > 0 && added(this.later(slot.stack), after).length > 0;
   }
@@ -112,7 +104,7 @@ export class SlotFinder {
     for (const [, landings] of [...groupBy(open, ({ slot }) => rankOf(slot))].sort(([a], [b]) => a - b)) {
       for (const landing of landings) {
         const rule = this.bench.firstBroken(this.bench.loading(box, landing.slot), ERROR_RULES);
-        if (rule) Object.assign(landing, { rule, refusedFrom: WEIGHING.includes(rule) ? mass : 0 });
+        if (rule) Object.assign(landing, { rule, refusedFrom: WEIGHING_RULES.includes(rule) ? mass : 0 });
         // That depends on the port too, so it is not held against the likeness.
         else if (this.failsLater(box, landing.slot)) landing.rule = lashing;
         else yield landing.slot;

@@ -4,21 +4,25 @@ import { ERROR_RULES } from '../../rules/list';
 import { exchange, LASHING, SIGHT, WEIGHT } from '../repairs/relieve';
 import type { Job } from '../run/job';
 import { overhangs, stacksAround } from '../tools/reach';
-import type { Restack, Workbench } from '../tools/workbench';
+import { CONDITION_RULES, type Restack, type Workbench } from '../tools/workbench';
 import { FINISH, GRACE_MS } from '../tuning/finish';
 import { isOwn, shifterOn } from './bench';
 import type { LaterBreaches } from './laterLegs';
 
 /** Finds the faults in stacks that the job's own boxes cause. */
-class Blame {
+export class Blame {
+  later: LaterBreaches = () => [];
+  /** Stacks found without fault. Every later change is checked as it is made, except for how she floats and for wind. */
+  private readonly cleared = new Set<number>();
+
   constructor(
-    private readonly bench: Workbench,
-    private readonly job: Job,
-    private readonly later: LaterBreaches,
+    readonly bench: Workbench,
+    readonly job: Job,
   ) {}
 
   private faultsIn(stack: number): Breach[] {
-    return [...this.bench.breachesIn(stack, ERROR_RULES), ...this.later(stack)];
+    const rules = this.cleared.has(stack) ? CONDITION_RULES : ERROR_RULES;
+    return [...this.bench.breachesIn(stack, rules), ...this.later(stack)];
   }
 
   private withoutOwn(stack: number): Restack {
@@ -27,17 +31,20 @@ class Blame {
 
   /** The stack whose own boxes bring or worsen a fault in this one: itself, or one that reaches into it. */
   culpritFor(stack: number): number | undefined {
-    const { bench, job } = this;
+    const { bench, job, cleared } = this;
+    if (!bench.byStack[stack].length || (cleared.has(stack) && !bench.ship.stacks[stack].deck)) return undefined;
     const holdsOwn = (other: number): boolean =>
       bench.byStack[other].some((stowed) => (other === stack || overhangs(stowed)) && isOwn(job, stowed.box));
-    const suspects = [stack, ...stacksAround(bench.layout, stack)].filter(holdsOwn);
+    const suspects = [stack, ...(cleared.has(stack) ? [] : stacksAround(bench.layout, stack))].filter(holdsOwn);
     const faults = suspects.length ? this.faultsIn(stack) : [];
     const causes = (suspect: number): boolean =>
       added(
         bench.supposing(this.withoutOwn(suspect), () => this.faultsIn(stack)),
         faults,
       ).length > 0;
-    return faults.length ? suspects.find(causes) : undefined;
+    const culprit = faults.length ? suspects.find(causes) : undefined;
+    if (culprit === undefined) cleared.add(stack);
+    return culprit;
   }
 
   faultyStacks(): number[] {
@@ -56,8 +63,8 @@ function mendByExchange(bench: Workbench, job: Job, stacks: readonly number[]): 
  * Leaves no fault in any stack that the job's boxes cause, and says whether there was one. What exchanges do not mend
  * is taken off from the top, and `onStruck` hears of each box. That can lay a neighbour open to the wind in turn.
  */
-export function mendStacks(bench: Workbench, job: Job, later: LaterBreaches, onStruck: (box: Box) => void): boolean {
-  const blame = new Blame(bench, job, later);
+export function mendStacks(blame: Blame, onStruck: (box: Box) => void): boolean {
+  const { bench, job } = blame;
   const faulty = blame.faultyStacks();
   if (!faulty.length) return false;
   mendByExchange(bench, job, faulty);

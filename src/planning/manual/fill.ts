@@ -1,7 +1,7 @@
 import { arrivalAt, departureAt } from '../../model/timeline';
 import type { Plan, Positions } from '../../model/types';
 import { reachable } from '../run/job';
-import { layer, liftsOf } from '../repairs/lifts';
+import { liftsOf, loadingOrder } from '../repairs/lifts';
 import { EASIER_TERMS, Shifter } from '../repairs/shifter';
 import { passageBench } from '../tools/workbench';
 
@@ -23,9 +23,7 @@ export function fill(plan: Plan, call: number, keys: readonly string[], stacks: 
     const { deck, cells, y } = plan.ship.stacks[index];
     return (deck ? 1e6 : 0) + 100 * (cells[shifter.levelsUsed(index)]?.tier ?? 0) + Math.abs(y);
   };
-  const lifts = liftsOf([...aboard, ...ashore]).sort(
-    (a, b) => b.reefers - a.reefers || b.port - a.port || layer(a) - layer(b) || b.mass - a.mass,
-  );
+  const lifts = loadingOrder(liftsOf([...aboard, ...ashore]), ({ reefers }) => reefers);
   for (const lift of lifts) {
     const order = stacks.filter((stack) => shifter.hasRoom(stack)).sort((a, b) => rank(a) - rank(b));
     EASIER_TERMS.some((terms) => shifter.load(lift, order, terms) !== undefined);

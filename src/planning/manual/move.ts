@@ -26,9 +26,7 @@ export function checkedMove(plan: Plan, call: number, changes: Change[]): Move {
   ).filter((stack) => stack !== undefined);
   const blocked = blockedCells(plan, before);
   const [was, now] = [before, before.with(changes)].map(({ byStack }) =>
-    stacks.flatMap((stack) =>
-      stackBreaches({ layout, byStack, blocked, dgStacks: [], condition: undefined }, stack, PHYSICAL_RULES),
-    ),
+    stacks.flatMap((stack) => stackBreaches({ layout, byStack, blocked, condition: undefined }, stack, PHYSICAL_RULES)),
   );
   const moved = new Set(changes.map(({ box }) => box));
   const [breach] = [...now.filter(({ at }) => moved.has(at!.box)), ...added(was, now)];

@@ -1,6 +1,7 @@
 import { isLong, massOf, reachOf } from '../../model/box';
 import { groupBy, maxOf, minOf, sum } from '../../model/math';
 import type { Box } from '../../model/types';
+import { dgKind, isDangerous } from '../../rules/dg/goods';
 
 /** What fills one cell and is handled as one: a long box, two 20s, or a lone 20. */
 export interface Lift {
@@ -26,12 +27,13 @@ export function liftsOf(cargo: readonly Box[]): Lift[] {
   const isPlainTwenty = (box: Box): boolean => !isLong(box) && !box.oog;
   const lifts = cargo.filter((box) => !isPlainTwenty(box)).map((box) => [box]);
   const likeness = (box: Box): string =>
-    [box.discharge, box.height, box.stow, box.dg?.map((item) => item.class)].join();
+    `${box.discharge} ${box.height} ${box.stow} ${isDangerous(box) && dgKind(box)}`;
   for (const group of groupBy(cargo.filter(isPlainTwenty), likeness).values()) {
     group.sort((a, b) => massOf(b) - massOf(a));
     const dry = group.filter(({ reefer }) => !reefer);
-    for (const reefer of group.filter((box) => box.reefer)) lifts.push([reefer, ...dry.splice(0, 1)]);
-    for (let at = 0; at < dry.length; at += 2) lifts.push(dry.slice(at, at + 2));
+    const reefers = group.filter(({ reefer }) => reefer);
+    reefers.forEach((reefer, at) => lifts.push([reefer, ...dry.slice(at, at + 1)]));
+    for (let at = reefers.length; at < dry.length; at += 2) lifts.push(dry.slice(at, at + 2));
   }
   return lifts.map(liftOf);
 }
@@ -40,6 +42,12 @@ export function liftsOf(cargo: readonly Box[]): Lift[] {
 export function layer({ boxes }: Lift): number {
   if (boxes.some(({ oog }) => oog?.top)) return 3;
   return isLong(boxes[0]) ? 2 : 2 - boxes.length;
+}
+
+/** The most urgent first; then far ports, and in each port what goes lowest. */
+export function loadingOrder(lifts: readonly Lift[], urgency: (lift: Lift) => number): Lift[] {
+  const groups = groupBy(lifts, (lift) => -1e6 * urgency(lift) - 10 * lift.port + layer(lift));
+  return [...groups].sort(([a], [b]) => a - b).flatMap(([, group]) => group.sort((a, b) => b.mass - a.mass));
 }
 
 /** Orders from the bottom up. */

@@ -9,7 +9,7 @@ import { weightTolerance } from '../../rules/stack/heavyOverLight';
 import { stackWeight } from '../../rules/stack/stackWeight';
 import { breachOf, type BoundName } from '../../stability/bounds';
 import type { Condition } from '../../stability/condition';
-import { EPSILON } from '../../rules/rule';
+import { EPSILON, type StackRule } from '../../rules/rule';
 import { OVERSTOW_RULES } from '../tools/candidates';
 import { Clock } from '../run/clock';
 import { mostTonnes } from '../tools/mostTonnes';
@@ -54,7 +54,10 @@ export class Shifter {
   price: (stack: number, port: number) => number = () => 0;
   /** Once it has run out, no lift is loaded or shifted. */
   clock = new Clock();
+  /** The rule that refused the last attempt, if it came as far as the rules. */
+  refusedBy: StackRule | undefined;
   private readonly bases: Base[] = [];
+  private readonly firstPorts: (number | undefined)[] = [];
   /** Covers that would have to be cleared of passing cargo to be opened. */
   private readonly sealed: Set<Hatch>;
 
@@ -80,6 +83,7 @@ export class Shifter {
     this.lifts[stack] = [...groupBy(all.slice(contents.length), ({ slot }) => slot.level).values()].map((cell) =>
       liftOf(cell.map(({ box }) => box)),
     );
+    this.firstPorts[stack] = undefined;
     this.bases[stack] = {
       contents,
       level: lastFixed + 1,
@@ -112,7 +116,7 @@ export class Shifter {
 
   /** The first port at which anything leaves the stack. */
   firstPort(stack: number): number {
-    return minOf(this.lifts[stack], ({ port }) => port, this.bases[stack].firstPort);
+    return (this.firstPorts[stack] ??= minOf(this.lifts[stack], ({ port }) => port, this.bases[stack].firstPort));
   }
 
   /** A quick look at whether cargo for a port would be in the way of a cover, or put other cargo in the way. */
@@ -126,6 +130,12 @@ export class Shifter {
       port < opens &&
       hatch.deck.some((above) => byStack[above].some(({ box }) => box.discharge > port && box.discharge <= opens))
     );
+  }
+
+  /** Whether a lift for this port is worth trying in the stack. */
+  isOpenTo(stack: number, port: number, terms?: Terms): boolean {
+    if (!this.hasRoom(stack) || (!terms?.opensCover && this.liftsToOpen(stack))) return false;
+    return terms?.restows === true || (port <= this.bases[stack].firstPort && !this.fouls(stack, port));
   }
 
   /** The lifts in an order that suits plugs and weights, if a quick look finds one. The rules have the last word. */
@@ -187,6 +197,7 @@ export class Shifter {
   attempt(shift: Shift, terms: Terms = {}): boolean {
     const { restows, accept } = terms;
     const { bench } = this;
+    this.refusedBy = undefined;
     if (this.isOutOfTime()) return false;
     const orders: Lift[][] = [];
     for (const [stack, lifts] of shift) {
@@ -198,12 +209,14 @@ export class Shifter {
     const rules = bench.rules.filter(
       (rule) => rule.severity === 'error' || (!restows && OVERSTOW_RULES.includes(rule)),
     );
-    if (bench.firstBroken(restack, rules)) return false;
+    this.refusedBy = bench.firstBroken(restack, rules);
+    if (this.refusedBy) return false;
     const after = accept && bench.conditionAfter(restack);
     if ((after && !accept(after)) || !this.keepsGuarded(restack)) return false;
     bench.apply(restack);
     shift.forEach(([stack], index) => {
       this.lifts[stack] = orders[index];
+      this.firstPorts[stack] = undefined;
       if (!bench.ship.stacks[stack].deck) this.sealed.delete(bench.layout.hatchOf[stack]!);
     });
     return true;
@@ -212,15 +225,15 @@ export class Shifter {
   /** Loads a lift into the first of these stacks that takes it, and returns that stack. */
   load(lift: Lift, stacks: Iterable<number>, terms?: Terms): number | undefined {
     for (const stack of stacks) {
-      if (!this.hasRoom(stack) || (!terms?.restows && this.fouls(stack, lift.port))) continue;
+      if (!this.isOpenTo(stack, lift.port, terms)) continue;
       if (this.attempt([[stack, [...this.lifts[stack], lift]]], terms)) return stack;
     }
     return undefined;
   }
 
-  /** For a lift that only higher cells take: loads it with as many of `spare`, taken from that list, as it needs under it. */
-  loadOnFooting(lift: Lift, spare: Lift[], stacks: Iterable<number>): boolean {
-    const bearers = spare
+  /** For a lift that only higher cells take: loads it with as many of `spare`, taken from that set, as it needs under it. */
+  loadOnFooting(lift: Lift, spare: Set<Lift>, stacks: Iterable<number>): number | undefined {
+    const bearers = [...spare]
       .filter(
         (other) =>
           other.port === lift.port &&
@@ -242,14 +255,14 @@ export class Shifter {
         !this.attempt([[stack, [...this.lifts[stack], ...footing, lift]]])
       )
         continue;
-      for (const used of footing) spare.splice(spare.indexOf(used), 1);
-      return true;
+      for (const used of footing) spare.delete(used);
+      return stack;
     }
-    return false;
+    return undefined;
   }
 
   move(lift: Lift, from: number, to: number, terms?: Terms): boolean {
-    if (from === to || !this.hasRoom(to) || (!terms?.restows && this.fouls(to, lift.port))) return false;
+    if (from === to || !this.isOpenTo(to, lift.port, terms)) return false;
     return this.attempt(
       [
         [to, [...this.lifts[to], lift]],

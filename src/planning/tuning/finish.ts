@@ -4,6 +4,8 @@
 export const GRACE_MS = {
   /** Boxes that are still ashore are tried. */
   leftovers: 120,
+  /** Ballast is improved. */
+  ballast: 150,
   /** Cargo is shifted to mend a fault. After that, it is landed. */
   repairs: 200,
   /** Boxes that were taken off are tried elsewhere. */
@@ -62,6 +64,8 @@ export const REPAIRS = {
 export const STAGED = {
   /** The share of the time left that loading may take. The rest is for the stages that repair. */
   loadingShare: 0.8,
+  /** A stack that has refused a lift is offered another of its kind only if that weighs less than this share of it. */
+  lighterShare: 0.9,
   /** How often a stage that loads listens for a stop. */
   liftsPerPause: 200,
   /** Zeng's ballast aims at an even keel within this, in metres, and at this heel, in degrees. */

@@ -6,9 +6,7 @@ import type { Box, Plan, Positions } from '../../model/types';
 import { isDangerous } from '../../rules/dg/goods';
 import { added, stackBreaches, sceneOf } from '../../rules/faults';
 import { loadRank } from '../../rules/sequence';
-import { heavyOverLight } from '../../rules/stack/heavyOverLight';
-import { lashing } from '../../rules/stack/lashing';
-import { stackWeight } from '../../rules/stack/stackWeight';
+import { likenessOf, WEIGHING_RULES } from '../tools/likeness';
 import { upsetsDeck } from '../tools/upsetsDeck';
 import { passageBench } from '../tools/workbench';
 import { improvedFront, nonInferior, pointOf, weightedSweep, type FrontPoint, type YardCase } from './front';
@@ -37,10 +35,7 @@ export interface BayFront {
 
 /** Boxes of one kind differ only in weight, so only the rules about weight can be broken by exchanging them. */
 const kindOf = (box: Box): string =>
-  box.locked || isDangerous(box) || box.oog
-    ? box.key
-    : [box.length, box.height, box.discharge, box.reefer, box.stow, box.awayFromHeat, box.palletWide].join();
-const WEIGHT_RULES = [heavyOverLight, stackWeight, lashing];
+  box.locked || isDangerous(box) || box.oog ? box.key : `${likenessOf(box)} ${box.discharge}`;
 
 /** The trade-off between GM and yard rehandles for the loads of one bay. [PG] keeps only plans with at least `gmFloor`. */
 export function bayFront(plan: Plan, call: number, bay: number, equipment: Equipment, gmFloor = -Infinity): BayFront {
@@ -56,7 +51,7 @@ export function bayFront(plan: Plan, call: number, bay: number, equipment: Equip
     );
   const stacks = unique(loads.map(({ slot }) => slot.stack));
   const scene = { ...sceneOf(plan, stowage, bench.condition), byStack: [...stowage.byStack] };
-  const inherited = new Map(stacks.map((stack) => [stack, stackBreaches(scene, stack, WEIGHT_RULES)]));
+  const inherited = new Map(stacks.map((stack) => [stack, stackBreaches(scene, stack, WEIGHING_RULES)]));
   const keepsShip = (order: Int32Array): boolean => {
     const restack = new Map(stacks.map((stack) => [stack, contentsIn(order, stack)]));
     return !added(bench.shipBreaches(), bench.shipBreaches(restack)).length && !upsetsDeck(bench, restack);
@@ -83,7 +78,7 @@ export function bayFront(plan: Plan, call: number, bay: number, equipment: Equip
       slots.every((slot) => {
         const { stack } = loads[slot].slot;
         scene.byStack[stack] = contentsIn(order, stack);
-        return !added(inherited.get(stack)!, stackBreaches(scene, stack, WEIGHT_RULES)).length;
+        return !added(inherited.get(stack)!, stackBreaches(scene, stack, WEIGHING_RULES)).length;
       }) && Math.abs(otherList + listOf(order)) <= mostList + 1e-6,
   };
 

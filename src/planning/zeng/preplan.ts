@@ -2,18 +2,17 @@ import { groupBy } from '../../model/math';
 import { guide } from '../blocks/guide';
 import { planBlocksAlone } from '../blocks/planBlocks';
 import { mustSail, type Job } from '../run/job';
-import { layer, liftsOf, type Lift } from '../repairs/lifts';
+import { liftsOf, loadingOrder, type Lift } from '../repairs/lifts';
 import { EASIER_TERMS, type Shifter, type Terms } from '../repairs/shifter';
 import { compile } from '../slots/compile/compile';
 import { LEVELS, PORTS } from '../slots/problem';
+import { Loader, Ranking } from '../tools/loader';
+import { STAGED } from '../tuning/finish';
 
 const BLOCK_MOVES = 12_000;
 
-/**
- * Blocks are allotted over the whole rotation, with the work spread over the cranes. Each port's lifts are then
- * dealt out over its stacks tier by tier, which fills port and starboard alike. The furthest port goes first.
- */
-export function preplan(job: Job, shifter: Shifter): void {
+/** Allots blocks over the whole rotation, with the work spread over the cranes, and prices the stacks to match. */
+function priceStacks(job: Job, shifter: Shifter): void {
   const problem = compile(job);
   guide(problem, planBlocksAlone(job, problem, BLOCK_MOVES).runs);
   const { stacksFor, price: prices, ports } = problem.guide!;
@@ -25,52 +24,82 @@ export function preplan(job: Job, shifter: Shifter): void {
     const astray = port >= ports || meant[port].has(stack) ? 0 : prices[stack * LEVELS * ports + port];
     return problem.price[stack * PORTS + port] + astray + opening;
   };
+}
+
+/** For a lift, the stacks in groups of one price, the cheapest first, and each in the order in which it is filled. */
+function stackChoices(shifter: Shifter): { of: (lift: Lift) => Ranking[]; update: (stack: number) => void } {
+  const { ship, layout } = shifter.bench;
+  // Heavy lifts come first and fill the holds; a dry one keeps off a plug while it can.
+  const rankOf = (stack: number, reefer: boolean): number => {
+    const { cells, deck, y } = ship.stacks[stack];
+    const level = shifter.levelsUsed(stack);
+    const wastesPlug = !reefer && cells[level].plugs;
+    return 1000 * shifter.liftsToOpen(stack) + (wastesPlug ? 100 : 0) + level + (deck ? 4 : 0) + Math.abs(y) / 100;
+  };
+  let [key, rankings] = ['', [] as Ranking[]];
+  return {
+    of({ port, reefers }) {
+      if (key === `${port} ${reefers > 0}`) return rankings;
+      key = `${port} ${reefers > 0}`;
+      const price = (stack: number): number => Math.max(0, Math.ceil(shifter.price(stack, port) / 10));
+      const groups = [...groupBy(ship.stacks.keys(), price)].sort(([a], [b]) => a - b);
+      return (rankings = groups.map(([, group]) => new Ranking(shifter, group, (stack) => rankOf(stack, reefers > 0))));
+    },
+    update(stack) {
+      // The first box under a cover opens it for the other stacks there.
+      const opens = !ship.stacks[stack].deck && shifter.lifts[stack].length === 1;
+      for (const changed of (opens && layout.hatchOf[stack]?.hold) || [stack])
+        for (const ranking of rankings) ranking.update(changed);
+    },
+  };
+}
+
+/** Deals each port's lifts out over its stacks tier by tier, which fills port and starboard alike. The furthest port goes first. */
+export async function preplan(job: Job, shifter: Shifter, pause: () => Promise<void>): Promise<void> {
+  priceStacks(job, shifter);
+  const choices = stackChoices(shifter);
   const urgency = (lift: Lift): number =>
     4 * Number(mustSail(job, lift.boxes[0])) +
     2 * Math.sign(lift.reefers) +
     Number(lift.boxes.some(({ length, oog, stow }) => length === 45 || oog || stow));
-  const lifts = liftsOf(job.cargo).sort(
-    (a, b) => urgency(b) - urgency(a) || b.port - a.port || layer(a) - layer(b) || b.mass - a.mass,
-  );
-  const waiting: Lift[] = [];
-  const choicesFor = new Map<number, number[][]>();
-  const choices = (port: number): number[][] => {
-    const price = (stack: number): number => Math.max(0, Math.ceil(shifter.price(stack, port) / 10));
-    if (!choicesFor.has(port))
-      choicesFor.set(
-        port,
-        [...groupBy(stacks.keys(), price)].sort(([a], [b]) => a - b).map(([, group]) => group),
-      );
-    return choicesFor.get(port)!;
-  };
-  const load = (lift: Lift, groups: number[][], terms?: Terms): boolean =>
+  const load = (loader: Loader, lift: Lift, groups: readonly number[][], terms?: Terms): boolean =>
     groups.some((group) => {
-      // Heavy lifts come first and fill the holds; a dry one keeps off a plug while it can.
-      const wastesPlug = (stack: number): number =>
-        Number(!lift.reefers && Boolean(stacks[stack].cells[shifter.levelsUsed(stack)].plugs));
-      const rank = (stack: number): number =>
-        1000 * shifter.liftsToOpen(stack) +
-        100 * wastesPlug(stack) +
-        shifter.levelsUsed(stack) +
-        (stacks[stack].deck ? 4 : 0) +
-        Math.abs(stacks[stack].y) / 100;
-      const open = group.filter((stack) => shifter.hasRoom(stack)).map((stack) => ({ stack, rank: rank(stack) }));
-      return (
-        shifter.load(
-          lift,
-          open.sort((a, b) => a.rank - b.rank).map(({ stack }) => stack),
-          terms,
-        ) !== undefined
-      );
+      const stack = loader.load(lift, group, terms);
+      if (stack !== undefined) choices.update(stack);
+      return stack !== undefined;
     });
-  for (let lift = lifts.shift(); lift; lift = lifts.shift()) {
-    const own = choices(lift.port).slice(0, lift.reefers || lift.boxes[0].stow ? undefined : 1);
-    if (
-      !load(lift, own) &&
-      !(lift.boxes[0].length === 45 && shifter.loadOnFooting(lift, lifts, choices(lift.port).flat()))
-    )
-      waiting.push(lift);
-  }
-  for (const lift of waiting)
-    EASIER_TERMS.some((terms) => load(lift, terms.opensCover ? [[...stacks.keys()]] : choices(lift.port), terms));
+  const groupsFor = (lift: Lift): number[][] => choices.of(lift).map(({ stacks }) => stacks);
+  const eachOf = async (lifts: readonly Lift[], work: (lift: Lift) => void): Promise<void> => {
+    for (const [index, lift] of lifts.entries()) {
+      if (index % STAGED.liftsPerPause === 0) await pause();
+      if (shifter.isOutOfTime()) return;
+      work(lift);
+    }
+  };
+
+  const lifts = loadingOrder(liftsOf(job.cargo), urgency);
+  const spare = new Set(lifts);
+  const [first, second] = [new Loader(shifter), new Loader(shifter)];
+  const onFooting = (lift: Lift): boolean => {
+    const stack = lift.boxes[0].length === 45 ? shifter.loadOnFooting(lift, spare, groupsFor(lift).flat()) : undefined;
+    if (stack !== undefined) choices.update(stack);
+    return stack !== undefined;
+  };
+  const waiting: Lift[] = [];
+  await eachOf(lifts, (lift) => {
+    if (!spare.delete(lift)) return;
+    const own = (): number[][] => groupsFor(lift).slice(0, lift.reefers || lift.boxes[0].stow ? undefined : 1);
+    if (!first.unlessHopeless(lift, () => load(first, lift, own()) || onFooting(lift))) waiting.push(lift);
+  });
+  const anywhere = (lift: Lift, terms: Terms): number[][] =>
+    terms.opensCover
+      ? [
+          groupsFor(lift)
+            .flat()
+            .sort((a, b) => shifter.liftsToOpen(a) - shifter.liftsToOpen(b)),
+        ]
+      : groupsFor(lift);
+  await eachOf(waiting, (lift) =>
+    second.unlessHopeless(lift, () => EASIER_TERMS.some((terms) => load(second, lift, anywhere(lift, terms), terms))),
+  );
 }

@@ -29,9 +29,9 @@ function plan(job: Job, host: Host): Promise<Outcome> {
   const ceilings = sightCeilings(job);
   const sight = { ...SIGHT, rule: sightLineRule((bay) => ceilings[bench.ship.bays.indexOf(bay)]) };
   const others = STACK_RULES.filter((rule) => rule !== WEIGHT.rule && rule !== SIGHT.rule);
-  const load: Step[1] = async () => {
+  const load: Step[1] = async (pause) => {
     bench.rules = others;
-    if (job.cargo.length) await preplan(job, shifter);
+    if (job.cargo.length) await preplan(job, shifter, pause);
     bench.rules = [...others, WEIGHT.rule, sight.rule];
   };
   const bayByBay =
