@@ -64,36 +64,31 @@ export function hullGirder(
 }
 
 /**
- * Sums load less buoyancy from the stern, as booklets do. The Bonjean areas at the waterline give the shape of the
- * buoyancy, which is then scaled and tilted to balance the load exactly.
+ * Sums load less buoyancy from the stern, as booklets do. The buoyancy is that of the Bonjean areas at her waterline,
+ * which is then sunk and trimmed by the little that balances the load exactly.
  */
 export function slicedGirder(girder: Girder, weights: Weights, waterline: (x: number) => number): SectionForces[] {
   const { stations, drafts } = girder;
-  const { slices, twists } = weights;
+  const { slices, twists, setting } = weights;
   const edges = edgesOf(girder);
-  const middle = (i: number): number => (edges[i] + edges[i + 1]) / 2;
-  let [volume, moment, inertia, mass, massMoment] = [0, 0, 0, 0, 0];
-  const immersed = stations.map(({ volumes }, i) => {
-    const x = middle(i);
+  const parts = stations.map(({ volumes }, i) => {
+    const x = (edges[i] + edges[i + 1]) / 2;
     const { low, high, share } = between(drafts, waterline(x), itself);
-    const part = Math.max(1e-6, mix(volumes[low], volumes[high], share));
-    volume += part;
-    moment += part * x;
-    inertia += part * x * x;
-    mass += slices[i];
-    massMoment += slices[i] * x;
-    return part;
+    const buoyancy = setting.water * Math.max(0, mix(volumes[low], volumes[high], share));
+    const area = Math.max(1e-6, (volumes[high] - volumes[low]) / (drafts[high] - drafts[low]));
+    return { x, area, net: slices[i] - buoyancy };
   });
-  const centre = moment / volume;
-  const tilt = (massMoment - mass * centre) / (inertia - moment * centre);
-  const righting = sum(twists, itself) / mass;
+  const plane = sum(parts, ({ area }) => area);
+  const centre = sum(parts, ({ area, x }) => area * x) / plane;
+  const sinkage = sum(parts, ({ net }) => net) / plane;
+  const tilt = sum(parts, ({ net, x }) => net * (x - centre)) / sum(parts, ({ area, x }) => area * (x - centre) ** 2);
+  const righting = sum(twists, itself) / sum(slices, itself);
   let [shear, bending, torsion] = [0, 0, 0];
-  return stations.map((_, i) => {
-    const buoyancy = immersed[i] * (mass / volume + tilt * (middle(i) - centre));
-    const net = slices[i] - buoyancy;
-    bending += (shear + net / 2) * (edges[i + 1] - edges[i]);
-    shear += net;
-    torsion += twists[i] - righting * buoyancy;
+  return parts.map(({ x, area, net }, i) => {
+    const load = net - area * (sinkage + tilt * (x - centre));
+    bending += (shear + load / 2) * (edges[i + 1] - edges[i]);
+    shear += load;
+    torsion += twists[i] - righting * (slices[i] - load);
     return { shear, bending, torsion };
   });
 }

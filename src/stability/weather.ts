@@ -9,6 +9,8 @@ import { angleAt, angleIn, areaUnder, type Criterion, type Levers } from './gz';
 
 const WIND_PASCALS = 504;
 const GRAVITY = 9.81;
+/** Rails, masts, rigging and lashing gear are in no table of windage, and add this much to its moment. */
+const RIGGING = 1.1;
 export const GUST = 1.5;
 const MOST_STEADY_HEEL = 16;
 const DECK_EDGE_SHARE = 0.8;
@@ -49,7 +51,7 @@ function sailMoment(ship: Ship, { draftMid, tops }: Condition): number {
   const windage = ship.hydrostatics!.windage!;
   const place = between(windage, draftMid, ({ draft }) => draft);
   const pivot = readAt(windage, place, ({ underwaterZ }) => underwaterZ);
-  let moment = readAt(windage, place, ({ area, z, underwaterZ }) => area * (z - underwaterZ));
+  let moment = RIGGING * readAt(windage, place, ({ area, z, underwaterZ }) => area * (z - underwaterZ));
   deckHeights(ship).forEach((deck, bay) => {
     if (tops[bay] > deck) moment += LENGTH_METRES[40] * (tops[bay] - deck) * ((tops[bay] + deck) / 2 - pivot);
   });

@@ -20,7 +20,7 @@ export interface Block {
 }
 
 const ROWS_SEARCHED = 40;
-const CARGO_HEADING = /^(container|cntr|equipment|pod$|pol$|discharge|loadport|iso|slot)/;
+const CARGO_HEADING = /^(container|cntr|pod|pol|iso|slot)( ?(no\.?|number|id|code|type))?$/i;
 /** Where a block fits the first of a pair, it is not the second. */
 const RIVALS: [BookletTable, BookletTable][] = [
   ['soundings', 'tanks'],
@@ -36,8 +36,8 @@ export const columnsFor = (table: BookletTable, headings: readonly Heading[], na
 
 function tablesUnder(cells: readonly string[], titles: readonly string[]): BookletTable[] {
   const headings = cells.map(parseHeading);
-  if (headings.some(({ name }) => CARGO_HEADING.test(name))) return [];
-  const steps = headings.filter(({ step }) => step !== undefined).length;
+  const stepped = headings.filter(({ step }) => step !== undefined).length;
+  const steps = 2 * stepped >= cells.filter(Boolean).length ? stepped : 0;
   const fitting = TABLE_NAMES.filter((table) =>
     TABLES[table].fits((...names) => names.some((name) => columnsFor(table, headings, name).length), steps),
   );
@@ -80,6 +80,7 @@ export function blocksIn(rows: readonly Value[][], { title, sheet, known }: Read
     const filled = cells.filter(Boolean);
     if (!filled.length || /^(totals?|sum)\b/i.test(filled[0])) continue;
     const worded = filled.length > 1 && !isFigure(filled[0]);
+    if (worded && !known && !blocks.length && cells.some((cell) => CARGO_HEADING.test(cell))) break;
     const tables = !worded ? [] : known ? [known].filter(() => isHeadingOf(known, cells)) : tablesUnder(cells, titles);
     const block = blocks.at(-1);
     if (tables.length) {

@@ -83,10 +83,11 @@ function blocksOn({ name, rows }: Sheet, file: string): Block[] {
 
 /** Undefined where the sheets hold no table of a booklet. A table that cannot be read is an error now, with its place. */
 export function readBooklet(sheets: readonly Sheet[], file: string): BookletPages | undefined {
+  if (!openQuestion(guessMapping(sheets))) return undefined;
   const bySheet = sheets.map((sheet) => blocksOn(sheet, file));
   const blocks = bySheet.flat();
   const others = sheets.filter(({ rows }, index) => !bySheet[index].length && rows.length > 1);
-  if (!blocks.length || (others.length && !openQuestion(guessMapping(others)))) return undefined;
+  if (!blocks.length) return undefined;
   if (sum(blocks, ({ lines }) => lines.length) > MOST_LINES)
     throw new FileError(`its tables have more than ${MOST_LINES} lines`);
   for (const table of TABLE_NAMES) {

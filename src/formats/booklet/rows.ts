@@ -116,7 +116,7 @@ export class Row {
 
   /** From its own column or from a title such as "Trim 1.0 m by the head"; otherwise even keel. */
   get trim(): number {
-    if (this.heading('trim')) return this.number('trim');
+    if (this.has('trim')) return this.number('trim');
     for (const title of this.line.titles.toReversed()) {
       const figure = /trim[ _:=(m)]*([-−+]?\d+(?:[.,]\d+)?)/i.exec(title)?.[1];
       if (!figure) continue;

@@ -6,7 +6,7 @@ import { lookUp } from './family';
 import type { Waters } from './heading';
 import type { Row } from './rows';
 
-const SLICES = 40;
+const SLICES = 60;
 const SAMPLES_A_SLICE = 4;
 const BAY_PITCH = 14;
 /** What a coarse section is allowed where the booklet sets no limit. */
