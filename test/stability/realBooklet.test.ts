@@ -62,10 +62,7 @@ async function loaded(name) {
 describe.skipIf(!existsSync(DATA))('the booklet of a real ship', () => {
   it.each(['ballast', 'containers', 'heavy-cargo'])('gives its answers for the %s condition', async (name) => {
     const { plan, answers, condition, hull } = await loaded(name);
-    const near = (value, answer, tolerance) => {
-      console.log('N', name, value.toFixed(3), answer, tolerance.toFixed(2));
-      expect.soft(Math.abs(value - answer)).toBeLessThan(tolerance);
-    };
+    const near = (value, answer, tolerance) => expect.soft(Math.abs(value - answer)).toBeLessThan(tolerance);
     near(condition.displacement, answers.displacement, 12);
     for (const figure of ['gm', 'draftFore', 'draftAft']) near(condition[figure], answers[figure], 0.05);
     const levers = byDegree(gzCurve(hull, condition));
@@ -90,7 +87,6 @@ describe.skipIf(!existsSync(DATA))('the booklet of a real ship', () => {
           0.05 * allowed,
         );
       }
-    console.log('N', condition.heel, answers.heel, condition.kg, answers.kg, condition.freeSurface, condition.draftMid);
     expect(faultsAt(plan, 0).filter(({ position }) => !position)).toEqual([]);
   });
 

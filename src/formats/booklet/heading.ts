@@ -50,6 +50,7 @@ export function parseHeading(text: string): Heading {
   const rest = [REVERSED, AS_USUAL, ABOVE_WATER, ...[...ORIGINS, ...WATERS].map(([, words]) => words)]
     .reduce((left, words) => left.replace(words, ' '), whole)
     .replace(/\bm\^?([234])\b/g, (_, power) => ['sqm', 'cbm', 'qm'][power - 2])
+    .replace(/\b(max|maximum|limit|limiting|allowable|ship) kg\b/, '$1 vcg')
     .replace('δ', 'displacement ')
     .replace('%', ' percent ');
   const [first = '', ...others] = rest.match(/[a-z]+|\d+(\.\d+)?/g) ?? [];

@@ -28,10 +28,8 @@ const MAY_BE_ZERO: Item[] = ['aftX', 'lightLcg', 'lightTcg', 'bilgeKeelArea'];
 const FACTORS: Record<string, number> = { '': 1, m: 1, t: 1, sqm: 1, cm: 0.01, mm: 0.001, kg: 0.001 };
 
 export function itemIn(text: string): Item | undefined {
-  // In a heading these words would be an origin and a unit.
-  const name = /^(aft perpendicular|ap)( at)?\b/i.test(text)
-    ? 'aftperpendicular'
-    : parseHeading(text.replace(/\bKG\b/, 'VCG')).name;
+  // In a heading these words would be an origin.
+  const name = /^(aft perpendicular|ap)( at)?\b/i.test(text) ? 'aftperpendicular' : parseHeading(text).name;
   return (Object.keys(ITEMS) as Item[]).find((item) => ITEMS[item].test(name));
 }
 
@@ -43,7 +41,7 @@ export function readParticulars(rows: readonly Row[]): Particulars {
     const item = itemIn(name);
     if (!item || !row.has('value')) continue;
     const [, figure, suffix] = /^(.*?)\s*((?<=[\d ])(?:m|mm|cm|t|m2|m²))?$/.exec(row.text('value'))!;
-    const { unit, origin, reversed } = parseHeading(`${name.replace(/\bKG\b/, '')} ${suffix ?? row.text('unit')}`);
+    const { unit, origin, reversed } = parseHeading(`${name} ${suffix ?? row.text('unit')}`);
     const factor = FACTORS[unit || row.heading('value')!.unit] ?? row.fail(`${name} must be in metres or tonnes`);
     const value = row.figure(figure, name) * factor * (reversed ? -1 : 1);
     if (value <= 0 && !MAY_BE_ZERO.includes(item)) row.fail(`${name} must be above zero`);

@@ -144,8 +144,11 @@ function framesOf(table: BookletTable, block: Block): Frame[] {
       const found = columnsFor(table, headings, name).filter(
         (column) => !waters || name === 'x' || (headings[column].waters ?? 'sea') === waters,
       );
-      // Of two, one that says more of itself is the surer.
-      const column = found.find((at) => headings[at].unit && !BARE_ANGLE.test(headings[at].name)) ?? found[0];
+      // A volume is surer than a weight, which holds for one density; a named angle is surer than a bare one.
+      const column =
+        found.find((at) => name === 'volume' && headings[at].name.includes('vol')) ??
+        found.find((at) => !BARE_ANGLE.test(headings[at].name)) ??
+        found[0];
       return column === undefined ? [] : [[name, column]];
     });
     return { table, headings, columns: new Map(columns), decimal, waters };

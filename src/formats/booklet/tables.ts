@@ -132,7 +132,7 @@ export const TABLES: Record<BookletTable, TableSpec> = {
     columns: {
       tank: [/^(tank|tankno|tankid|tanknumber|id|name|tankname|compartment)$/, 'text'],
       sounding: [/^(sounding|sound|ullage|level|depth|height|fill|filling|percent)(percent|full)?$/, 'plain'],
-      volume: [/^(net)?(volume|vol|capacity)(net)?$/, 'amount'],
+      volume: [/^(net)?(volume|vol|capacity|weight|mass|tonnes)(net)?$/, 'amount'],
       LCG,
       TCG,
       VCG,

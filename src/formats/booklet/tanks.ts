@@ -40,7 +40,9 @@ function identityOf(name: string, rows: readonly Row[], byVolume: boolean): Iden
 
 const isVolume = (row: Row, column: string): boolean => {
   const heading = row.heading(column);
-  return heading?.unit === 'cbm' || (heading?.unit === '' && (column === 'volume' || heading.name.includes('vol')));
+  return (
+    heading?.unit === 'cbm' || (heading?.unit === '' && (column === 'volume' ? /vol|cap/ : /vol/).test(heading.name))
+  );
 };
 
 function isInertia(row: Row): boolean {
@@ -49,6 +51,7 @@ function isInertia(row: Row): boolean {
 }
 
 function soundingsIn(rows: readonly Row[], density: number): Sounding[] {
+  if (rows.length < 2) rows[0].fail(`${soundedTank(rows[0])} has one sounding; a table needs several`);
   const soundings = rows
     .filter((row) => row.number('volume') !== 0)
     .map((row) => ({
