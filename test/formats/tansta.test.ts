@@ -240,5 +240,5 @@ it.skipIf(!existsSync(BOOKLET))("finds every tank of the public booklet's report
   expect(notes.filter((note) => note.includes('not found'))).toEqual([]);
   expect(weights).toHaveLength(42);
   for (const [, id, tonnes] of weights)
-    expect(tanksAt(plan, 0)[plan.ship.tanks.findIndex((tank) => tank.id === id)]).toBeCloseTo(Number(tonnes), 0.5);
+    expect(tanksAt(plan, 1)[plan.ship.tanks.findIndex((tank) => tank.id === id)]).toBeCloseTo(Number(tonnes), 0.5);
 });

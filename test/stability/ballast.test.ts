@@ -89,11 +89,17 @@ describe('ballast for aims', () => {
     // In fresh water she draws 2 m when light, so only 5 cm are left for water and trim.
     const plan = planOf([]);
     Object.assign(plan.calls[1], { maxDraft: 2.05, waterDensity: 1 });
-    expect(conditionAt(ballasted(plan), 1, 'arrival').draftAft).toBeCloseTo(2.05, 2);
+    expect(conditionAt(ballasted(plan), 1, 'arrival').draftAft).toBeLessThan(2.05);
     expect(errors(ballasted(plan), 1, 'arrival')).toEqual([]);
     plan.calls[1].maxDraft = 1.98;
     const { unmet, unmetOnArrival } = ballastFor(plan, 0, departureAt(plan, 0));
     expect([unmet, unmetOnArrival.map(({ name }) => name)]).toEqual([[], ['draft', 'draft']]);
+  });
+
+  it('takes her a little past her least draft', () => {
+    const ship = barge();
+    ship.hydrostatics.leastDraft = 2.1;
+    expect(conditionAt(ballasted(planOf([], ship), { trim: 0 }), 0).draftMid).toBeCloseTo(2.14, 2);
   });
 
   it('counts other weights', () => {

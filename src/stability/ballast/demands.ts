@@ -1,5 +1,5 @@
 import { clamp } from '../../model/math';
-import type { Bound } from '../bounds';
+import type { Bound, BoundName } from '../bounds';
 import { breachPrice, FOR_CARGO, type Prices } from './prices';
 import type { Aims } from './task';
 
@@ -15,6 +15,9 @@ export interface Demand {
 /** Metres of trim by which the aim keeps clear of the ends of the window. */
 const TRIM_CLEARANCE = 0.1;
 const MOST_TRIM_RESERVE = 0.5;
+const DRAFTS: readonly BoundName[] = ['draft', 'load-line', 'least-draft'];
+/** Metres, for a draft cannot be read closer in a swell. */
+const DRAFT_RESERVE = 0.05;
 /** The share of a limit of stress that the aim leaves unused. */
 const STRESS_RESERVE = 0.02;
 
@@ -47,9 +50,14 @@ export function aimsOn({ name }: Bound, aims: Aims, prices: Prices): Demand[] {
   }
   if (name === 'gm')
     return [aim(prices.gm, ({ value, min, max }) => value - Math.min(min + aims.gmMargin, (min + max) / 2))];
+  if (DRAFTS.includes(name))
+    return [
+      aim(prices.reserve, ({ value, min }) => value - min - DRAFT_RESERVE),
+      aim(prices.reserve, ({ value, max }) => max - DRAFT_RESERVE - value),
+    ];
   if (name === 'sight-line' || !FOR_CARGO.includes(name)) return [];
   return [
-    aim(prices.stress, ({ value, min }) => value - min - STRESS_RESERVE * Math.abs(min)),
-    aim(prices.stress, ({ value, max }) => max - STRESS_RESERVE * Math.abs(max) - value),
+    aim(prices.reserve, ({ value, min }) => value - min - STRESS_RESERVE * Math.abs(min)),
+    aim(prices.reserve, ({ value, max }) => max - STRESS_RESERVE * Math.abs(max) - value),
   ];
 }

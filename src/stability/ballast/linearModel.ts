@@ -35,8 +35,18 @@ export class LinearModel {
     }
   }
 
-  /** The best fillings if only the `free` tanks change. `margins` are tonne-metres more for each demand. */
+  /** The best fillings, to 0.1 t, if only the `free` tanks change. `margins` are tonne-metres more for each demand. */
   step(from: Trial, free: readonly number[], margins: readonly number[]): number[] {
+    const tanks = [...from.tanks];
+    this.solve(from, free, margins).forEach((filling, variable) => {
+      const [tank, capacity] = [free[variable], this.passage.capacities[free[variable]]];
+      if (Math.abs(filling - tanks[tank]) > 1e-3)
+        tanks[tank] = filling > capacity - 0.05 ? capacity : Math.max(0, round(filling, 1));
+    });
+    return tanks;
+  }
+
+  private solve(from: Trial, free: readonly number[], margins: readonly number[]): number[] {
     const start = free.map((tank) => from.tanks[tank]);
     const program = new SoftProgram(
       start,
@@ -45,25 +55,30 @@ export class LinearModel {
     const variables = [...free.keys()];
     this.limitTanks(program, from, free);
     this.limitWater(program, from, free);
-    this.passage.demands.forEach(({ kind, price }, demand) => {
-      const wanted = (kind === 'limit' ? MARGIN : 0) + margins[demand] - from.rooms[demand];
-      let now = 0;
-      let worst = 0;
-      for (const tank of free) {
-        const slope = this.slopes[tank][demand];
-        now += slope * from.tanks[tank];
-        worst += slope * (this.ranges[tank][slope > 0 ? 0 : 1] - from.tanks[tank]);
+    // Few demands ever bind, so each joins the program only once it is missed.
+    const { demands } = this.passage;
+    const atStart = demands.map(
+      ({ kind }, demand) => from.rooms[demand] - margins[demand] - (kind === 'limit' ? MARGIN : 0),
+    );
+    const waiting = new Set(demands.keys());
+    let fillings = start;
+    for (let first = true; ; first = false) {
+      const rooms = [...atStart];
+      free.forEach((tank, variable) => {
+        const [change, slopes] = [fillings[variable] - start[variable], this.slopes[tank]];
+        if (change) for (let demand = 0; demand < rooms.length; demand++) rooms[demand] += change * slopes[demand];
+      });
+      const missed = [...waiting].filter((demand) => rooms[demand] < 0);
+      if (!missed.length && !first) break;
+      for (const demand of missed) {
+        const factors = free.map((tank) => this.slopes[tank][demand]);
+        const now = sum(variables, (variable) => factors[variable] * start[variable]);
+        program.atLeast({ variables, factors }, now - atStart[demand], demands[demand].price);
+        waiting.delete(demand);
       }
-      if (worst >= wanted || !Number.isFinite(now + wanted)) return;
-      program.atLeast({ variables, factors: free.map((tank) => this.slopes[tank][demand]) }, now + wanted, price);
-    });
-    const tanks = [...from.tanks];
-    program.minimise().forEach((filling, variable) => {
-      const [tank, capacity] = [free[variable], this.passage.capacities[free[variable]]];
-      if (Math.abs(filling - tanks[tank]) > 1e-3)
-        tanks[tank] = filling > capacity - 0.05 ? capacity : Math.max(0, round(filling, 1));
-    });
-    return tanks;
+      fillings = program.minimise();
+    }
+    return fillings;
   }
 
   private limitTanks(program: SoftProgram, { tanks }: Trial, free: readonly number[]): void {

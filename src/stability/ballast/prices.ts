@@ -39,7 +39,8 @@ export interface Prices {
   nearTrimLimit: number;
   heel: number;
   gm: number;
-  stress: number;
+  /** Of stress and of draft. */
+  reserve: number;
 }
 
 /** An aim is worth water only in a tank with a good lever for it, so its price follows from the ship's size. */
@@ -55,6 +56,6 @@ export function pricesFor({ ship, dry, aims, before }: BallastTask): Prices {
     nearTrimLimit: 60 / length,
     heel: 25 / outermost,
     gm: 8 / table.at(-1)!.km,
-    stress: 10 / length,
+    reserve: 10 / length,
   };
 }

@@ -70,7 +70,7 @@ export class SoftProgram {
     this.atLeast({ variables, factors: factors.map((factor) => -factor) }, -max, price);
   }
 
-  /** The values at the least cost. */
+  /** The values at the least cost. More limits may be added, and it goes on from there. */
   minimise(): number[] {
     for (let step = 0; step < STEPS_PER_VARIABLE * (this.at.length + 5); step++) {
       const way = this.steepest();
