@@ -1,1 +1,0 @@
-export { leastBallast, withLeastBallast } from './ballast/ballast';
