@@ -33,8 +33,6 @@ export interface Scene {
   layout: Layout;
   byStack: readonly StackContents[];
   blocked: ReadonlySet<number>;
-  /** The stacks that may hold dangerous goods. */
-  dgStacks?: Iterable<number>;
   condition: Condition | undefined;
 }
 

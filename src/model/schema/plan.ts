@@ -30,7 +30,9 @@ const call = z.object({
   proof: z
     .object({ objective: z.number().nullable(), bound: z.number().nullable() })
     .optional()
-    .describe('Cost and lower bound from the exact method, until the moves change; null where no legal plan was found'),
+    .describe(
+      'Cost and lower bound from the exact method or the benchmark rules, until the moves change; null where no legal plan was found',
+    ),
   received: z.literal(true).optional().describe('The moves came with a stowage plan, and Auto-plan keeps them'),
   maxDraft: z.number().positive().optional(),
   waterDensity: z.number().min(0.99).max(1.05).optional().describe("t/m³ in the port; sea water's where absent"),

@@ -11,6 +11,7 @@ import { restowsAt } from '../../rules/restows';
 import type { WorkCheck } from '../../rules/voyage/cargoWork';
 import { conditionAt } from '../../stability/condition';
 import { estimatesIn } from '../../stability/estimates';
+import { restowBound } from '../bounds/restowBound';
 import { NOT_PLANNED } from './account';
 import { reviewOf } from './review';
 
@@ -43,6 +44,8 @@ export interface CallReport extends ConditionReport {
   /** What the figures rest on that is a guess. */
   estimated: string[];
   restows: number;
+  /** Restows at this call and later that no plan can avoid, given the arrival stow, if it loads all known cargo. */
+  restowBound: number;
   portStayHours: number;
   arrival: ArrivalReport;
   work: (Omit<WorkCheck, 'faults' | 'unchecked'> & { violations: Fault[] }) | null;
@@ -117,6 +120,7 @@ export function reportOf(plan: Plan): Report {
       ...conditionReport(plan, call, 'departure', departure),
       estimated: estimatesIn(stowage, conditionAt(plan, call)).map(({ what }) => what),
       restows: restowsAt(plan, call).length,
+      restowBound: restowBound(plan, call),
       portStayHours: round(craneSplitAt(plan, call).minutes / 60, 1),
       arrival: arrivalReport(call),
       work: work ? workReport(work) : null,
