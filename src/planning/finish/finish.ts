@@ -39,7 +39,7 @@ class LastStep {
   private ashore(): Box[] {
     const aboard = new Set<Box>();
     for (const contents of this.bench.byStack) for (const { box } of contents) aboard.add(box);
-    return this.job.cargo.filter((box) => !aboard.has(box));
+    return [...this.job.cargo, ...(this.job.reserve ?? [])].filter((box) => !aboard.has(box));
   }
 
   /** Says whether anything had to change. */

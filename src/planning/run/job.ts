@@ -24,6 +24,8 @@ export interface Job {
   fixed: Stowage;
   /** The boxes to place: this call's loads, and boxes on board that are lifted here in any case. */
   cargo: Box[];
+  /** Further loads, for which there is hardly room. Only the last step tries them. */
+  reserve?: Box[];
   /** When the budget runs out, by `Date.now()`. */
   deadline: number;
   /** Runs out at the deadline or at a stop. With a count of iterations it has no deadline. */

@@ -1,12 +1,14 @@
 import { massOf } from '../../model/box';
-import { arrivalAt } from '../../model/timeline';
+import type { Change } from '../../model/stowage';
+import { arrivalAt, departureAt } from '../../model/timeline';
 import type { Box } from '../../model/types';
-import { benchFor } from '../finish/bench';
+import { benchFor, finish } from '../finish/finish';
 import { SlotFinder } from '../finish/slotFinder';
 import { GRACE_MS, LIFTING } from '../tuning/finish';
 import { makeJob, mustSail, withDeadline, type Job } from './job';
 import type { Host, Outcome, Planner } from './planner';
 import { search } from './search';
+import { shortlisted } from './shortlist';
 
 // Boxes on board that are lifted at a call may take new slots, but none of them may stay ashore.
 
@@ -35,14 +37,25 @@ function footingFor({ fixed, plan }: Job, stranded: ReadonlySet<string>): string
     .map(({ key }) => key);
 }
 
+/** The job's boxes that have a slot already. */
+function asPlaced({ plan, call, cargo }: Job): Change[] {
+  const departure = departureAt(plan, call);
+  return cargo.flatMap((box) => {
+    const to = departure.find(box.key)?.slot.code;
+    return to ? [{ box, to }] : [];
+  });
+}
+
 /** A stop that the method hears of also ends the steps that only watch the clock. */
-function run(planner: Planner, job: Job, host: Host): Promise<Outcome> {
+async function run(planner: Planner, job: Job, host: Host): Promise<Outcome> {
+  // Too late even to set a method up: only what makes her fit to sail is done.
+  if (job.clock.isOver() && !planner.inPlace) return { plan: finish(benchFor(job, asPlaced(job)), job) };
   const shouldStop = async (): Promise<boolean> => {
     const stopped = await host.shouldStop();
     if (stopped) job.clock.stop(GRACE_MS.stop);
     return stopped;
   };
-  return planner.plan(job, { ...host, shouldStop });
+  return planner.plan(planner.inPlace ? job : shortlisted(job), { ...host, shouldStop });
 }
 
 /** Whether some lifted box has no slot even before anything is loaded. */

@@ -1,3 +1,5 @@
+import { dgKind } from '../../rules/dg/goods';
+import { DG_RULES } from '../../rules/dg/list';
 import type { Lift } from '../repairs/lifts';
 import type { Shifter, Terms } from '../repairs/shifter';
 import { STAGED } from '../tuning/finish';
@@ -42,6 +44,8 @@ interface Refusals {
 export class Loader {
   private readonly refusals = new Map<string, Map<Terms | undefined, Refusals>>();
   private readonly givenUp = new Map<string, number>();
+  /** By kind of goods, the stacks that are too near to other goods. More cargo does not change that. */
+  private readonly barred = new Map<string, Set<number>>();
   private readonly kinds = new Map<Lift, string>();
 
   constructor(private readonly shifter: Shifter) {}
@@ -49,6 +53,12 @@ export class Loader {
   private kindOf(lift: Lift): string {
     if (!this.kinds.has(lift)) this.kinds.set(lift, `${lift.port} ${lift.boxes.map(likenessOf)}`);
     return this.kinds.get(lift)!;
+  }
+
+  private barredFor({ boxes }: Lift): Set<number> {
+    const goods = boxes.map(dgKind).join();
+    if (!this.barred.has(goods)) this.barred.set(goods, new Set());
+    return this.barred.get(goods)!;
   }
 
   private refusalsOf(lift: Lift, terms: Terms | undefined): Refusals {
@@ -62,11 +72,14 @@ export class Loader {
   load(lift: Lift, stacks: readonly number[], terms?: Terms): number | undefined {
     const { shifter } = this;
     const { held, from } = this.refusalsOf(lift, terms);
+    const barred = this.barredFor(lift);
     for (const stack of stacks) {
-      if (held[stack] === shifter.lifts[stack] && lift.mass >= from[stack]) continue;
+      if ((held[stack] === shifter.lifts[stack] && lift.mass >= from[stack]) || barred.has(stack)) continue;
       const isOpen = shifter.isOpenTo(stack, lift.port, terms);
       if (isOpen && shifter.attempt([[stack, [...shifter.lifts[stack], lift]]], terms)) return stack;
-      const mayBeWeight = isOpen && (!shifter.refusedBy || WEIGHING_RULES.includes(shifter.refusedBy));
+      const rule = isOpen ? shifter.refusedBy : undefined;
+      if (rule && DG_RULES.includes(rule)) barred.add(stack);
+      const mayBeWeight = isOpen && (!rule || WEIGHING_RULES.includes(rule));
       held[stack] = shifter.lifts[stack];
       from[stack] = mayBeWeight ? STAGED.lighterShare * lift.mass : 0;
     }

@@ -64,6 +64,12 @@ export const REPAIRS = {
 export const STAGED = {
   /** The share of the time left that loading may take. The rest is for the stages that repair. */
   loadingShare: 0.8,
+  /** Zeng's blocks get so many moves, within this share of the time and this long at most. */
+  blockMoves: 12_000,
+  blockShare: 0.2,
+  mostBlockMs: 800,
+  /** Setting them up cannot be interrupted, so it is begun only with this much time for each load. */
+  msPerBoxForBlocks: 0.25,
   /** A stack that has refused a lift is offered another of its kind only if that weighs less than this share of it. */
   lighterShare: 0.9,
   /** How often a stage that loads listens for a stop. */
@@ -84,4 +90,11 @@ export const LIFTING = {
   rescueShare: 0.3,
   /** A further try gets this long, however late it is. */
   leastRetryMs: 80,
+};
+
+export const SHORTLIST = {
+  /** A method is given loads for this many times the free slots, so that it has a choice. */
+  timesTheRoom: 1.25,
+  /** A list of no more than this is never cut. */
+  leastTeu: 3000,
 };

@@ -1,7 +1,7 @@
 import { groupBy } from '../../model/math';
 import { guide } from '../blocks/guide';
 import { planBlocksAlone } from '../blocks/planBlocks';
-import { mustSail, type Job } from '../run/job';
+import { mustSail, withDeadline, type Job } from '../run/job';
 import { liftsOf, loadingOrder, type Lift } from '../repairs/lifts';
 import { EASIER_TERMS, type Shifter, type Terms } from '../repairs/shifter';
 import { compile } from '../slots/compile/compile';
@@ -9,12 +9,10 @@ import { LEVELS, PORTS } from '../slots/problem';
 import { Loader, Ranking } from '../tools/loader';
 import { STAGED } from '../tuning/finish';
 
-const BLOCK_MOVES = 12_000;
-
 /** Allots blocks over the whole rotation, with the work spread over the cranes, and prices the stacks to match. */
 function priceStacks(job: Job, shifter: Shifter): void {
   const problem = compile(job);
-  guide(problem, planBlocksAlone(job, problem, BLOCK_MOVES).runs);
+  guide(problem, planBlocksAlone(job, problem, STAGED.blockMoves).runs);
   const { stacksFor, price: prices, ports } = problem.guide!;
   const meant = stacksFor.map((list) => new Set(list));
   const { stacks } = job.plan.ship;
@@ -56,7 +54,11 @@ function stackChoices(shifter: Shifter): { of: (lift: Lift) => Ranking[]; update
 
 /** Deals each port's lifts out over its stacks tier by tier, which fills port and starboard alike. The furthest port goes first. */
 export async function preplan(job: Job, shifter: Shifter, pause: () => Promise<void>): Promise<void> {
-  priceStacks(job, shifter);
+  const msLeft = job.deadline - Date.now();
+  const blockMs = Math.min(STAGED.mostBlockMs, STAGED.blockShare * msLeft);
+  // Without time for blocks, the ports are only kept in order.
+  if (job.options.iterations || msLeft > STAGED.msPerBoxForBlocks * (job.cargo.length + (job.reserve?.length ?? 0)))
+    priceStacks(withDeadline(job, Date.now() + 2 * blockMs), shifter);
   const choices = stackChoices(shifter);
   const urgency = (lift: Lift): number =>
     4 * Number(mustSail(job, lift.boxes[0])) +
