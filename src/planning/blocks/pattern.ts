@@ -16,8 +16,8 @@ export interface Run {
 
 /** Tonnes in a cell of middling weight. */
 const MIDDLING = 20;
-/** Where the order of weights is a rule, what goes on top of other cargo is this much lighter than the usual. */
-const TOPPING_MASS = 0.7;
+/** Where the order of weights is a rule, the top cell of a run is expected to weigh this share of its flow's mean. */
+const TOP_MASS = 0.7;
 
 /** Which flows each twin carries, beside, after and on top of each other, with no box over an earlier one. */
 export class Pattern {
@@ -41,7 +41,7 @@ export class Pattern {
     this.given = outlook.twins.stacks.map(() => new Float64Array(outlook.legs * LEVELS * NEED_COUNT));
     this.ownCost = new Float64Array(this.runs.length);
     this.space = { ...outlook.space };
-    for (const name of ['heightLeft', 'massLeft'] as const) this.space[name] = outlook.space[name].slice();
+    for (const name of ['heightLeft', 'massLeft', 'heaviest'] as const) this.space[name] = outlook.space[name].slice();
     for (const name of ['level', 'until', 'onLong'] as const) this.space[name] = outlook.space[name].slice();
     this.shortage = new Shortage(outlook.flows, outlook.sparePlugs);
     this.shape = new Shape(outlook);
@@ -61,7 +61,7 @@ export class Pattern {
     const at = twin * legs + flows.from[flow];
     if (flows.to[flow] > space.until[at]) return 0;
     const byHeight = (space.heightLeft[at] + 1e-6) / flows.leastHeight[flow];
-    const byWeight = space.massLeft[at] / flows.lightMass[flow];
+    const byWeight = space.heaviest[at] < flows.lightMass[flow] ? 0 : space.massLeft[at] / flows.lightMass[flow];
     return Math.floor(Math.min(space.roof[at] - space.level[at], byHeight, byWeight));
   }
 
@@ -76,13 +76,15 @@ export class Pattern {
     const width = twins.width[twin];
     const cells = under.cells[high] - under.cells[low];
     const topsUp = twins.strict[twin] && space.level[at] > 0;
-    const heaviest = topsUp ? TOPPING_MASS * flows.mass[flow] : flows.heavyMass[flow];
+    const heaviest = Math.min(space.heaviest[at], flows.heavyMass[flow]);
+    // Only the lighter reefers can go on top of light cargo.
+    const usable = space.heaviest[at] < flows.reeferMass[flow] ? (space.heaviest[at] / flows.reeferMass[flow]) ** 3 : 1;
     const headroom = space.heightLeft[at] + 1e-6 - tiers * STANDARD_HEIGHT;
     offer[0] = cells;
     offer[1] = Math.min(cells * heaviest, width * space.massLeft[at]) / flows.mass[flow];
     offer[2] = Math.min(cells, width * Math.floor(headroom / (HIGH_CUBE_HEIGHT - STANDARD_HEIGHT)));
-    offer[3] = under.plugs[high] - under.plugs[low];
-    offer[4] = under.plugCells[high] - under.plugCells[low];
+    offer[3] = usable * (under.plugs[high] - under.plugs[low]);
+    offer[4] = usable * (under.plugCells[high] - under.plugCells[low]);
     offer[5] = space.onLong[at] ? 0 : under.twenties[high] - under.twenties[low];
     offer[6] = under.forties[high] - under.forties[low];
     offer[7] = under.fortyFives[high] - under.fortyFives[low];
@@ -117,6 +119,7 @@ export class Pattern {
       space.massLeft[at] -= tiers * flows.mass[flow];
       space.until[at] = to;
       space.onLong[at] = 1;
+      if (twins.strict[twin]) space.heaviest[at] = Math.min(space.heaviest[at], TOP_MASS * flows.mass[flow]);
     }
   }
 
@@ -142,6 +145,7 @@ export class Pattern {
       space.level[at] = free.level[at];
       space.heightLeft[at] = free.heightLeft[at];
       space.massLeft[at] = free.massLeft[at];
+      space.heaviest[at] = free.heaviest[at];
       space.until[at] = free.until[at];
       space.onLong[at] = free.onLong[at];
     }

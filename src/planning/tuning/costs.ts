@@ -21,6 +21,8 @@ export interface CostProfile {
   farPortBelow: number;
   /** For a 20 alone in its cell. */
   loneTwenty: number;
+  /** For two 20s of different ports in one cell, since one will be left alone. Filling such a cell again gains as much. */
+  splitPair: number;
   /** For each tonne that a cell outweighs the one below, where no rule forbids it. */
   topHeavy: number;
   /** For each box that leaves its slot, where as few as possible are to move. */
@@ -77,6 +79,7 @@ const BENCHMARK: CostProfile = {
   stackUsed: 10,
   farPortBelow: 0.5,
   loneTwenty: 999,
+  splitPair: 0,
   topHeavy: 0,
   leavingHome: 0,
   verticalMoment: 1e-4,
@@ -112,6 +115,7 @@ const standard = (priorities: Priorities, fewestMoves: boolean): CostProfile => 
   stackUsed: 0,
   farPortBelow: 0.3,
   loneTwenty: 30,
+  splitPair: 80,
   topHeavy: 1,
   leavingHome: fewestMoves ? 70 : 0,
   verticalMoment: 0.003,

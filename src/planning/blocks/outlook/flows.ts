@@ -11,7 +11,10 @@ import { NEEDS } from '../../tuning/blocks';
 import type { Stay } from './stays';
 
 /** A flow is all cargo from one port to another. They are sorted by `to`, and their figures are for one cell. */
-export type Flows = Columns<'mass' | 'lightMass' | 'heavyMass' | 'height' | 'leastHeight' | 'boxes', 'from' | 'to'> & {
+export type Flows = Columns<
+  'mass' | 'lightMass' | 'heavyMass' | 'reeferMass' | 'height' | 'leastHeight' | 'boxes',
+  'from' | 'to'
+> & {
   /** By flow and entry of `NEEDS`. */
   needs: Float64Array;
 };
@@ -61,6 +64,7 @@ export function flowsOf(call: number, trips: readonly Trip[]): Flows {
   const flows = groups.map(([, members]) => {
     const boxes = members.map(({ box }) => box).sort((a, b) => massOf(a) / teuOf(a) - massOf(b) / teuOf(b));
     const massPerCell = (some: readonly Box[]): number => Math.max(1, sum(some, massOf) / cellsOf(some));
+    const longReefers = boxes.filter(({ reefer, length }) => reefer && length > 20);
     const third = Math.ceil(boxes.length / 3);
     return {
       from: members[0].from,
@@ -68,6 +72,7 @@ export function flowsOf(call: number, trips: readonly Trip[]): Flows {
       mass: massPerCell(boxes),
       lightMass: massPerCell(boxes.slice(0, third)),
       heavyMass: 1.2 * massPerCell(boxes.slice(-third)),
+      reeferMass: massPerCell(longReefers.length ? longReefers : boxes),
       height: sum(boxes, (box) => box.height * teuOf(box)) / sum(boxes, teuOf),
       leastHeight: Math.max(
         STANDARD_HEIGHT,
@@ -78,7 +83,11 @@ export function flowsOf(call: number, trips: readonly Trip[]): Flows {
     };
   });
   return {
-    ...columns(flows, ['mass', 'lightMass', 'heavyMass', 'height', 'leastHeight', 'boxes'], ['from', 'to']),
+    ...columns(
+      flows,
+      ['mass', 'lightMass', 'heavyMass', 'reeferMass', 'height', 'leastHeight', 'boxes'],
+      ['from', 'to'],
+    ),
     needs: Float64Array.from(flows.flatMap(({ needs }) => NEEDS.map(({ name }) => needs[name]))),
   };
 }

@@ -21,7 +21,7 @@ export interface Outlook {
   sparePlugs: number;
   twins: Twins;
   /** By twin and leg: what the fixed cargo leaves free in each of its stacks. */
-  space: Columns<'heightLeft' | 'massLeft', 'level' | 'roof' | 'until' | 'onLong'>;
+  space: Columns<'heightLeft' | 'massLeft' | 'heaviest', 'level' | 'roof' | 'until' | 'onLong'>;
   /** The cells of the fixed cargo. */
   fixed: Columns<never, 'twin' | 'level' | 'port' | 'until'>;
   hatches: Hatch[];
@@ -136,7 +136,13 @@ export function outlookOf(job: Job, problem: Problem): Outlook {
     range(legs).map((leg) => {
       const [one, other = one] = stacks.map((stack) => spaces[stack][leg]);
       const heightLeft = Math.min(one.heightLeft, other.heightLeft);
-      return { ...one, heightLeft, massLeft: (one.massLeft + other.massLeft) / 2, onLong: one.onLong | other.onLong };
+      return {
+        ...one,
+        heightLeft,
+        heaviest: Math.min(one.heaviest, other.heaviest),
+        massLeft: (one.massLeft + other.massLeft) / 2,
+        onLong: one.onLong | other.onLong,
+      };
     }),
   );
   const fixed = twins.stacks.flatMap(([stack], twin) =>
@@ -152,7 +158,7 @@ export function outlookOf(job: Job, problem: Problem): Outlook {
     flows: flowsOf(job.call, trips),
     sparePlugs,
     twins,
-    space: columns(space, ['heightLeft', 'massLeft'], ['level', 'roof', 'until', 'onLong']),
+    space: columns(space, ['heightLeft', 'massLeft', 'heaviest'], ['level', 'roof', 'until', 'onLong']),
     fixed: columns(fixed, [], ['twin', 'level', 'port', 'until']),
     hatches,
     bareWeight: bareWeights(job.call, stays, trips, legs),

@@ -1,5 +1,6 @@
 import { massOf } from '../../../model/box';
 import { maxOf, minOf, sum } from '../../../model/math';
+import { massIn } from '../../../model/stackContents';
 import { cellId } from '../../../model/timeline';
 import { isOverHeight } from '../../../model/outOfGauge';
 import { AFT_20, FORE_20, LONG_40, weightLimits } from '../../../model/weightLimits';
@@ -17,6 +18,8 @@ export interface Space {
   onLong: number;
   heightLeft: number;
   massLeft: number;
+  /** The most that the next cell may weigh, where the order of weights is a rule. */
+  heaviest: number;
 }
 
 /** Tonnes in a cell that the rods hold, and the share of the racking limit that the wind leaves for weight. */
@@ -53,14 +56,16 @@ export function spacesOf(
   { blocked, twentiesShare, legs }: Surroundings,
 ): Space[] {
   const { cells, base } = job.plan.ship.stacks[stack];
-  const { firstLevel, room, ceiling } = problem.stacks;
+  const { firstLevel, room, ceiling, tolerance } = problem.stacks;
   const tonnes = tonnesBorne(job, problem, stack, twentiesShare);
   return Array.from({ length: legs }, (_, leg) => {
     const staying = stays.filter(({ until }) => until > leg);
     const level = maxOf(staying, ({ slot }) => slot.level + 1, 0);
+    const top = staying.filter(({ slot }) => slot.level === level - 1);
+    const halfCell = top.length === 1 && top[0].slot.end !== 'both' && leg > 0;
     let roof = level;
     if (leg === 0) roof = Math.max(level, firstLevel[stack] + room[stack]);
-    else if (!staying.some(({ box }) => isOverHeight(box)))
+    else if (!halfCell && !staying.some(({ box }) => isOverHeight(box)))
       while (roof < cells.length && !blocked.has(cellId(stack, roof))) roof++;
     return {
       level,
@@ -69,6 +74,7 @@ export function spacesOf(
       onLong: Number(staying.at(-1)?.slot.end === 'both'),
       heightLeft: ceiling[stack] - maxOf(staying, ({ box, z }) => z + box.height, base),
       massLeft: tonnes - sum(staying, ({ box }) => massOf(box)),
+      heaviest: top.length ? massIn(top) + tolerance[stack] : Infinity,
     };
   });
 }

@@ -137,7 +137,7 @@ export function compileStacks(
       ...lashingLeft(job, index),
       massBelow: below.length ? massIn(below) : 1e9,
       tolerance: weightTolerance(ship, stack),
-      useCost: contents.length ? 0 : job.costs.stackUsed,
+      useCost: contents.length ? (levels[0]?.neighbourMass ? -job.costs.splitPair : 0) : job.costs.stackUsed,
       room: levels.length,
       firstLevel: first,
       kinds: levels.reduce((kinds, { takes }) => kinds | takes, 0) & (onLong ? P.LONG : ~0),

@@ -4,6 +4,11 @@ import { BOTH_ENDS, LEVELS, LONG, NONE, PAIR, PORTS, SINGLE } from '../problem';
 import { COST, SPARE_HEIGHT, VERTICAL_MOMENT, type Stacked } from './figures';
 import { TWENTIES } from './weight';
 
+/** Tonnes. A cell that weighs as much bears nearly any reefer. */
+const HEAVY_REEFER = 27;
+/** A plug that cannot be reached counts so many times as much as one that stands idle, for the pattern counts on it. */
+const BURIED = 3;
+
 /** Adds each box's price in this stack, and a restow for each that stands over an earlier port. */
 function pricePorts({ problem, units, cells, count }: Stacked, stack: number, out: Float64Array, at: number): void {
   const { price, costs } = problem;
@@ -34,6 +39,10 @@ function priceWaste({ problem, units, cells, count }: Stacked, stack: number, ou
     if (mass > massBelow) cost += costs.topHeavy * (mass - massBelow);
     massBelow = mass;
     if (kind === SINGLE && levels.free[cell] === BOTH_ENDS) cost += costs.loneTwenty;
+    if (kind === PAIR && costs.splitPair && units.port[unit] !== units.secondPort[unit]) {
+      const legsAlone = Math.abs(units.port[unit] - units.secondPort[unit]);
+      cost += costs.splitPair + costs.wastedPlug * problem.stacks.plugs[stack] * legsAlone * BURIED;
+    }
     if (levels.plugs[cell] === 0) continue;
     const anyDry = units.reefers[unit] < (kind === PAIR ? 2 : 1) ? 1 : 0;
     cost +=
@@ -53,6 +62,22 @@ function priceByGuide({ problem, units, cells, count }: Stacked, stack: number, 
     cost += second === NONE ? first : (first + price[cell * ports + second]) / 2;
   }
   out[at + COST] += cost;
+}
+
+/** Adds the plugs above the stack that no reefer can reach any more, since its top is too light or half a cell. */
+function priceBuriedPlugs(
+  { problem, units, cells, count }: Stacked,
+  stack: number,
+  out: Float64Array,
+  at: number,
+): void {
+  const { stacks, levels, costs } = problem;
+  const next = stack * LEVELS + count[stack];
+  if (!count[stack] || !levels.plugs[next]) return;
+  const top = cells[next - 1];
+  const tooLight = units.kind[top] === SINGLE ? 1 : 1 - (units.mass[top] + stacks.tolerance[stack]) / HEAVY_REEFER;
+  for (let cell = next; tooLight > 0 && levels.plugs[cell]; cell++)
+    out[at + COST] += costs.wastedPlug * levels.plugs[cell] * units.port[top] * tooLight * BURIED;
 }
 
 /** Adds what a planner would not do: 40s on 20s on deck, cells lost to high cubes, and awkward cargo out of reach. */
@@ -95,7 +120,10 @@ export function priceStack(stow: Stacked, stack: number, out: Float64Array, at: 
   out[at + COST] = (stow.count[stack] ? stacks.useCost[stack] : 0) + costs.verticalMoment * out[at + VERTICAL_MOMENT];
   pricePorts(stow, stack, out, at);
   priceWaste(stow, stack, out, at);
-  if (stow.problem.guide) priceByGuide(stow, stack, out, at);
+  if (stow.problem.guide) {
+    priceByGuide(stow, stack, out, at);
+    priceBuriedPlugs(stow, stack, out, at);
+  }
   if (stow.problem.picture) priceHabits(stow, stack, out, at);
   if (costs.leavingHome) out[at + COST] -= costs.leavingHome * boxesAtHome(stow, stack);
 }
