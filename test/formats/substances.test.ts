@@ -92,6 +92,11 @@ describe('a list of substances', () => {
     expect((await readSource(list)).kind).toBe('cargo');
   });
 
+  it('parts acids from cyanides by their groups alone', async () => {
+    const list = file('groups.csv', 'UN,Class,Segregation group\n1680,6.1,cyanides\n2796,8,acids\n');
+    expect(verdict(await openPlan([baplie('DGS+IMD+6.1+1680', 'DGS+IMD+8+2796'), list]))).toBe('segregation error');
+  });
+
   it('joins a plan in any order, is saved with it, and names the numbers that it lacks', async () => {
     const ship = baplie('DGS+IMD+6.1+1680', 'DGS+IMD+8+2796', 'DGS+IMD+9+3077');
     expect(verdict(await openPlan(ship))).toBe('');

@@ -10,7 +10,7 @@ import { separation } from '../../src/rules/dg/separation';
 import { dgPlace, tooClose } from '../../src/rules/dg/spacing';
 import { sceneOf, stackBreaches } from '../../src/rules/faults';
 import { closeBays, dgFaults, holding, item, LIST, listed, reefer, said, verdict } from '../helpers/goods';
-import { barge, planOf } from '../helpers/plans';
+import { autoPlan, barge, planOf } from '../helpers/plans';
 
 const [ERROR, WARNING] = ['segregation error', 'segregation warning'];
 const stacked = (a, b) => [holding('0020082', a), holding('0020084', b)];
@@ -301,6 +301,15 @@ describe('what Auto-plan goes by', () => {
       conflicts += near;
     }
     expect(conflicts).toBeGreaterThan(50);
+  });
+
+  it('leaves no fault about a place, and no box ashore', async () => {
+    const goods = ['1005', '1090', '1486', '1680', '1814', '1950', '2796'].map((un) => holding(null, item('', un)));
+    const { plan } = await autoPlan(
+      listed([...goods, ...goods, reefer(null), reefer(null), ...range(20).map(() => [null])]),
+    );
+    expect(departureAt(plan, 0).all()).toHaveLength(36);
+    expect(said(plan)).toBe('');
   });
 
   it('names twelve conflicts of a box, and counts the rest', () => {

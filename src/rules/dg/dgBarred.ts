@@ -6,7 +6,7 @@ import { barMet, PERMIT_BARS, STOWAGE_BARS, type Bar } from './bars';
 import { isDangerous } from './goods';
 import { permitsUnchecked, stowageUnchecked } from './unchecked';
 
-export const isBarred = (box: Box, stack: Stack): boolean => stack.noDg === true && isDangerous(box);
+const isBarred = (box: Box, stack: Stack): boolean => stack.noDg === true && isDangerous(box);
 const barredText = (box: Box): string => `${nameOf(box)} holds dangerous goods, which are barred here`;
 
 /** Why a box should stay out of a stack, at either end, whatever else is on board. Warnings count too. */

@@ -40,7 +40,7 @@ const DIVISIONS: Record<string, string[] | undefined> = {
   5: ['5.1', '5.2'],
   6: ['6.1', '6.2'],
 };
-/** What a group that the shipper declares brings with it: acids are separated from alkalis and cyanides. */
+/** What a group brings with it, where no code says so: acids are separated from alkalis and cyanides. */
 const CODES_OF_GROUP: Record<number, string[] | undefined> = { 1: ['SG36', 'SG49'] };
 const LIMITED: Reading = { division: '', hazards: [], flammable: false, codes: [], groups: [], given: {} };
 
@@ -60,10 +60,8 @@ function readingsAs(item: DangerousGoods, entry: ListEntry | undefined, index: n
   const labels = [...(item.subsidiary ?? []), ...(entry?.subsidiary ?? [])]
     .map((label) => parseClass(label).division)
     .map((division) => (division.startsWith('1') ? '1.3' : division));
-  const codes = unique([
-    ...(entry?.codes ?? []),
-    ...(item.groups ?? []).flatMap((group) => CODES_OF_GROUP[group] ?? []),
-  ]);
+  const groups = unique([...(item.groups ?? []), ...(entry?.groups ?? [])]);
+  const codes = unique([...(entry?.codes ?? []), ...groups.flatMap((group) => CODES_OF_GROUP[group] ?? [])]);
   return (DIVISIONS[known] ?? [known]).flatMap((division) => {
     const hazards = unique([division, ...labels]).filter(Boolean);
     return lowFlashpoints(item, hazards, entry).map((flammable, guess) => ({
@@ -73,7 +71,7 @@ function readingsAs(item: DangerousGoods, entry: ListEntry | undefined, index: n
       flammable,
       category: entry?.category,
       codes,
-      groups: unique([...(item.groups ?? []), ...(entry?.groups ?? [])]),
+      groups,
       given: { entry: index, division: DIVISIONS[known] ? division : '', flashpoint: guess },
     }));
   });
