@@ -14,7 +14,7 @@ import { fillYard, MIXES, randomBox } from './cargo';
 import type { Demo } from './list';
 import { designShip } from './ships';
 
-const MOVES_PER_BOX = 600;
+const MOVES_PER_BOX = 300;
 
 /** The voyage from its origin, with nothing stowed. The last call takes whatever the others leave. */
 export function bookings(demo: Demo, seed: number): Plan {

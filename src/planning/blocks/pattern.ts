@@ -1,6 +1,6 @@
 import { HIGH_CUBE_HEIGHT, STANDARD_HEIGHT } from '../../model/boxType';
 import { LEVELS } from '../slots/problem';
-import { PATTERN_COSTS } from '../tuning/blocks';
+import { PATTERN_COSTS, PATTERN_SEARCH } from '../tuning/blocks';
 import { Covers } from './costs/covers';
 import { Shape } from './costs/shape';
 import { NEED_COUNT, Shortage } from './costs/shortage';
@@ -38,7 +38,9 @@ export class Pattern {
 
   constructor(readonly outlook: Outlook) {
     this.runs = outlook.twins.stacks.map(() => []);
-    this.given = outlook.twins.stacks.map(() => new Float64Array(outlook.legs * LEVELS * NEED_COUNT));
+    this.given = outlook.twins.stacks.map(
+      () => new Float64Array((outlook.legs + 1) * PATTERN_SEARCH.layers * NEED_COUNT),
+    );
     this.ownCost = new Float64Array(this.runs.length);
     this.space = { ...outlook.space };
     for (const name of ['heightLeft', 'massLeft', 'heaviest'] as const) this.space[name] = outlook.space[name].slice();

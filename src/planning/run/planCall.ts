@@ -5,6 +5,7 @@ import type { Plan } from '../../model/types';
 import { added, sceneOf, stackBreaches, type Breach } from '../../rules/faults';
 import { PHYSICAL_RULES } from '../../rules/list';
 import { restowOutlook } from '../reports/account';
+import { freePlugs } from './freePlugs';
 import { liftedAnyway, makeJob } from './job';
 import { planLifting, type LiftingOrder } from './lifting';
 import { PLANNERS } from './list';
@@ -76,6 +77,7 @@ export async function planCall(
   const first = twice ? { ...order, deadline: (Date.now() + deadline) / 2 } : order;
   let outcome = await planLifting(planner, first, partOf(host, 0, twice ? 0.5 : 1));
   if (twice) outcome = await restowOnPurpose(outcome, order, partOf(host, 0.5, 1));
+  if (options.method === 'search') outcome = await freePlugs(outcome, order, partOf(host, 1, 1));
   return { ...(keeps && { note: RECEIVED_NOTE }), ...outcome, plan: releaseUpset(plan, outcome.plan, call) };
 }
 

@@ -7,8 +7,12 @@ export function columns<Real extends string, Whole extends string = never>(
   reals: readonly Real[],
   wholes: readonly Whole[] = [],
 ): Columns<Real, Whole> {
+  const filled = <Column extends Float64Array | Int32Array>(column: Column, name: Real | Whole): Column => {
+    for (let row = 0; row < rows.length; row++) column[row] = rows[row][name];
+    return column;
+  };
   return Object.fromEntries([
-    ...reals.map((name) => [name, Float64Array.from(rows, (row) => row[name])]),
-    ...wholes.map((name) => [name, Int32Array.from(rows, (row) => row[name])]),
+    ...reals.map((name) => [name, filled(new Float64Array(rows.length), name)]),
+    ...wholes.map((name) => [name, filled(new Int32Array(rows.length), name)]),
   ]);
 }

@@ -3,7 +3,7 @@ import { maxOf, memoize, range, sum } from '../../model/math';
 import { settingAt } from '../../model/setting';
 import { Stowage } from '../../model/stowage';
 import { tanksAt, type Phase } from '../../model/timeline';
-import type { Box, Ship } from '../../model/types';
+import type { Box, Plan, Ship } from '../../model/types';
 import { afloat, type Condition } from '../../stability/condition';
 import { dryWeightsIn, emptied, stackPlaces, withTanks } from '../../stability/weights';
 import type { Job } from '../run/job';
@@ -23,14 +23,16 @@ const cellsByHeight = memoize((ship: Ship) =>
     .sort((a, b) => a.floor - b.floor),
 );
 
-const heaviestFirst = memoize(({ plan, call }: Job): Box[] =>
-  Object.values(plan.boxes)
-    .filter(
-      ({ load, key, discharge }) =>
-        discharge > call && (load === null || load >= call || key in plan.calls[load].moves),
-    )
-    .sort((a, b) => massOf(b) / teuOf(b) - massOf(a) / teuOf(a)),
-);
+/** Of many boxes, a sample tells as much. */
+const MOST_SAMPLED = 4000;
+
+/** Each box of the sample stands for `step` of them. */
+const heaviestFirst = memoize((boxes: Plan['boxes']): { sample: Box[]; step: number } => {
+  const all = Object.values(boxes);
+  const step = Math.max(1, all.length / MOST_SAMPLED);
+  const sample = range(Math.floor(all.length / step)).map((index) => all[Math.floor(index * step)]);
+  return { step, sample: sample.sort((a, b) => massOf(b) / teuOf(b) - massOf(a) / teuOf(a)) };
+});
 
 /** With the cargo poured into her lowest cells, on even keel and without ballast. `leg` counts from the job's call. */
 export function foreseen(job: Job, leg: number, phase: Phase = 'departure'): Condition | undefined {
@@ -43,9 +45,13 @@ export function foreseen(job: Job, leg: number, phase: Phase = 'departure'): Con
   const dry = dryWeightsIn(settingAt(plan, at, phase), Stowage.empty(ship));
   const weights = withTanks(ship, dry, emptied(ship, tanksAt(plan, at, phase)));
   const cells = cellsByHeight(ship);
-  const aboard = heaviestFirst(job).filter(({ load, discharge }) => (load ?? 0) <= call && call < discharge);
-  // Of more cargo than she holds, a fair sample sails.
-  const sails = Math.min(1, (2 * cells.length - 2) / sum(aboard, teuOf));
+  const { sample, step } = heaviestFirst(plan.boxes);
+  const aboard = sample.filter(
+    ({ key, load, discharge }) =>
+      (load ?? 0) <= call && call < discharge && (load === null || load >= job.call || key in plan.calls[load].moves),
+  );
+  // Of more cargo than she holds, a fair share sails.
+  const sails = Math.min(step, (2 * cells.length - 2) / sum(aboard, teuOf));
   let [teu, mass, sortedMoment, heights] = [0, 0, 0, 0];
   for (const box of aboard) {
     const { floor, bay } = cells[Math.floor(teu / 2)];

@@ -25,3 +25,6 @@ export const COUNTS = {
   /** One move of the pattern takes as long as so many of the slot search. */
   slotMovesPerPatternMove: 100,
 };
+
+/** The second try for reefers that found no plug. It takes its time from the calls that follow, so a short budget has none. */
+export const FREE_PLUGS = { ms: 400, leastSeconds: 2, mostAshore: 50, stacksPerReefer: 3 };

@@ -1,7 +1,9 @@
 import { massOf, reachOf, teuOf } from '../../../model/box';
 import { STANDARD_HEIGHT } from '../../../model/boxType';
-import { groupBy, minOf, sum } from '../../../model/math';
-import type { Box } from '../../../model/types';
+import { groupBy, minOf, range, sum } from '../../../model/math';
+import { loadsAt } from '../../../model/plan';
+import { capacityTeu } from '../../../model/slots';
+import type { Box, Plan } from '../../../model/types';
 import { isOverHeight, jutsOut } from '../../../model/outOfGauge';
 import { isDangerous } from '../../../rules/dg/goods';
 import type { Job } from '../../run/job';
@@ -25,12 +27,19 @@ export interface Trip {
   from: number;
 }
 
+/** Of a call with more loads than the ship holds, a fair sample that would fill her. */
+function loadsInView(plan: Plan, call: number): Box[] {
+  const loads = loadsAt(plan, call);
+  const step = Math.floor(sum(loads, teuOf) / capacityTeu(plan.ship));
+  return step > 1 ? loads.filter((_, index) => index % step === 0) : loads;
+}
+
 /** The job's cargo, the loads of later calls, and the boxes on board that a later call must restow. */
 export function tripsOf({ plan, call, cargo }: Job, stays: readonly Stay[][]): Trip[] {
-  const later = Object.values(plan.boxes).filter(({ load }) => load !== null && load > call);
+  const later = range(plan.calls.length - 1 - call).map((index) => index + 1);
   return [
     ...cargo.map((box) => ({ box, from: 0 })),
-    ...later.map((box) => ({ box, from: box.load! - call })),
+    ...later.flatMap((from) => loadsInView(plan, call + from).map((box) => ({ box, from }))),
     ...stays.flat().map(({ box, until }) => ({ box, from: until })),
   ].filter(({ box, from }) => from < portOf(call, box));
 }

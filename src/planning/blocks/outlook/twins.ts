@@ -43,20 +43,27 @@ export function mergeHatches(job: Job, problem: Problem, opens: readonly number[
 
 const sameRoom = (a: Space, b: Space): boolean => a.level === b.level && a.roof === b.roof && a.until === b.until;
 
-function offersUnder(cells: readonly Cell[][]): Record<keyof Twins['under'], number>[] {
-  const total = { cells: 0, plugs: 0, plugCells: 0, twenties: 0, forties: 0, fortyFives: 0 };
-  return range(LEVELS + 1).map((level) => {
-    for (const cell of cells.flatMap((stack) => stack[level - 1] ?? [])) {
-      const twenties = (Number(cell.takes.includes('fore')) + Number(cell.takes.includes('aft'))) / 2;
-      total.cells += takesLong(cell) ? 1 : twenties;
-      total.plugs += cell.plugs ?? 0;
-      total.plugCells += cell.plugs ? 1 : 0;
-      total.twenties += twenties;
-      total.forties += Number(takesLong(cell));
-      total.fortyFives += Number(cell.takes.includes('45'));
-    }
-    return { ...total };
-  });
+/** `cells` are those of each twin's stacks. */
+function offersUnder(cells: readonly Cell[][][]): Twins['under'] {
+  const summed = (offer: (cell: Cell) => number): Float64Array => {
+    const under = new Float64Array(cells.length * (LEVELS + 1));
+    cells.forEach((stacks, twin) => {
+      for (let level = 0, at = twin * (LEVELS + 1); level < LEVELS; level++, at++) {
+        under[at + 1] = under[at];
+        for (const stack of stacks) if (level < stack.length) under[at + 1] += offer(stack[level]);
+      }
+    });
+    return under;
+  };
+  const twenties = ({ takes }: Cell): number => (Number(takes.includes('fore')) + Number(takes.includes('aft'))) / 2;
+  return {
+    cells: summed((cell) => (takesLong(cell) ? 1 : twenties(cell))),
+    plugs: summed(({ plugs = 0 }) => plugs),
+    plugCells: summed(({ plugs }) => (plugs ? 1 : 0)),
+    twenties: summed(twenties),
+    forties: summed((cell) => Number(takesLong(cell))),
+    fortyFives: summed(({ takes }) => Number(takes.includes('45'))),
+  };
 }
 
 /** `hatchOf` and `spaces` are by stack. With `plugsApart`, no stack with plugs is paired. */
@@ -115,9 +122,6 @@ export function twinsOf(
     stacks,
     beside,
     touching,
-    under: columns(
-      stacks.flatMap((members) => offersUnder(members.map((stack) => ship.stacks[stack].cells))),
-      ['cells', 'plugs', 'plugCells', 'twenties', 'forties', 'fortyFives'],
-    ),
+    under: offersUnder(stacks.map((members) => members.map((stack) => ship.stacks[stack].cells))),
   };
 }

@@ -1,5 +1,5 @@
 import { reachOf } from '../../../model/box';
-import { maxOf, minOf, range, sum } from '../../../model/math';
+import { maxOf, minOf, sum } from '../../../model/math';
 import { massIn, nextLevel, occupants, topOf, type StackContents } from '../../../model/stackContents';
 import { overlaps, type End } from '../../../model/slots';
 import { blockedCells, cellId } from '../../../model/timeline';
@@ -21,6 +21,8 @@ interface Level {
   free: number;
   neighbourMass: number;
 }
+
+const NO_LEVEL: Level = { takes: 0, plugs: 0, free: 0, neighbourMass: 0 };
 
 function levelOf(cell: Cell, contents: StackContents, level: number): Level {
   const isFree = (end: 'fore' | 'aft'): boolean => nextLevel(contents, end) <= level;
@@ -115,13 +117,14 @@ export function compileStacks(
     const place = stackPlaces(ship)[index];
     const open = mayUse(job, index) && place.section <= lastOpenSection;
     const { first, levels } = freeLevels(job, index, blocked, open);
-    allLevels.push(...range(P.LEVELS).map((at) => levels[at] ?? { takes: 0, plugs: 0, free: 0, neighbourMass: 0 }));
+    for (let at = 0; at < P.LEVELS; at++) allLevels.push(levels[at] ?? NO_LEVEL);
     const below = occupants(contents, first - 1, 'both');
     const onLong = below.some(({ slot }) => slot.end === 'both');
     const roofOf = (end: End): number =>
       maxOf(contents, ({ box, slot, z }) => (overlaps(slot.end, end) ? z + box.height : 0), stack.base);
-    return {
-      ...place,
+    const own = {
+      bay: place.bay,
+      section: place.section,
       x: layout.bayOf[index].x,
       y: stack.y,
       endOffset: layout.bayOf[index].endOffset,
@@ -133,8 +136,6 @@ export function compileStacks(
         ceilings[place.bay],
         clearOfOverWide(job, index),
       ),
-      ...weightLeft(job, index),
-      ...lashingLeft(job, index),
       massBelow: below.length ? massIn(below) : 1e9,
       tolerance: weightTolerance(ship, stack),
       useCost: contents.length ? (levels[0]?.neighbourMass ? -job.costs.splitPair : 0) : job.costs.stackUsed,
@@ -149,6 +150,7 @@ export function compileStacks(
       portSide: layout.beside[index][0] ?? P.NONE,
       starboardSide: layout.beside[index][1] ?? P.NONE,
     };
+    return Object.assign(own, weightLeft(job, index), lashingLeft(job, index));
   });
   return {
     stacks: columns(stacks, P.STACK_REALS, P.STACK_WHOLES),
