@@ -1,10 +1,10 @@
-import { maxOf, unique } from '../../model/math';
+import { maxOf } from '../../model/math';
 import { stackUp, type StackContents, type Placement } from '../../model/stackContents';
 import type { Box } from '../../model/types';
 import { isDangerous } from '../../rules/dg/goods';
-import { added, type Breach } from '../../rules/faults';
+import { added } from '../../rules/faults';
 import { ERROR_RULES } from '../../rules/list';
-import type { LaterBreaches } from '../finish/laterLegs';
+import { failsLater, type LaterBreaches } from '../finish/laterLegs';
 import type { Restack, Workbench } from '../tools/workbench';
 import { levelOf, type Filling } from './arrangement';
 import type { Block } from './blocks';
@@ -68,14 +68,6 @@ export class BlockProblem {
     return new Map(fillings.map((filling, index) => this.placements(index, filling)));
   }
 
-  private failsLater(restack: Restack, later: LaterBreaches): boolean {
-    const { bench } = this;
-    const stacks = unique([...restack.keys()].flatMap((stack) => [stack, ...bench.layout.beside[stack]]));
-    const all = (): Breach[] => stacks.flatMap((stack) => (stack === undefined ? [] : later(stack)));
-    const after = bench.supposing(restack, all);
-    return after.length > 0 && added(all(), after).length > 0;
-  }
-
   /** Holds a plan to every other rule of the ship. A location file has none, and is spared the cost. */
   referee(later: LaterBreaches): Referee | undefined {
     const { bench } = this;
@@ -94,7 +86,7 @@ export class BlockProblem {
         const restack = this.restack(fillings);
         return (
           !bench.firstBroken(restack, ERROR_RULES) &&
-          !this.failsLater(restack, later) &&
+          !failsLater(bench, later, restack) &&
           !added(bench.shipBreaches(), bench.shipBreaches(restack)).length
         );
       },

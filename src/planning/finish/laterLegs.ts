@@ -1,13 +1,13 @@
-import { minOf, range } from '../../model/math';
+import { minOf, range, unique } from '../../model/math';
 import { loadsAt } from '../../model/plan';
 import { settingAt } from '../../model/setting';
 import type { StackContents } from '../../model/stackContents';
 import { tanksAt } from '../../model/timeline';
-import { isError, sceneOf, stackBreaches, type Breach } from '../../rules/faults';
+import { added, isError, sceneOf, stackBreaches, type Breach } from '../../rules/faults';
 import { lashing, windbreaksOf } from '../../rules/stack/lashing';
 import { conditionOf, type Condition } from '../../stability/condition';
 import type { Job } from '../run/job';
-import type { Workbench } from '../tools/workbench';
+import type { Restack, Workbench } from '../tools/workbench';
 import { judgesPassage } from './bench';
 
 /** The lashings of one stack that give way on a later leg. */
@@ -52,4 +52,12 @@ export function laterLegs(bench: Workbench, job: Job): LaterBreaches {
         .map((breach) => ({ ...breach, id: `${breach.id} after call ${call}` }));
     });
   };
+}
+
+/** Whether a change overloads a lashing on a later leg, in its own stacks or beside them. */
+export function failsLater(bench: Workbench, later: LaterBreaches, restack: Restack): boolean {
+  const stacks = unique([...restack.keys()].flatMap((stack) => [stack, ...bench.layout.beside[stack]]));
+  const all = (): Breach[] => stacks.flatMap((stack) => (stack === undefined ? [] : later(stack)));
+  const after = bench.supposing(restack, all);
+  return after.length > 0 && added(all(), after).length > 0;
 }

@@ -6,6 +6,7 @@ import { mustSail, type Job } from '../run/job';
 import { likenessOf } from '../tools/likeness';
 import type { Workbench } from '../tools/workbench';
 import { FINISH } from '../tuning/finish';
+import { displace } from './displace';
 import type { LaterBreaches } from './laterLegs';
 import { SlotFinder } from './slotFinder';
 
@@ -57,6 +58,8 @@ export function loadLeftovers(
   if (!loads.length || job.clock.isOver(graceMs)) return false;
   const finder = new SlotFinder(bench, job, later);
   const refused = new Map<string, { mass: number; reason: string }>();
+  const mayDisplace = job.costs.loadsAtAnyCost && !job.reserve;
+  const reload = (box: Box): boolean => tryToLoad(bench, job, finder, box) === undefined;
   let loaded = false;
   for (const box of inLoadingOrder(loads)) {
     const likeness = `${likenessOf(box)} ${box.discharge}`;
@@ -66,7 +69,8 @@ export function loadLeftovers(
       continue;
     }
     if (job.clock.isOver(graceMs)) break;
-    const reason = tryToLoad(bench, job, finder, box);
+    const first = tryToLoad(bench, job, finder, box);
+    const reason = first && mayDisplace && displace(bench, job, finder, box, reload) ? undefined : first;
     loaded ||= reason === undefined;
     if (reason === undefined) continue;
     refused.set(likeness, { mass: massOf(box), reason });

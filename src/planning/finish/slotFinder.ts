@@ -4,7 +4,6 @@ import type { Hatch, Slot } from '../../model/slots';
 import type { StackContents } from '../../model/stackContents';
 import { arrivalAt } from '../../model/timeline';
 import type { Box } from '../../model/types';
-import { added } from '../../rules/faults';
 import { ERROR_RULES } from '../../rules/list';
 import type { StackRule } from '../../rules/rule';
 import { lashing } from '../../rules/stack/lashing';
@@ -12,8 +11,8 @@ import { mayUse, type Job } from '../run/job';
 import { coverLifts, obstacle } from '../tools/candidates';
 import { likenessOf, WEIGHING_RULES } from '../tools/likeness';
 import { firstPortIn } from '../tools/reach';
-import type { Workbench } from '../tools/workbench';
-import type { LaterBreaches } from './laterLegs';
+import type { Restack, Workbench } from '../tools/workbench';
+import { failsLater, type LaterBreaches } from './laterLegs';
 
 /** What a stack offers to boxes of one likeness. It holds for as long as the stack stays as it is. */
 interface Offer {
@@ -92,9 +91,8 @@ export class SlotFinder {
     };
   }
 
-  private failsLater(box: Box, slot: Slot): boolean {
-    const after = this.bench.supposing(this.bench.loading(box, slot), () => this.later(slot.stack));
-    return after.length > 0 && added(this.later(slot.stack), after).length > 0;
+  failsLater(restack: Restack): boolean {
+    return failsLater(this.bench, this.later, restack);
   }
 
   /** The slots in which the box breaks no stack rule, now or later, the best first. */
@@ -103,10 +101,11 @@ export class SlotFinder {
     const open = this.landings(box).filter(({ refusedFrom }) => mass < refusedFrom);
     for (const [, landings] of [...groupBy(open, ({ slot }) => rankOf(slot))].sort(([a], [b]) => a - b)) {
       for (const landing of landings) {
-        const rule = this.bench.firstBroken(this.bench.loading(box, landing.slot), ERROR_RULES);
+        const loading = this.bench.loading(box, landing.slot);
+        const rule = this.bench.firstBroken(loading, ERROR_RULES);
         if (rule) Object.assign(landing, { rule, refusedFrom: WEIGHING_RULES.includes(rule) ? mass : 0 });
         // That depends on the port too, so it is not held against the likeness.
-        else if (this.failsLater(box, landing.slot)) landing.rule = lashing;
+        else if (this.failsLater(loading)) landing.rule = lashing;
         else yield landing.slot;
       }
     }

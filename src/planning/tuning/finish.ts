@@ -27,6 +27,8 @@ export const FINISH = {
   gmHalvings: 8,
   /** Legal slots in which a leftover box is tried against the ship's limits. */
   slotsTried: 40,
+  /** Plain boxes whose slot is tried for a leftover with special needs. */
+  standInsTried: 150,
   /** Up to this many leftovers go heaviest first, which stacks best. More go lightest first, which refuses fastest. */
   mostHeavyFirst: 60,
   /** In the first round of landing, a box must help by this share of what the best does. It halves with each round. */
