@@ -26,6 +26,7 @@ export const fileService = new RestartingWorker<FileService>(newFileWorker);
 export const useImport = create<{ previews: TablePreview[]; names: string[] }>(() => ({ previews: [], names: [] }));
 
 const MOST_NOTES = 12;
+const MOST_NAMES = 4;
 
 async function busy(label: string, work: () => Promise<void>): Promise<void> {
   useTask.setState({ running: { label } });
@@ -83,7 +84,8 @@ async function open(options: Pick<OpenRequest, 'replace' | 'newVoyage' | 'loadCa
     (service) => service.open(request),
   );
   const plan = await planFromParts(parts);
-  const label = `Open ${names.join(', ')}`;
+  const opened = names.length > MOST_NAMES ? `${names[0]} and ${names.length - 1} more files` : names.join(', ');
+  const label = `Open ${opened}`;
   if (merged) {
     edit(label, (draft) => Object.assign(draft, plan, sameShip && { ship: thePlan().ship }));
     if (!sameCargo) resetView();
@@ -110,7 +112,7 @@ async function open(options: Pick<OpenRequest, 'replace' | 'newVoyage' | 'loadCa
     : undefined;
   notify(
     notes.length ? 'warning' : 'info',
-    `Opened ${names.join(', ')}${sameCargo ? '' : `: ${counted(Object.keys(plan.boxes).length, 'box')} in the plan`}`,
+    `Opened ${opened}${sameCargo ? '' : `: ${counted(Object.keys(plan.boxes).length, 'box')} in the plan`}`,
     { details, action },
   );
 }

@@ -10,7 +10,7 @@ const figure = (value: number, unit: string): string =>
   unit === '°' ? `${fixed(value, 1)}°` : `${fixed(value, 3)} ${unit}`.trim();
 
 const describe = ({ name, value, required, unit, atMost }: Criterion): string =>
-  `${name} is ${figure(value, unit)}; the IS Code ${atMost ? `allows ${figure(required, unit)}` : `requires ${required}`}`;
+  `${name} is ${figure(value, unit)}; the IS Code ${atMost ? `allows ${figure(required, unit)}` : `requires ${required}${unit === '°' ? unit : ''}`}`;
 
 /** The criteria hold wherever they have a say in the bound of GM, which is in a seaway. */
 const checking =

@@ -8,7 +8,7 @@ import {
 } from '../../../formats/booklet/edit';
 import { stillMissing } from '../../../formats/booklet/missing';
 import { TABLE_NAMES, TABLES } from '../../../formats/booklet/tables';
-import { round } from '../../../model/math';
+import { maxOf, round } from '../../../model/math';
 import type { Ship } from '../../../model/types';
 import { messageOf } from '../../../model/words';
 import { Field, NumberField } from '../../parts/fields';
@@ -33,6 +33,9 @@ function outcomeOf(ship: Ship, tables: ShownTables, baysMoved: boolean): { ship:
     return { ship, notes: [`Cannot be read yet: ${messageOf(error).split(':')[0]}`] };
   }
 }
+
+/** Wide enough for the widest cell, so that each figure stands under its heading. */
+const columnWidth = (text: string): number => 2 + maxOf(text.match(/[^\t\n]*(?=\t)/g) ?? [], (cell) => cell.length, 6);
 
 function Perpendiculars({ ship, tables, onChange }: Pick<Props, 'ship' | 'tables' | 'onChange'>): ReactNode {
   const hull = ship.estimated.includes('hydrostatics') ? undefined : ship.hydrostatics;
@@ -70,8 +73,8 @@ export function BookletEditor({ ship, change, tables, onChange, baysMoved }: Pro
   return (
     <>
       <div className="fields">
-        <Field label="Paste any table, with its headings">
-          <textarea rows={1} value="" placeholder="Ctrl+V here" onChange={({ target }) => paste(target.value)} />
+        <Field label="Paste any table">
+          <textarea rows={1} value="" placeholder="with its headings" onChange={({ target }) => paste(target.value)} />
         </Field>
         <Perpendiculars ship={outcome.ship} tables={tables} onChange={onChange} />
         {bays[0] && (
@@ -92,6 +95,7 @@ export function BookletEditor({ ship, change, tables, onChange, baysMoved }: Pro
           <Field key={table} label={TABLES[table].title}>
             <textarea
               rows={7}
+              style={{ tabSize: columnWidth(tables[table]) }}
               wrap="off"
               spellCheck={false}
               value={tables[table]}
