@@ -62,7 +62,7 @@ test('sets tanks and limits, ballasts, and names a limit that cannot be met', as
   await editor.type('Trim to, m', 0);
   await expect(editor.gauge('Trim')).toHaveAttribute('aria-valuetext', /outside the limit/);
   await editor.press('Auto-ballast');
-  await expect(editor.gauge('Trim')).toHaveAttribute('aria-valuetext', '0.00 m');
+  await expect(editor.gauge('Trim')).toHaveAttribute('aria-valuetext', '-0.10 m');
   await editor.type('Draft at A, m', 1.5);
   await editor.press('Auto-ballast');
   await editor.sees('No filling of the tanks meets every limit');

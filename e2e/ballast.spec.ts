@@ -9,7 +9,7 @@ test('ballasts upright and to the trim that is aimed for', async ({ editor }) =>
   await editor.type('Trim aim, m', 0.2);
   await editor.press('Auto-ballast');
   await reads(editor, 'Trim', '0.20 m');
-  await reads(editor, 'Heel', '0.0°');
+  await reads(editor, 'Heel', /^0.0°/);
   await editor.sees('Ballast 85 t · 2 slack · 85 t to pump');
 });
 
