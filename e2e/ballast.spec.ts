@@ -40,3 +40,12 @@ test('takes other weights, and corrects the constant from drafts', async ({ edit
   await reads(editor, 'Trim', '0.10 m');
   expect((await editor.plan()).otherWeights.map(({ weight }) => Math.round(weight))).toEqual([41, 59]);
 });
+
+test('plots torsion beside shear and bending, and GZ with the criteria', async ({ editor, page }) => {
+  const titles = page.locator('.stability figcaption');
+  await editor.press('Stability');
+  await expect(titles).toHaveText([/^Shear/, /^Bending/, /^Torsion/]);
+  await editor.press('GZ and criteria');
+  await expect(titles).toHaveText([/^GZ/]);
+  await editor.sees('Heel in a steady wind');
+});

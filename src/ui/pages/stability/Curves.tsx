@@ -5,7 +5,7 @@ import type { Ship } from '../../../model/types';
 import { useLive } from '../../../store/live';
 import { Plot } from '../../parts/Plot';
 
-/** The curves along the hull are those that have limits; the others run over the angle of heel. */
+/** Either the curves along the hull, or those over the angle of heel. */
 export function Curves({ ship, along }: { ship: Ship; along: 'hull' | 'heel' }): ReactNode {
   const { curves = [] } = useLive((live) => live.analysis) ?? {};
   const ticks =
@@ -13,6 +13,6 @@ export function Curves({ ship, along }: { ship: Ship; along: 'hull' | 'heel' }):
       ? ship.bays.toReversed().map(({ x, number }) => [x, pad(number, 2)] as const)
       : range(7).map((step) => [10 * step, `${10 * step}°`] as const);
   return curves
-    .filter(({ limits }) => limits.length > 0 === (along === 'hull'))
+    .filter(({ xLabel }) => xLabel.startsWith('heel') === (along === 'heel'))
     .map(({ title, points, limits }) => <Plot key={title} {...{ title, points, limits, ticks }} />);
 }
