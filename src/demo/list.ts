@@ -18,6 +18,8 @@ export interface Demo {
   origin: [port: string, boxes: number];
   /** Each call with its loads, and its discharges. */
   calls: [port: string, loads: number, discharges: number][];
+  /** Nautical miles to each call. */
+  miles?: number[];
   /** Cargo on top of those counts. */
   trades?: Trade[];
 }
@@ -47,6 +49,7 @@ export const DEMOS: Demo[] = [
       ['FIHEL', 110, 260],
       ['SEGOT', 0, 290],
     ],
+    miles: [120, 310, 230, 340, 420, 650],
   },
   {
     id: 'post-panamax',
@@ -74,6 +77,7 @@ export const DEMOS: Demo[] = [
       ['NLRTM', 180, 1150],
       ['DEHAM', 0, 1100],
     ],
+    miles: [490, 130, 2150, 1570, 3490, 1920, 1370, 310],
   },
   {
     id: 'megamax',
@@ -100,6 +104,7 @@ export const DEMOS: Demo[] = [
       ['DEHAM', 300, 3300],
       ['GBFXT', 0, 3200],
     ],
+    miles: [400, 830, 1460, 6930, 1370, 310, 370],
   },
   {
     id: 'round-trip',
@@ -132,6 +137,7 @@ export const DEMOS: Demo[] = [
       'CNSHA',
       'CNNGB',
     ].map((port) => [port, 0, 0]),
+    miles: [490, 130, 740, 1460, 6930, 1370, 310, 380, 1360, 6930, 2240, 130],
     trades: [
       // Westbound and eastbound, which fill the two long legs.
       { share: 0.95, from: { 0: 3, 1: 6, 2: 5, 3: 4, 4: 3 }, to: { 5: 2, 6: 5, 7: 4, 8: 3 }, mix: 'exports' },

@@ -12,6 +12,7 @@ import { UNATTENDED } from '../planning/run/planner';
 import { withAimedBallast } from '../stability/ballast/ballast';
 import { fillYard, MIXES, randomBox } from './cargo';
 import type { Demo } from './list';
+import { withSchedule } from './schedule';
 import { designShip } from './ships';
 
 const MOVES_PER_BOX = 300;
@@ -52,7 +53,7 @@ export function bookings(demo: Demo, seed: number): Plan {
     }
   }
   for (let call = 1; call < calls.length; call++) fillYard(loadsAt(plan, call));
-  return plan;
+  return demo.miles?.length === demo.calls.length ? withSchedule(plan, demo.miles) : plan;
 }
 
 /** A demo as the planner meets it: the origin's cargo stowed by Auto-plan, and the first call's load list waiting. */
@@ -74,8 +75,8 @@ export async function demoPlan(demo: Demo, seed = 1): Promise<Plan> {
   const waiting = {
     ...plan,
     boxes: Object.fromEntries(boxes.map((box) => [box.key, shifted(box)])),
-    arrival: { stow, tanks: tanksAt(plan, 0) },
-    calls: plan.calls.slice(1),
+    arrival: { stow, tanks: tanksAt(plan, 1, 'arrival') },
+    calls: plan.calls.slice(1).map(({ leg, ...call }, index) => (index && leg ? { ...call, leg } : call)),
   };
   // The crew keep her within her limits during discharge, so the demo opens without a fault.
   return withAimedBallast(waiting, 0);

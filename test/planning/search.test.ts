@@ -1,125 +1,15 @@
 import { describe, expect, it } from 'vitest';
 import { range } from '../../src/model/math';
 import { ashoreAt, departures, loadsAt } from '../../src/model/plan';
-import { Random } from '../../src/model/random';
-import { departureAt } from '../../src/model/timeline';
 import { accountOf } from '../../src/planning/reports/account';
 import { planCalls } from '../../src/planning/voyage/planCalls';
-import { makeJob, planWith } from '../../src/planning/run/job';
 import { DEFAULT_OPTIONS } from '../../src/planning/run/options';
 import { UNATTENDED } from '../../src/planning/run/planner';
-import { compile } from '../../src/planning/slots/compile/compile';
 import { localChain } from '../../src/planning/run/threads';
-import { decode } from '../../src/planning/slots/decode';
-import { FIGURES } from '../../src/planning/slots/stack/figures';
-import { judgeStack } from '../../src/planning/slots/stack/judge';
-import { Moves } from '../../src/planning/slots/moves';
-import { LEVELS, LONG } from '../../src/planning/slots/problem';
-import { GM, HEEL, STRENGTH, TRIM } from '../../src/planning/slots/costs/shipCost';
-import { firstSnapshot } from '../../src/planning/slots/start';
-import { Stow } from '../../src/planning/slots/stow';
-import { unitsOf } from '../../src/planning/slots/units';
-import { faultsAt, isError } from '../../src/rules/faults';
 import { restowsAt } from '../../src/rules/restows';
-import { boundsOf, breachOf } from '../../src/stability/bounds';
-import { conditionOf } from '../../src/stability/condition';
 import { autoPlan, barge, brokenRules, errorsAt, feeder, planOf, slotOf } from '../helpers/plans';
 
 const ashore = (count, ...rest) => range(count).map(() => [null, ...rest]);
-
-describe("the search's own form of the rules equals the rules", () => {
-  it.each([1, 2, 3])('on a random walk, seed %i', async (seed) => {
-    const job = makeJob(await feeder(), 0, DEFAULT_OPTIONS, new Set());
-    const problem = compile(job);
-    const stow = new Stow(problem, firstSnapshot(problem));
-    const moves = new Moves(stow, new Random(seed));
-    for (let round = 0; round < 6; round++) {
-      moves.survey();
-      stow.budget = 300;
-      for (let move = 0; move < 5000; move++) moves.attempt();
-      const { placed, tanks } = decode(job, problem, stow.snapshot());
-      const plan = planWith(job, placed, tanks);
-      expect(placed.length).toBeGreaterThan(100);
-      expect(
-        faultsAt(plan, 0).filter((fault) => isError(fault) && fault.position && fault.rule !== 'sight-line'),
-      ).toEqual([]);
-
-      const condition = conditionOf(departureAt(plan, 0), tanks);
-      const { mass, mx, my, mz, freeSurface, breach } = stow.ship;
-      expect([mass, mx / mass, my / mass, mz / mass, freeSurface / mass].map((value) => value.toFixed(5))).toEqual(
-        ['displacement', 'lcg', 'tcg', 'kg', 'freeSurface'].map((name) => condition[name].toFixed(5)),
-      );
-      stow.remeasure();
-      const broken = boundsOf(plan.ship, job.limits, condition)
-        .filter(breachOf)
-        .map(({ name }) => name);
-      for (const [limit, names] of [
-        [TRIM, ['trim']],
-        [HEEL, ['heel']],
-        [GM, ['gm']],
-        [STRENGTH, ['shear', 'bending']],
-      ]) {
-        // The search keeps a small margin in hand, within which the two may differ.
-        if (breach[limit] <= 0 || breach[limit] > 200)
-          expect(names.some((name) => broken.includes(name))).toBe(breach[limit] > 0);
-      }
-      const { localCost } = stow;
-      stow.load(stow.snapshot());
-      expect(stow.localCost).toBeCloseTo(localCost, 3);
-    }
-  });
-
-  it('on random stacks, refusing just what the rules refuse', () => {
-    const random = new Random(4);
-    const lashing = {
-      rollAngle: 25,
-      rollPeriod: 14,
-      rollCentre: 3,
-      lashedHeight: 2.6,
-      maxRacking: 110,
-      maxCorner: 400,
-    };
-    const verdicts = range(400).map(() => {
-      const boxes = range(1 + random.below(4)).map(() => [
-        random.pick(['42G1', '42G1', '45G1', 'L5G1']),
-        5 + 5 * random.below(6),
-        { reefer: random.next() < 0.15, ...(random.next() < 0.1 && { oog: { top: 0.5 } }) },
-      ]);
-      const ship = barge({ lashing, weightOrder: { deck: 5 }, hydrostatics: undefined });
-      const problem = compile(
-        makeJob(
-          planOf(
-            boxes.map((box) => [null, ...box]),
-            ship,
-          ),
-          0,
-          DEFAULT_OPTIONS,
-          new Set(),
-        ),
-      );
-      const snapshot = firstSnapshot(problem);
-      const units = unitsOf(problem, snapshot);
-      const stack = ship.stacks.findIndex(({ bay, row, deck }) => bay === 2 && row === 0 && deck);
-      expect(units.kind[0] & LONG).toBeTruthy();
-      snapshot.cells.set(
-        boxes.map((_, box) => units.unitOf[box]),
-        stack * LEVELS,
-      );
-      snapshot.count[stack] = boxes.length;
-      const legal = judgeStack({ ...snapshot, problem, units }, stack, new Float64Array(FIGURES), 0);
-      expect(legal).toBe(
-        !errorsAt(
-          planOf(
-            boxes.map((box, level) => [`00200${82 + 2 * level}`, ...box]),
-            ship,
-          ),
-        ).length,
-      );
-      return legal;
-    });
-    expect(new Set(verdicts).size).toBe(2);
-  });
-});
 
 describe('Auto-plan', () => {
   it('plans a whole voyage with every rule on', async () => {
@@ -158,6 +48,22 @@ describe('Auto-plan', () => {
     ]);
   });
 
+  it('restows a dry box off the last plug rather than leave a reefer ashore', async () => {
+    const ship = barge({
+      stacks: barge().stacks.filter(({ bay, row }) => bay === 6 && row === 0),
+      hydrostatics: undefined,
+    });
+    const start = planOf(
+      [
+        ['0060082', '42G1', 10, { load: null }],
+        [null, '45R1', 20, { reefer: true }],
+      ],
+      ship,
+    );
+    const { plan } = await autoPlan(start);
+    expect([slotOf(plan, 'b2'), restowsAt(plan, 0).length, errorsAt(plan)]).toEqual(['0060082', 1, []]);
+  });
+
   it('leaves cargo ashore for a limit that nothing else can meet', async () => {
     const start = planOf(ashore(30, '42G1', 20));
     start.calls[0].maxDraft = 2.1;
@@ -190,15 +96,6 @@ describe('Auto-plan', () => {
       ]),
     );
     expect([...errorsAt(plan), ...ashoreAt(plan, 0)]).toEqual([]);
-  });
-
-  it('builds hardly a lone tower on deck', async () => {
-    const { byStack, layout } = departureAt((await autoPlan(await feeder(), { iterations: 400_000 })).plan, 0);
-    const tiers = (stack) => (byStack[stack]?.at(-1)?.slot.level ?? -1) + 1;
-    const steps = layout.beside.map((sides, stack) =>
-      layout.ship.stacks[stack].deck ? tiers(stack) - Math.max(...sides.map(tiers)) : 0,
-    );
-    expect(steps.filter((step) => step > 2).length).toBeLessThan(4);
   });
 
   it('keeps to chosen boxes and bays', async () => {

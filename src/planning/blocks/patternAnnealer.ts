@@ -45,14 +45,19 @@ export class PatternAnnealer {
 
   run(spell: Spell<PatternState>): PatternResult {
     const { pattern, moves } = this;
-    const { hot, cold, gentle, steep, priceStep, movesPerRound } = PATTERN_SEARCH;
+    const { hot, cold, gentle, steep, pricePace, mostPriceStep, movesPerRound } = PATTERN_SEARCH;
     this.random.reseed(spell.seed);
     if (spell.start) this.load(spell.start);
     pattern.shortage.retune(between(gentle, steep, spell.from), 0);
     if (!spell.start && !this.started) moves.start();
     this.started = true;
+    let before = spell.from;
     const tried = runSpell(spell, movesPerRound, (progress) => {
-      pattern.shortage.retune(between(gentle, steep, progress), priceStep * (1 - progress));
+      pattern.shortage.retune(
+        between(gentle, steep, progress),
+        Math.min(mostPriceStep, pricePace * (progress - before)),
+      );
+      before = progress;
       for (let move = 0; move < movesPerRound; move++) moves.attempt(between(hot, cold, progress));
     });
     return {

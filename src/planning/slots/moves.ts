@@ -1,7 +1,7 @@
 import { groupBy } from '../../model/math';
 import type { Random } from '../../model/random';
 import { GUIDE_COSTS } from '../tuning/blocks';
-import { BOLD, MOVE_DRAWS, SAME_PORT } from '../tuning/slots';
+import { BOLD, CLEARING, MOVE_DRAWS, SAME_PORT } from '../tuning/slots';
 import { ASHORE, LEVELS, LONG, NONE, PAIR, PORTS, SINGLE, type Guide, type Problem } from './problem';
 import { ANY_RESTOWS, Screen } from './screen';
 import type { Stow } from './stow';
@@ -20,7 +20,7 @@ export class Moves {
   private readonly plugStacks: Int32Array;
   private readonly stacksOfHatch: Int32Array[];
   private readonly carried = new Int32Array(2 * LEVELS);
-  /** Units that were ashore or in the way, and units that were spare, at the last survey. */
+  /** Units that were ashore or hard to place, and units that were spare, at the last survey. */
   private readonly waiting: Int32Array;
   private readonly spares: Int32Array;
   private waitingCount = 0;
@@ -58,16 +58,19 @@ export class Moves {
       if (!this.units.kind[unit]) this.spares[this.spareCount++] = unit;
       else if (this.stow.stackOf[unit] === ASHORE) this.waiting[this.waitingCount++] = unit;
     }
-    if (this.problem.guide) this.findAstray(this.problem.guide);
+    if (this.problem.guide) this.findAwkward(this.problem.guide);
     this.waitingShare = Math.min(0.25, 0.02 * this.waitingCount);
   }
 
-  /** Units that stand in the way of later cargo get as many tries as those ashore. */
-  private findAstray({ price, ports }: Guide): void {
+  /** Units that stand in the way of later cargo, or are out of gauge, get as many tries as those ashore. */
+  private findAwkward({ price, ports }: Guide): void {
     const { cells, count } = this.stow;
     for (const stack of this.openStacks)
       for (let cell = stack * LEVELS; cell < stack * LEVELS + count[stack]; cell++)
-        if (price[cell * ports + this.units.port[cells[cell]]] >= GUIDE_COSTS.inTheWay)
+        if (
+          price[cell * ports + this.units.port[cells[cell]]] >= GUIDE_COSTS.inTheWay ||
+          this.isOutOfGauge(cells[cell])
+        )
           this.waiting[this.waitingCount++] = cells[cell];
   }
 
@@ -82,6 +85,7 @@ export class Moves {
         ? this.waiting[random.below(this.waitingCount)]
         : this.units.unitOf[random.below(this.boxCount)];
     if (!this.units.kind[unit]) return false;
+    if (this.problem.picture && this.isOutOfGauge(unit) && random.next() < CLEARING.share) return this.clearFor(unit);
     if (draw < MOVE_DRAWS.relocate) return this.relocate(unit);
     if (draw < MOVE_DRAWS.swap) return this.swap(unit);
     if (draw < MOVE_DRAWS.displace) return this.displace(unit);
@@ -182,6 +186,49 @@ export class Moves {
     this.drop(unit, stack);
     this.drop(other, refuge);
     return stow.settle();
+  }
+
+  private isOutOfGauge(unit: number): boolean {
+    return this.units.juts[unit] !== 0 || this.units.overHeight[unit] > 0;
+  }
+
+  /** An out-of-gauge unit goes low on a deck or to the top of a hold, and all that is in its way looks for room elsewhere. */
+  private clearFor(unit: number): boolean {
+    const { stow, units, random, carried } = this;
+    const { deck, room, firstLevel, portSide, starboardSide } = this.problem.stacks;
+    const stack = this.stackFor(unit);
+    const level = Math.min(stow.count[stack], deck[stack] ? random.below(2) : room[stack] - 1 - random.below(2));
+    if (level < 0 || level >= room[stack] || stack === stow.stackOf[unit]) return false;
+    let moved = 0;
+    for (const other of [
+      stack,
+      units.juts[unit] & 1 ? portSide[stack] : NONE,
+      units.juts[unit] & 2 ? starboardSide[stack] : NONE,
+    ]) {
+      if (other === NONE) continue;
+      // Decks are level at the bottom, and holds at the top.
+      const from = level + (deck[stack] ? firstLevel[stack] - firstLevel[other] : room[other] - room[stack]);
+      for (let at = stow.count[other] - 1; at >= Math.max(0, from); at--) {
+        if (moved === CLEARING.mostUnits) return false;
+        if (stow.cells[other * LEVELS + at] !== unit) carried[moved++] = stow.cells[other * LEVELS + at];
+      }
+    }
+    for (let k = 0; k < moved; k++) stow.lift(carried[k]);
+    stow.lift(unit);
+    stow.drop(unit, stack, units.byPort, stow.count[stack]);
+    for (let k = 0; k < moved; k++) this.drop(carried[k], this.refugeFor(carried[k], stack));
+    return stow.settle();
+  }
+
+  /** Room among the unit's own port and clear of a stack, if a few tries find any. */
+  private refugeFor(unit: number, clearOf: number): number {
+    const { portSide, starboardSide } = this.problem.stacks;
+    for (let tries = 0; tries < CLEARING.tries; tries++) {
+      const stack = this.stackFor(unit);
+      const clear = stack !== clearOf && stack !== portSide[clearOf] && stack !== starboardSide[clearOf];
+      if (clear && this.screen.fits(unit, stack, NONE) && this.screen.sureRestows(unit, stack) === 0) return stack;
+    }
+    return ASHORE;
   }
 
   /** Two stacks exchange their upper parts, or all that they hold. */

@@ -22,6 +22,8 @@ export class Units {
   readonly special: Int32Array;
   /** Bit 0 to port, bit 1 to starboard. */
   readonly juts: Int32Array;
+  /** Set where cargo passes either end of its box, or the box those of a 40. */
+  readonly overLong: Int32Array;
   /** What the picture shows of it. */
   readonly look: Int32Array;
   /** Higher goes lower in a stack: by weight where that is a rule, else by port. */
@@ -46,6 +48,7 @@ export class Units {
     this.ashoreCost = new Float64Array(length);
     this.special = new Int32Array(length);
     this.juts = new Int32Array(length);
+    this.overLong = new Int32Array(length);
     this.look = new Int32Array(length);
     this.byWeight = new Float64Array(length);
     this.byPort = new Float64Array(length);
@@ -79,6 +82,7 @@ export class Units {
       boxes.overhangFore[a] + boxes.overhangAft[a] + boxes.overhangFore[last] + boxes.overhangAft[last] > 0;
     const misfit = paired && (overLong || Math.abs(boxes.height[a] - boxes.height[b]) > MOST_UNEVEN);
     this.height[unit] = misfit ? Infinity : Math.max(boxes.height[a], boxes.height[last]);
+    this.overLong[unit] = Number(overLong);
     this.overHeight[unit] = overHeight;
     this.port[unit] = boxes.port[a];
     this.secondPort[unit] = paired ? boxes.port[b] : NONE;

@@ -46,13 +46,14 @@ export const PATTERN_SEARCH = {
   cold: 2,
   /** How much each missing cell raises the price of the next: gently at first, so that whole blocks can change hands. */
   gentle: 0.25,
-  steep: 16,
+  steep: 28,
   /** A pattern that is carried over from the call before takes up the schedule from here. */
   resumeFrom: 0.55,
   /** The price of a cell at the start, for each leg that the flow is on board. */
   firstPrice: 6,
-  /** How far a flow's price follows its shortage, in each round. */
-  priceStep: 0.02,
+  /** How often in a whole run a flow's base price could catch up with its shortage, and how much of the way in one round. */
+  pricePace: 30,
+  mostPriceStep: 0.3,
   /** How much the flows' appeal is blurred in a move, for each cell, as a share of the temperature. */
   blur: 0.06,
   /** The most flows that are planned one on top of another. */

@@ -111,7 +111,7 @@ const BENCHMARK: CostProfile = {
 const standard = (priorities: Priorities, fewestMoves: boolean): CostProfile => ({
   ashore: 10_000,
   restow: RESTOW * priorities.restows,
-  portInBlock: 5 * priorities.purity,
+  portInBlock: 10 * priorities.purity,
   stackUsed: 0,
   farPortBelow: 0.3,
   loneTwenty: 30,
@@ -126,7 +126,7 @@ const standard = (priorities: Priorities, fewestMoves: boolean): CostProfile => 
   mixed: 50,
   mixedCell: 6,
   lostCell: 1,
-  oogTier: 10,
+  oogTier: 25,
   oogOutboard: 60,
   dgTier: 2,
   dgInHold: 10,

@@ -32,3 +32,6 @@ export const BOLD = 0.1;
 export const FIRST_STOW_PRICES = [30, 90];
 /** The most stacks that a unit tries in one pass. */
 export const FIRST_STOW_TRIES = 12;
+
+/** The share of an out-of-gauge unit's moves that clear a place for it, the most units that give way, and the tries of each. */
+export const CLEARING = { share: 0.4, mostUnits: 8, tries: 30 };

@@ -6,7 +6,7 @@ export const NEED_COUNT = NEEDS.length;
 const DEAREST = Float64Array.from(NEEDS, ({ dearest }) => dearest);
 const FOR_PLUGS = NEEDS.map(({ name }) => name.startsWith('plug'));
 const PLUGS = NEEDS.findIndex(({ name }) => name === 'plugs');
-/** Every need has at least this many cells in reserve. */
+/** Every need but that for plain cells has at least this much in reserve. */
 const LEAST_RESERVE = 0.5;
 
 /**
@@ -37,7 +37,9 @@ export class Shortage {
     this.cost = new Float64Array(needs.length);
     this.eagerness = new Float64Array(to.length);
     this.plugEagerness = new Float64Array(to.length);
-    this.wanted = needs.map((need, at) => (need ? need * (1 + reserveOf(at % NEED_COUNT)) + LEAST_RESERVE : -1e9));
+    this.wanted = needs.map((need, at) =>
+      need ? need * (1 + reserveOf(at % NEED_COUNT)) + (at % NEED_COUNT ? LEAST_RESERVE : 0) : -1e9,
+    );
     this.basePrice = new Float64Array(needs.length);
     to.forEach((port, flow) => (this.basePrice[flow * NEED_COUNT] = PATTERN_SEARCH.firstPrice * (port - from[flow])));
   }

@@ -3,7 +3,7 @@ import { maxOf, minOf, sum } from '../../../model/math';
 import { massIn, nextLevel, occupants, topOf, type StackContents } from '../../../model/stackContents';
 import { overlaps, type End } from '../../../model/slots';
 import { blockedCells, cellId } from '../../../model/timeline';
-import type { Cell } from '../../../model/types';
+import type { Box, Cell } from '../../../model/types';
 import { FLOOR_HEIGHT, isOverHeight, jutsOut } from '../../../model/outOfGauge';
 import { heightLimit } from '../../../model/fit';
 import { loadAgainst, loadsIn, weightLimits } from '../../../model/weightLimits';
@@ -43,6 +43,10 @@ function levelOf(cell: Cell, contents: StackContents, level: number): Level {
   };
 }
 
+/** Nothing goes on an over-height box, or into the stack of an over-length 20. */
+const closesStack = (box: Box): boolean =>
+  isOverHeight(box) || (box.length === 20 && Boolean(box.oog?.front ?? box.oog?.back));
+
 /** The free levels of a stack, as far up as units can be stacked without a gap or a change of end. */
 function freeLevels(
   job: Job,
@@ -57,7 +61,7 @@ function freeLevels(
   );
   const first = minOf(ends, (end) => nextLevel(contents, end), cells.length);
   const levels: Level[] = [];
-  if (contents.some(({ box }) => isOverHeight(box)) || !open) return { first, levels };
+  if (contents.some(({ box }) => closesStack(box)) || !open) return { first, levels };
   for (let at = first; at < Math.min(cells.length, first + P.LEVELS - 1); at++) {
     const level = levelOf(cells[at], contents, at);
     const below = levels.at(-1)?.free ?? P.BOTH_ENDS;

@@ -39,7 +39,7 @@ function reachOf(
   let z = problem.stacks.floor[stack];
   for (let cell = stack * LEVELS; cell < stack * LEVELS + count[stack]; cell++) {
     const overhang = overhangs[units.first[cells[cell]]];
-    if (overhang > reach.overhang) reach = { overhang, z: Math.min(z, reach.z) };
+    if (overhang > 0) reach = { overhang: Math.max(overhang, reach.overhang), z: Math.min(z, reach.z) };
     z += units.height[cells[cell]];
   }
   return reach;
@@ -48,10 +48,11 @@ function reachOf(
 /** No 45 or over-length cargo meets a box of the next bay. Each is taken to reach out from its floor to the top of its stack. */
 export function clearForeAndAft(stow: Trial, stack: number): boolean {
   for (const { stack: other, aft, gap, ownFixed, otherFixed } of stow.problem.facing[stack]) {
+    if (!stow.count[stack] && !stow.count[other]) continue;
     const own = reachOf(stow, stack, aft, ownFixed);
     const theirs = reachOf(stow, other, !aft, otherFixed);
-    const meetsOwn = stow.figure(other, TOP) > own.z && (own !== ownFixed || stow.count[other] > 0);
-    const meetsTheirs = stow.figure(stack, TOP) > theirs.z && (theirs !== otherFixed || stow.count[stack] > 0);
+    const meetsOwn = stow.figure(other, TOP) > own.z;
+    const meetsTheirs = stow.figure(stack, TOP) > theirs.z;
     if ((meetsOwn && own.overhang > gap) || (meetsTheirs && theirs.overhang > gap)) return false;
     if (meetsOwn && meetsTheirs && own.overhang + theirs.overhang > gap) return false;
   }

@@ -18,7 +18,7 @@ export function fitsCells({ problem: { stacks, levels }, units, cells, count }: 
     massBelow = mass;
     if (kind & LONG) onLong = 1;
     else if (onLong || (reefers && levels.takes[cell] & LONG_PLUG)) return false;
-    else if (kind === SINGLE && levels.free[cell] === BOTH_ENDS && cell < end - 1) return false;
+    else if (kind === SINGLE && (levels.free[cell] === BOTH_ENDS ? cell < end - 1 : units.overLong[unit])) return false;
   }
   return true;
 }
