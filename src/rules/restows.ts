@@ -10,6 +10,8 @@ export interface Restow {
   to: string;
   /** It stood on a cover that opened, or on a box that moved, or the planner moved it. */
   cause: 'hatch' | 'stack' | 'shift';
+  /** It is lifted only for a cover that is guessed, and may not be needed at all. */
+  guessed?: true;
 }
 
 const standsIn = (other: Stowage, { box, slot }: Stowed): boolean => other.find(box.key)?.slot === slot;
@@ -23,8 +25,8 @@ export function openedHatches(before: Stowage, after: Stowage): Set<Hatch> {
 }
 
 /** The boxes that are on board before and after, and are lifted all the same. */
-export function restowsBetween(before: Stowage, after: Stowage): Restow[] {
-  const opened = openedHatches(before, after);
+export function restowsBetween(before: Stowage, after: Stowage, opened = openedHatches(before, after)): Restow[] {
+  const coversGuessed = before.ship.estimated.includes('hatches');
   return before.byStack.flatMap((contents, stack) => {
     const onOpenCover = before.ship.stacks[stack].deck && opened.has(before.layout.hatchOf[stack]!);
     if (!onOpenCover && contents === after.byStack[stack]) return [];
@@ -34,16 +36,26 @@ export function restowsBetween(before: Stowage, after: Stowage): Restow[] {
     return contents.flatMap((stowed): Restow[] => {
       const to = after.find(stowed.box.key)?.slot.code;
       const inTheWay = overLeaver.includes(stowed) || overMover.includes(stowed);
-      if (!to || !(onOpenCover || inTheWay || moves(stowed))) return [];
+      const certain = inTheWay || moves(stowed);
+      if (!to || !(onOpenCover || certain)) return [];
+      const cause = onOpenCover ? 'hatch' : inTheWay ? 'stack' : 'shift';
       return [
-        { box: stowed.box, from: stowed.slot.code, to, cause: onOpenCover ? 'hatch' : inTheWay ? 'stack' : 'shift' },
+        { box: stowed.box, from: stowed.slot.code, to, cause, ...(coversGuessed && !certain && { guessed: true }) },
       ];
     });
   });
 }
 
-export const restowsAt = (plan: Plan, call: number): Restow[] =>
-  restowsBetween(arrivalAt(plan, call), departureAt(plan, call));
+/** A stowage plan does not tell what stood on the covers that its own port opened, so those do not count. */
+export function restowsAt(plan: Plan, call: number): Restow[] {
+  const [before, after] = [arrivalAt(plan, call), departureAt(plan, call)];
+  const { layout } = before;
+  const opened = openedHatches(before, after);
+  const { received, holdsWorked = [] } = plan.calls[call];
+  for (const slot of received ? holdsWorked.flatMap((code) => layout.find(code) ?? []) : [])
+    if (!layout.stackOf(slot).deck) opened.delete(layout.hatchOf[slot.stack]!);
+  return restowsBetween(before, after, opened);
+}
 
 /** What must come off before a box can: the boxes over it, and for a hold box all that stands on its cover. */
 export function liftsToReach(stowage: Stowage, key: string): Stowed[] {

@@ -34,6 +34,10 @@ const call = z.object({
       'Cost and lower bound from the exact method or the benchmark rules, until the moves change; null where no legal plan was found',
     ),
   received: z.literal(true).optional().describe('The moves came with a stowage plan, and Auto-plan keeps them'),
+  holdsWorked: z
+    .array(z.string())
+    .optional()
+    .describe('A slot of each hold stack that those moves loaded. What was lifted off its cover is not known'),
   maxDraft: z.number().positive().optional(),
   waterDensity: z.number().min(0.99).max(1.05).optional().describe("t/m³ in the port; sea water's where absent"),
   cranes: z.int().positive().max(20).optional(),
