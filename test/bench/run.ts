@@ -2,13 +2,14 @@
 import { locations, yard } from './bay';
 import { calls, seaworthy, threads } from './calls';
 import { budget } from './budget';
+import { demos, restowed, voyages } from './craft';
 import { multiport } from './multiport';
 import { page } from './page';
 import { reading } from './reading';
 import { hasData } from './tools';
-import { megamax, replan, staged, voyages } from './voyages';
+import { megamax, replan, staged } from './voyages';
 
-const ON_PUBLIC_DATA = { calls, threads, seaworthy, voyages, multiport, staged, replan, locations };
+const ON_PUBLIC_DATA = { calls, threads, seaworthy, voyages, demos, restowed, multiport, staged, replan, locations };
 const ALL = { ...ON_PUBLIC_DATA, megamax, budget, yard, reading, page };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(ALL);

@@ -2,40 +2,13 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { zengVoyage } from '../helpers/zengVoyage';
 import { planToJson } from '../../src/formats/json/write';
-import { check, COMMAND, DATA, judge, mean, node, plan, rounded, scratch, table, total } from './tools';
+import { check, COMMAND, DATA, judge, node, plan, rounded, scratch, table, total } from './tools';
 
 const filesOf = (name) => [join(DATA, `ships/vessel_${name[0]}.txt`), join(DATA, `voyages/${name}.csv`)];
 const percent = (part, whole) => `${((100 * part) / whole).toFixed(2)}%`;
 const errorsIn = (calls) =>
   calls.flatMap(({ violations }) => violations.filter(({ severity }) => severity === 'error'));
 const restowsIn = (calls) => total(calls.map(({ restows }) => restows));
-
-export function voyages() {
-  const rows = Object.entries({
-    'S-5ports-60pct': 7,
-    'S-7ports-70pct': 7,
-    'S-10ports-80pct': 10,
-    'M-7ports-70pct': 10,
-    'L-10ports-70pct': 10,
-  }).map(([name, seconds]) => {
-    const { calls } = plan(...filesOf(name), '--seconds', seconds);
-    const { boxes, restows, ashore, faults } = judge('ship.mjs', filesOf(name));
-    return [
-      name,
-      seconds,
-      boxes,
-      restows,
-      percent(restows, boxes),
-      ashore,
-      percent(mean(calls.map(({ ballast, displacement }) => total(ballast) / displacement)), 1),
-      faults,
-    ];
-  });
-  table('Whole voyages', [
-    ['Voyage', 'Seconds a call', 'Boxes', 'Restows', 'Of boxes', 'Ashore', 'Mean ballast', 'Faults'],
-    ...rows,
-  ]);
-}
 
 export async function staged() {
   const rows = ['zeng', 'aslidis'].flatMap((method) =>

@@ -38,7 +38,7 @@ export const NEEDS = [
   { name: 'forties', reserve: 0, urgency: 0.3, dearest: 300 },
   { name: 'fortyFives', reserve: 0.5, urgency: 1, dearest: 300 },
   { name: 'onDeck', reserve: 1, urgency: 1, dearest: 300 },
-  { name: 'inHold', reserve: 1, urgency: 0.3, dearest: 300 },
+  { name: 'inHold', reserve: 0.5, urgency: 1, dearest: 300 },
 ] as const;
 
 export const PATTERN_SEARCH = {
