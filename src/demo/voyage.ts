@@ -15,7 +15,10 @@ import type { Demo } from './list';
 import { withSchedule } from './schedule';
 import { designShip } from './ships';
 
+/** The arrival stow is planned at every build, so it gets few moves. Its pattern gets those of several calls, for the rest depends on it. */
 const MOVES_PER_BOX = 300;
+const MOST_MOVES = 600_000;
+const PATTERN_CALLS = 5;
 
 /** The voyage from its origin, with nothing stowed. The last call takes whatever the others leave. */
 export function bookings(demo: Demo, seed: number): Plan {
@@ -59,8 +62,12 @@ export function bookings(demo: Demo, seed: number): Plan {
 /** A demo as the planner meets it: the origin's cargo stowed by Auto-plan, and the first call's load list waiting. */
 export async function demoPlan(demo: Demo, seed = 1): Promise<Plan> {
   const booked = bookings(demo, seed);
-  const options = { ...DEFAULT_OPTIONS, seed, iterations: MOVES_PER_BOX * loadsAt(booked, 0).length };
-  const { plan } = await planCall(booked, 0, options, UNATTENDED);
+  const options = {
+    ...DEFAULT_OPTIONS,
+    seed,
+    iterations: Math.min(MOST_MOVES, MOVES_PER_BOX * loadsAt(booked, 0).length),
+  };
+  const { plan } = await planCall(booked, 0, options, { ...UNATTENDED, voyage: { calls: PATTERN_CALLS } });
   const stow = Object.fromEntries(
     departureAt(plan, 0)
       .manifest()

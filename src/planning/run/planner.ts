@@ -24,7 +24,7 @@ export interface Host {
   progress: (share: number, draft: () => Plan, proof?: Call['proof']) => void;
   loadSolver: () => Promise<Highs>;
   /** Where several calls are planned together: how many, the share of the first one's time that is for their pattern, and that pattern. */
-  voyage?: { calls: number; firstShare: number; pattern?: VoyagePattern };
+  voyage?: { calls: number; firstShare?: number; pattern?: VoyagePattern };
 }
 
 /** The host for one part of the work, whose progress runs between two shares of the whole. */

@@ -1,7 +1,9 @@
-// The numbers of the block pattern. A restow costs 100, and a cell is the room of one long box or two 20s.
+// The numbers of the block pattern. They are set against those of `costs.ts`. A cell is the room of one long box or two 20s.
 
 /** What the pattern pays, besides restows and the shape of the stow. */
 export const PATTERN_COSTS = {
+  /** A restow counts so many times its price: many small blemishes must not add up to one. */
+  restowWeight: 1.5,
   /** For each cell, so that no flow takes more than it needs. */
   cell: 2,
   /** For each leg of a cell on deck, of middling weight. It fills the holds first, and with the heavier flows. */
@@ -29,16 +31,16 @@ export const FREE_BENDING = 0.7;
  * that, the slot search had better restow.
  */
 export const NEEDS = [
-  { name: 'cells', reserve: 0.005, urgency: 1, dearest: 300 },
-  { name: 'tonnes', reserve: 0.15, urgency: 0.1, dearest: 300 },
-  { name: 'highCubes', reserve: 0.08, urgency: 0.3, dearest: 300 },
-  { name: 'plugs', reserve: 0.08, urgency: 4, dearest: 900 },
-  { name: 'plugCells', reserve: 0.08, urgency: 4, dearest: 900 },
-  { name: 'twenties', reserve: 0.1, urgency: 0.3, dearest: 300 },
-  { name: 'forties', reserve: 0, urgency: 0.3, dearest: 300 },
-  { name: 'fortyFives', reserve: 0.5, urgency: 1, dearest: 300 },
-  { name: 'onDeck', reserve: 1, urgency: 1, dearest: 300 },
-  { name: 'inHold', reserve: 0.5, urgency: 1, dearest: 300 },
+  { name: 'cells', reserve: 0.005, urgency: 1, dearest: 600 },
+  { name: 'tonnes', reserve: 0.15, urgency: 0.1, dearest: 600 },
+  { name: 'highCubes', reserve: 0.08, urgency: 0.3, dearest: 600 },
+  { name: 'plugs', reserve: 0.08, urgency: 4, dearest: 1200 },
+  { name: 'plugCells', reserve: 0.08, urgency: 4, dearest: 1200 },
+  { name: 'twenties', reserve: 0.1, urgency: 0.3, dearest: 600 },
+  { name: 'forties', reserve: 0, urgency: 0.3, dearest: 600 },
+  { name: 'fortyFives', reserve: 0.5, urgency: 1, dearest: 600 },
+  { name: 'onDeck', reserve: 1, urgency: 1, dearest: 600 },
+  { name: 'inHold', reserve: 0.5, urgency: 1, dearest: 600 },
 ] as const;
 
 export const PATTERN_SEARCH = {
@@ -70,7 +72,7 @@ export const GUIDE_COSTS = {
   /** In a stack that is meant for other ports, or for none. */
   offPattern: 14,
   /** For each later flow that it keeps out of its cell. */
-  inTheWay: 150,
+  inTheWay: 250,
   /** So many times as much again for a plug, since later reefers have nowhere else to go. */
   plug: 2,
 };

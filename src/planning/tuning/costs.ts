@@ -2,9 +2,6 @@ import { COVER_LIFTS } from '../../rules/sequence';
 import type { Priorities } from '../../model/types';
 import type { CallLimits } from '../../stability/bounds';
 
-/** One restow. Every other cost is set against it. */
-const RESTOW = 100;
-
 /** A deck cell is bare on a side where the next stack ends more than this many tiers below it. */
 export const OPEN_TIERS = 2;
 
@@ -74,7 +71,7 @@ export interface CostProfile {
 /** The model of Larsen and Pacino (2021). */
 const BENCHMARK: CostProfile = {
   ashore: 1000,
-  restow: RESTOW,
+  restow: 100,
   portInBlock: 20,
   stackUsed: 10,
   farPortBelow: 0.5,
@@ -110,14 +107,14 @@ const BENCHMARK: CostProfile = {
 
 const standard = (priorities: Priorities, fewestMoves: boolean): CostProfile => ({
   ashore: 10_000,
-  restow: RESTOW * priorities.restows,
+  restow: 200 * priorities.restows,
   portInBlock: 10 * priorities.purity,
   stackUsed: 0,
   farPortBelow: 0.3,
   loneTwenty: 30,
   splitPair: 80,
   topHeavy: 1,
-  leavingHome: fewestMoves ? 70 : 0,
+  leavingHome: fewestMoves ? 140 : 0,
   verticalMoment: 0.003,
   bare: 10,
   patchy: 4 * priorities.purity,

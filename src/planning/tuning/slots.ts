@@ -1,4 +1,4 @@
-// The numbers of the slot search. A restow costs 100.
+// The numbers of the slot search. They are set against those of `costs.ts`.
 
 export const SLOT_SEARCH = {
   /** The temperature at the start: for a stow that is yet to be found, one that follows its pattern, and one that is only to be mended. */

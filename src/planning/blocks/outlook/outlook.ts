@@ -5,7 +5,7 @@ import type { Job } from '../../run/job';
 import { craneAim } from '../../slots/compile/cranes';
 import { portOf, type Problem } from '../../slots/problem';
 import { columns, type Columns } from '../../tools/columns';
-import { PATTERN_SEARCH } from '../../tuning/blocks';
+import { PATTERN_COSTS, PATTERN_SEARCH } from '../../tuning/blocks';
 import type { CostProfile } from '../../tuning/costs';
 import { balanceOf, type Balance } from './balance';
 import { flowsOf, tripsOf, type Flows, type Trip } from './flows';
@@ -164,6 +164,6 @@ export function outlookOf(job: Job, problem: Problem): Outlook {
     bareWeight: bareWeights(job.call, stays, trips, legs),
     balance: balanceOf(job, stays, trips, legs),
     cranes: cranesOf(job, problem, stays, trips, legs),
-    costs: job.costs,
+    costs: { ...job.costs, restow: PATTERN_COSTS.restowWeight * job.costs.restow },
   };
 }
