@@ -23,6 +23,11 @@ test('gives a stowage plan its booklet, from files and then by pasting', async (
   await editor.press('Apply');
   await expect(page.getByRole('dialog')).toBeHidden();
 
+  await editor.press('Stability');
+  await editor.sees('Torsion, t·m');
+  await editor.press('GZ and criteria');
+  await editor.sees('GZ, m, with wind and gust');
+
   await editor.press('Undo');
   await editor.press('Undo');
   await editor.sees('This ship has no hydrostatics');

@@ -78,6 +78,16 @@ describe('a booklet', () => {
           ]),
         ],
       ],
+      'units said twice': [
+        [
+          'windage',
+          [BOX.windage[0], ['m', 'm²', 'm'], ...BOX.windage.slice(1).map(([T, ...rest]) => [`${T} m`, ...rest])],
+        ],
+        [
+          'particulars',
+          BOX.particulars.map(([item, value, unit], at) => [at ? `${item} (${unit})` : item, value, unit]),
+        ],
+      ],
       'cross curves by displacement': [
         [
           'cross',
@@ -188,6 +198,11 @@ describe('a booklet', () => {
   ])('that is wrong says where and why: %j', (changes, message) =>
     expect(withArrival(bookletFiles(changes))).rejects.toThrow(message),
   );
+
+  it('does not take an empty column of free surfaces for none', async () => {
+    const soundings = BOX.soundings.map((row, at) => (at ? row.with(-1, '') : row));
+    expect((await withArrival(bookletFiles({ soundings }))).notes.join()).toContain('lacks: free surfaces of tanks');
+  });
 
   it('needs a ship', () => expect(open(bookletFiles())).rejects.toThrow('open it together with a ship or a plan'));
 });

@@ -1,7 +1,7 @@
 import type { BookletTable } from '../../model/types';
 import { parseText, type Value } from '../table/grid';
 import { parseNumber, textOf } from '../table/mapping';
-import { isUnit, parseHeading, type Heading } from './heading';
+import { isUnit, parseHeading, withUnit, type Heading } from './heading';
 import { TABLE_NAMES, TABLES } from './tables';
 
 export interface Line {
@@ -86,7 +86,7 @@ export function blocksIn(rows: readonly Value[][], { title, sheet, known }: Read
     if (tables.length) {
       blocks.push({ tables, headings: cells, lines: [] });
     } else if (block && !block.lines.length && filled.every(isUnit)) {
-      block.headings = block.headings.map((heading, column) => `${heading} ${cells[column] ?? ''}`.trim());
+      block.headings = block.headings.map((heading, column) => withUnit(heading, cells[column]));
     } else if (isTitle(filled) || (!block && !(known && filled.some(isFigure)))) {
       titles = [...(afterLine ? standing : titles), filled.join(' ')];
       afterLine = false;

@@ -74,3 +74,7 @@ export const isUnit = (text: string): boolean => {
   const { name, unit } = parseHeading(`of ${text}`);
   return /^of(percent)?$/.test(name) && (unit !== '' || !/[a-z\d]/i.test(text));
 };
+
+/** A unit that is given apart from its heading counts where the heading has none: twice m is not mm. */
+export const withUnit = (heading: string, unit = ''): string =>
+  parseHeading(heading).unit ? heading : `${heading} ${unit}`.trim();

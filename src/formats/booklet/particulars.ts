@@ -1,4 +1,4 @@
-import { parseHeading } from './heading';
+import { parseHeading, withUnit } from './heading';
 import type { Row } from './rows';
 
 const LIGHT = '^(lightship|lightweight|light)';
@@ -41,7 +41,7 @@ export function readParticulars(rows: readonly Row[]): Particulars {
     const item = itemIn(name);
     if (!item || !row.has('value')) continue;
     const [, figure, suffix] = /^(.*?)\s*((?<=[\d ])(?:m|mm|cm|t|m2|m²))?$/.exec(row.text('value'))!;
-    const { unit, origin, reversed } = parseHeading(`${name} ${suffix ?? row.text('unit')}`);
+    const { unit, origin, reversed } = parseHeading(withUnit(name, suffix ?? row.text('unit')));
     const factor = FACTORS[unit || row.heading('value')!.unit] ?? row.fail(`${name} must be in metres or tonnes`);
     const value = row.figure(figure, name) * factor * (reversed ? -1 : 1);
     if (value <= 0 && !MAY_BE_ZERO.includes(item)) row.fail(`${name} must be above zero`);

@@ -2,7 +2,7 @@ import type { BookletTable } from '../../model/types';
 import { FileError, quoted } from '../fileError';
 import { parseNumber } from '../table/mapping';
 import { columnsFor, type Block, type Line } from './blocks';
-import { originIn, parseHeading, watersIn, type Heading, type Origin, type Waters } from './heading';
+import { isUnit, originIn, parseHeading, watersIn, type Heading, type Origin, type Waters } from './heading';
 import { BARE_ANGLE, TABLES, UNITS } from './tables';
 
 /** What to add to a table's lengths to bring them onto the ship's axis. */
@@ -74,7 +74,11 @@ export class Row {
   optional(name: string): number | undefined {
     if (!this.has(name)) return undefined;
     const { unit, reversed } = this.heading(name)!;
-    const value = this.figure(this.text(name), name) * this.factor(name, unit) * (reversed ? -1 : 1);
+    // A cell may repeat the unit of its heading.
+    const text = this.text(name).replace(/(?<=\d) ?[^\d.,\s][^.,]*$/, (suffix) =>
+      isUnit(suffix) && parseHeading(`of ${suffix}`).unit === unit ? '' : suffix,
+    );
+    const value = this.figure(text, name) * this.factor(name, unit) * (reversed ? -1 : 1);
     return this.isAlong(name) ? value + this.shift(this.origin(name)) : value;
   }
 

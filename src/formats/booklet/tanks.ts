@@ -10,7 +10,7 @@ type Identity = Pick<Tank, 'id' | 'name' | 'holds' | 'density' | 'densityAssumed
 export const tankKey = (text: string): string =>
   text
     .toLowerCase()
-    .replace(/^tank\b/, '')
+    .replace(/^tank\b|(?<=^\d+)\.0+$/g, '')
     .replace(/[^\p{L}\d]/gu, '');
 
 /** A table of soundings names its tank in a column, or in the title over it. */
@@ -52,6 +52,8 @@ function isInertia(row: Row): boolean {
 
 function soundingsIn(rows: readonly Row[], density: number): Sounding[] {
   if (rows.length < 2) rows[0].fail(`${soundedTank(rows[0])} has one sounding; a table needs several`);
+  const surfaces = rows.some((row) => row.has('FSM'));
+  const isEnd = (row: Row): boolean => row === rows[0] || row === rows.at(-1);
   const soundings = rows
     .filter((row) => row.number('volume') !== 0)
     .map((row) => ({
@@ -59,7 +61,9 @@ function soundingsIn(rows: readonly Row[], density: number): Sounding[] {
       x: round(row.number('LCG'), 3),
       y: row.optional('TCG') ?? 0,
       z: row.number('VCG'),
-      ...(row.heading('FSM') && { inertia: Math.abs(row.optional('FSM') ?? 0) / (isInertia(row) ? 1 : density) }),
+      ...(surfaces && {
+        inertia: Math.abs(row.optional('FSM') ?? (isEnd(row) ? 0 : row.number('FSM'))) / (isInertia(row) ? 1 : density),
+      }),
     }))
     .sort((a, b) => a.volume - b.volume);
   if (!soundings.length) rows[0].fail(`${soundedTank(rows[0])} holds nothing at any sounding`);
@@ -67,7 +71,7 @@ function soundingsIn(rows: readonly Row[], density: number): Sounding[] {
   const [last, full] = soundings.slice(-2);
   if (full?.inertia === 0) full.inertia = last.inertia;
   const [first] = soundings;
-  return [{ ...first, volume: 0, ...(first.inertia && { inertia: 0 }) }, ...soundings];
+  return [{ ...first, volume: 0, ...(surfaces && { inertia: 0 }) }, ...soundings];
 }
 
 function soundedTankOf(identity: Identity, rows: readonly Row[]): Tank {
