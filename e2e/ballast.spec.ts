@@ -47,5 +47,5 @@ test('plots torsion beside shear and bending, and GZ with the criteria', async (
   await expect(titles).toHaveText([/^Shear/, /^Bending/, /^Torsion/]);
   await editor.press('GZ and criteria');
   await expect(titles).toHaveText([/^GZ/]);
-  await editor.sees('Heel in a steady wind');
+  await editor.sees('Area to 30°');
 });
