@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { boxSchema } from './box';
+import { callHeader, parties } from './messages';
 import { shipSchema } from './ship';
 
 const positions = z.record(z.string(), z.string()).describe('Box key to slot: bay (3 digits), row (2), tier (2)');
@@ -38,6 +39,7 @@ const call = z.object({
     .array(z.string())
     .optional()
     .describe('A slot of each hold stack that those moves loaded. What was lifted off its cover is not known'),
+  header: callHeader.optional(),
   maxDraft: z.number().positive().optional(),
   waterDensity: z.number().min(0.99).max(1.05).optional().describe("t/m³ in the port; sea water's where absent"),
   cranes: z.int().positive().max(20).optional(),
@@ -125,10 +127,7 @@ export const planSchema = z.object({
     )
     .optional()
     .describe('By operator'),
-  parties: z
-    .object({ sender: z.string().optional(), recipient: z.string().optional(), carrier: z.string().optional() })
-    .optional()
-    .describe('For the headers of EDIFACT messages'),
+  parties: parties.optional(),
   versions: z
     .array(z.object({ name: z.string(), calls: z.array(call) }))
     .optional()
