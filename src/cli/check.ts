@@ -25,12 +25,13 @@ function stabilityText({ displacement, gm, trim, heel }: ConditionReport): strin
 /** All that the plan answers for, which the first arrival is not. */
 const sectionsOf = ({ calls, lastArrival }: Report): Section[] =>
   calls.flatMap((call, index) => {
-    const { port, stow, ashore, restows, violations, work } = call;
+    const { port, stow, ashore, restows, guessedRestows, violations, work } = call;
+    const guessed = guessedRestows ? ` (${guessedRestows} for guessed covers)` : '';
     const next = calls[index + 1]?.arrival ?? lastArrival;
     const added = untold(next?.violations ?? [], violations);
     return [
       {
-        heading: `${port}: ${counted(Object.keys(stow).length, 'box')} on board, ${ashore.length} ashore, ${counted(restows, 'restow')}; ${stabilityText(call)}`,
+        heading: `${port}: ${counted(Object.keys(stow).length, 'box')} on board, ${ashore.length} ashore, ${counted(restows, 'restow')}${guessed}; ${stabilityText(call)}`,
         faults: violations,
       },
       ...(work?.violations.length ? [{ heading: `  During cargo work at ${port}:`, faults: work.violations }] : []),

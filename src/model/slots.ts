@@ -19,6 +19,8 @@ export interface Position {
   tier: number;
 }
 
+/** A slot code has two digits for the tier. */
+export const HIGHEST_TIER = 99;
 export const BAY_SHIFT: Record<End, number> = { fore: -1, both: 0, aft: 1 };
 export const pad = (value: number, width: number): string => String(value).padStart(width, '0');
 export const slotCode = ({ bay, row, tier }: Position): string => pad(bay, 3) + pad(row, 2) + pad(tier, 2);

@@ -4,6 +4,7 @@ import type { Stowage } from '../model/stowage';
 import { arrivalAt, departureAt } from '../model/timeline';
 import type { Plan, Ship } from '../model/types';
 import type { WorkStep } from '../model/workStep';
+import { restowsAt } from './restows';
 import { bayWork, liftsIn, type BayWork, type Turn } from './sequence';
 
 const MINUTES_PER_LIFT = 2;
@@ -118,7 +119,7 @@ function stepsOf(spells: readonly Timed[]): WorkStep[] {
 }
 
 function workAt(plan: Plan, call: number): { work: BayWork[]; spells: Timed[]; cranes: number } {
-  const work = bayWork(arrivalAt(plan, call), departureAt(plan, call));
+  const work = bayWork(arrivalAt(plan, call), departureAt(plan, call), restowsAt(plan, call));
   const cranes = plan.calls[call].cranes ?? DEFAULT_CRANES;
   return { work, cranes, spells: schedule(plan.ship, work, cranes) };
 }

@@ -33,6 +33,8 @@ export interface Fault {
   accepted?: string;
   /** It was accepted, and has since changed or got worse. */
   lapsed?: true;
+  /** It would be an error, but rests on estimated hydrostatics. */
+  estimated?: true;
 }
 
 /** The rules that less weight in her bottom tanks can break for the worse. */
@@ -92,9 +94,15 @@ export const toFault = ({ rule, severity, at, subject, pair, excess, message }: 
   ...(excess !== undefined && { excess }),
 });
 
+/** Only for those who read of it: the planners see a breach, and keep the limit as they would a true one. */
+const byEstimate = (fault: Fault): Fault =>
+  isError(fault)
+    ? { ...fault, severity: 'warning', estimated: true, message: `By estimated hydrostatics: ${fault.message}` }
+    : fault;
+
 /** A fault of the whole ship belongs to one moment of one call, and is accepted for that alone. */
 export function shipFault(plan: Plan, call: number, moment: Phase | 'work', finding: RuleFinding): Fault {
-  const fault = toFault(finding);
+  const fault = plan.ship.estimated.includes('hydrostatics') ? byEstimate(toFault(finding)) : toFault(finding);
   return withAcceptance(plan, { ...fault, id: `${moment} ${fault.id}`, call });
 }
 
@@ -163,6 +171,9 @@ export function faultsOnArrival(plan: Plan, call: number, sailedWith: readonly F
 }
 
 export const isError = (fault: Pick<Fault, 'severity'>): boolean => fault.severity === 'error';
+
+/** What a repair has to mend. */
+export const breaksLimit = (fault: Fault): boolean => isError(fault) || fault.estimated === true;
 
 /** Errors before warnings, and of each the accepted ones last. */
 export function worstFirst<T extends Fault>(faults: readonly T[]): T[] {

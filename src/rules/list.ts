@@ -2,6 +2,7 @@ import { DG_RULES } from './dg/list';
 import type { StackRule } from './rule';
 import { SHIP_RULES } from './ship/list';
 import { blockedSlot } from './stack/blockedSlot';
+import { guessedPlug } from './stack/guessedPlug';
 import { hatchOverstow } from './stack/hatchOverstow';
 import { heavyOverLight } from './stack/heavyOverLight';
 import { instructions } from './stack/instructions';
@@ -27,6 +28,7 @@ export const STACK_RULES: StackRule[] = [
   support,
   twentyOnForty,
   reeferPlug,
+  guessedPlug,
   stackWeight,
   stackHeight,
   heavyOverLight,

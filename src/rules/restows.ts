@@ -46,16 +46,18 @@ export function restowsBetween(before: Stowage, after: Stowage, opened = openedH
   });
 }
 
-/** A stowage plan does not tell what stood on the covers that its own port opened, so those do not count. */
-export function restowsAt(plan: Plan, call: number): Restow[] {
-  const [before, after] = [arrivalAt(plan, call), departureAt(plan, call)];
-  const { layout } = before;
-  const opened = openedHatches(before, after);
+/** The covers whose deck cargo is lifted. A stowage plan does not tell what stood on those that its own port opened. */
+function clearedHatches(plan: Plan, call: number, departure: Stowage): Set<Hatch> {
+  const { layout } = departure;
+  const opened = openedHatches(arrivalAt(plan, call), departure);
   const { received, holdsWorked = [] } = plan.calls[call];
   for (const slot of received ? holdsWorked.flatMap((code) => layout.find(code) ?? []) : [])
-    if (!layout.stackOf(slot).deck) opened.delete(layout.hatchOf[slot.stack]!);
-  return restowsBetween(before, after, opened);
+    opened.delete(layout.hatchOf[slot.stack]!);
+  return opened;
 }
+
+export const restowsAt = (plan: Plan, call: number, departure = departureAt(plan, call)): Restow[] =>
+  restowsBetween(arrivalAt(plan, call), departure, clearedHatches(plan, call, departure));
 
 /** What must come off before a box can: the boxes over it, and for a hold box all that stands on its cover. */
 export function liftsToReach(stowage: Stowage, key: string): Stowed[] {

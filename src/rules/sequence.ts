@@ -48,10 +48,10 @@ function turnsFor(stowage: Stowage, boxes: readonly Stowed[], actionOf: (stowed:
 }
 
 /** The work in each of the ship's bays that leads from one stow to the other. */
-export function bayWork(before: Stowage, after: Stowage): BayWork[] {
+export function bayWork(before: Stowage, after: Stowage, restows = restowsBetween(before, after)): BayWork[] {
   const { ship } = before;
   const places = stackPlaces(ship);
-  const restowed = new Set(restowsBetween(before, after).map(({ box }) => box.key));
+  const restowed = new Set(restows.map(({ box }) => box.key));
   const handled = (from: Stowage, other: Stowage): Map<number, Stowed[]> =>
     groupBy(
       from.all().filter(({ box }) => restowed.has(box.key) || !other.find(box.key)),

@@ -3,6 +3,7 @@ import { maxOf, minOf, round, sum, unique } from '../../model/math';
 import { isoRows, pad } from '../../model/slots';
 import type { HydroRow, Section, Ship, Stack, Tank } from '../../model/types';
 import { FileError } from '../fileError';
+import { soundShip } from '../profile/sound';
 import { linesOf, type Line } from './records';
 
 // The vessel files of Larsen and Pacino (2021).
@@ -60,12 +61,14 @@ function parse(lines: Line[]): Raw {
     else if (line.section === 'stack') column = line.figures(2);
     else if (line.section === 'abovedeck' || line.section === 'belowdeck') {
       const [index, y] = column ?? line.fail('a deck or hold comes before any stack');
+      const figures = line.figures(5);
+      if (figures.slice(1, 4).some((limit) => limit <= 0)) line.fail('limits of height and weight must be above zero');
       raw.stacks.push({
         section: raw.sections.length - 1,
         column: index,
         y,
         deck: line.section === 'abovedeck',
-        figures: line.figures(5),
+        figures,
         cells: [],
       });
     } else if (line.section === 'cell') {
@@ -158,7 +161,7 @@ export function readVessel(text: string, name: string): Ship {
 
   const [foreX, aftX] = [sections[0].x, sections.at(-1)!.x];
   const beam = offsets.at(-1)! - offsets[0] + BOX_WIDTH + 1;
-  return {
+  return soundShip({
     name,
     estimated: ['draft'],
     weightOrder: { hold: 0, deck: 0 },
@@ -181,5 +184,5 @@ export function readVessel(text: string, name: string): Ship {
       })),
       maxTcg: raw.header[3],
     },
-  };
+  });
 }

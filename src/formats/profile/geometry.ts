@@ -1,11 +1,11 @@
-import { groupBy, maxOf, minOf, round, unique } from '../../model/math';
+import { groupBy, maxOf, minBy, minOf, round } from '../../model/math';
 import { rowOrder } from '../../model/slots';
-import type { Bay, Stack } from '../../model/types';
+import type { Bay, Ship, Stack } from '../../model/types';
 
 // Typical distances, for profiles that give none.
 
 const ROW_SPACING = 2.52;
-const METRES_PER_BAY_NUMBER = 3.65;
+export const METRES_PER_BAY_NUMBER = 3.65;
 const METRES_PER_TIER_NUMBER = 1.32;
 const TANK_TOP = 2;
 const COAMING = 1.6;
@@ -19,20 +19,32 @@ export const typicalBay = (number: number, numbers: readonly number[]): Bay => (
   endOffset: END_OFFSET,
 });
 
-/** Gives every stack that lacks them an offset from the centre line and a base height. */
+/** Gives every stack that lacks them an offset from the centre line and a base height: those of its like, or typical ones. */
 export function withGeometry(stacks: readonly LooseStack[]): Stack[] {
   const [deck, hold] = [true, false].map((level) => stacks.filter((stack) => stack.deck === level));
   const deckHeight = TANK_TOP + COAMING + maxOf(hold, ({ cells }) => cells.at(-1)!.tier, 8) * METRES_PER_TIER_NUMBER;
   const firstDeckTier = minOf(deck, ({ cells }) => cells[0].tier);
   const hasCentre = new Set(stacks.filter(({ row }) => row === 0).map((stack) => stack.deck));
+  const [withY, withBase] = [
+    stacks.filter(({ y }) => y !== undefined),
+    stacks.filter(({ base }) => base !== undefined),
+  ];
   return stacks.map((stack) => {
     const order = rowOrder(stack.row);
     const { tier } = stack.cells[0];
+    const nearest = (known: LooseStack[], isLike: (other: LooseStack) => boolean): LooseStack | undefined =>
+      minBy(known, (other) =>
+        other.deck === stack.deck && isLike(other) ? Math.abs(other.bay - stack.bay) : Infinity,
+      );
     return {
       ...stack,
-      y: stack.y ?? round((hasCentre.has(stack.deck) ? order : order - Math.sign(order) / 2) * ROW_SPACING, 2),
+      y:
+        stack.y ??
+        nearest(withY, ({ row }) => row === stack.row)?.y ??
+        round((hasCentre.has(stack.deck) ? order : order - Math.sign(order) / 2) * ROW_SPACING, 2),
       base:
         stack.base ??
+        nearest(withBase, ({ cells }) => cells[0].tier === tier)?.base ??
         round(
           stack.deck
             ? deckHeight + (tier - firstDeckTier) * METRES_PER_TIER_NUMBER
@@ -43,17 +55,24 @@ export function withGeometry(stacks: readonly LooseStack[]): Stack[] {
   });
 }
 
-/** Splits each bay that has a hold into covers of about five rows, the same to port and starboard. */
+/** Which of a typical ship's covers a row is under: one over a narrow hold, three on most ships, four on the widest. */
+export function typicalCover(order: number, holdRows: number): number {
+  if (holdRows < 9) return 2;
+  if (holdRows >= 20) return Math.abs(order) <= holdRows / 4 ? (order < 0 ? 2 : 3) : order < 0 ? 1 : 4;
+  return Math.abs(order) <= Math.round((holdRows - (holdRows % 2)) / 6 - 0.01) ? 2 : order < 0 ? 1 : 3;
+}
+
 export function withTypicalHatches(stacks: readonly Stack[]): Stack[] {
   const holds = groupBy(
     stacks.filter(({ deck }) => !deck),
     ({ bay }) => bay,
   );
   return stacks.map((stack) => {
-    const rows = unique((holds.get(stack.bay) ?? []).map(({ row }) => rowOrder(row)));
-    if (!rows.length) return stack;
-    const order = rowOrder(stack.row);
-    const central = rows.length < 9 || Math.abs(order) <= Math.round(rows.length / 6 - 0.01);
-    return { ...stack, hatch: `${stack.bay}-${central ? 2 : order < 0 ? 1 : 3}` };
+    const rows = holds.get(stack.bay)?.length;
+    return rows ? { ...stack, hatch: `${stack.bay}-${typicalCover(rowOrder(stack.row), rows)}` } : stack;
   });
 }
+
+/** Neither a file, a stow nor the planner has said where her covers part. */
+export const hasTypicalHatches = ({ estimated, stacks }: Ship): boolean =>
+  estimated.includes('hatches') && withTypicalHatches(stacks).every(({ hatch }, at) => hatch === stacks[at].hatch);

@@ -3,12 +3,15 @@ import { parseSlot, rowOrder, type Position } from '../../model/slots';
 import type { Cell, Ship } from '../../model/types';
 import type { CargoList } from '../source';
 import { compact } from '../text';
+import { withLikelyPlugs } from './plugs';
 import { typicalBay, withGeometry, withTypicalHatches, type LooseStack } from './geometry';
 
-// A ship's slots, guessed from where a stowage plan has boxes. It can only see the bays that hold cargo.
+// A ship's slots, guessed from where a stowage plan has boxes. It cannot see beyond the outermost of them.
 
 /** Holds end near tier 24 and decks start near 70, on any ship. */
 const HOLD_TIERS_END = 50;
+/** A longer gap is more likely a wrong slot in the file. */
+const MOST_EMPTY_BAYS = 8;
 
 interface Sighting extends Position {
   length: number;
@@ -77,10 +80,7 @@ function stacksOf(
       const step = Math.max(foreFloor, aftFloor) < Infinity ? Math.max(foreFloor, aftFloor) : bottom;
       const cells = range((envelope.top - bottom) / 2 + 1).map((level): Cell => {
         const tier = bottom + 2 * level;
-        const plugs = maxOf(
-          [order, -order],
-          (side) => (byOrder.get(side) ?? []).filter((box) => box.reefer && box.tier === tier).length,
-        );
+        const plugs = (byOrder.get(order) ?? []).filter((box) => box.reefer && box.tier === tier).length;
         return {
           tier,
           takes:
@@ -112,6 +112,14 @@ function floorsBetween(floors: readonly number[][], bay: number): number[] {
   );
 }
 
+/** Bays are numbered without a gap, so those between two that hold cargo are there too. */
+function withEmptyBays(seen: readonly number[]): number[] {
+  return seen.flatMap((bay, index) => {
+    const missing = Math.floor(((seen[index + 1] ?? bay) - bay) / 4) - 1;
+    return range(missing > MOST_EMPTY_BAYS ? 1 : 1 + Math.max(0, missing)).map((step) => bay + 4 * step);
+  });
+}
+
 export function inferShip(list: CargoList): Ship {
   const cargo = [...list.entries, ...(list.lostSlots ?? []).map(({ slot }) => ({ position: slot, cargo: undefined }))];
   const sightings = cargo.flatMap(({ position, cargo: box }): Sighting[] => {
@@ -121,7 +129,7 @@ export function inferShip(list: CargoList): Ship {
   });
   const longBayOf = longBayFinder(sightings);
   const byBay = groupBy(sightings, ({ bay }) => longBayOf(bay));
-  const numbers = unique(byBay.keys()).sort((a, b) => a - b);
+  const numbers = withEmptyBays(unique(byBay.keys()).sort((a, b) => a - b));
   const onLevel = (seen: readonly Sighting[], deck: boolean): Sighting[] =>
     seen.filter(({ tier }) => tier >= HOLD_TIERS_END === deck);
   const [allDeck, allHold] = [onLevel(sightings, true), onLevel(sightings, false)];
@@ -132,23 +140,26 @@ export function inferShip(list: CargoList): Ship {
   );
   const hasCentre = [allHold, allDeck].map((seen) => seen.some(({ row }) => row === 0));
 
-  const floors = [false, true].map((deck) => numbers.map((bay) => floorsOf(onLevel(byBay.get(bay)!, deck))));
+  const floors = [false, true].map((deck) => numbers.map((bay) => floorsOf(onLevel(byBay.get(bay) ?? [], deck))));
+  const deckTops = numbers.map((bay) => maxOf(onLevel(byBay.get(bay) ?? [], true), ({ tier }) => tier));
 
   const stacks = numbers.flatMap((bay, index) => {
-    const inBay = byBay.get(bay)!;
+    const inBay = byBay.get(bay) ?? [];
     const ends = (['fore', 'aft'] as const).filter((end) => {
       const half = bay + (end === 'fore' ? -1 : 1);
-      return half > 0 && longBayOf(half) === bay;
+      return half > 0 && (longBayOf(half) === bay || (!inBay.length && !byBay.has(longBayOf(half))));
     });
     const takes: Cell['takes'] = ends.length === 2 || inBay.some((seen) => seen.bay === bay) ? [...ends, '40'] : ends;
     const between = floors.map((level) => floorsBetween(level, index));
     return [false, true].flatMap((deck) => {
       const seen = onLevel(inBay, deck);
-      if (!seen.length && !deck) return [];
+      if (!seen.length && !deck && !between[0].length) return [];
       const widths = between.slice(0, deck ? 2 : 1).map(({ length }) => length - 1);
       const halfWidth = maxOf(deck ? inBay : seen, ({ row }) => Math.abs(rowOrder(row)), Math.max(...widths));
-      const bottom = seen.length ? minOf(seen, ({ tier }) => tier) : firstDeckTier;
-      const top = deck ? maxOf(seen, ({ tier }) => tier, Math.min(98, bottom + 4)) : holdTop;
+      const bottom = seen.length ? minOf(seen, ({ tier }) => tier) : deck ? firstDeckTier : between[0][0];
+      // She stacks as high here as she does both ahead and astern.
+      const topBetween = minOf([deckTops.slice(0, index + 1), deckTops.slice(index)], (side) => Math.max(...side));
+      const top = deck ? Math.max(topBetween, Math.min(98, bottom + 4)) : holdTop;
       return stacksOf(
         bay,
         deck,
@@ -165,7 +176,7 @@ export function inferShip(list: CargoList): Ship {
       );
     });
   });
-  return {
+  return withLikelyPlugs({
     ...compact({ ...list.vessel }),
     name: list.vessel?.name ?? 'Unnamed ship',
     estimated: ['slots', 'geometry', 'hatches'],
@@ -173,5 +184,5 @@ export function inferShip(list: CargoList): Ship {
     bays: numbers.map((number) => typicalBay(number, numbers)),
     stacks: withTypicalHatches(withGeometry(stacks)),
     tanks: [],
-  };
+  });
 }

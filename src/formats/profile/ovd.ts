@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { groupBy } from '../../model/math';
-import type { Ship } from '../../model/types';
+import { groupBy, minBy, unique } from '../../model/math';
 import { validated } from '../json/document';
+import type { Content } from '../source';
 import { shipFromColumns, type ProfileColumn } from './columns';
 
 // Open Vessel Definition 1.x: millimetres and grams, x forward of the aft perpendicular, y to starboard.
@@ -11,7 +11,7 @@ const digits = z.string().regex(/^\d{2,3}$/);
 const byLength = z.record(z.string(), z.object({ lcg: figure, rowWeight: figure })).optional();
 const rowInfo = z.object({ tcg: figure, bottomBase: figure, maxHeight: figure, rowInfoByLength: byLength });
 const slot = z.object({
-  pos: z.string().regex(/^\d{4}$/),
+  pos: z.string().regex(/^\d{4,5}$/, 'it must be a row of two digits and a tier of two or three'),
   sizes: z.record(z.string(), z.unknown()).optional(),
   reefer: figure,
   restricted: figure,
@@ -42,13 +42,14 @@ const definition = z.object({
     .optional(),
 });
 
-const ABOVE = 1;
+const [ABOVE, TWEEN_DECK] = [1, 3];
+const KNOWN_LENGTHS = ['20', '40', '45'];
 const metres = (millimetres: number | undefined): number | undefined => millimetres && millimetres / 1e3;
 const tonnes = (grams: number | undefined): number | undefined => grams && grams / 1e6;
 
 export const isOvd = (document: Record<string, unknown>): boolean => 'baysData' in document && 'shipData' in document;
 
-export function readOvd(document: unknown, fileStem: string): Ship {
+export function readOvd(document: unknown, fileStem: string): Content {
   const { shipData, baysData, lidData = [] } = validated(definition, document);
   const master = shipData.masterCGs;
   const columns = baysData.flatMap((level) => {
@@ -60,7 +61,10 @@ export function readOvd(document: unknown, fileStem: string): Ship {
         ...level.infoByContLength?.[length],
         ...info.rowInfoByLength?.[length],
       });
-      const bottomTier = slots.map(({ pos }) => pos.slice(2)).sort()[0];
+      const bottomTier = minBy(
+        slots.map(({ pos }) => pos.slice(2)),
+        Number,
+      )!;
       return {
         bay: Number(level.isoBay),
         row: Number(row),
@@ -74,6 +78,7 @@ export function readOvd(document: unknown, fileStem: string): Ship {
           reefer: Boolean(reefer),
         })),
         x: metres(ofLength(20).lcg),
+        x40: metres(ofLength(40).lcg ?? ofLength(45).lcg),
         y: metres(info.tcg ?? master?.[deck ? 'aboveTcgs' : 'belowTcgs']?.[row]),
         base: metres(info.bottomBase ?? master?.bottomBases?.[bottomTier]),
         maxHeight: metres(info.maxHeight),
@@ -81,6 +86,10 @@ export function readOvd(document: unknown, fileStem: string): Ship {
         max40: tonnes(ofLength(40).rowWeight),
         max45: tonnes(ofLength(45).rowWeight),
         noDg: slots.some(({ hazardousProhibited }) => hazardousProhibited),
+        tweenDeck: level.level === TWEEN_DECK,
+        otherLengths: unique(slots.flatMap(({ sizes = {} }) => Object.keys(sizes).filter((feet) => sizes[feet])))
+          .filter((feet) => !KNOWN_LENGTHS.includes(feet))
+          .map(Number),
         hot: Boolean(level.heatSrcFore),
         bulkheadForward: Boolean(level.bulkhead?.fore),
       };

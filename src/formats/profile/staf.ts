@@ -1,14 +1,16 @@
 import { STANDARD_HEIGHT } from '../../model/boxType';
 import { VCG_SHARE } from '../../model/box';
 import { groupBy, range } from '../../model/math';
-import { parseSlot } from '../../model/slots';
+import { pad, type Position } from '../../model/slots';
+import { counted } from '../../model/words';
 import { FileError, quoted } from '../fileError';
 import type { Content, Reader } from '../source';
 import { shipFromColumns, type Lid, type ProfileColumn, type ProfileSlot } from './columns';
 
 const FOOT = 0.3048;
-/** A slot code has two digits for the tier. */
-const HIGHEST_TIER = 98;
+const OTHER_LENGTHS = [24, 48];
+/** No ship has a tier with a higher number. */
+const MOST_TIER = 200;
 const LONG_TON = 1.016;
 
 class Row {
@@ -28,14 +30,15 @@ class Row {
     const text = this.text(heading);
     if (text === undefined) return undefined;
     const value = Number(text.replace(',', '.'));
-    if (Number.isNaN(value))
+    if (!Number.isFinite(value))
       throw new FileError(`${heading} is ${quoted(text)}, which is not a number`, `line ${this.line}`);
     return value * unit;
   }
 
   whole(heading: string): number {
     const value = this.number(heading);
-    if (!Number.isInteger(value) || value! < 0 || value! > (heading.includes('STACK') ? 99 : 997))
+    const most = heading.includes('STACK') ? 99 : heading.includes('TIER') ? MOST_TIER : 997;
+    if (!Number.isInteger(value) || value! < 0 || value! > most)
       throw new FileError(`${heading} is missing or out of range`, `line ${this.line}`);
     return value!;
   }
@@ -75,6 +78,40 @@ function slotOf(tier: number, row: Row): ProfileSlot {
   };
 }
 
+/** The rows of *SLOT, which differ from their stack. A slot's digits are in the order that *SHIP gives. */
+class Exceptions {
+  private readonly order: (keyof Position)[];
+  private readonly byCode: Map<number, Row>;
+  private readonly used = new Set<Row>();
+
+  constructor(ship: Row, rows: readonly Row[]) {
+    const format = ship.text('POSITION FORMAT') ?? 'BAY-STACK-TIER';
+    this.order = format
+      .toLowerCase()
+      .replace('stack', 'row')
+      .split(/[^a-z]+/) as (keyof Position)[];
+    if (this.order.toSorted().join() !== 'bay,row,tier')
+      throw new FileError(`POSITION FORMAT ${quoted(format)} is no order of BAY, STACK and TIER`, `line ${ship.line}`);
+    // As numbers, since a spreadsheet drops the zeros in front.
+    this.byCode = new Map(rows.map((row) => [Number(row.text('SLOT')), row]));
+  }
+
+  at(position: Position): Row | undefined {
+    const spelt = (bayDigits: number): Row | undefined =>
+      this.byCode.get(Number(this.order.map((part) => pad(position[part], part === 'bay' ? bayDigits : 2)).join('')));
+    const row = spelt(2) ?? spelt(3);
+    if (row) this.used.add(row);
+    return row;
+  }
+
+  get notes(): string[] {
+    const unused = [...this.byCode.values()].filter((row) => !this.used.has(row));
+    if (!unused.length) return [];
+    const first = `${quoted(unused[0].text('SLOT') ?? '')} (line ${unused[0].line})`;
+    return [`Left out of *SLOT, since no stack has such a slot: ${counted(unused.length, 'row')}, the first ${first}`];
+  }
+}
+
 function readStaf(text: string): Content {
   const tables = tablesOf(text);
   const table = (name: string): Row[] => tables.get(name) ?? [];
@@ -85,7 +122,9 @@ function readStaf(text: string): Content {
   const starboard = ship.text('TCG + DIR') === 'PORT' ? -metre : metre;
   const sections = new Map(table('SECTION').map((row) => [row.bayLevel, row]));
   const tiers = groupBy(table('TIER'), (row) => row.bayLevel);
-  const exceptions = new Map(table('SLOT').map((row) => [JSON.stringify(parseSlot(row.text('SLOT') ?? '')), row]));
+  const exceptions = new Exceptions(ship, table('SLOT'));
+  const inUse = (axis: string, value: number | undefined): number | undefined =>
+    ship.text(`${axis} IN USE`) === 'N' ? value || undefined : value;
 
   const columns = table('STACK').map((stack): ProfileColumn => {
     const section = sections.get(stack.bayLevel);
@@ -102,33 +141,41 @@ function readStaf(text: string): Content {
       row,
       deck: stack.text('LEVEL') === 'A',
       pairedWith: ({ F: 'fore', A: 'aft' } as const)[section.text('PAIRED BAY') as 'F' | 'A'],
-      slots: range(Math.max(0, (Math.min(HIGHEST_TIER, stack.whole('TOP TIER')) - bottom) / 2 + 1))
+      slots: range(Math.max(0, (stack.whole('TOP TIER') - bottom) / 2 + 1))
         .map((level) => bottom + 2 * level)
-        .map((tier) => slotOf(tier, exceptions.get(JSON.stringify({ bay, row, tier })) ?? stack)),
-      x: either('LCG 20', forward),
-      y: stack.number('TCG', starboard),
-      base: stack.number('BOTTOM VCG', metre) ?? (tierVcg && tierVcg - VCG_SHARE * STANDARD_HEIGHT),
+        .map((tier) => slotOf(tier, exceptions.at({ bay, row, tier }) ?? stack)),
+      x: inUse('LCG', either('LCG 20', forward)),
+      x40: inUse('LCG', either('LCG 40', forward) ?? either('LCG 45', forward)),
+      y: inUse('TCG', stack.number('TCG', starboard)),
+      base: inUse('VCG', stack.number('BOTTOM VCG', metre)) ?? (tierVcg && tierVcg - VCG_SHARE * STANDARD_HEIGHT),
       maxHeight: stack.number('MAX HT', metre) ?? section.number('MAX HEIGHT', metre),
       max20: either('STACK WT 20', tonne),
       max40: either('STACK WT 40', tonne),
       max45: either('STACK WT 45', tonne),
       bulkheadForward: section.text('BULKHEAD') === 'Y',
+      tweenDeck: stack.text('LEVEL') === 'T',
+      otherLengths: OTHER_LENGTHS.filter((feet) => stack.text(`ACCEPTS ${feet}`) === 'Y'),
     };
   });
-  const tooHigh = table('STACK').some((stack) => stack.whole('TOP TIER') > HIGHEST_TIER);
-  return {
-    kind: 'ship',
-    ship: shipFromColumns({ name: ship.text('CLASS') ?? 'Unnamed ship' }, columns, lidsOf(table('LID'))),
-    warnings: tooHigh ? [`Tiers above ${HIGHEST_TIER} are left out, since no slot code can name them`] : [],
-  };
+  return shipFromColumns(
+    { name: ship.text('CLASS') ?? 'Unnamed ship' },
+    columns,
+    lidsOf(table('LID')),
+    exceptions.notes,
+  );
 }
 
 /** A cover may be listed from above and from below; the first says what stands on it. */
 function lidsOf(rows: Row[]): Lid[] {
   const onDeck = rows.filter((row) => row.text('LEVEL') === 'A');
   const deckBays = new Set(onDeck.map((row) => row.whole('STAF BAY')));
+  const byId = new Map(rows.map((row) => [row.text('LID ID'), row]));
+  const joined = (row: Row, side: 'FWD' | 'AFT'): number[] => {
+    const id = row.text(`JOIN LID ${side}`);
+    return [row, (id && byId.get(id)) || row].map((part) => part.whole('STAF BAY'));
+  };
   return [...onDeck, ...rows.filter((row) => !deckBays.has(row.whole('STAF BAY')))].map((row) => ({
-    bays: [row.whole('STAF BAY'), row.whole('STAF BAY')],
+    bays: [Math.min(...joined(row, 'FWD')), Math.max(...joined(row, 'AFT'))],
     rows: [row.whole('PORT ISO STACK'), row.whole('STBD ISO STACK')],
   }));
 }

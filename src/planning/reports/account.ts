@@ -1,12 +1,12 @@
 import { groupBy, range, sum } from '../../model/math';
 import { ashoreAt, loadsAt } from '../../model/plan';
 import type { Stowage } from '../../model/stowage';
-import { afterDischarge, arrivalAt, departureAt, tanksAt } from '../../model/timeline';
+import { afterDischarge, departureAt, tanksAt } from '../../model/timeline';
 import type { Plan } from '../../model/types';
 import { counted, fixed, metres, tonnes, whole } from '../../model/words';
 import { craneSplitAt } from '../../rules/cranes';
 import { faultsAt, isError, sceneOf, stackBreaches, type Fault } from '../../rules/faults';
-import { restowsBetween } from '../../rules/restows';
+import { restowsAt } from '../../rules/restows';
 import { hatchOverstow } from '../../rules/stack/hatchOverstow';
 import { overstow } from '../../rules/stack/overstow';
 import { conditionAt } from '../../stability/condition';
@@ -21,7 +21,7 @@ export function restowOutlook(
   const scene = sceneOf(plan, departure, undefined);
   const doomed = departure.byStack.flatMap((_, stack) => stackBreaches(scene, stack, [overstow, hatchOverstow]));
   return {
-    now: new Set(restowsBetween(arrivalAt(plan, call), departure).map(({ box }) => box.key)),
+    now: new Set(restowsAt(plan, call, departure).map(({ box }) => box.key)),
     later: new Set(doomed.map(({ at }) => at!.box.key)),
   };
 }
@@ -40,6 +40,8 @@ export interface Account {
   coversOpened: number;
   overstowed: number;
   errors: number;
+  brokenByEstimate: number;
+  coversGuessed: boolean;
   /** Of the errors, those that a box already had on arrival. */
   inherited: number;
   /** Loads of earlier calls that would be on board, had they been planned. */
@@ -60,7 +62,8 @@ export function accountOf(plan: Plan, call: number): Account {
   const avoidable = [...all].filter((key) => !anyway.now.has(key) && !anyway.later.has(key));
   const { port, leftAshore } = plan.calls[call];
   const { gm = null, trim = null, heel = null } = conditionAt(plan, call) ?? {};
-  const errors = faultsAt(plan, call).filter(isError);
+  const faults = faultsAt(plan, call);
+  const errors = faults.filter(isError);
   const onArrival = new Set(errors.length ? faultsAt(plan, call, 'arrival').map(faultId) : []);
   return {
     port,
@@ -73,6 +76,8 @@ export function accountOf(plan: Plan, call: number): Account {
     coversOpened: avoidable.filter((key) => now.has(key)).length,
     overstowed: avoidable.filter((key) => !now.has(key)).length,
     errors: errors.length,
+    brokenByEstimate: faults.filter(({ estimated }) => estimated).length,
+    coversGuessed: plan.ship.estimated.includes('hatches'),
     inherited: errors.filter((fault) => fault.box && onArrival.has(faultId(fault))).length,
     unplannedBefore: sum(
       range(call),
@@ -102,6 +107,7 @@ export function accountText(account: Account, estimated: boolean): string[] {
   return [
     `${whole(loads - ashoreCount(account))} of ${counted(loads, 'load')} placed; port stay about ${fixed(account.portStayMinutes / 60, 1)} h.`,
     restows ? `${counted(restows, 'restow')} here or later: ${causes.join(', ')}.` : 'No restows, here or later.',
+    ...(account.coversGuessed ? ['Her hatch covers are guessed, so the count of restows is an estimate.'] : []),
     gm === null
       ? 'Stability is unknown: the ship has no hydrostatics.'
       : `GM ${metres(gm)}${estimated ? ' (estimated)' : ''} with ${tonnes(account.ballast)} of ballast.`,
@@ -110,6 +116,7 @@ export function accountText(account: Account, estimated: boolean): string[] {
           `${counted(errors, 'error')} at departure${inherited ? `; ${whole(inherited)} came with the arrival cargo` : ''}.`,
         ]
       : []),
+    ...(account.brokenByEstimate ? [`By that estimate she breaks ${counted(account.brokenByEstimate, 'limit')}.`] : []),
     ...(unplannedBefore
       ? [`These figures lack ${counted(unplannedBefore, 'load')} of earlier calls, not planned yet.`]
       : []),

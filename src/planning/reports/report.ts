@@ -44,6 +44,8 @@ export interface CallReport extends ConditionReport {
   /** What the figures rest on that is a guess. */
   estimated: string[];
   restows: number;
+  /** Those of them that are lifted only for a hatch cover that is guessed. */
+  guessedRestows: number;
   /** Restows at this call and later that no plan can avoid, given the arrival stow, if it loads all known cargo. */
   restowBound: number;
   portStayHours: number;
@@ -109,6 +111,7 @@ export function reportOf(plan: Plan): Report {
   const calls = reviews.map(({ departure, work, unchecked }, call): CallReport => {
     const { port, etd = null, leftAshore, proof } = plan.calls[call];
     const stowage = departureAt(plan, call);
+    const restows = restowsAt(plan, call);
     return {
       port,
       etd,
@@ -119,7 +122,8 @@ export function reportOf(plan: Plan): Report {
       ballast: tanksAt(plan, call).map((filling, index) => (plan.ship.tanks[index].holds === 'ballast' ? filling : 0)),
       ...conditionReport(plan, call, 'departure', departure),
       estimated: estimatesIn(stowage, conditionAt(plan, call)).map(({ what }) => what),
-      restows: restowsAt(plan, call).length,
+      restows: restows.length,
+      guessedRestows: restows.filter(({ guessed }) => guessed).length,
       restowBound: restowBound(plan, call),
       portStayHours: round(craneSplitAt(plan, call).minutes / 60, 1),
       arrival: arrivalReport(call),

@@ -28,8 +28,10 @@ function breachText(faults: readonly Fault[], afloat: boolean): string {
 /** The plan in a line, which never leaves out that something was accepted or not checked. */
 export function verdictOf(faults: readonly Fault[], unchecked: readonly Unchecked[], afloat: boolean): string {
   const rules = unique(unchecked.map(({ rule }) => rule)).length;
+  const estimated = faults.filter((fault) => fault.estimated).length;
   return [
     breachText(faults, afloat),
+    estimated > 0 && `By her estimated hydrostatics she breaks ${counted(estimated, 'limit')}.`,
     !afloat && 'Stability is unknown: the ship has no hydrostatics.',
     rules > 0 && `${counted(rules, 'check')} lacked data or made an assumption.`,
   ]

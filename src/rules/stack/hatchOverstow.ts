@@ -16,9 +16,10 @@ export const hatchOverstow: StackRule = {
     const hatch = layout.hatchOf[contents[0].slot.stack];
     if (!hatch || !stack.deck) return [];
     const opens = firstOpening(hatch, byStack);
+    const cover = layout.ship.estimated.includes('hatches') ? 'guessed cover' : 'cover';
     return eachBox(
       contents,
-      ({ box }) => box.discharge > opens && (() => `${nameOf(box)} stands on a cover that opens before it leaves`),
+      ({ box }) => box.discharge > opens && (() => `${nameOf(box)} stands on a ${cover} that opens before it leaves`),
     );
   },
 };

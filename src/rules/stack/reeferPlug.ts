@@ -14,9 +14,8 @@ export const reeferPlug: StackRule = {
         (() => `Reefer ${nameOf(stowed.box)} has no plug${stowed.stranded ? ', and needs a restow slot' : ''}`),
     ),
   unchecked({ layout, byStack }) {
-    const inferred = layout.ship.estimated.includes('slots');
     const unsure = byStack.some((contents) =>
-      contents.some(({ box, slot }) => box.reefer && (inferred || layout.cellOf(slot).plugGuessed)),
+      contents.some(({ box, slot }) => box.reefer && layout.cellOf(slot).plugGuessed),
     );
     return unsure ? ["Reefers stand at plugs that are guessed, not taken from the ship's profile"] : [];
   },

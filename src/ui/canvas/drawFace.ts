@@ -32,18 +32,23 @@ function cross(path: Path2D, { x, y, width, height }: Rect, inset: number): void
   path.lineTo(x + dx, y + height - dy);
 }
 
+/** What is guessed is drawn hollow, covers and plugs alike. */
 function drawCovers(pen: Pen, { sheet, theme }: Look, panel: Panel, unit: number): void {
   const { ship, grid, cell } = sheet;
   const thickness = Math.max(unit, (sheet.large ? 0.18 : 0.35) * cell.height);
-  pen.fillStyle = theme.faint;
+  const guessed = ship.estimated.includes('hatches');
+  pen.fillStyle = pen.strokeStyle = theme.faint;
+  pen.lineWidth = unit;
   for (const [hatch, stacks] of groupBy(panel.face.stacks, (stack) => ship.stacks[stack].hatch)) {
     const [from, to] = [
       minOf(stacks, (stack) => grid.columnOf[stack]),
       maxOf(stacks, (stack) => grid.columnOf[stack] + 1),
     ];
     const y = panel.cells.y + (grid.coverLine + COVER_GAP / 2) * cell.height - thickness / 2;
-    if (hatch !== undefined)
-      pen.fillRect(panel.cells.x + (from + 0.12) * cell.width, y, (to - from - 0.24) * cell.width, thickness);
+    if (hatch === undefined) continue;
+    const [x, width] = [panel.cells.x + (from + 0.12) * cell.width, (to - from - 0.24) * cell.width];
+    if (guessed) pen.strokeRect(x, y, width, thickness);
+    else pen.fillRect(x, y, width, thickness);
   }
 }
 
@@ -101,7 +106,7 @@ export function drawFace(pen: Pen, look: Look, panel: Panel, stowage: Stowage, u
   const { sheet, theme, colouring, highlight, blocked } = look;
   const { face } = panel;
   const gap = Math.min(unit, sheet.cell.width / 8);
-  const [shadows, killed, plugs] = [new Path2D(), new Path2D(), new Path2D()];
+  const [shadows, killed, plugs, guessedPlugs] = [new Path2D(), new Path2D(), new Path2D(), new Path2D()];
   const labels: [Stowed, Rect][] = [];
   const anyOutOfGauge = face.stacks.some((stack) => stowage.byStack[stack].some(({ box }) => box.oog));
   pen.textBaseline = 'middle';
@@ -136,7 +141,13 @@ export function drawFace(pen: Pen, look: Look, panel: Panel, stowage: Stowage, u
       )
         cross(killed, rect, 0.08);
       else if (!stowed && cell.plugs && (cell.plugEnd ?? face.end) === face.end)
-        plugs.roundRect(x + width * 0.39, y + height / 2 - width * 0.11, width * 0.22, width * 0.22, width);
+        (cell.plugGuessed ? guessedPlugs : plugs).roundRect(
+          x + width * 0.39,
+          y + height / 2 - width * 0.11,
+          width * 0.22,
+          width * 0.22,
+          width,
+        );
     });
   }
 
@@ -145,6 +156,7 @@ export function drawFace(pen: Pen, look: Look, panel: Panel, stowage: Stowage, u
   pen.strokeStyle = pen.fillStyle = theme.faint;
   pen.stroke(shadows);
   pen.fill(plugs);
+  pen.stroke(guessedPlugs);
   pen.lineWidth = Math.min(2 * unit, sheet.cell.width / 6);
   pen.strokeStyle = theme.text;
   pen.stroke(killed);

@@ -8,10 +8,12 @@ import { closeDialog } from '../../store/view';
 import { Table } from '../parts/bits';
 import { Dialog } from '../parts/Dialog';
 import { Field, NumberInput, TextInput } from '../parts/fields';
+import { usePortNames } from '../parts/portNames';
 
 export function RotationDialog(): ReactNode {
   const plan = usePlan((state) => state.plan);
   const [port, setPort] = useState('');
+  const nameOf = usePortNames();
   const swap = (first: number, label: string, arrow: string): ReactNode => (
     <button
       aria-label={label}
@@ -29,6 +31,7 @@ export function RotationDialog(): ReactNode {
       value={call.port}
       onChange={(name) => portCode(name) && edit('Rename a port', ({ calls }) => (calls[index].port = portCode(name)!))}
     />,
+    nameOf(call.port),
     <NumberInput
       key="draft"
       label={`Greatest draft at ${call.port}`}
@@ -67,7 +70,7 @@ export function RotationDialog(): ReactNode {
           onChange={(name) => edit('Rename the voyage', (draft) => (draft.voyage = name))}
         />
       </Field>
-      <Table label="Calls" rows={[['Call', 'Port', 'Draft limit, m', 'Cranes', 'Order'], ...rows]} />
+      <Table label="Calls" rows={[['Call', 'Port', 'Name', 'Draft limit, m', 'Cranes', 'Order'], ...rows]} />
       <form
         className="toolbar"
         onSubmit={(event) => (

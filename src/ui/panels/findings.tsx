@@ -4,7 +4,7 @@ import { counted } from '../../model/words';
 import { useLive } from '../../store/live';
 import { usePlan } from '../../store/plan';
 import { goToCall, goToSlot, setView, theView, useView } from '../../store/view';
-import { Empty } from '../parts/bits';
+import { Empty, SeverityIcon } from '../parts/bits';
 import { VirtualList } from '../parts/VirtualList';
 
 // The lists whose rows lead to a place on the ship.
@@ -58,11 +58,12 @@ export function RestowList(): ReactNode {
   };
   return (
     <VirtualList items={restows.filter(({ key }) => key in boxes)} rowHeight={ROW_HEIGHT} label="Restows">
-      {({ key, from, to, cause }) => (
+      {({ key, from, to, cause, guessed }) => (
         <Row
           title={nameOf(boxes[key])}
           place={from}
-          text={`${CAUSES[cause]}. It goes back ${to === from ? 'to the same slot' : `to ${to}`}.`}
+          icon={guessed && <SeverityIcon severity="warning" />}
+          text={`${guessed ? 'Guessed: only if its cover is as the stow suggests' : CAUSES[cause]}. It goes back ${to === from ? 'to the same slot' : `to ${to}`}.`}
           onClick={() => go(key, from)}
         />
       )}

@@ -10,6 +10,8 @@ import { goToCall, useView } from '../../store/view';
 import { portSwatches } from '../canvas/colouring';
 import { Chip, SeverityIcon } from '../parts/bits';
 import { Segments } from '../parts/fields';
+import { usePortNames } from '../parts/portNames';
+import '../styles/ports.css';
 
 /** Counted again only for the call that an edit has changed. */
 const waitingIn = memoize((loads: Box[]) =>
@@ -20,6 +22,8 @@ export function Rotation(): ReactNode {
   const plan = usePlan((state) => state.plan);
   const [call, phase] = [useView((view) => view.call), useView((view) => view.phase)];
   const voyage = useLive((live) => live.voyage);
+  const portName = usePortNames('soon');
+  const names = plan.calls.map(({ port }) => portName(port));
   const waiting = plan.calls.map((each, index) => waitingIn(loadsAt(plan, index))(each.moves));
   const arrivalMark = (index: number): ReactNode =>
     voyage[index - 1]?.elsewhere.some((fault) => fault.moment === 'arrival' && isError(fault)) && (
@@ -34,7 +38,7 @@ export function Rotation(): ReactNode {
           <li key={index}>
             <button
               aria-current={index === call ? 'step' : undefined}
-              title={`${counted(loadsAt(plan, index).length, 'load')}, ${whole(waiting[index])} still ashore`}
+              title={`${names[index] ? `${names[index]}: ` : ''}${counted(loadsAt(plan, index).length, 'load')}, ${whole(waiting[index])} still ashore`}
               onClick={() => goToCall(index)}
             >
               {arrivalMark(index)}
@@ -51,6 +55,7 @@ export function Rotation(): ReactNode {
           </li>
         ))}
       </ol>
+      <span className="port-name">{names[call]}</span>
       <Segments
         label="Arrival or departure"
         value={phase}
