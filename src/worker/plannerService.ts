@@ -16,7 +16,7 @@ import type { Chain, Threads } from '../planning/run/threads';
 import { REPAIRS } from '../planning/tuning/finish';
 import { bayFront, type BayFront } from '../planning/yard/bayFront';
 import type { Equipment } from '../planning/yard/rehandles';
-import { faultsAt, isError, type Fault } from '../rules/faults';
+import { faultsAt, breaksLimit, type Fault } from '../rules/faults';
 import { withEstimatedHydrostatics } from '../stability/design/estimate';
 import { nextTask } from './nextTask';
 
@@ -48,10 +48,10 @@ const BOXES_PER_MS = 6;
 const SLOWEST_DRAFT_MS = 2500;
 
 function mended(before: Plan, after: Plan, call: number): Mended {
-  const errors = faultsAt(after, call).filter(isError);
+  const errors = faultsAt(after, call).filter(breaksLimit);
   const next = after.calls[call + 1];
   const onArrival = (next ? faultsAt(after, call + 1, 'arrival') : [])
-    .filter((fault) => isError(fault) && !errors.some(({ rule }) => rule === fault.rule))
+    .filter((fault) => breaksLimit(fault) && !errors.some(({ rule }) => rule === fault.rule))
     .map((fault) => ({ ...fault, message: `On arrival at ${next.port}: ${fault.message}` }));
   return { calls: changedCalls(before, after), errors: [...errors, ...onArrival] };
 }

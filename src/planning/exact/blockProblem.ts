@@ -80,6 +80,7 @@ export class BlockProblem {
       !Object.keys(weightOrder).length &&
       stacks.every(({ max20, max40 }) => !max20 && !max40);
     if (bare && [...bench.byStack.flat(), ...this.location.items].every(({ box }) => plain(box))) return undefined;
+    const inherited = bench.shipBreaches();
     return {
       allowsStack: (index, filling) => !bench.firstBroken(new Map([this.placements(index, filling)]), ERROR_RULES),
       allowsPlan: (fillings) => {
@@ -87,7 +88,7 @@ export class BlockProblem {
         return (
           !bench.firstBroken(restack, ERROR_RULES) &&
           !failsLater(bench, later, restack) &&
-          !added(bench.shipBreaches(), bench.shipBreaches(restack)).length
+          !added(inherited, bench.shipBreaches(restack)).length
         );
       },
     };

@@ -3,7 +3,7 @@ import { withCall, withChanges } from '../../model/plan';
 import { departureAt, tanksAt } from '../../model/timeline';
 import type { Box, Plan } from '../../model/types';
 import { counted, whole } from '../../model/words';
-import { faultsAt, isError } from '../../rules/faults';
+import { faultsAt, breaksLimit } from '../../rules/faults';
 import { benchOf } from '../finish/bench';
 import { laterLegs } from '../finish/laterLegs';
 import { liftedAnyway, type Job } from '../run/job';
@@ -153,7 +153,7 @@ async function plan(job: Job, host: Host): Promise<Outcome> {
       [],
       host,
     );
-  const isComplete = !ashore.length && !faultsAt(job.plan, call).some(isError);
+  const isComplete = !ashore.length && !faultsAt(job.plan, call).some(breaksLimit);
   return optimise(job, isComplete ? job.plan : await completed(job, host), all, [], host);
 }
 

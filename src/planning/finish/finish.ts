@@ -86,7 +86,8 @@ class LastStep {
     const unplaced = this.ashore();
     putBack(bench, job, unplaced, this.blame.later, this.onStruck);
     this.reballast();
-    const changes = [this.mend(), this.lastTry(), this.load(unplaced, GRACE_MS.leftovers)];
+    const graceMs = unplaced.length <= FINISH.fewLeftovers ? GRACE_MS.lastTry : GRACE_MS.leftovers;
+    const changes = [this.mend(), this.lastTry(), this.load(unplaced, graceMs)];
     if (changes.includes(true)) this.rebalance();
     if (changes.includes(true) || bench.bounds().some(breachOf)) this.settle();
 

@@ -1,10 +1,12 @@
 import { massOf } from '../../model/box';
+import { sum } from '../../model/math';
+import { loadsAt } from '../../model/plan';
 import type { Change } from '../../model/stowage';
 import { arrivalAt, departureAt } from '../../model/timeline';
 import type { Box } from '../../model/types';
 import { benchFor, finish } from '../finish/finish';
 import { SlotFinder } from '../finish/slotFinder';
-import { GRACE_MS, LIFTING } from '../tuning/finish';
+import { GRACE_MS, LATE, LIFTING } from '../tuning/finish';
 import { makeJob, mustSail, withDeadline, type Job } from './job';
 import type { Host, Outcome, Planner } from './planner';
 import { search } from './search';
@@ -46,16 +48,29 @@ function asPlaced({ plan, call, cargo }: Job): Change[] {
   });
 }
 
-/** A stop that the method hears of also ends the steps that only watch the clock. */
-async function run(planner: Planner, job: Job, host: Host): Promise<Outcome> {
-  // Too late even to set a method up: only what makes her fit to sail is done.
-  if (job.clock.isOver() && !planner.inPlace) return { plan: finish(benchFor(job, asPlaced(job)), job) };
+/** Whether setting the method up, which nothing interrupts, would end far beyond the deadline. */
+function isTooLate(planner: Planner, { plan, cargo, clock }: Job): boolean {
+  if (planner !== search) return !planner.inPlace && clock.isOver();
+  const booked = sum(plan.calls.keys(), (call) => loadsAt(plan, call).length);
+  return clock.isOver(LATE.mostMs - LATE.setUpMsPerBooking * booked - LATE.setUpMsPerBox * cargo.length);
+}
+
+/** An ordinary call with a fair budget is not left ashore because the calls before it have used up its time. */
+function withLeastTime(job: Job): Job {
+  const isOwed = job.options.seconds >= LATE.fairSeconds && !job.reserve && job.clock.isOver();
+  return isOwed ? withDeadline(job, Date.now() + LATE.leastMs) : job;
+}
+
+/** Where it is too late for the method, the last step does what it can alone. A stop reaches both through the clock. */
+async function run(planner: Planner, whole: Job, host: Host): Promise<Outcome> {
+  const job = planner.inPlace ? whole : withLeastTime(shortlisted(whole));
+  if (isTooLate(planner, job)) return { plan: finish(benchFor(job, asPlaced(job)), job) };
   const shouldStop = async (): Promise<boolean> => {
     const stopped = await host.shouldStop();
     if (stopped) job.clock.stop(GRACE_MS.stop);
     return stopped;
   };
-  return planner.plan(planner.inPlace ? job : shortlisted(job), { ...host, shouldStop });
+  return planner.plan(job, { ...host, shouldStop });
 }
 
 /** Whether some lifted box has no slot even before anything is loaded. */

@@ -2,14 +2,14 @@
 
 /** How long after the deadline, or a stop, each part of the last step may go on. Taking boxes off is never cut short. */
 export const GRACE_MS = {
-  /** Boxes that are still ashore are tried. */
+  /** Boxes that are still ashore are tried, where they are many. */
   leftovers: 120,
   /** Ballast is improved. */
   ballast: 150,
   /** Cargo is shifted to mend a fault. After that, it is landed. */
-  repairs: 200,
-  /** Boxes that were taken off are tried elsewhere. */
-  lastTry: 300,
+  repairs: 250,
+  /** Boxes that were taken off are tried elsewhere, and so are leftovers that are few. */
+  lastTry: 450,
   /** A stop sets the deadline this far off, in which the search cools down. */
   stop: 300,
 };
@@ -27,6 +27,8 @@ export const FINISH = {
   gmHalvings: 8,
   /** Legal slots in which a leftover box is tried against the ship's limits. */
   slotsTried: 40,
+  /** Up to this many leftovers count as few. */
+  fewLeftovers: 200,
   /** Plain boxes whose slot is tried for a leftover with special needs. */
   standInsTried: 150,
   /** Up to this many leftovers go heaviest first, which stacks best. More go lightest first, which refuses fastest. */
@@ -99,4 +101,15 @@ export const SHORTLIST = {
   timesTheRoom: 1.25,
   /** A list of no more than this is never cut. */
   leastTeu: 3000,
+};
+
+export const LATE = {
+  /** The search is not begun if setting it up would end more than this after the deadline. */
+  mostMs: 450,
+  /** What setting it up takes, for each load of the voyage and each box to place. */
+  setUpMsPerBooking: 0.006,
+  setUpMsPerBox: 0.04,
+  /** With a budget of at least so many seconds, a call whose time is gone before it starts still gets this long. */
+  fairSeconds: 1,
+  leastMs: 300,
 };

@@ -13,6 +13,7 @@ export function CraneIntensity({ call, lifts }: { call: number; lifts: readonly 
   const target = usePlan(({ plan }) => plan.calls[call]?.craneIntensity);
   // The lifts may still be those of the ship before an edit.
   const achieved = lifts.length === ship.bays.length ? craneIntensityOf(ship, lifts) : undefined;
+  const isShort = achieved !== undefined && round(achieved, 1) < (target ?? 0);
   const setTarget = (value: number | undefined): void => {
     if (!mayEdit()) return;
     edit('Set crane intensity', ({ calls }) => {
@@ -23,8 +24,8 @@ export function CraneIntensity({ call, lifts }: { call: number; lifts: readonly 
   return (
     <div className="toolbar crane-intensity">
       <span title="All lifts, over those of the busiest two neighbouring bays: the cranes that the stow can keep busy">
-        Crane intensity <b>{achieved === undefined ? '–' : fixed(achieved, 1)}</b>
-        {achieved !== undefined && round(achieved, 1) < (target ?? 0) && <span className="short">, too low</span>}
+        Crane intensity{' '}
+        <b className={isShort ? 'short' : undefined}>{achieved === undefined ? '–' : fixed(achieved, 1)}</b>
       </span>
       <label>
         Target
