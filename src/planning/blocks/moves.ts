@@ -6,6 +6,7 @@ import type { Pattern, Run } from './pattern';
 import { Router } from './router';
 
 const ANY_PORT = -1;
+const NO_ROOF = 2 * LEVELS;
 
 /** Every move empties some twins and fills them afresh, and is taken back if that costs too much. */
 export class PatternMoves {
@@ -42,7 +43,7 @@ export class PatternMoves {
     const all = this.random.shuffled(this.bays).flat();
     const { covers, outlook } = this.pattern;
     for (const hatch of all) this.fillHold(hatch, covers.mayOpen(hatch), true);
-    for (const hatch of all) this.fillBlock(outlook.hatches[hatch].deck, covers.opens(hatch), LEVELS);
+    for (const hatch of all) this.fillBlock(outlook.hatches[hatch].deck, covers.opens(hatch), NO_ROOF);
   }
 
   attempt(temperature: number): boolean {
@@ -84,15 +85,19 @@ export class PatternMoves {
   private fillHold(hatch: number, opens: number, firstChooses: boolean): void {
     const { covers, outlook } = this.pattern;
     const { hold, opens: anyway } = outlook.hatches[hatch];
-    if (!firstChooses || !hold.length) return this.fillBlock(hold, opens | anyway, LEVELS);
-    this.router.fill(hold[0], opens | anyway, LEVELS);
-    for (const twin of hold.slice(1)) this.router.fill(twin, covers.opens(hatch), LEVELS);
+    if (!firstChooses || !hold.length) return this.fillBlock(hold, opens | anyway, this.anyRoof(0.25));
+    this.router.fill(hold[0], opens | anyway, NO_ROOF);
+    for (const twin of hold.slice(1)) this.router.fill(twin, covers.opens(hatch), NO_ROOF);
   }
 
-  /** Now and then under a common roof, which spreads the cargo level. */
+  /** With this chance a tier under which a whole block stays, which spreads its cargo level. */
+  private anyRoof(chance: number): number {
+    return this.random.next() < chance ? 2 + this.random.below(8) : NO_ROOF;
+  }
+
   private fillDecks(hatches: readonly number[]): void {
     const { covers, outlook } = this.pattern;
-    const roof = this.random.next() < 0.6 ? LEVELS : 2 + this.random.below(8);
+    const roof = this.anyRoof(0.4);
     for (const hatch of hatches) this.fillBlock(outlook.hatches[hatch].deck, covers.opens(hatch), roof);
   }
 
@@ -119,7 +124,7 @@ export class PatternMoves {
     this.empty(chosen);
     for (const twin of chosen) {
       const hatch = twins.hatch[twin];
-      this.router.fill(twin, twins.deck[twin] ? pattern.covers.opens(hatch) : pattern.covers.mayOpen(hatch), LEVELS);
+      this.router.fill(twin, twins.deck[twin] ? pattern.covers.opens(hatch) : pattern.covers.mayOpen(hatch), NO_ROOF);
     }
   }
 

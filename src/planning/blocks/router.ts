@@ -25,7 +25,7 @@ export class Router {
     this.passes = flows.to.map((to, flow) => (1 << to) - (2 << flows.from[flow]));
   }
 
-  /** `opens` has a bit for each port at which the cover may come off. Nothing is put at or above the level `roof`. */
+  /** `opens` has a bit for each port at which the cover may come off. Nothing is put at or above the tier `roof`. */
   fill(twin: number, opens: number, roof: number): void {
     for (let layer = 0; layer < PATTERN_SEARCH.layers && this.addLayer(twin, opens, roof);) layer++;
     this.pattern.shape.pending[twin] = 0;
@@ -59,7 +59,7 @@ export class Router {
     const perTier = twins.width[twin] * (shortage.eagerness[flow] - PATTERN_COSTS.cell - costs.restow * restows);
     const plugged = shortage.plugEagerness[flow] > 0 && plugs[low - level + LEVELS] > plugs[low];
     if (perTier <= 0 && !plugged) return;
-    const room = Math.min(pattern.room(twin, flow), roof - level);
+    const room = Math.min(pattern.room(twin, flow), roof - level - twins.firstTier[twin]);
     if (room < 1) return;
     const extra = twins.width[twin] * (this.appeal[flow] - costs.restow * restows);
     const atMost =
@@ -78,7 +78,7 @@ export class Router {
     }
   }
 
-  /** As bits: all the room, the cells and the plugs that the flow still wants, and on deck the heights that go with the neighbours'. */
+  /** As bits: all the room, the cells and the plugs that the flow still wants, and the heights that go with the neighbours'. */
   private heightsToTry(twin: number, flow: number, level: number, room: number): number {
     const { shortage, shape, outlook } = this.pattern;
     const wanted = Math.round(shortage.cellsWanted(flow) / outlook.twins.width[twin]);
@@ -92,11 +92,11 @@ export class Router {
       while (plugs[low + tiers] - plugs[low] < plugsWanted) tiers++;
       choices |= 3 << (tiers - 1);
     }
-    if (!outlook.twins.deck[twin]) return choices & ~1;
-    if (level < OPEN_TIERS) choices |= 1 << (OPEN_TIERS - level);
+    const steps = outlook.twins.deck[twin] ? 1 | (1 << OPEN_TIERS) : 1;
+    if (outlook.twins.deck[twin] && level < OPEN_TIERS) choices |= 1 << (OPEN_TIERS - level);
     for (let side = 0; side < SIDES; side++) {
       const beside = shape.levelBeside(twin, side, outlook.flows.from[flow]) - level;
-      if (beside > 0) choices |= (1 | (1 << OPEN_TIERS)) << beside;
+      if (beside > 0) choices |= steps << beside;
     }
     return choices & ((2 << room) - 2);
   }

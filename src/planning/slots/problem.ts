@@ -112,9 +112,11 @@ export interface Facing {
 /** By discharge port, for the stiffest leg on the way there: sideways acceleration is `steady + perMetre * z`. */
 export type Roll = Columns<'steady' | 'perMetre' | 'downward'>;
 
-/** The stow as a picture: each stack has `height` cells, with empty ones below and above. The last stack is the open air. */
+/** The stow as a picture: each stack has `height` cells, with empty ones below and above. */
 export interface Picture {
   height: number;
+  /** The cell that stands for every neighbour that does not exist. */
+  openAir: number;
   /** By cell: what is fixed there, the cells to either side, and its mirror image or NONE. */
   fixed: Int8Array;
   portSide: Int32Array;

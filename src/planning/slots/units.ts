@@ -1,5 +1,5 @@
 import { MOST_UNEVEN } from '../../model/fit';
-import { DANGEROUS } from './costs/looks';
+import { DANGEROUS, SHORT } from './costs/looks';
 import { LONG, NONE, PAIR, type Problem, type Snapshot } from './problem';
 
 /** What each unit holds, and the figures that follow from that. */
@@ -90,7 +90,8 @@ export class Units {
     this.ashoreCost[unit] = boxes.ashoreCost[a] + (paired ? boxes.ashoreCost[b] : 0);
     this.juts[unit] = boxes.juts[a] | boxes.juts[last];
     this.special[unit] = boxes.bars[a] | boxes.bars[last] | boxes.hazard[a] | boxes.hazard[last] | this.juts[unit];
-    this.look[unit] = boxes.port[a] | (boxes.dangerous[a] | boxes.dangerous[last] ? DANGEROUS : 0);
+    this.look[unit] =
+      boxes.port[a] | (boxes.dangerous[a] | boxes.dangerous[last] ? DANGEROUS : 0) | (kind & LONG ? 0 : SHORT);
     const ports = boxes.port[a] + boxes.port[last];
     const layer = (kind & LONG ? 0 : kind === PAIR ? 2e9 : 1e9) - (overHeight > 0 ? 4e9 : 0);
     this.byWeight[unit] = layer + 1e6 * mass + 4 * ports + reefers;

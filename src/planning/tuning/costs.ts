@@ -30,6 +30,10 @@ export interface CostProfile {
   bare: number;
   /** For each two neighbouring cells of different ports. */
   patchy: number;
+  /** For each cell beside an empty one, which keeps holds and decks level and without shafts. */
+  ragged: number;
+  /** For each cell of 20s that has a long box beside it, or as its mirror image. */
+  otherLength: number;
   /** For each cell whose mirror image is empty or for another port. */
   unmirrored: number;
   /** For each tonne-metre by which a bay would heel her, and so twists her. */
@@ -39,7 +43,7 @@ export interface CostProfile {
   mixedCell: number;
   /** For each cell that high cubes leave without the height for any box. */
   lostCell: number;
-  /** For out-of-gauge cargo: each tier that it stands above the deck or under the top of a hold, and jutting over her side. */
+  /** For out-of-gauge cargo: each tier that it stands above the deck or under the top of a hold, and standing at her side. */
   oogTier: number;
   oogOutboard: number;
   /** For dangerous goods: each tier above the deck, and a place in a hold. They gain by standing together. */
@@ -82,6 +86,8 @@ const BENCHMARK: CostProfile = {
   verticalMoment: 1e-4,
   bare: 0,
   patchy: 0,
+  ragged: 0,
+  otherLength: 0,
   unmirrored: 0,
   lopsided: 0,
   mixed: 0,
@@ -118,6 +124,8 @@ const standard = (priorities: Priorities, fewestMoves: boolean): CostProfile => 
   verticalMoment: 0.003,
   bare: 10,
   patchy: 4 * priorities.purity,
+  ragged: 2,
+  otherLength: 2,
   unmirrored: 2,
   lopsided: 0.008,
   mixed: 80,
@@ -126,8 +134,8 @@ const standard = (priorities: Priorities, fewestMoves: boolean): CostProfile => 
   oogTier: 25,
   oogOutboard: 60,
   dgTier: 2,
-  dgInHold: 10,
-  dgTogether: 3,
+  dgInHold: 25,
+  dgTogether: 8,
   lift: priorities.portStay,
   // Cranes lose time waiting for each other well before one pair of bays holds a whole crane's share.
   craneFloor: 0.7,

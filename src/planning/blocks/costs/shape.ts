@@ -58,6 +58,7 @@ export class Shape {
     const mirror = twins.mirror[twin];
     let patchy = 0;
     let bare = 0;
+    let ragged = 0;
     let unmirrored = 0;
     for (let leg = flows.from[flow]; leg < port; leg++) {
       const own = twin * legs + leg;
@@ -68,6 +69,7 @@ export class Shape {
         if (hopeful && pending[other]) continue;
         const at = other * legs + leg;
         patchy += twins.touching[side] * bitCount(tiers & filled[at] & ~byPort[at * ports + port]);
+        ragged += twins.touching[side] * (bitCount(tiers & twins.tiers[other]) - 2 * bitCount(tiers & filled[at]));
         if (!twins.deck[twin]) continue;
         const sheltered = (filled[at] >> OPEN_TIERS) & tiers & (-1 << twins.firstTier[other]);
         open += twins.touching[side] * (bitCount(high & ~(filled[at] << OPEN_TIERS)) - bitCount(sheltered));
@@ -76,6 +78,6 @@ export class Shape {
       if (mirror !== NONE && !(hopeful && pending[mirror]))
         unmirrored += bitCount(tiers) - 2 * bitCount(tiers & byPort[(mirror * legs + leg) * ports + port]);
     }
-    return costs.patchy * patchy + costs.bare * bare + costs.unmirrored * unmirrored;
+    return costs.patchy * patchy + costs.bare * bare + costs.ragged * ragged + costs.unmirrored * unmirrored;
   }
 }

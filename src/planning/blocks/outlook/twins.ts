@@ -12,11 +12,12 @@ export const SIDES = 4;
 
 /**
  * A twin is a stack together with its mirror image, which get the same cargo; or one stack, where it has no mirror
- * image or what is on board makes the two differ. `firstTier` counts from the ship's lowest in hold or on deck.
+ * image or what is on board makes the two differ. `firstTier` counts from the ship's lowest in hold or on deck,
+ * and `tiers` has a bit for each that it has.
  */
 export type Twins = Columns<
   'x',
-  'width' | 'deck' | 'bay' | 'hatch' | 'firstTier' | 'openSides' | 'mirror' | 'strict'
+  'width' | 'deck' | 'bay' | 'hatch' | 'firstTier' | 'tiers' | 'openSides' | 'mirror' | 'strict'
 > & {
   stacks: number[][];
   /** By twin and side: the twin beside it or NONE, and how many of their stacks touch. */
@@ -105,20 +106,22 @@ export function twinsOf(
       touching[twin * SIDES + side] = length;
     });
     const deck = problem.stacks.deck[stack];
+    const lowest = Math.min(LEVELS - 2, Math.round((firstTier(stack) - lowestTiers[deck]) / 2));
     return {
       x: problem.stacks.x[stack],
       width: members.length,
       deck,
       bay: problem.stacks.bay[stack],
       hatch: hatchOf[stack],
-      firstTier: Math.min(LEVELS - 2, Math.round((firstTier(stack) - lowestTiers[deck]) / 2)),
+      firstTier: lowest,
+      tiers: ((1 << Math.min(LEVELS, ship.stacks[stack].cells.length)) - 1) << lowest,
       openSides: sides.filter((side) => side === undefined).length,
       mirror: members.length === 2 || mirrors[stack] === NONE ? NONE : twinOf[mirrors[stack]],
       strict: Number(problem.stacks.tolerance[stack] < Infinity),
     };
   });
   return {
-    ...columns(rows, ['x'], ['width', 'deck', 'bay', 'hatch', 'firstTier', 'openSides', 'mirror', 'strict']),
+    ...columns(rows, ['x'], ['width', 'deck', 'bay', 'hatch', 'firstTier', 'tiers', 'openSides', 'mirror', 'strict']),
     stacks,
     beside,
     touching,

@@ -5,7 +5,7 @@ import { stackPlaces } from '../../../stability/weights';
 import type { Job } from '../../run/job';
 import { mirrorsOf } from '../../tools/mirrors';
 import { OPEN_TIERS } from '../../tuning/costs';
-import { DANGEROUS } from '../costs/looks';
+import { DANGEROUS, SHORT } from '../costs/looks';
 import { NONE, portOf, type Picture } from '../problem';
 
 export function compilePicture({ fixed: { ship, layout, byStack }, call }: Job): Picture {
@@ -14,6 +14,7 @@ export function compilePicture({ fixed: { ship, layout, byStack }, call }: Job):
   const openAir = ship.stacks.length * height + OPEN_TIERS;
   const picture = {
     height,
+    openAir,
     fixed: new Int8Array(size),
     portSide: new Int32Array(size).fill(openAir),
     starboardSide: new Int32Array(size).fill(openAir),
@@ -33,7 +34,8 @@ export function compilePicture({ fixed: { ship, layout, byStack }, call }: Job):
       if (mirror !== NONE) picture.mirror[first + level] = cellAt(mirror, tier);
     });
     for (const { box, slot } of byStack[stack])
-      picture.fixed[first + slot.level] = portOf(call, box) | (isDangerous(box) ? DANGEROUS : 0);
+      picture.fixed[first + slot.level] =
+        portOf(call, box) | (isDangerous(box) ? DANGEROUS : 0) | (box.length === 20 ? SHORT : 0);
     picture.moments[stackPlaces(ship)[stack].bay] += y * massIn(byStack[stack]);
   });
   return picture;

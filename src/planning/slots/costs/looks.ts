@@ -2,8 +2,9 @@ import { OPEN_TIERS, type CostProfile } from '../../tuning/costs';
 import { LEVELS, NONE, type Picture } from '../problem';
 import type { Stacked } from '../stack/figures';
 
-/** A cell of the picture holds its port, and this bit for dangerous goods. An empty one holds 0. */
+/** A cell of the picture holds its port, and these bits for dangerous goods and for 20s. An empty one holds 0. */
 export const DANGEROUS = 32;
+export const SHORT = 64;
 const PORT = DANGEROUS - 1;
 const MOST_CHANGES = 1024;
 
@@ -65,22 +66,31 @@ export class Looks {
   /** Adds the cost of one cell among its neighbours, or with a sign of -1 takes it away. */
   private count(cell: number, look: number, deck: number, high: boolean, sign: number): void {
     const { cells, costs } = this;
-    const { portSide, starboardSide, mirror } = this.picture;
+    const { portSide, starboardSide, mirror, openAir } = this.picture;
     const port = look & PORT;
     let patchy = 0;
     let together = 0;
+    let ragged = 0;
+    let otherLength = 0;
     for (let side = 0; side < 4; side++) {
-      const other = cells[side === 0 ? portSide[cell] : side === 1 ? starboardSide[cell] : cell + 2 * side - 5];
+      const at = side === 0 ? portSide[cell] : side === 1 ? starboardSide[cell] : cell + 2 * side - 5;
+      const other = cells[at];
       if (other !== 0 && (other & PORT) !== port) patchy++;
       if (other & look & DANGEROUS) together++;
+      if (side > 1 || at === openAir) continue;
+      ragged += other === 0 ? 1 : -1;
+      if (other !== 0 && (other ^ look) & SHORT) otherLength++;
     }
     let bare = 0;
     if (high) bare += Number(!cells[portSide[cell - OPEN_TIERS]]) + Number(!cells[starboardSide[cell - OPEN_TIERS]]);
     if (deck)
       bare -= Number(cells[portSide[cell] + OPEN_TIERS] > 0) + Number(cells[starboardSide[cell] + OPEN_TIERS] > 0);
-    const unmirrored = mirror[cell] === NONE ? 0 : (cells[mirror[cell]] & PORT) === port ? -1 : 1;
-    this.cost +=
-      sign * (costs.patchy * patchy + costs.bare * bare + costs.unmirrored * unmirrored - costs.dgTogether * together);
+    const image = mirror[cell] === NONE ? 0 : cells[mirror[cell]];
+    const unmirrored = mirror[cell] === NONE ? 0 : (image & PORT) === port ? -1 : 1;
+    if (image !== 0 && (image ^ look) & SHORT) otherLength++;
+    const ofShape = costs.bare * bare + costs.ragged * ragged + costs.unmirrored * unmirrored;
+    const ofCargo = costs.patchy * patchy + costs.otherLength * otherLength - costs.dgTogether * together;
+    this.cost += sign * (ofShape + ofCargo);
   }
 
   /** What the move under way has added. */

@@ -84,7 +84,7 @@ function priceBuriedPlugs(
 function priceHabits({ problem, units, cells, count }: Stacked, stack: number, out: Float64Array, at: number): void {
   const { stacks, costs } = problem;
   const deck = stacks.deck[stack];
-  const sides = Number(stacks.portSide[stack] === NONE) | (Number(stacks.starboardSide[stack] === NONE) << 1);
+  const atSide = deck && (stacks.portSide[stack] === NONE || stacks.starboardSide[stack] === NONE);
   let long = 0;
   let cost = 0;
   for (let level = 0; level < count[stack]; level++) {
@@ -93,9 +93,7 @@ function priceHabits({ problem, units, cells, count }: Stacked, stack: number, o
     const tiersUp = stacks.firstLevel[stack] + level;
     if (units.look[unit] & DANGEROUS) cost += deck ? costs.dgTier * tiersUp : costs.dgInHold;
     if (units.juts[unit] || units.overHeight[unit] > 0)
-      cost +=
-        costs.oogTier * (deck ? tiersUp : stacks.room[stack] - 1 - level) +
-        (units.juts[unit] & sides ? costs.oogOutboard : 0);
+      cost += costs.oogTier * (deck ? tiersUp : stacks.room[stack] - 1 - level) + (atSide ? costs.oogOutboard : 0);
   }
   const short = count[stack] - long;
   if (deck && long && !stacks.onLong[stack] && (short || stacks.fixedLoads[stack] & TWENTIES))
