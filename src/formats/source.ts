@@ -4,10 +4,12 @@ import type { SubstanceList } from '../model/substances';
 import type { Cargo, Plan, Ship } from '../model/types';
 import { counted } from '../model/words';
 import type { BookletPages } from './booklet/reader';
+import type { Header } from './edifact/header';
 import { FileError } from './fileError';
 
 const MAX_FILE_BYTES = 50e6;
 export const MAX_BOXES = 200_000;
+export const MAX_CALLS = 200;
 /** Tonnes, for any box but a flat. */
 export const HEAVIEST_RATING = 41;
 
@@ -22,8 +24,8 @@ export interface Entry {
   pol?: string;
   pod?: string;
   position?: string;
-  /** What a MOVINS or COPRAR asks for, where that is not a load. */
-  action?: 'discharge' | 'restow' | 'redirect' | 'cancel';
+  /** What a message asks for, where that is not a load. `amend` and `remove` correct a stowage plan. */
+  action?: 'discharge' | 'restow' | 'redirect' | 'cancel' | 'amend' | 'remove';
   /** Where in the file, for messages. */
   place: string;
 }
@@ -38,6 +40,13 @@ export interface CargoList {
   vessel?: Partial<Pick<Ship, 'name' | 'imo' | 'callSign'>>;
   /** Slots to leave empty, and the number of the box that is in their way. */
   lostSlots?: { slot: string; by?: string }[];
+  header?: Header;
+  /** The further messages of the file, each with its own header. */
+  following?: CargoList[];
+  /** The numbers of the boxes that a load list marks as cancelled. */
+  withdrawn?: string[];
+  /** By UN/LOCODE, the ports that a load list gave by name. */
+  portNames?: Record<string, string>;
   warnings: string[];
 }
 
@@ -78,6 +87,11 @@ export function checkSize(name: string, bytes: number): void {
 export function checkCount(count: number): void {
   if (count > MAX_BOXES)
     throw new FileError(`it holds more than the ${counted(MAX_BOXES, 'box')} that Bayplan can open`);
+}
+
+export function checkCalls(count: number): void {
+  if (count > MAX_CALLS)
+    throw new FileError(`it names more than ${MAX_CALLS} ports, which is the most that a plan can have`);
 }
 
 /** Upper case and without blanks. Placeholders such as TBN1 are no number. */
