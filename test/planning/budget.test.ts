@@ -4,6 +4,7 @@ import { range, sum, unique } from '../../src/model/math';
 import { ashoreAt, loadsAt } from '../../src/model/plan';
 import { OUT_OF_TIME } from '../../src/planning/finish/leftovers';
 import { benchFor, finish } from '../../src/planning/finish/finish';
+import { planCall } from '../../src/planning/run/autoPlan';
 import { makeJob } from '../../src/planning/run/job';
 import { DEFAULT_OPTIONS, METHODS } from '../../src/planning/run/options';
 import { UNATTENDED } from '../../src/planning/run/planner';
@@ -60,6 +61,13 @@ describe.each(Object.keys(METHODS))('%s', (method) => {
     const { plan } = await autoPlan(start, { method, seconds: 0.1, iterations: undefined }, 1);
     expect([slotOf(plan, 'b2', 1), errorsAt(plan, 1)]).toEqual([expect.any(String), []]);
   });
+});
+
+it('loads an ordinary call whose time the calls before it have used up', async () => {
+  const start = planOf(range(20).map(() => [null]));
+  ticking(1);
+  const { plan } = await planCall(start, 0, { ...DEFAULT_OPTIONS, seconds: 2 }, UNATTENDED, -5000);
+  expect(ashoreAt(plan, 0)).toEqual([]);
 });
 
 it('tries few slots for thousands of boxes that a full ship cannot take', () => {
