@@ -14,7 +14,9 @@ import { DEFAULT_OPTIONS, METHODS } from '../planning/run/options';
 import { checkCommand } from './check';
 import { convertCommand } from './convert';
 import { parseCraneTargets } from './craneTargets';
+import { parseDrafts } from './estimate';
 import { save, tell } from './files';
+import { withListFlags } from './listFlags';
 import { planCommand } from './plan';
 import { DEFAULT_PORT, serveCommand } from './serve';
 
@@ -30,12 +32,14 @@ function between(min: number, max: number, whole = true): (text: string) => numb
 }
 
 function withInput(command: Command): Command {
-  return command
+  return withListFlags(command)
     .argument('<files...>', 'a ship, an arrival plan, load lists or a saved plan, in any order')
     .option('--rotation <A,B,C>', 'the order of calls (default: worked out from the cargo)', (text) =>
       text.split(',').flatMap((port) => portCode(port) ?? []),
     )
-    .option('--estimate', 'give a ship without hydrostatics or lashing data those of a typical one');
+    .option('--estimate', 'give a ship without hydrostatics or lashing data those of a typical one')
+    .option('--drafts <fore,aft>', 'estimate so, with her drafts in metres as she left the first port', parseDrafts)
+    .option('--gm <metres>', 'estimate so, with her GM as she left the first port', between(0.01, 25, false));
 }
 
 /** `script` is the running file. Returns the exit code. */

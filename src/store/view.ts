@@ -25,6 +25,8 @@ export type DialogName =
   | 'boxes'
   | 'addBoxes'
   | 'ship'
+  | 'shipChange'
+  | 'calibrate'
   | 'library'
   | 'substances'
   | 'newVoyage'

@@ -18,6 +18,7 @@ import { bayFront, type BayFront } from '../planning/yard/bayFront';
 import type { Equipment } from '../planning/yard/rehandles';
 import { faultsAt, breaksLimit, type Fault } from '../rules/faults';
 import { withEstimatedHydrostatics } from '../stability/design/estimate';
+import { withEstimatedStability, type KnownFigures } from '../stability/design/sailing';
 import { nextTask } from './nextTask';
 
 export interface Progress {
@@ -129,5 +130,10 @@ export class PlannerService {
 
   estimate(ship: Ship): Ship {
     return withEstimatedHydrostatics(ship);
+  }
+
+  estimateStability(json: string, known?: KnownFigures): Omit<Plan, 'boxes'> {
+    const { boxes: _boxes, ...changed } = withEstimatedStability(JSON.parse(json), known);
+    return changed;
   }
 }

@@ -4,12 +4,14 @@ import { callForLoads, newPlan } from '../../model/plan';
 import type { Plan, Ship } from '../../model/types';
 import { isSameVessel } from '../edifact/vessel';
 import { FileError, inFile } from '../fileError';
+import type { Ports } from '../ports';
 import { inferShip } from '../profile/infer';
 import { summarise, type Addition, type CargoList, type Source } from '../source';
 import { bookletToCarry, withBookletFiles } from './booklet';
 import { mergeList } from './mergeList';
 import { loadPortOrder, podOf, UNKNOWN_PORT } from './rotation';
-import { planFromStowage } from './stowagePlan';
+import { shipChangeOf, type ShipChange } from './shipChange';
+import { planFromStowage, withCoversFromStow } from './stowagePlan';
 
 export interface AssembleOptions {
   /** The plan that is open, and the call that the planner is at. */
@@ -17,6 +19,8 @@ export interface AssembleOptions {
   /** Ships that a stowage plan may be for. */
   library?: readonly Ship[];
   rotation?: readonly string[];
+  /** Where the ports lie. Without it, a rotation is proposed from the stowage alone. */
+  ports?: Ports;
   /** A load list replaces the loads of its calls, or with `newVoyage` all cargo. */
   replace?: boolean;
   newVoyage?: boolean;
@@ -31,6 +35,8 @@ export interface Assembled {
   notes: string[];
   /** The rotation was worked out from a stowage, and is worth a look. */
   rotationProposed: boolean;
+  /** `plan` has the open cargo on the ship of a profile, and the planner must be asked. `empty` is that ship alone. */
+  shipChange?: ShipChange & { empty: Plan };
 }
 
 type Of<Kind> = Extract<Source, { kind: Kind }>;
@@ -85,6 +91,10 @@ function checkRotation(plan: Plan, rotation: readonly string[] | undefined, file
   }
 }
 
+/** A profile by itself takes the place of the open plan's ship, under her cargo. */
+const swapsShip = (sources: readonly Source[], { open }: AssembleOptions): boolean =>
+  open !== undefined && hasCargo(open.plan) && sources.length === 1 && sources[0].kind === 'ship';
+
 /** Makes one plan of any mix of a ship, a plan or arrival stowage, and load lists. */
 function assembleCargo(sources: readonly Source[], options: AssembleOptions): Assembled {
   const { open, rotation } = options;
@@ -121,15 +131,14 @@ function assembleCargo(sources: readonly Source[], options: AssembleOptions): As
 
   function startingPlan(): Plan {
     if (start?.kind === 'plan') return inRotation(profile ? withShip(start.plan, profile.ship) : start.plan, rotation);
-    if (start?.kind === 'cargo') return planFromStowage(start.list, shipFor(start.list), rotation ?? known);
+    if (start?.kind === 'cargo')
+      return planFromStowage(start.list, shipFor(start.list), rotation ?? known, options.ports);
     if (start?.kind === 'call') {
       const ship = profile?.ship ?? open?.plan.ship;
       if (!ship?.numbering) throw new FileError('this port call needs its vessel file; open the two together');
       return start.onShip(ship);
     }
-    // A profile takes the place of a ship that was only guessed. Otherwise it starts a new voyage.
-    if (open && profile && !lists.length && open.plan.ship.estimated.includes('slots'))
-      return withShip(open.plan, profile.ship);
+    if (open && swapsShip(sources, options)) return withCoversFromStow(withShip(open.plan, profile!.ship));
     if (open && !profile && !options.newVoyage && (hasCargo(open.plan) || open.plan.calls.length > 1)) return open.plan;
     const ship = profile?.ship ?? open?.plan.ship ?? shipFor(lists[0].list);
     const ports =
@@ -180,7 +189,9 @@ export function assemble(sources: readonly Source[], options: AssembleOptions = 
   for (const addition of standing) add(addition, '');
   for (const source of sources)
     if (source.kind === 'addition') inFile(source.file, () => add(source, `${source.file}: `));
-  return assembled;
+  const change = swapsShip(own, options) && shipChangeOf(open!.plan, assembled.plan.ship);
+  const alone = (): Plan => assemble(sources.filter(({ kind }) => kind !== 'addition')).plan;
+  return change ? { ...assembled, shipChange: { ...change, empty: alone() } } : assembled;
 }
 
 /** The files change the open plan, and do not take its place. */

@@ -75,7 +75,11 @@ function changesIn(section: Section): number[] {
     return changes.map((change) => (change === undefined ? 0 : change - usual));
   });
   const own = (place: number): number => (levels[0][place] ?? 0) + (levels[1][place] ?? 0);
-  return section.map((_, place) => WEIGHT.change * (own(place) + WEIGHT.mirror * own(section.length - place)));
+  return section.map((_, place) => {
+    const mirror = section.length - place;
+    // Cargo is often the same on both sides, so no change on the centre line says nothing.
+    return WEIGHT.change * (mirror === place ? Math.max(0, own(place)) : own(place) + WEIGHT.mirror * own(mirror));
+  });
 }
 
 /** The places at which a new cover starts, for the least cost of all covers and joints. */

@@ -1,4 +1,4 @@
-import { groupBy, maxOf, minBy, minOf, round } from '../../model/math';
+import { groupBy, maxOf, minBy, round } from '../../model/math';
 import { rowOrder } from '../../model/slots';
 import type { Bay, Ship, Stack } from '../../model/types';
 
@@ -9,6 +9,7 @@ export const METRES_PER_BAY_NUMBER = 3.65;
 const METRES_PER_TIER_NUMBER = 1.32;
 const TANK_TOP = 2;
 const COAMING = 1.6;
+const LEAST_HOLD_TOP = 8;
 export const END_OFFSET = 3.07;
 
 export type LooseStack = Omit<Stack, 'y' | 'base'> & Partial<Pick<Stack, 'y' | 'base'>>;
@@ -19,11 +20,21 @@ export const typicalBay = (number: number, numbers: readonly number[]): Bay => (
   endOffset: END_OFFSET,
 });
 
+export const median = (values: readonly number[]): number | undefined =>
+  values.toSorted((a, b) => a - b)[values.length >> 1];
+
 /** Gives every stack that lacks them an offset from the centre line and a base height: those of its like, or typical ones. */
 export function withGeometry(stacks: readonly LooseStack[]): Stack[] {
   const [deck, hold] = [true, false].map((level) => stacks.filter((stack) => stack.deck === level));
-  const deckHeight = TANK_TOP + COAMING + maxOf(hold, ({ cells }) => cells.at(-1)!.tier, 8) * METRES_PER_TIER_NUMBER;
-  const firstDeckTier = minOf(deck, ({ cells }) => cells[0].tier);
+  // A raised hatch at the bow or a low deck at the stern must not lift all her other stacks.
+  const holdTops = groupBy(hold, ({ bay }) => bay);
+  const topOf = ({ cells }: LooseStack): number => cells.at(-1)!.tier;
+  const usualTop = Math.max(LEAST_HOLD_TOP, median(hold.map(topOf)) ?? 0);
+  const firstDeckTier = median(deck.map(({ cells }) => cells[0].tier)) ?? 0;
+  const deckBase = (bay: number, tier: number): number => {
+    const top = Math.max(usualTop + tier - firstDeckTier, maxOf(holdTops.get(bay) ?? [], topOf, 0));
+    return TANK_TOP + COAMING + top * METRES_PER_TIER_NUMBER;
+  };
   const hasCentre = new Set(stacks.filter(({ row }) => row === 0).map((stack) => stack.deck));
   const [withY, withBase] = [
     stacks.filter(({ y }) => y !== undefined),
@@ -45,12 +56,7 @@ export function withGeometry(stacks: readonly LooseStack[]): Stack[] {
       base:
         stack.base ??
         nearest(withBase, ({ cells }) => cells[0].tier === tier)?.base ??
-        round(
-          stack.deck
-            ? deckHeight + (tier - firstDeckTier) * METRES_PER_TIER_NUMBER
-            : TANK_TOP + (tier - 2) * METRES_PER_TIER_NUMBER,
-          2,
-        ),
+        round(stack.deck ? deckBase(stack.bay, tier) : TANK_TOP + (tier - 2) * METRES_PER_TIER_NUMBER, 2),
     };
   });
 }

@@ -4,12 +4,14 @@ import type { Cell, Ship } from '../../model/types';
 import type { CargoList } from '../source';
 import { compact } from '../text';
 import { withLikelyPlugs } from './plugs';
-import { typicalBay, withGeometry, withTypicalHatches, type LooseStack } from './geometry';
+import { median, typicalBay, withGeometry, withTypicalHatches, type LooseStack } from './geometry';
 
 // A ship's slots, guessed from where a stowage plan has boxes. It cannot see beyond the outermost of them.
 
 /** Holds end near tier 24 and decks start near 70, on any ship. */
 const HOLD_TIERS_END = 50;
+/** The holds of the bays up to this one may reach higher than the rest. */
+const BOW_BAYS_END = 8;
 /** A longer gap is more likely a wrong slot in the file. */
 const MOST_EMPTY_BAYS = 8;
 
@@ -133,8 +135,10 @@ export function inferShip(list: CargoList): Ship {
   const onLevel = (seen: readonly Sighting[], deck: boolean): Sighting[] =>
     seen.filter(({ tier }) => tier >= HOLD_TIERS_END === deck);
   const [allDeck, allHold] = [onLevel(sightings, true), onLevel(sightings, false)];
-  const firstDeckTier = allDeck.length ? minOf(allDeck, ({ tier }) => tier) : 82;
-  const holdTop = maxOf(allHold, ({ tier }) => tier);
+  const firstDeckTier =
+    median([...groupBy(allDeck, ({ bay }) => bay).values()].map((seen) => minOf(seen, ({ tier }) => tier))) ?? 82;
+  const abaftBow = allHold.filter(({ bay }) => bay > BOW_BAYS_END);
+  const holdTop = maxOf(abaftBow.length > allHold.length / 2 ? abaftBow : allHold, ({ tier }) => tier);
   const first45 = [allHold, allDeck].map((seen) =>
     minOf(seen, ({ length, tier }) => (length === 45 ? tier : Infinity)),
   );
@@ -159,7 +163,9 @@ export function inferShip(list: CargoList): Ship {
       const bottom = seen.length ? minOf(seen, ({ tier }) => tier) : deck ? firstDeckTier : between[0][0];
       // She stacks as high here as she does both ahead and astern.
       const topBetween = minOf([deckTops.slice(0, index + 1), deckTops.slice(index)], (side) => Math.max(...side));
-      const top = deck ? Math.max(topBetween, Math.min(98, bottom + 4)) : holdTop;
+      const top = deck
+        ? Math.max(topBetween, Math.min(98, bottom + 4))
+        : maxOf(seen, ({ tier }) => tier, Math.max(holdTop, bottom));
       return stacksOf(
         bay,
         deck,

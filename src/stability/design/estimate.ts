@@ -31,13 +31,13 @@ function moved({ hydrostatics: hull, tanks }: Outfit, by: number): Outfit {
 }
 
 /** Gives a ship without hydrostatics those of a typical hull around her slots. Every figure from them is a guess. */
-export function withEstimatedHydrostatics(ship: Ship): Ship {
+export function withEstimatedHydrostatics(ship: Ship, leastDepth = 0): Ship {
   if (!ship.stacks.length) return ship;
   const beam = Math.max(LEAST_BEAM, 2 * maxOf(ship.stacks, ({ y }) => Math.abs(y)) + 2.8);
   const [fore, aft] = [maxOf(ship.bays, ({ x }) => x), minOf(ship.bays, ({ x }) => x)];
   const length = round(Math.max((fore - aft + 13) / CARGO_LENGTH, 5.5 * beam), 1);
   const deckBase = minOf(ship.stacks, ({ deck, base }) => (deck ? base : Infinity), 0.6 * beam + HATCH_HEIGHT);
-  const form = containerHull({ length, beam, depth: Math.max(deckBase - HATCH_HEIGHT, 0.45 * beam) });
+  const form = containerHull({ length, beam, depth: Math.max(deckBase - HATCH_HEIGHT, 0.45 * beam, leastDepth) });
   const spare = length * CARGO_LENGTH - (fore - aft + 13);
   const shift = length * (0.5 - BOW_LENGTH) - 6.5 - spare / 2 - fore;
   const count = Math.round(length / 14.6);

@@ -2,12 +2,14 @@ import type { ReactNode } from 'react';
 import type { DialogName } from '../../store/view';
 import { AcceptDialog } from './AcceptDialog';
 import { AddBoxesDialog, EditBoxesDialog } from './boxes';
+import { CalibrateDialog } from './CalibrateDialog';
 import { ImportDialog } from './ImportDialog';
 import { LocationDialog } from './LocationDialog';
 import { MethodsDialog, StagesDialog } from './methods';
 import { OptionsDialog } from './OptionsDialog';
 import { ScheduleDialog } from './ScheduleDialog';
 import { ShipDialog } from './ship/ShipDialog';
+import { ShipChangeDialog } from './ShipChangeDialog';
 import { ShortcutsDialog } from './ShortcutsDialog';
 import { LibraryDialog, RecentDialog } from './stored';
 import { SubstancesDialog } from './SubstancesDialog';
@@ -23,6 +25,8 @@ const DIALOGS: Record<DialogName, () => ReactNode> = {
   boxes: EditBoxesDialog,
   addBoxes: AddBoxesDialog,
   ship: ShipDialog,
+  shipChange: ShipChangeDialog,
+  calibrate: CalibrateDialog,
   library: LibraryDialog,
   substances: SubstancesDialog,
   recent: RecentDialog,

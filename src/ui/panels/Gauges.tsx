@@ -4,11 +4,12 @@ import { usedOnLeg } from '../../model/schedule';
 import type { Ship } from '../../model/types';
 import { fixed, metres, tonnes } from '../../model/words';
 import { worstFirst } from '../../rules/faults';
+import type { Severity } from '../../rules/rule';
 import { isEstimated, type Figure } from '../../stability/estimates';
 import { COMMANDS } from '../../store/commands';
 import { useLive } from '../../store/live';
 import { usePlan } from '../../store/plan';
-import { useView } from '../../store/view';
+import { openDialog, useView } from '../../store/view';
 import type { Reading } from '../../worker/mirror';
 import { Facts, heelText, SeverityIcon } from '../parts/bits';
 import { CommandButton } from '../parts/commands';
@@ -40,6 +41,9 @@ function limitText(name: Name, [min, max]: [number, number]): string {
   return Number.isFinite(max) ? `${fixed(min, 2)} to ${fixed(max, 2)}` : `min ${fixed(min, 2)}`;
 }
 
+const useBreachSeverity = (): Severity =>
+  usePlan(({ plan }) => (plan.ship.estimated.includes('hydrostatics') ? 'warning' : 'error'));
+
 function Gauge({
   name,
   reading,
@@ -64,10 +68,11 @@ function Gauge({
   const text = !known ? 'unknown' : name === 'heel' ? heelText(value, known.condition.gm) : metres(value!);
   const was = before?.condition[name];
   const change = value !== null && typeof was === 'number' ? value - was : undefined;
+  const severity = useBreachSeverity();
   const spoken = [text, estimate && 'estimated', broken && 'outside the limit'].filter(Boolean).join(', ');
   return (
     <div
-      className={`gauge${broken ? ' broken' : ''}`}
+      className={`gauge${broken ? ` broken ${severity}` : ''}`}
       role="meter"
       aria-label={TITLES[name]}
       aria-valuenow={Number(fixed(value ?? 0, 3))}
@@ -76,7 +81,7 @@ function Gauge({
       aria-valuetext={spoken}
     >
       <span className="gauge-name">
-        {broken && <SeverityIcon severity="error" />}
+        {broken && <SeverityIcon severity={severity} />}
         {TITLES[name]}
         {estimate && <small title="An estimate">est.</small>}
       </span>
@@ -104,10 +109,11 @@ function Gauge({
 function Figures({ reading }: { reading: Reading }): ReactNode {
   const { condition, estimates, broken, shear, bending, torsion, ballast } = reading;
   const about = (figure: Figure): string => (isEstimated(estimates, figure) ? '≈ ' : '');
+  const severity = useBreachSeverity();
   const flagged = (name: Reading['broken'][number], text: string): ReactNode =>
     broken.includes(name) ? (
-      <span className="bad">
-        <SeverityIcon severity="error" />
+      <span className={severity === 'error' ? 'bad' : undefined}>
+        <SeverityIcon severity={severity} />
         {text}
       </span>
     ) : (
@@ -165,6 +171,7 @@ function NextArrival(): ReactNode {
 export function Gauges(): ReactNode {
   const [reading, preview] = [useLive((live) => live.reading), useLive((live) => live.preview)];
   const hasHull = usePlan(({ plan }) => plan.ship.hydrostatics !== undefined);
+  const severity = useBreachSeverity();
   const shown = preview ?? reading;
   return (
     <section className="gauges" aria-label="Stability">
@@ -185,7 +192,14 @@ export function Gauges(): ReactNode {
         </div>
       )}
       {shown && shown.estimates.length > 0 && (
-        <p className="note">Estimated: {shown.estimates.map(({ what }) => what).join('; ')}.</p>
+        <p className="note">
+          Estimated: {shown.estimates.map(({ what }) => what).join('; ')}.{' '}
+          {severity === 'warning' && (
+            <button className="link" onClick={() => openDialog('calibrate')}>
+              Enter known drafts and GM…
+            </button>
+          )}
+        </p>
       )}
       {!hasHull && (
         <p className="note">
