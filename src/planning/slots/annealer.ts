@@ -45,6 +45,7 @@ export class Annealer {
   private readonly hot: number;
   private softness = NaN;
   private progress = 0;
+  private rounds = 0;
 
   constructor(problem: Problem) {
     this.stow = new Stow(problem, firstSnapshot(problem));
@@ -65,6 +66,7 @@ export class Annealer {
       stow.load(spell.start.snapshot);
       stow.penalty.set(spell.start.penalty);
     }
+    this.rounds = 0;
     let best: Scored | undefined;
     const keepIfBest = (): void => {
       stow.remeasure();
@@ -118,6 +120,6 @@ export class Annealer {
       stow.hatches.soften((this.softness = softness));
       stow.recount();
     }
-    this.moves.survey();
+    if (this.rounds++ % SLOT_SEARCH.roundsPerSurvey === 0) this.moves.survey();
   }
 }

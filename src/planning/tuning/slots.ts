@@ -2,10 +2,10 @@
 
 export const SLOT_SEARCH = {
   /** The temperature at the start: for a stow that is yet to be found, one that follows its pattern, and one that is only to be mended. */
-  hot: 50,
+  hot: 28,
   warm: 10,
   lukewarm: 5,
-  cold: 0.8,
+  cold: 0.5,
   /** The share of the units that may miss the pattern at the start before the search runs hot. */
   mostOffPattern: 0.03,
   /** Covers cost their true price from this far into the run. */
@@ -18,6 +18,8 @@ export const SLOT_SEARCH = {
   /** For a tonne-metre beyond a limit. */
   leastPenalty: 1e-4,
   movesPerRound: 2048,
+  /** How seldom the units that need attention are looked for anew. */
+  roundsPerSurvey: 4,
 };
 
 /** A draw below each of these, and above the one before, picks that move. Above the last, water is pumped. */

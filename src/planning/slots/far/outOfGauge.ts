@@ -47,6 +47,7 @@ function reachOf(
 
 /** No 45 or over-length cargo meets a box of the next bay. Each is taken to reach out from its floor to the top of its stack. */
 export function clearForeAndAft(stow: Trial, stack: number): boolean {
+  if (!stow.problem.facing[stack].length) return true;
   for (const { stack: other, aft, gap, ownFixed, otherFixed } of stow.problem.facing[stack]) {
     if (!stow.count[stack] && !stow.count[other]) continue;
     const own = reachOf(stow, stack, aft, ownFixed);

@@ -14,7 +14,7 @@ function pricePorts({ problem, units, cells, count }: Stacked, stack: number, ou
   const { price, costs } = problem;
   let firstPort = problem.stacks.firstPort[stack];
   let cost = 0;
-  for (let cell = stack * LEVELS; cell < stack * LEVELS + count[stack]; cell++) {
+  for (let cell = stack * LEVELS, end = cell + count[stack]; cell < end; cell++) {
     const port = units.port[cells[cell]];
     const second = units.secondPort[cells[cell]];
     cost += price[stack * PORTS + port] + (port > firstPort ? costs.restow : 0);
@@ -32,7 +32,7 @@ function priceWaste({ problem, units, cells, count }: Stacked, stack: number, ou
   const { levels, costs } = problem;
   let massBelow = problem.stacks.massBelow[stack];
   let cost = 0;
-  for (let cell = stack * LEVELS; cell < stack * LEVELS + count[stack]; cell++) {
+  for (let cell = stack * LEVELS, end = cell + count[stack]; cell < end; cell++) {
     const unit = cells[cell];
     const kind = units.kind[unit];
     const mass = units.mass[unit] + levels.neighbourMass[cell];
@@ -56,7 +56,7 @@ function priceWaste({ problem, units, cells, count }: Stacked, stack: number, ou
 function priceByGuide({ problem, units, cells, count }: Stacked, stack: number, out: Float64Array, at: number): void {
   const { price, ports } = problem.guide!;
   let cost = 0;
-  for (let cell = stack * LEVELS; cell < stack * LEVELS + count[stack]; cell++) {
+  for (let cell = stack * LEVELS, end = cell + count[stack]; cell < end; cell++) {
     const second = units.secondPort[cells[cell]];
     const first = price[cell * ports + units.port[cells[cell]]];
     cost += second === NONE ? first : (first + price[cell * ports + second]) / 2;
@@ -104,7 +104,7 @@ function priceHabits({ problem, units, cells, count }: Stacked, stack: number, o
 
 function boxesAtHome({ problem: { boxes }, units, cells, count }: Stacked, stack: number): number {
   let atHome = 0;
-  for (let cell = stack * LEVELS; cell < stack * LEVELS + count[stack]; cell++) {
+  for (let cell = stack * LEVELS, end = cell + count[stack]; cell < end; cell++) {
     const second = units.second[cells[cell]];
     if (boxes.home[units.first[cells[cell]]] === cell) atHome++;
     if (second !== NONE && boxes.home[second] === cell) atHome++;

@@ -9,8 +9,8 @@ import { withinWeight } from './weight';
 export function judgeStack(stow: Stacked, stack: number, out: Float64Array, at: number): boolean {
   const legal =
     fitsCells(stow, stack) &&
-    withinHeight(stow, stack, out, at) &&
     withinWeight(stow, stack, out, at) &&
+    withinHeight(stow, stack, out, at) &&
     holdsInRoll(stow, stack, out, at);
   if (legal) priceStack(stow, stack, out, at);
   return legal;

@@ -25,7 +25,7 @@ export function holdsInRoll(
   let corner = stacks.cornerLeft[stack];
   let lifting = stacks.liftingLeft[stack];
   let wind = stacks.fixedWind[stack];
-  for (let cell = stack * LEVELS; cell < stack * LEVELS + count[stack]; cell++) {
+  for (let cell = stack * LEVELS, end = cell + count[stack]; cell < end; cell++) {
     const unit = cells[cell];
     if (levels.free[cell] === BOTH_ENDS) z = Math.max(z, stacks.levelFloor[stack]);
     const centre = z + VCG_SHARE * units.height[unit];

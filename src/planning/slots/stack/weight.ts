@@ -18,7 +18,7 @@ export function withinWeight(stow: Stacked, stack: number, out: Float64Array, at
   let turned = 0;
   let fortyFiveMass = 0;
   let loads = stacks.fixedLoads[stack];
-  for (let level = 0; level < count[stack]; level++) {
+  for (let level = 0, top = count[stack]; level < top; level++) {
     const cell = stack * LEVELS + level;
     const unit = cells[cell];
     const weight = units.mass[unit];
