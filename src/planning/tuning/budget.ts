@@ -13,6 +13,8 @@ export const TIME = {
   laterPatternShare: 0.25,
   /** The share of a voyage's time that its calls get alike. The rest goes by their loads. */
   evenShare: 0.25,
+  /** What is kept for each call that is still to come, whatever its share. */
+  leastCallMs: 400,
   /** What is kept for the last step: a share of the call's time, up to so many milliseconds. */
   finishShare: 0.15,
   mostFinishMs: 300,

@@ -39,10 +39,12 @@ export async function planCalls(
   const shares = sharesOf(start, calls, forPattern);
   const voyageHost = { ...host, voyage: { calls: calls.length, firstShare: forPattern / shares[0] } };
   const result: VoyageOutcome = { plan: start, calls: [] };
+  const leastMs = Math.min(TIME.leastCallMs, 1000 * options.seconds);
   let done = 0;
   for (const [index, call] of calls.entries()) {
     if (index > 0 && (await host.shouldStop())) break;
-    const deadline = Date.now() + ((end - Date.now()) * shares[index]) / (1 - done);
+    const byShare = Date.now() + ((end - Date.now()) * shares[index]) / (1 - done);
+    const deadline = Math.min(byShare, end - leastMs * (calls.length - 1 - index));
     const { plan, ...rest } = await planCall(
       result.plan,
       call,
