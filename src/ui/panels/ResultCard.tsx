@@ -22,6 +22,7 @@ export function ResultCard(): ReactNode {
           The plan has been edited since this result.
         </p>
       )}
+      {result.restowVerdict && <p>{result.restowVerdict}</p>}
       {result.outcomes.map(({ call, account, note }) => (
         <section key={call}>
           <h3>{account.port}</h3>
