@@ -1,22 +1,54 @@
 import { join } from 'node:path';
-import { DATA, geometricMean, judge, plan, rounded, table, total, tsv } from './tools';
+import { costBound } from '../../src/planning/bounds/cost/costBound';
+import { departureOf } from '../../src/planning/bounds/costProof';
+import { fileAt, openPlan } from '../helpers/files';
+import { DATA, geometricMean, judge, mean, plan, rounded, scratch, table, total, tsv } from './tools';
 
 const references = () => tsv(join(DATA, 'calls/reference.tsv'));
 const filesOf = ({ call }) => [join(DATA, `ships/vessel_${call[1]}.txt`), join(DATA, `calls/${call}.txt`)];
 /** No setting of the search was chosen by its results on these. */
 const HELD_OUT = ['VSLow1', 'VSHigh2', 'VMLow1', 'VMLow2', 'VLLow1', 'VLHigh2'];
 const BUDGETS = [1, 3, 10];
+/** More rounds than these hardly raise the bound. */
+const BOUND_ROUNDS = 3000;
+const SEEDS = [1, 2, 3, 4, 5];
 
 function published(reference, seconds, ...flags) {
-  const { moves } = plan(...filesOf(reference), '--call', 'P0', '--rules', 'benchmark', '--seconds', seconds, ...flags);
-  return { moves, ...judge('ship.mjs', filesOf(reference)) };
+  const run = plan(...filesOf(reference), '--call', 'P0', '--rules', 'benchmark', '--seconds', seconds, ...flags);
+  return { moves: run.moves, bound: run.calls[0].bound, ...judge('ship.mjs', filesOf(reference)) };
 }
 
-export function calls() {
-  const results = references().map((reference) => ({
-    ...reference,
-    runs: BUDGETS.map((seconds) => published(reference, seconds)),
-  }));
+/** For the plan that was written last. */
+const longBound = async () =>
+  Math.floor(costBound(departureOf(await openPlan(fileAt(scratch('plan.json'))), 0), { rounds: BOUND_ROUNDS }));
+
+function gapTable(results) {
+  const rows = results.map(({ call, runs, bestBound }) => {
+    const { objective, bound } = runs.at(-1);
+    return { call, objective, bound, bestBound, gaps: [bound, bestBound].map((low) => 1 - low / objective) };
+  });
+  const percent = (share) => `${(100 * share).toFixed(1)}%`;
+  const meanGap = (column) => percent(mean(rows.map(({ gaps }) => gaps[column])));
+  table('What is left to gain at 10 s', [
+    ['Call', 'Cost', 'Bound of the run', 'Gap', 'Long bound', 'Gap'],
+    ...rows.map(({ call, objective, bound, bestBound, gaps }) => [
+      call,
+      rounded(objective),
+      bound,
+      percent(gaps[0]),
+      bestBound,
+      percent(gaps[1]),
+    ]),
+    ['Mean', '', '', meanGap(0), '', meanGap(1)],
+  ]);
+}
+
+export async function calls() {
+  const results = [];
+  for (const reference of references()) {
+    const runs = BUDGETS.map((seconds) => published(reference, seconds));
+    results.push({ ...reference, runs, bestBound: await longBound() });
+  }
   const ratio = (some, budget, column) =>
     geometricMean(some.map((result) => result.runs[budget].objective / result[column]));
   const heldOut = results.filter(({ call }) => HELD_OUT.includes(call));
@@ -53,6 +85,16 @@ export function calls() {
       ratio(heldOut, budget, 'baseline_60s'),
     ]),
   ]);
+  gapTable(results);
+}
+
+export function seeds() {
+  const rows = references().map((reference) => {
+    const runs = SEEDS.map((seed) => published(reference, BUDGETS[0], '--seed', seed));
+    const costs = runs.map(({ objective }) => rounded(objective));
+    return [reference.call, Math.min(...costs), Math.max(...costs), total(runs.map(({ faults }) => faults))];
+  });
+  table(`Five seeds at ${BUDGETS[0]} s, \`--rules benchmark\``, [['Call', 'Cheapest', 'Dearest', 'Faults'], ...rows]);
 }
 
 export function threads() {

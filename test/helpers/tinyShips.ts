@@ -42,7 +42,7 @@ export function everyStow(start, boxes, all = true) {
   const nameOf = (stowage) => boxes.map(({ key }) => stowage.positionOf(key)).join();
   const found = [];
   let stows = [start];
-  for (const _ of boxes) {
+  for (let placed = 0; placed < boxes.length; placed++) {
     if (!all) found.push(...stows);
     const next = stows.flatMap((stowage) =>
       boxes.flatMap((box) =>

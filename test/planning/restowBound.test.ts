@@ -7,7 +7,7 @@ import { departures, newCall } from '../../src/model/plan';
 import { capacityTeu, slotCode } from '../../src/model/slots';
 import { Stowage } from '../../src/model/stowage';
 import { arrivalAt } from '../../src/model/timeline';
-import { restowsByDepth } from '../../src/planning/bounds/depths';
+import { restowsByDepth } from '../../src/planning/bounds/restows/depths';
 import { restowBound } from '../../src/planning/bounds/restowBound';
 import { restowVerdict } from '../../src/planning/bounds/restowVerdict';
 import { restowsBetween } from '../../src/rules/restows';

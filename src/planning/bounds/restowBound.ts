@@ -5,9 +5,9 @@ import { capacityTeu, takesLong } from '../../model/slots';
 import type { Stowage } from '../../model/stowage';
 import { arrivalAt } from '../../model/timeline';
 import type { Box, Plan } from '../../model/types';
-import { arrivedBoxes, isForced } from './arrival';
-import { restowsByDepth, type DepthProblem } from './depths';
-import { restowsForRoom } from './room';
+import { arrivedBoxes, isForced } from './restows/arrival';
+import { restowsByDepth, type DepthProblem } from './restows/depths';
+import { restowsForRoom } from './restows/room';
 
 /** With more stacks than this, the search over depths proves nothing in its time. */
 const MOST_STACKS_SEARCHED = 12;

@@ -1,8 +1,8 @@
-import { minOf } from '../../model/math';
-import type { End } from '../../model/slots';
-import type { StackContents } from '../../model/stackContents';
-import type { Stowage } from '../../model/stowage';
-import type { Box } from '../../model/types';
+import { minOf } from '../../../model/math';
+import type { End } from '../../../model/slots';
+import type { StackContents } from '../../../model/stackContents';
+import type { Stowage } from '../../../model/stowage';
+import type { Box } from '../../../model/types';
 
 /** A box of the arrival stow. */
 export interface Arrived {

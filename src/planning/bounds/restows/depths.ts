@@ -1,4 +1,4 @@
-import { range, sum } from '../../model/math';
+import { range, sum } from '../../../model/math';
 
 // Restows that few stacks cannot avoid, because trips that cross cannot share a stack.
 //

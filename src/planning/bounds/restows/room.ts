@@ -1,8 +1,8 @@
-import { teuOf } from '../../model/box';
-import { maxOf, minOf, range, sum } from '../../model/math';
-import { cellSpans, type End } from '../../model/slots';
-import type { Stowage } from '../../model/stowage';
-import type { Box } from '../../model/types';
+import { teuOf } from '../../../model/box';
+import { maxOf, minOf, range, sum } from '../../../model/math';
+import { cellSpans, type End } from '../../../model/slots';
+import type { Stowage } from '../../../model/stowage';
+import type { Box } from '../../../model/types';
 import { isForced, type Arrived } from './arrival';
 
 // Restows for want of room, beyond those that the arrival stow forces.
