@@ -1,3 +1,5 @@
+import type { Parties } from '../model/schema/messages';
+
 /** Everything that can be written. For each file ending, the first entry is the default. */
 export const EXPORTS = {
   json: { label: 'Plan (JSON)', ending: 'json' },
@@ -16,3 +18,17 @@ export const EXPORTS = {
 } as const;
 
 export type ExportFormat = keyof typeof EXPORTS;
+
+export const MOVINS_ORDERS = { directory: "The directory's (D.95B)", baplie: "BAPLIE's" };
+
+/** For the EDIFACT formats. */
+export interface ExportOptions {
+  /** In place of the plan's own. */
+  parties?: Parties;
+  /** The order of the segments in a MOVINS. Some terminals expect that of a BAPLIE. */
+  movinsOrder?: keyof typeof MOVINS_ORDERS;
+  /** Order in a MOVINS also the restows that rest on a guessed hatch cover. */
+  guessedRestows?: boolean;
+  /** Keep every script, in syntax 4, which older receivers refuse. */
+  utf8?: boolean;
+}

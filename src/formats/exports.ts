@@ -2,9 +2,9 @@ import { nameOf } from '../model/box';
 import { ashoreAt, loadsAt } from '../model/plan';
 import { arrivalAt, departureAt } from '../model/timeline';
 import type { Plan } from '../model/types';
-import { counted } from '../model/words';
+import { counted, whole } from '../model/words';
 import { writeBaplie, writeMovins } from './edifact/write';
-import type { ExportFormat } from './exportList';
+import type { ExportFormat, ExportOptions } from './exportList';
 import type { Findings } from '../model/findings';
 import { planToJson, shipToJson } from './json/write';
 import type { Output } from './source';
@@ -47,7 +47,16 @@ function listsOf(
         .map(({ box, code }) => ({ box, position: code })),
     ),
     restows: sheet('Restow', () =>
-      findings.restows().map(({ box, from, to }) => ({ box, position: to, more: { from_position: from } })),
+      findings
+        .restows()
+        .map(({ box, from, to, guessed }) => ({
+          box,
+          position: to,
+          more: {
+            from_position: from,
+            ...(plan.ship.estimated.includes('hatches') && { rests_on: guessed ? 'guessed cover' : '' }),
+          },
+        })),
     ),
     sequence: () => ({
       name: 'Sequence',
@@ -80,7 +89,30 @@ function unfinished(plan: Plan, call: number, findings: Findings): string[] {
   ];
 }
 
-export async function exportPlan(format: ExportFormat, plan: Plan, call: number, findings: Findings): Promise<Output> {
+function movins(plan: Plan, call: number, findings: Findings, options: ExportOptions): Output {
+  const restows = findings.restows();
+  const ordered = restows.filter(({ guessed }) => !guessed || options.guessedRestows);
+  const guesses = restows.filter(({ guessed }) => guessed).length;
+  const { warnings = [], ...output } = writeMovins(
+    plan,
+    call,
+    new Set(ordered.map(({ box }) => box.key)),
+    new Date(),
+    options,
+  );
+  const fate = options.guessedRestows ? 'are ordered as you asked' : 'are left out. Check the covers with the ship';
+  if (guesses) warnings.push(`The restows that rest on guessed hatch covers (${whole(guesses)}) ${fate}.`);
+  return { ...output, warnings: [...warnings, ...unfinished(plan, call, findings)] };
+}
+
+export async function exportPlan(
+  format: ExportFormat,
+  given: Plan,
+  call: number,
+  findings: Findings,
+  options: ExportOptions = {},
+): Promise<Output> {
+  const plan = options.parties ? { ...given, parties: options.parties } : given;
   const lists = listsOf(plan, call, findings);
   switch (format) {
     case 'json':
@@ -89,14 +121,14 @@ export async function exportPlan(format: ExportFormat, plan: Plan, call: number,
       return { bytes: encodeText(shipToJson(plan.ship)), losses: [] };
     case 'baplie22':
     case 'baplie31':
-      return { ...writeBaplie(plan, call, format === 'baplie22' ? 2 : 3), warnings: unfinished(plan, call, findings) };
-    case 'movins':
       return {
-        ...writeMovins(plan, call, new Set(findings.restows().map(({ box }) => box.key))),
+        ...writeBaplie(plan, call, format === 'baplie22' ? 2 : 3, new Date(), options),
         warnings: unfinished(plan, call, findings),
       };
+    case 'movins':
+      return movins(plan, call, findings, options);
     case 'tansta':
-      return writeTansta(plan, call);
+      return writeTansta(plan, call, new Date(), options);
     case 'xlsx':
       return {
         bytes: await toXlsx([lists.boxes(), lists.loads(), lists.discharge(), lists.restows()]),

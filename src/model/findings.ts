@@ -37,7 +37,7 @@ export interface Summary extends ConditionSummary {
 
 /** What exports need from the engine, which formats do not import. Each part is worked out only if asked for. */
 export interface Findings {
-  restows: () => { box: Box; from: string; to: string }[];
+  restows: () => { box: Box; from: string; to: string; guessed?: true }[];
   sequence: () => WorkStep[];
   summary: () => Summary;
 }

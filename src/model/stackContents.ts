@@ -19,8 +19,11 @@ export interface Stowed extends Placement {
 /** The boxes of one stack, from the bottom up. */
 export type StackContents = readonly Stowed[];
 
+/** Break-bulk lies on the flat whose slot it shares. */
+const onTop = ({ box }: Placement): number => (box.breakBulk ? 1 : 0);
+
 export const byLevel = (a: Placement, b: Placement): number =>
-  a.slot.level - b.slot.level || BAY_SHIFT[a.slot.end] - BAY_SHIFT[b.slot.end];
+  a.slot.level - b.slot.level || onTop(a) - onTop(b) || BAY_SHIFT[a.slot.end] - BAY_SHIFT[b.slot.end];
 
 /** Orders the boxes and works out their heights. A gap under a box counts as a standard box. */
 export function stackUp(stack: Stack, placements: readonly Placement[]): StackContents {

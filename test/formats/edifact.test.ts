@@ -45,7 +45,7 @@ describe('a BAPLIE alone', () => {
     expect(plan.ship).toMatchObject({
       name: 'LITTLE AUK',
       callSign: 'TEST1',
-      estimated: ['slots', 'geometry', 'hatches'],
+      estimated: ['slots', 'geometry', 'hatches', 'plugs'],
     });
     expect(layout.stackOf(layout.find('0020280')).deck).toBe(true);
     expect(layout.cellOf(layout.find('0020280')).plugs).toBe(1);
@@ -197,7 +197,7 @@ describe('properties', () => {
         text.filter((value) => !/ /.test(value)),
         { maxLength: 2 },
       ),
-      operator: maybe(text),
+      operator: maybe(text.map((value) => `${value.slice(0, 34)}z`)),
       stow: fc.constantFrom(undefined, 'deck', 'hold'),
       awayFromHeat: fc.boolean(),
       oog: maybe(fc.record({ top: centimetres, left: centimetres })),
@@ -236,7 +236,9 @@ describe('properties', () => {
             { ...compact({ ...more, reefer: more.temperature !== undefined }), number: more.number },
           ]),
         );
-        expect(unitsAboard(await openPlan(file('x', writeBaplie(plan, 0, version).bytes)))).toEqual(unitsAboard(plan));
+        expect(
+          unitsAboard(await openPlan(file('x', writeBaplie(plan, 0, version, new Date(), { utf8: true }).bytes))),
+        ).toEqual(unitsAboard(plan));
       }),
       SEEDED,
     );

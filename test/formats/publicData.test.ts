@@ -30,8 +30,8 @@ describe.skipIf(!hasData)('the files of ../shared/data', () => {
   it.each([2, 3])('every BAPLIE survives version %i', async (version) => {
     for (const name of readdirSync(join(DATA, 'edi')).filter((other) => /^b\d|departure/.test(other))) {
       const plan = await opened(`edi/${name}`);
-      // Version 2.2 has no place for some segments of 3.1, and says so.
-      const leaveOut = version === 2 && name.startsWith('b31') ? ['kept'] : [];
+      // These two have codes that the directory lacks, which come back as remarks.
+      const leaveOut = /noids|departure/.test(name) ? ['kept', 'remarks'] : [];
       expect(unitsAboard(await openPlan(file(name, writeBaplie(plan, 0, version).bytes)), 0, leaveOut)).toEqual(
         unitsAboard(plan, 0, leaveOut),
       );

@@ -6,9 +6,11 @@ import type { Box, Plan } from '../../model/types';
 import { counted } from '../../model/words';
 import { FileError } from '../fileError';
 import { summarise, type CargoList, type Entry } from '../source';
+import { amendStowage, completed } from './amendments';
 import { bundled } from './bundles';
 import { identity } from './identity';
-import { cancelLoads, workOnBoard } from './orders';
+import { operatorsIn, takeHeader } from './messages';
+import { cancelLoads, dischargeListed, unshared, workOnBoard } from './orders';
 import { dischargeCall, loadPortOrder, MAX_CALLS, podOf } from './rotation';
 
 export function blockLostSlots(plan: Plan, { lostSlots = [] }: CargoList): void {
@@ -71,16 +73,23 @@ export interface MergeOptions {
   replace?: boolean;
 }
 
-/** A box that the plan has already is corrected and keeps its slot. Returns the notes. */
-function addLoads(plan: Plan, loads: ReturnType<typeof bundled>, fallback: string, options: MergeOptions): string[] {
+/** A box that the plan has already is corrected and keeps its slot. One that the list lacks goes if it `lapses`. Returns the notes. */
+function addLoads(
+  plan: Plan,
+  loads: ReturnType<typeof bundled>,
+  fallback: string,
+  current: number,
+  lapses: (box: Box) => boolean,
+): string[] {
   const ports = loadPortOrder(loads.map((entry) => ({ ...entry, pol: entry.pol ?? fallback })));
   if (ports.length > MAX_CALLS) throw new FileError(`the cargo names more than ${MAX_CALLS} load ports`);
-  const callAt = loadCalls(plan, ports, options.call);
+  const callAt = loadCalls(plan, ports, current);
   const before = Object.values(plan.boxes);
   const known = groupBy(before, (box) => identity(box.load, box, dischargePortOf(plan, box)));
   for (const boxes of known.values()) boxes.reverse();
   const keyFor = keyMaker(Object.keys(plan.boxes));
   const added: [Box, Entry][] = [];
+  const cleared: Entry[] = [];
 
   for (const entry of loads) {
     const load = callAt.get(entry.pol ?? fallback)!;
@@ -88,6 +97,7 @@ function addLoads(plan: Plan, loads: ReturnType<typeof bundled>, fallback: strin
     const key = old?.key ?? keyFor(entry.cargo.number);
     const discharge = dischargeCall(plan, load, podOf(entry));
     if (old) {
+      if (old.dg && !entry.cargo.dg) cleared.push(entry);
       setDischarge(plan, key, discharge);
       if (old.length !== entry.cargo.length) for (const { moves } of plan.calls) delete moves[key];
     }
@@ -105,46 +115,92 @@ function addLoads(plan: Plan, loads: ReturnType<typeof bundled>, fallback: strin
 
   const listed = new Set(callAt.values());
   const absent = [...known.values()].flat().filter(({ load }) => load !== null && listed.has(load));
-  if (options.replace)
-    removeBoxes(
-      plan,
-      absent.map(({ key }) => key),
-    );
+  const removed = absent.filter(lapses).map(({ key }) => key);
+  removeBoxes(plan, removed);
 
   const corrected = loads.length - added.length;
   const notes = summarise(doubles(before, added), 'a number that is on board already');
   if (corrected) notes.push(`${counted(corrected, 'box')} corrected and ${counted(added.length, 'box')} added`);
-  if (absent.length && (corrected || options.replace))
-    notes.push(`${counted(absent.length, 'box')} of the plan not in the list: ${options.replace ? 'removed' : 'kept'}`);
+  const missing = (count: number, fate: string): string =>
+    `${counted(count, 'box')} of the plan not in the list: ${fate}`;
+  if (removed.length) notes.push(missing(removed.length, 'removed'));
+  if (absent.length > removed.length && (corrected || removed.length))
+    notes.push(missing(absent.length - removed.length, 'kept'));
+  notes.push(...summarise(cleared, 'dangerous goods that the list no longer declares'));
   return notes;
 }
+
+/** A replacement stands for all that its operators load. It leaves alone what the ship has sailed with. */
+function replacedBy(plan: Plan, list: CargoList): (box: Box) => boolean {
+  if (list.header?.purpose !== 'replace') return () => false;
+  const operators = operatorsIn(list);
+  const givesSlots = list.entries.every(({ position, action }) => position || action);
+  return ({ key, load, operator }) =>
+    !plan.calls[load!].received && operators.has(operator) && (!givesSlots || key in plan.calls[load!].moves);
+}
+
+/** The loads of a message that changes a list, with what they leave unsaid taken from the plan. */
+function changedLoads(
+  plan: Plan,
+  entries: readonly Entry[],
+  portOf: (entry: Entry) => string,
+  notes: string[],
+): Entry[] {
+  const boxes = new Map(Object.values(plan.boxes).map((box) => [`${loadPortOf(plan, box)} ${box.number}`, box]));
+  const boxFor = (entry: Entry): Box | undefined =>
+    entry.cargo.number ? boxes.get(`${portOf(entry)} ${entry.cargo.number}`) : undefined;
+  notes.push(
+    ...summarise(
+      entries.filter((entry) => !boxFor(entry)),
+      'a change, but not on the load list; added as sent',
+    ),
+  );
+  return entries.map((entry) => (boxFor(entry) ? completed(plan, entry, boxFor(entry)!) : entry));
+}
+
+const JOBS = {
+  discharge: 'work',
+  restow: 'work',
+  redirect: 'work',
+  cancel: 'cancel',
+  amend: 'amend',
+  remove: 'amend',
+} as const;
 
 /** Adds a list to a copy of a plan. */
 export function mergeList(base: Plan, list: CargoList, options: MergeOptions): { plan: Plan; notes: string[] } {
   const plan: Plan = { ...structuredClone({ ...base, ship: undefined }), ship: base.ship };
   const fallback = list.port ?? plan.calls[options.call].port;
-  const kinds = groupBy(list.entries, ({ action }) => (action === 'cancel' ? action : action ? 'work' : 'load'));
-  const listed = kinds.get('load') ?? [];
+  const loadPort = ({ pol }: Entry): string => pol ?? fallback;
+  const jobs = groupBy(list.entries, ({ action }) => (action ? JOBS[action] : 'load'));
+  const notes: string[] = [];
+  const given = jobs.get('load') ?? [];
+  const listed = list.header?.purpose === 'change' ? changedLoads(plan, given, loadPort, notes) : given;
   const loads = withoutKnown(plan, listed, fallback);
   const known = listed.length - loads.length;
   // The boxes that were passed over are in the list all the same, so none may be removed as missing from it.
-  const notes = addLoads(plan, bundled(loads), fallback, { ...options, replace: options.replace && !known });
+  const lapses = known ? (): boolean => false : options.replace ? (): boolean => true : replacedBy(plan, list);
+  notes.push(...addLoads(plan, bundled(loads), fallback, options.call, lapses));
   if (known) notes.push(`${counted(known, 'box')} in the plan already, and passed over`);
 
-  const call = Math.max(
-    0,
-    plan.calls.findIndex(({ port }) => port === fallback),
-  );
+  const callAt = (port: string): number =>
+    plan.calls[options.call].port === port ? options.call : plan.calls.findIndex((call) => call.port === port);
+  const work = jobs.get('work') ?? [];
   notes.push(
-    ...workOnBoard(plan, call, kinds.get('work') ?? []),
-    ...cancelLoads(plan, call, kinds.get('cancel') ?? []),
+    ...(list.header?.discharge
+      ? dischargeListed(plan, work, ({ pod }) => list.port ?? pod ?? fallback)
+      : workOnBoard(plan, callAt(fallback), work)),
+    ...cancelLoads(plan, jobs.get('cancel') ?? [], loadPort),
+    ...amendStowage(
+      plan,
+      list.port ? plan.calls.findIndex(({ port }) => port === list.port) : 0,
+      jobs.get('amend') ?? [],
+    ),
   );
+  if (list.header?.voyageIn) plan.voyage ||= list.header.voyageIn;
+  takeHeader(plan, callAt(fallback), list);
   blockLostSlots(plan, list);
   if (base.calls.length > 1 && plan.calls.length > base.calls.length && Object.keys(base.boxes).length)
     notes.push(`it adds to the rotation, which is now ${plan.calls.map(({ port }) => port).join(', ')}`);
-  // Derived stows are cached by the identity of these, so they must be new after the edits above.
-  return {
-    plan: { ...plan, boxes: { ...plan.boxes }, calls: plan.calls.map((one) => ({ ...one, moves: { ...one.moves } })) },
-    notes,
-  };
+  return { plan: unshared(plan), notes };
 }

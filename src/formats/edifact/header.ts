@@ -1,4 +1,10 @@
 import type { CallHeader } from '../../model/schema/messages';
+import { quoted } from '../fileError';
+import { portCode, type CargoList } from '../source';
+import { compact } from '../text';
+import { timeIn } from './dates';
+import { freeText, part, tagOf, type Numbered, type Segment } from './syntax';
+import { vesselIn } from './vessel';
 
 /** What a message does to those before it. */
 export type Purpose = 'original' | 'add' | 'change' | 'replace' | 'delete';
@@ -20,4 +26,107 @@ export interface Header extends CallHeader {
   nextEta?: string;
   carrier?: string;
   carrierAgency?: string;
+}
+
+/** By BGM's message function. 1 cancels, 7 is a duplicate, 22 is final and 31 a copy. */
+const PURPOSES: Record<string, Purpose> = { 1: 'delete', 2: 'add', 3: 'delete', 4: 'change', 5: 'replace' };
+const ORIGINALS = ['', '6', '7', '9', '22', '31'];
+const COPRAR_DISCHARGE = ['43', '118'];
+const PARTIAL_PLAN = '659';
+
+/** The LOC qualifiers that may name a message's own port, the surest first. */
+const OWN_PORT = { load: ['5', '9'], discharge: ['11', '12', '7', '8', '5', '9'] };
+const NEXT_PORT = '61';
+
+/** Senders fill the place of a port that they do not know. */
+export const portIn = (segment: Segment): string | undefined =>
+  /^([^\p{L}1-9]*|X{3,}|Z{3,}|TB[ACDN]|N\/?A|NIL|NULL|NONE|UNKNOWN|UNKNO?|UNKWN)$/iu.test(part(segment, 2))
+    ? undefined
+    : portCode(part(segment, 2));
+
+/** Who gave a party's code. Undefined for BIC and SMDG, whose codes are the usual ones. */
+export function agencyIn(segment: Segment, element: number): string | undefined {
+  const agency = part(segment, element, 2);
+  return part(segment, element) && !['', '20', '306'].includes(agency) ? agency : undefined;
+}
+
+/** Without the cargo. `pod` is for the boxes that name none. */
+export type Heading = Omit<CargoList, 'entries' | 'header'> & { header: Header; pod?: string };
+
+function datesIn(
+  items: readonly Numbered[],
+  type: Header['type'],
+  modern: boolean,
+  warnings: string[],
+): Partial<Header> {
+  const dates: Partial<Header> = {};
+  // Before 3.1 a stowage message lists its dates after both ports, and its ETA is the next port's.
+  let atNextPort = !modern && type !== 'COPRAR';
+  for (const { segment, index } of items) {
+    const qualifier = part(segment, 1);
+    if (tagOf(segment) === 'LOC' && (modern || type === 'COPRAR')) atNextPort = qualifier === NEXT_PORT;
+    const fields: Record<string, 'written' | 'eta' | 'nextEta' | 'etd' | 'arrived' | 'sailed' | false> = {
+      137: 'written',
+      132: atNextPort ? 'nextEta' : 'eta',
+      133: !(modern && atNextPort) && 'etd',
+      178: 'arrived',
+      136: 'sailed',
+    };
+    const [field, value] = [Object.hasOwn(fields, qualifier) && fields[qualifier], part(segment, 1, 1)];
+    if (tagOf(segment) !== 'DTM' || !field || !value) continue;
+    const time = timeIn(value, part(segment, 1, 2));
+    if (time) dates[field] ??= time;
+    else if (field !== 'written') warnings.push(`${quoted(value)} is no date, and is left out (segment ${index})`);
+  }
+  return dates;
+}
+
+/** `items` are the segments between UNH and the cargo. `modern` is true for BAPLIE 3. */
+export function readHeader(items: readonly Numbered[], type: Header['type'], modern: boolean): Heading {
+  const segments = items.map(({ segment }) => segment);
+  const find = (tag: string, qualifier?: string): Segment | undefined =>
+    segments.find((segment) => tagOf(segment) === tag && (qualifier === undefined || part(segment, 1) === qualifier));
+  const place = (qualifier: string): string | undefined => portIn(find('LOC', qualifier) ?? []);
+  const reference = (qualifier: string): string => part(find('RFF', qualifier) ?? [], 1, 1);
+  const [document = [], transport] = [find('BGM'), find('TDT', '20') ?? find('TDT')];
+  const warnings: string[] = [];
+
+  const code = part(document, 3);
+  const purpose = Object.hasOwn(PURPOSES, code) ? PURPOSES[code] : 'original';
+  if (purpose === 'original' && !ORIGINALS.includes(code))
+    warnings.push(`The message function ${quoted(code)} is not known, and is taken as an original`);
+  const partial = type === 'BAPLIE' && part(document, 1) === PARTIAL_PLAN;
+  if (partial) warnings.push('This is a partial plan: it does not show the whole ship');
+  const discharge = type === 'COPRAR' && COPRAR_DISCHARGE.includes(part(document, 1));
+  const own = OWN_PORT[discharge ? 'discharge' : 'load'].find(place);
+  // Version 1.5 has the ship in element 4, and the carrier after her.
+  const carrierAt = transport && !part(transport, 5) && part(transport, 6, 1) === '172' ? 6 : 5;
+  const voyage = (text: string): string => text.replace(/^UNKNOWN$/i, '');
+
+  const header: Header = {
+    type,
+    purpose,
+    ...compact({
+      discharge,
+      document: part(document, 2),
+      revises: reference('ACW'),
+      voyageIn: voyage(part(transport ?? [], 2)),
+      voyageOut: voyage(reference('VON')),
+      terminal: own && part(find('LOC', own)!, 3),
+      remarks: segments.flatMap((segment) => (tagOf(segment) === 'FTX' && freeText(segment).trim()) || []),
+      carrier: part(transport ?? [], carrierAt),
+      carrierAgency: agencyIn(transport ?? [], carrierAt),
+      ...datesIn(items, type, modern, warnings),
+    }),
+  };
+  return {
+    header,
+    wholeShip: type === 'BAPLIE' && !partial && (purpose === 'original' || purpose === 'replace'),
+    port: own && place(own),
+    nextPort: place(NEXT_PORT),
+    pod: type === 'COPRAR' && !discharge ? place('11') : undefined,
+    voyage: header.voyageIn,
+    vessel: transport && { ...compact({ callSign: reference('VM') }), ...vesselIn(transport) },
+    warnings,
+  };
 }

@@ -1,16 +1,14 @@
 import { cargoOfType, decodeType, STANDARD_HEIGHT } from '../../model/boxType';
 import { round } from '../../model/math';
 import type { Cargo, DangerousGoods } from '../../model/types';
-import { FileError, quoted } from '../fileError';
-import { containerNumber, portCode, type Entry } from '../source';
+import { FileError } from '../fileError';
+import { containerNumber, type Entry } from '../source';
 import { compact } from '../text';
-import { part, segmentText, tagOf, type Segment } from './syntax';
-
-export interface Numbered {
-  segment: Segment;
-  /** Counted from the start of the file. */
-  index: number;
-}
+import type { Version } from './directory';
+import { agencyIn, portIn } from './header';
+import { celsius, factor, METRES_PER, numberIn, TONNES_PER } from './numbers';
+import { addToGoods, readGoods } from './readGoods';
+import { freeText, isFullText, part, segmentText, tagOf, type Numbered, type Segment } from './syntax';
 
 export interface Unit extends Entry {
   /** How many boxes the unit stands for. */
@@ -20,8 +18,6 @@ export interface Unit extends Entry {
   unknownType: boolean;
 }
 
-const TONNES_PER: Record<string, number> = { '': 1e-3, KGM: 1e-3, KG: 1e-3, KGS: 1e-3, LBR: 0.45359237e-3, TNE: 1 };
-const METRES_PER: Record<string, number> = { '': 0.01, CMT: 0.01, CM: 0.01, INH: 0.0254, MTR: 1, MMT: 0.001 };
 const SIDES: Record<string, keyof NonNullable<Cargo['oog']>> = {
   5: 'front',
   6: 'back',
@@ -30,88 +26,13 @@ const SIDES: Record<string, keyof NonNullable<Cargo['oog']>> = {
   9: 'top',
   13: 'top',
 };
-const PACKING_GROUPS: Record<string, DangerousGoods['packingGroup']> = {
-  1: 'I',
-  2: 'II',
-  3: 'III',
-  I: 'I',
-  II: 'II',
-  III: 'III',
-};
 const HANDLING: [codes: RegExp, meaning: Partial<Cargo>][] = [
   [/^(OD|OND|ONDK)$/, { stow: 'deck' }],
   [/^(UD|UND|UNDK)$/, { stow: 'hold' }],
   [/^(AB|AFH|KC|KCO)$/, { awayFromHeat: true }],
   [/^\*?(NOR|DR)\*?$/, { reefer: false }],
 ];
-/** As the last words of an item's text, where a declaration has them. */
-export const SAYS_LIMITED = /(?<!\b(NOT?|NON)\W+(AS |IN |A )*)\b(LTD|LIMITED)\W*(QTY|QUANTITY|QUANTITIES)[.) ]*$/i;
 const FILLER = /^([./-]*|NULL)$/i;
-
-function numberIn({ segment, index }: Numbered, text: string): number | undefined {
-  if (text === '') return undefined;
-  const value = Number(text.replace(',', '.'));
-  if (!Number.isFinite(value))
-    throw new FileError(`${quoted(text)} in ${tagOf(segment)} is not a number`, `segment ${index}`);
-  return value;
-}
-
-function factor({ segment, index }: Numbered, table: Record<string, number>, unit: string): number {
-  const value = table[unit.toUpperCase()];
-  if (typeof value !== 'number')
-    throw new FileError(`${tagOf(segment)} has the unknown unit ${quoted(unit)}`, `segment ${index}`);
-  return value;
-}
-
-function celsius(item: Numbered, text: string, unit: string): number | undefined {
-  const value = numberIn(item, text);
-  return value === undefined ? undefined : round(unit.toUpperCase() === 'FAH' ? (value - 32) / 1.8 : value, 2);
-}
-
-function dangerousGoods(item: Numbered): DangerousGoods {
-  const { segment } = item;
-  const flashpoint = /^[+-]?\d+([.,]\d+)?$/.test(part(segment, 4))
-    ? celsius(item, part(segment, 4), part(segment, 4, 1))
-    : undefined;
-  const subsidiary = [part(segment, 2, 1), ...(segment[10] ?? [])]
-    .map((label) => label.trim())
-    .filter((label) => /^[1-9](\.\d)?[A-Z]?$/.test(label));
-  return {
-    class: part(segment, 2).toUpperCase(),
-    ...compact({
-      un: part(segment, 3),
-      flashpoint,
-      packingGroup:
-        PACKING_GROUPS[part(segment, 5).toUpperCase()] ?? PACKING_GROUPS[/^I+$/.exec(part(segment, 2, 1))?.[0] ?? ''],
-      ems: part(segment, 6),
-      subsidiary: [...new Set(subsidiary)].filter((label) => label !== part(segment, 2)),
-    }),
-  };
-}
-
-const freeText = (segment: Segment): string => (segment[4] ?? []).join('').trim();
-
-/** Adds a segment that follows a DGS to that item. False if it is about the box after all. */
-function addToGoods(goods: DangerousGoods, segment: Segment): boolean {
-  const [tag, qualifier] = [tagOf(segment), part(segment, 1).toUpperCase()];
-  const attribute = tag === 'ATT' ? part(segment, 2) : '';
-  const group = attribute === 'SEG' && Number(/\d+/.exec(part(segment, 3))?.[0]);
-  if (group) goods.groups = [...(goods.groups ?? []), group];
-  if (tag === 'FTX' && SAYS_LIMITED.test(freeText(segment))) goods.limited = true;
-  if (tag === 'FTX' && /^(TLQ|LQ|LTD QTY)$/.test(freeText(segment))) goods.limited = true;
-  else if (attribute === 'QTY' && part(segment, 3) === 'TLQ') goods.limited = true;
-  else if (tag === 'FTX' && ['AAD', 'AAA'].includes(qualifier) && !goods.name && freeText(segment))
-    goods.name = freeText(segment);
-  else if (attribute === 'PSN' && !goods.name && part(segment, 3, 3)) goods.name = part(segment, 3, 3);
-  else if (
-    ['ATT', 'CTA', 'COM'].includes(tag) ||
-    (tag === 'FTX' && ['AAD', 'AAC'].includes(qualifier)) ||
-    (tag === 'MEA' && part(segment, 2) === 'AAA')
-  ) {
-    (goods.kept ??= []).push(segmentText(...segment));
-  } else return false;
-  return true;
-}
 
 /** Collects one unit's segments, in whatever order they come. */
 class UnitBuilder {
@@ -125,10 +46,20 @@ class UnitBuilder {
   /** A TDT opens the group of a truck, train or feeder, whose places are not the box's. */
   private inOtherTransport = false;
 
+  /** The item of dangerous goods whose group is still open. */
+  private goods: DangerousGoods | undefined;
+  private remarkGoesOn = false;
+  /** The segment that says that a reefer is not running. */
+  idleMark: string | undefined;
+
+  /** `version` is undefined in a COPRAR. */
+  constructor(private readonly version: Version | undefined) {}
+
   add(item: Numbered): void {
     const { segment } = item;
-    const goods = this.cargo.dg?.at(-1);
-    if (goods && addToGoods(goods, segment)) return;
+    const { goods, version } = this;
+    if (goods && addToGoods(goods, segment, { version, weighed: (this.gross ?? this.vgm) !== undefined })) return;
+    if (tagOf(segment) !== 'FTX') this.goods = undefined;
     if (!this.interpret(item, part(segment, 1).toUpperCase())) (this.cargo.kept ??= []).push(segmentText(...segment));
   }
 
@@ -167,36 +98,46 @@ class UnitBuilder {
         return true;
       }
       case 'TDT':
-        return (this.inOtherTransport = true);
+        this.inOtherTransport = this.version !== 3;
+        return false;
       case 'LOC':
         return this.locate(segment, qualifier);
       case 'NAD':
         if (!['CA', 'CF'].includes(qualifier)) return false;
-        cargo.operator ||= part(segment, 2);
+        if (!cargo.operator) Object.assign(cargo, { operator: part(segment, 2), operatorAgency: agencyIn(segment, 2) });
         return true;
       case 'RFF':
         if (qualifier === 'ET') unit.leadSlot = part(segment, 1, 1).padStart(7, '0');
         if (qualifier === 'AWN') this.covered.push(part(segment, 1, 1).padStart(7, '0'));
         return ['ET', 'AWN', 'SQ'].includes(qualifier) || (qualifier === 'BM' && part(segment, 1, 1) === '1');
       case 'DGS':
-        (cargo.dg ??= []).push(dangerousGoods(item));
+        (cargo.dg ??= []).push((this.goods = readGoods(item)));
         return true;
       case 'HAN':
-        return this.handle(qualifier);
+        return this.handle(segment, qualifier);
       case 'FTX':
         if (qualifier !== 'AAA')
-          return ['HAN', 'CLR'].includes(qualifier) && this.handle(freeText(segment).toUpperCase());
-        if (!FILLER.test(freeText(segment))) (cargo.remarks ??= []).push(freeText(segment));
+          return ['HAN', 'CLR'].includes(qualifier) && this.handle(segment, freeText(segment).trim().toUpperCase());
+        this.remark(segment);
         return true;
+      case 'GID':
+        return segment.flat().join() === 'GID,1';
       default:
-        return ['CNT', 'DTM'].includes(tagOf(segment));
+        return tagOf(segment) === 'CNT';
     }
   }
 
-  private handle(code: string): boolean {
+  private remark(segment: Segment): void {
+    const remarks = (this.cargo.remarks ??= []);
+    remarks.push((this.remarkGoesOn ? remarks.pop() : '') + freeText(segment));
+    this.remarkGoesOn = isFullText(segment);
+  }
+
+  private handle(segment: Segment, code: string): boolean {
     const meaning = HANDLING.find(([codes]) => codes.test(code))?.[1];
     // A set point outranks a remark that the reefer is not running.
     if (meaning) Object.assign(this.cargo, meaning, this.cargo.reefer && { reefer: true });
+    if (meaning?.reefer === false) this.idleMark = segmentText(...segment);
     return meaning !== undefined;
   }
 
@@ -228,9 +169,9 @@ class UnitBuilder {
 
   private locate(segment: Segment, qualifier: string): boolean {
     if (this.inOtherTransport) return true;
-    if (qualifier === '9' || qualifier === '6') this.unit.pol = portCode(part(segment, 2));
+    if (qualifier === '9' || qualifier === '6') this.unit.pol = portIn(segment);
     else if (qualifier === '11' || qualifier === '12') {
-      this.unit.pod = portCode(part(segment, 2));
+      this.unit.pod = portIn(segment);
       this.cargo.terminal = part(segment, 3);
     } else return false;
     return true;
@@ -243,14 +184,23 @@ class UnitBuilder {
 }
 
 /** `stowed` is true in a stowage plan, where a reefer without a temperature is not running. */
-export function readUnit(items: readonly Numbered[], position: string | undefined, stowed: boolean): Unit {
-  const builder = new UnitBuilder();
+export function readUnit(
+  items: readonly Numbered[],
+  position: string | undefined,
+  stowed: boolean,
+  version: Version | undefined,
+): Unit {
+  const builder = new UnitBuilder(version);
   for (const item of items) builder.add(item);
   const { cargo: found, vgm, gross, breakBulk } = builder;
   const type = found.type ?? '';
   const known = cargoOfType(type);
   const shape = known ?? { type, length: Number(position?.slice(0, 3)) % 2 === 1 ? 20 : 40, height: STANDARD_HEIGHT };
-  found.reefer ??= !stowed && !found.empty && decodeType(type)?.kind === 'reefer';
+  const couldRun = !found.empty && decodeType(type)?.kind === 'reefer';
+  found.reefer ??= !stowed && couldRun;
+  // On a box that could run, the mark is written again from its state.
+  if (builder.idleMark && !couldRun) (found.kept ??= []).push(builder.idleMark);
+  found.remarks = found.remarks?.map((remark) => remark.trim()).filter((remark) => !FILLER.test(remark));
   found.breakBulk = breakBulk;
   found.verified = vgm !== undefined;
   found.declaredWeight = found.verified ? gross : undefined;

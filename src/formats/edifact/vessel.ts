@@ -16,3 +16,7 @@ export const isSameVessel = (vessel: Vessel, ship: Vessel): boolean =>
   (['imo', 'callSign', 'name'] as const).some(
     (field) => vessel[field] && vessel[field].toUpperCase() === ship[field]?.toUpperCase(),
   );
+
+/** Both have a name or an id of the same kind, and none of those agree. */
+export const isOtherVessel = (a: Vessel, b: Vessel): boolean =>
+  !isSameVessel(a, b) && (['imo', 'callSign', 'name'] as const).some((field) => a[field] && b[field]);

@@ -4,88 +4,69 @@ import type { Stray } from '../../model/stowage';
 import { arrivalAt, departureAt } from '../../model/timeline';
 import type { Box, Cargo, Plan } from '../../model/types';
 import { counted } from '../../model/words';
+import type { ExportOptions } from '../exportList';
 import type { Output } from '../source';
-import { encodeText } from '../text';
-import { segmentText } from './syntax';
-import { UnitWriter, type Route, type Version } from './writeUnit';
+import type { Version } from './directory';
+import type { Draft, Line } from './draft';
+import { interchange } from './envelope';
+import { header } from './writeHeader';
+import { group, unitGroup, type Order, type Route } from './writeUnit';
+
+/** Slot groups in a BAPLIE 2.2, or under one HAN of a MOVINS. */
+const MOST_GROUPS = 9999;
+const MOST_GROUPS_3 = 99_999;
+const MOST_UNITS_IN_A_GROUP = 9;
+
+/** The slot groups of one box, which stay together. */
+type Groups = Line[][];
 
 const routeOf = (plan: Plan, box: Box): Route => ({ pol: loadPortOf(plan, box), pod: dischargePortOf(plan, box) });
-const slotSegment = (code: string, version: Version): string =>
-  segmentText('LOC', 147, [code, version === 3 ? '9711' : '', '5']);
+const slotSegment = (draft: Draft, code: string): Line =>
+  draft.segment('LOC', 147, [code, draft.version === 3 ? '9711' : '', '5']);
 const bySlot = (boxes: Stray[]): Stray[] => boxes.toSorted((a, b) => (a.code < b.code ? -1 : Number(a.code > b.code)));
 
-export function header(plan: Plan, call: number, version: Version, stamp: string): string[] {
-  const { ship, calls } = plan;
-  const id =
-    ship.imo && (version === 3 || !ship.callSign)
-      ? [ship.imo, version === 3 ? 'IMO' : '146', '11']
-      : [ship.callSign, '103', 'ZZZ'];
-  const place = (qualifier: number, port: string): string =>
-    segmentText('LOC', qualifier, version === 3 ? port : [port, '139', '6']);
-  return [
-    version === 3 ? segmentText('BGM', 658, stamp, '', '', 38) : segmentText('BGM', '', stamp, 9),
-    segmentText('DTM', version === 3 ? [137, stamp, 203] : [137, stamp.slice(2), 201]),
-    segmentText('TDT', 20, plan.voyage, version === 3 ? 1 : '', '', '', '', '', [...id, ship.name]),
-    place(5, calls[call].port),
-    ...(calls[call + 1] ? [place(61, calls[call + 1].port)] : []),
-    ...(version === 3 ? ['UNS+D'] : []),
-  ];
-}
-
-export function interchange(identifier: string, body: (stamp: string) => string[], now: Date): Uint8Array {
-  const stamp = now.toISOString().replace(/\D/g, '').slice(0, 12);
-  const message = [`UNH+1+${identifier}`, ...body(stamp)];
-  // UNOA has no lower case, UNOB only ASCII, and UNOW is UTF-8.
-  const characters = message.some((segment) => /[^ -~]/.test(segment))
-    ? 'UNOW'
-    : message.some((segment) => /[a-z]/.test(segment))
-      ? 'UNOB'
-      : 'UNOA';
-  const segments = [
-    `UNB+${characters}:2+BAYPLAN+ALL+${stamp.slice(2, 8)}:${stamp.slice(8)}+${stamp}`,
-    ...message,
-    `UNT+${message.length + 1}+1`,
-    `UNZ+1+${stamp}`,
-  ];
-  return encodeText(`${segments.join("'\r\n")}'\r\n`);
-}
-
-function slotGroups2(writer: UnitWriter, plan: Plan, { box, code }: Stray): string[] {
-  const route = routeOf(plan, box);
+function slotGroups2(draft: Draft, order: Order, plan: Plan, { box, code }: Stray): Groups {
   return unitsOf(box).flatMap((unit) => {
-    const lead = unit.breakBulk ? [segmentText('RFF', ['ET', code])] : [];
-    const further = (unit.breakBulk?.slots ?? []).flatMap((slot) => [
-      slotSegment(slot, 2),
-      'MEA+WT++KGM:0',
-      ...lead,
-      segmentText('EQD', 'BB', unit.number),
+    const lead = unit.breakBulk && draft.segment('RFF', ['ET', code]);
+    const further = (unit.breakBulk?.slots ?? []).map((slot) => [
+      slotSegment(draft, slot),
+      ...group(draft, order, ['MEA+WT++KGM:0', lead, draft.segment('EQD', 'BB', unit.number)]),
     ]);
-    return [slotSegment(code, 2), ...writer.segments(unit, route, lead), ...further];
+    return [[slotSegment(draft, code), ...unitGroup(draft, order, unit, routeOf(plan, box), [lead])], ...further];
   });
 }
 
-function slotGroup3(writer: UnitWriter, plan: Plan, { box, code }: Stray): string[] {
-  const units = unitsOf(box);
-  const references = (unit: Cargo, index: number): string[] => [
-    ...(units.length > 1 ? [`RFF+SQ:${index + 1}`] : []),
-    ...(unit.breakBulk?.slots ?? []).map((slot) => segmentText('RFF', ['AWN', slot])),
-  ];
-  return [
-    slotSegment(code, 3),
-    ...units.flatMap((unit, index) => writer.segments(unit, routeOf(plan, box), references(unit, index))),
-    `CNT+8:${units.length}`,
-  ];
+function slotGroups3(draft: Draft, plan: Plan, { box, code }: Stray): Groups {
+  const units = unitsOf(box).map((unit, index, all) =>
+    unitGroup(draft, 'baplie3', unit, routeOf(plan, box), [
+      all.length > 1 && `RFF+SQ:${index + 1}`,
+      ...(unit.breakBulk?.slots ?? []).map((slot) => draft.segment('RFF', ['AWN', slot])),
+    ]),
+  );
+  const groups: Groups = [];
+  while (units.length) {
+    const some = units.splice(0, MOST_UNITS_IN_A_GROUP);
+    groups.push([slotSegment(draft, code), ...some.flat(), `CNT+8:${some.length}`]);
+  }
+  return groups;
 }
 
-function lossesOf(writer: UnitWriter, boxes: readonly Stray[], plan: Plan): string[] {
+/** The segments of the boxes, in runs of at most so many slot groups. There is always one run. */
+function inRuns(boxes: readonly Groups[], most: number): Line[][] {
+  const runs: Groups[] = [[]];
+  for (const groups of boxes) {
+    if (runs.at(-1)!.length + groups.length > most) runs.push([]);
+    runs.at(-1)!.push(...groups);
+  }
+  return runs.map((run) => run.flat());
+}
+
+function lossesOf(boxes: readonly Stray[], plan: Plan): string[] {
   const units = boxes.flatMap(({ box }) => unitsOf(box));
   const some = (test: (unit: Cargo) => unknown, what: string): string[] =>
     units.some(test) ? [`${counted(units.filter(test).length, 'box')} ${what}`] : [];
   return [
     'Tanks, stability figures, the ship profile and the other calls are left out.',
-    ...(writer.dropped.size
-      ? [`This version has no place for these segments of the source: ${[...writer.dropped].join(', ')}.`]
-      : []),
     ...some((unit) => unit.weight === null, 'without a weight: the weight is left empty.'),
     ...some(
       (unit) => unit.reefer && unit.temperature === undefined,
@@ -101,69 +82,98 @@ function lossesOf(writer: UnitWriter, boxes: readonly Stray[], plan: Plan): stri
   ];
 }
 
-export function writeBaplie(plan: Plan, call: number, version: Version, now = new Date()): Output {
+export function writeBaplie(
+  plan: Plan,
+  call: number,
+  version: Version,
+  now = new Date(),
+  { utf8 }: ExportOptions = {},
+): Output {
   const stowage = departureAt(plan, call);
   const boxes = bySlot(stowage.manifest());
-  const writer = new UnitWriter(version);
   const lost = plan.blocked.filter(
     ({ slot, by }) =>
       by === undefined ||
       (stowage.positionOf(by) && !unitsOf(plan.boxes[by]).some((unit) => unit.breakBulk?.slots.includes(slot))),
   );
-  const lostGroups = lost.flatMap(({ slot, by }) => {
-    const blocker = by && plan.boxes[by].number;
-    return [
-      slotSegment(slot, 3),
-      'FTX+AGW++LOST:BLOCKING:306',
-      ...(blocker ? [segmentText('RFF', ['EQ', blocker])] : []),
-      'CNT+8:0',
-    ];
+  const lostGroups = (draft: Draft): Groups[] =>
+    lost.map(({ slot, by }) => {
+      const blocker = by && plan.boxes[by].number;
+      return [
+        [
+          slotSegment(draft, slot),
+          'FTX+AGW++LOST:BLOCKING:306',
+          blocker && draft.segment('RFF', ['EQ', blocker]),
+          'CNT+8:0',
+        ],
+      ];
+    });
+  let messages = 0;
+  const identifier = version === 3 ? 'BAPLIE:D:13B:UN:SMDG31' : 'BAPLIE:D:95B:UN:SMDG22';
+  const { bytes, losses } = interchange({ identifier, version, parties: plan.parties, now, utf8 }, (draft, stamp) => {
+    const runs =
+      version === 3
+        ? inRuns([...boxes.map((box) => slotGroups3(draft, plan, box)), ...lostGroups(draft)], MOST_GROUPS_3)
+        : inRuns(
+            boxes.map((box) => slotGroups2(draft, 'baplie2', plan, box)),
+            MOST_GROUPS,
+          );
+    messages = runs.length;
+    return runs.map((run, follows) => [...header(draft, plan, call, stamp, { follows }), ...run]);
   });
-  const groups =
-    version === 3
-      ? [...boxes.flatMap((box) => slotGroup3(writer, plan, box)), ...lostGroups]
-      : boxes.flatMap((box) => slotGroups2(writer, plan, box));
-  const bytes = interchange(
-    version === 3 ? 'BAPLIE:D:13B:UN:SMDG31' : 'BAPLIE:D:95B:UN:SMDG22',
-    (stamp) => [...header(plan, call, version, stamp), ...groups],
-    now,
-  );
-  const losses = lossesOf(writer, boxes, plan);
   if (version === 2 && lost.length) losses.push(`BAPLIE 2.2 cannot carry the ${counted(lost.length, 'lost slot')}.`);
-  if (version === 2 && boxes.length > 9999)
-    losses.push('BAPLIE 2.2 allows 9,999 slots; a strict receiver needs 3.1 for this ship.');
-  return { bytes, losses };
+  if (version === 2 && messages > 1)
+    losses.push(
+      `A BAPLIE 2.2 holds 9,999 slots, so the plan is in ${messages} messages. The receiver must join them, or take 3.1.`,
+    );
+  return { bytes, losses: [...lossesOf(boxes, plan), ...losses] };
 }
 
 /** `restowed` names the boxes that are lifted and put back at the call. */
-export function writeMovins(plan: Plan, call: number, restowed: ReadonlySet<string>, now = new Date()): Output {
+export function writeMovins(
+  plan: Plan,
+  call: number,
+  restowed: ReadonlySet<string>,
+  now = new Date(),
+  { movinsOrder, utf8 }: ExportOptions = {},
+): Output {
   const departure = bySlot(departureAt(plan, call).manifest());
-  const writer = new UnitWriter(2, true);
-  const sections: [string, Stray[]][] = [
+  const order = movinsOrder === 'baplie' ? 'baplie2' : 'movins';
+  const work: [string, Stray[]][] = [
     ['DIS', bySlot(arrivalAt(plan, call).manifest()).filter(({ box }) => box.discharge === call)],
     ['RES', departure.filter(({ box }) => restowed.has(box.key))],
     ['LOA', departure.filter(({ box }) => box.load === call)],
   ];
-  const body = sections.flatMap(([code, boxes]) =>
-    boxes.length ? [`HAN+${code}`, ...boxes.flatMap((box) => slotGroups2(writer, plan, box))] : [],
-  );
-  const empty = plan.blocked
-    .filter(({ by }) => by === undefined)
-    .flatMap(({ slot }) => [slotSegment(slot, 2), 'RFF+BM:1']);
-  const bytes = interchange(
-    'MOVINS:D:95B:UN:SMDG20',
-    (stamp) => [...header(plan, call, 2, stamp), ...body, ...(empty.length ? ['HAN+VOI', ...empty] : [])],
-    now,
+  const listed = work.flatMap(([, boxes]) => boxes);
+  const empty = plan.blocked.filter(({ by }) => by === undefined).map(({ slot }) => slot);
+  // A MOVINS must have a section with a place in it, even where there is nothing to do.
+  const idle = !listed.length && !empty.length;
+  const section = (code: string, boxes: Groups[]): Line[] =>
+    boxes.length ? inRuns(boxes, MOST_GROUPS).flatMap((run) => [`HAN+${code}`, ...run]) : [];
+  const { bytes, losses } = interchange(
+    { identifier: 'MOVINS:D:95B:UN:SMDG20', version: 2, parties: plan.parties, now, utf8 },
+    (draft, stamp) => [
+      [
+        ...header(draft, plan, call, stamp, { onePort: order === 'movins' }),
+        ...work.flatMap(([code, boxes]) =>
+          section(
+            code,
+            boxes.map((box) => slotGroups2(draft, order, plan, box)),
+          ),
+        ),
+        ...section(
+          'VOI',
+          empty.map((slot) => [[slotSegment(draft, slot), ...group(draft, order, [])]]),
+        ),
+        ...(idle ? ['HAN+LOA', 'LOC+147', ...group(draft, order, [])] : []),
+      ],
+    ],
   );
   return {
     bytes,
-    losses: [
-      'Cargo that stays on board untouched is not listed.',
-      ...lossesOf(
-        writer,
-        sections.flatMap(([, boxes]) => boxes),
-        plan,
-      ),
-    ],
+    losses: ['Cargo that stays on board untouched is not listed.', ...lossesOf(listed, plan), ...losses],
+    warnings: idle
+      ? [`Nothing is discharged, restowed or loaded at ${plan.calls[call].port}, so the message orders no move.`]
+      : [],
   };
 }

@@ -1,156 +1,154 @@
 import { decodeType, kindOf } from '../../model/boxType';
-import { groupBy } from '../../model/math';
-import type { Cargo, DangerousGoods } from '../../model/types';
-import { SAYS_LIMITED } from './readUnit';
-import { segmentText } from './syntax';
+import type { Cargo } from '../../model/types';
+import { UNKNOWN_PORT } from '../assemble/rotation';
+import { present, subjectOf, type Draft, type Layout, type Line } from './draft';
+import { threeDigits } from './numbers';
+import { goodsGroup } from './writeGoods';
+import { partyCode, portSegment } from './writeHeader';
 
 export interface Route {
   pol: string;
   pod: string;
 }
 
-/** Version 2 covers BAPLIE 2.2 and MOVINS. */
-export type Version = 2 | 3;
+/** The order of a unit's segments: that of one of the three messages in its directory. */
+export type Order = 'baplie2' | 'movins' | 'baplie3';
 
-/** The order of a unit's segments. A tag that is not listed cannot be carried. */
-const ORDER: Record<Version, string[]> = {
-  2: ['GID', 'GDS', 'FTX', 'MEA', 'DIM', 'TMP', 'RNG', 'LOC', 'RFF', 'EQD', 'EQA', 'NAD'],
-  3: ['EQD', 'NAD', 'MEA', 'HAN', 'DIM', 'RFF', 'GDS', 'FTX', 'LOC', 'TSR', 'TMP', 'RNG', 'EQA'],
+const LAYOUTS: Record<Order, Layout> = {
+  baplie2: { GID: 1, GDS: 1, FTX: 9, MEA: 9, DIM: 9, TMP: 1, RNG: 1, LOC: 9, RFF: 1, EQD: 1, EQA: 9, NAD: 1 },
+  movins: { RFF: 99, FTX: 9, MEA: 9, DIM: 9, LOC: 9, NAD: 99, TMP: 1, RNG: 1, EQD: 1, EQA: 99, GID: 1, GDS: 1 },
+  baplie3: {
+    EQD: 1,
+    NAD: 9,
+    MEA: 9,
+    HAN: 99,
+    DIM: 9,
+    RFF: 9,
+    GDS: 99,
+    FTX: 9,
+    LOC: 9,
+    TSR: 1,
+    TMP: 1,
+    RNG: 1,
+    DTM: 1,
+    EQA: 9,
+  },
 };
-const DG_ORDER: Record<Version, string[]> = { 2: ['FTX'], 3: ['ATT', 'MEA', 'FTX', 'CTA', 'COM'] };
-/** The most characters in one component of free text. */
-const TEXT_WIDTH: Record<Version, number> = { 2: 70, 3: 512 };
+
+/** The segments that can only stand in the group of another. */
+const OPENED_BY: Record<Order, Record<string, string>> = {
+  baplie2: {},
+  movins: { RNG: 'TMP' },
+  baplie3: { TSR: 'LOC', RNG: 'TMP', DTM: 'TMP' },
+};
+
+const NO_REFERENCE = 'RFF+BM:1';
+const MOST_ITEMS = 999;
+/** In a MOVINS the items stand in groups, each opened by a reference. */
+const ITEMS_TO_A_REFERENCE = 99;
 
 const kilograms = (tonnes: number | null | undefined): number | undefined =>
   typeof tonnes === 'number' ? Math.round(tonnes * 1000) : undefined;
 const centimetres = (metres: number | undefined): number | undefined => metres && Math.round(metres * 100);
 
-/** Writes units in one version, and remembers the tags that the version had no place for. */
-export class UnitWriter {
-  readonly dropped = new Set<string>();
+function equipment(draft: Draft, cargo: Cargo): Line {
+  const old = draft.version === 2;
+  const coded = (value: string | undefined): string[] | string | undefined =>
+    old || !value ? value : [value, '6346', '5'];
+  const number =
+    !old && cargo.number && !/^[A-Z]{4}\d{7}$/.test(cargo.number) ? [cargo.number, 'CNID'] : coded(cargo.number);
+  const type = coded(decodeType(cargo.type)?.iso ?? cargo.type);
+  return draft.segment('EQD', cargo.breakBulk ? 'BB' : 'CN', number, type, '', cargo.status, cargo.empty ? 4 : 5);
+}
 
-  constructor(
-    private readonly version: Version,
-    /** A MOVINS reader takes a reefer type to be running unless told otherwise. */
-    private readonly marksIdleReefers = version === 3,
-  ) {}
+function weights(draft: Draft, { weight, verified, declaredWeight }: Cargo): Line[] {
+  const measure = (kind: 'VGM' | 'gross', tonnes: number | null | undefined): Line =>
+    draft.version === 2
+      ? draft.segment('MEA', kind === 'VGM' ? kind : 'WT', '', ['KGM', kilograms(tonnes)])
+      : draft.segment('MEA', 'AAE', kind === 'VGM' ? kind : 'AET', ['KGM', kilograms(tonnes)]);
+  return verified
+    ? [declaredWeight !== undefined && measure('gross', declaredWeight), measure('VGM', weight)]
+    : [measure('gross', weight)];
+}
 
-  private ordered(segments: (string | false | undefined)[], order: string[]): string[] {
-    const byTag = groupBy(
-      segments.filter((segment) => typeof segment === 'string'),
-      (segment) => segment.slice(0, 3),
-    );
-    for (const tag of byTag.keys()) if (!order.includes(tag)) this.dropped.add(tag);
-    return order.flatMap((tag) => byTag.get(tag) ?? []);
-  }
+function dimensions(draft: Draft, { oog = {}, breakBulk }: Cargo): Line[] {
+  const over = (qualifier: number, component: number, metres: number | undefined): Line =>
+    metres !== undefined &&
+    draft.segment('DIM', qualifier, ['CMT', ...Array.from({ length: component }, () => ''), centimetres(metres)]);
+  return [
+    breakBulk &&
+      draft.segment('DIM', 1, ['CMT', ...[breakBulk.length, breakBulk.width, breakBulk.height].map(centimetres)]),
+    over(5, 0, oog.front),
+    over(6, 0, oog.back),
+    over(7, 1, oog.right),
+    over(8, 1, oog.left),
+    over(draft.version === 2 ? 9 : 13, 2, oog.top),
+  ];
+}
 
-  private text(qualifier: string, text: string): string {
-    return segmentText(
-      'FTX',
-      qualifier,
-      '',
-      '',
-      text.match(new RegExp(`.{1,${TEXT_WIDTH[this.version]}}`, 'gsu')) ?? [],
-    );
-  }
+function handling({ version }: Draft, cargo: Cargo): Line[] {
+  const code = (old: string, current: string, qualifier = 'HAN'): string =>
+    version === 2 ? `FTX+${qualifier}+++${old}` : `HAN+${current}:HANDLING:306`;
+  return [
+    cargo.stow && (cargo.stow === 'deck' ? code('OD', 'OND') : code('UD', 'UND')),
+    cargo.awayFromHeat && code('AB', 'AFH'),
+    !cargo.reefer && !cargo.empty && kindOf(cargo) === 'reefer' && code('DR', 'NOR', 'CLR'),
+  ];
+}
 
-  private weights({ weight, verified, declaredWeight }: Cargo): (string | false)[] {
-    const measure = (kind: 'VGM' | 'gross', tonnes: number | null | undefined): string =>
-      this.version === 2
-        ? segmentText('MEA', kind === 'VGM' ? kind : 'WT', '', ['KGM', kilograms(tonnes)])
-        : segmentText('MEA', 'AAE', kind === 'VGM' ? kind : 'AET', ['KGM', kilograms(tonnes)]);
-    return verified
-      ? [declaredWeight !== undefined && measure('gross', declaredWeight), measure('VGM', weight)]
-      : [measure('gross', weight)];
-  }
+function temperatures(draft: Draft, { reefer, temperature, temperatureRange }: Cargo): Line[] {
+  const setPoint = reefer && temperature !== undefined ? threeDigits(temperature) : undefined;
+  if (setPoint?.exact === false) draft.lose('rounded', 'temperatures');
+  return [
+    reefer && draft.segment('TMP', 2, setPoint?.element),
+    temperatureRange && draft.segment('RNG', 4, ['CEL', ...temperatureRange]),
+  ];
+}
 
-  private dimensions({ oog = {}, breakBulk }: Cargo): (string | false | undefined)[] {
-    const over = (qualifier: number, component: number, metres: number | undefined): string | false =>
-      metres !== undefined &&
-      segmentText('DIM', qualifier, ['CMT', ...Array.from({ length: component }, () => ''), centimetres(metres)]);
-    return [
-      breakBulk &&
-        segmentText('DIM', 1, ['CMT', ...[breakBulk.length, breakBulk.width, breakBulk.height].map(centimetres)]),
-      over(5, 0, oog.front),
-      over(6, 0, oog.back),
-      over(7, 1, oog.right),
-      over(8, 1, oog.left),
-      over(this.version === 2 ? 9 : 13, 2, oog.top),
-    ];
-  }
+function dangerousGoods(draft: Draft, order: Order, { dg = [] }: Cargo): Line[] {
+  for (const _ of dg.slice(MOST_ITEMS)) draft.lose('dropped', subjectOf('DGS'));
+  return dg
+    .slice(0, MOST_ITEMS)
+    .flatMap((item, at) => [
+      order === 'movins' && at % ITEMS_TO_A_REFERENCE === 0 && NO_REFERENCE,
+      ...goodsGroup(draft, item),
+    ]);
+}
 
-  private handling(cargo: Cargo): (string | false | undefined)[] {
-    const code = (old: string, current: string, qualifier = 'HAN'): string =>
-      this.version === 2 ? this.text(qualifier, old) : segmentText('HAN', [current, 'HANDLING', '306']);
-    const idle = !cargo.reefer && !cargo.empty && kindOf(cargo) === 'reefer';
-    return [
-      cargo.stow && (cargo.stow === 'deck' ? code('OD', 'OND') : code('UD', 'UND')),
-      cargo.awayFromHeat && code('AB', 'AFH'),
-      idle && this.marksIdleReefers && code('DR', 'NOR', 'CLR'),
-    ];
-  }
+/** Puts segments in order, and adds those that the message cannot be without. */
+export function group(draft: Draft, order: Order, lines: readonly Line[]): string[] {
+  const byTag = draft.arranged(lines, LAYOUTS[order]);
+  const lacks = (tag: string): boolean => !byTag.get(tag)!.length;
+  if (order !== 'baplie3' && lacks('RFF')) byTag.set('RFF', [NO_REFERENCE]);
+  if (order === 'movins' && lacks('NAD')) byTag.set('NAD', ['NAD+CA']);
+  if (order === 'movins' && lacks('GID') && !lacks('GDS')) byTag.set('GID', ['GID+1']);
+  for (const [tag, opener] of Object.entries(OPENED_BY[order]))
+    if (lacks(opener)) for (const _ of byTag.get(tag)!.splice(0)) draft.lose('dropped', subjectOf(tag));
+  return [...byTag.values()].flat();
+}
 
-  private goods(item: DangerousGoods): string[] {
-    const packing = this.version === 2 ? item.packingGroup : item.packingGroup?.length;
-    const flashpoint = item.flashpoint === undefined ? undefined : [item.flashpoint, 'CEL'];
-    const name =
-      item.name &&
-      (this.version === 2
-        ? this.text('AAD', item.name)
-        : segmentText('ATT', 26, ['PSN', 'DGATT', '306'], ['', '', '', item.name]));
-    const limited =
-      item.limited &&
-      !(this.version === 2 && SAYS_LIMITED.test(item.name ?? '')) &&
-      (this.version === 2
-        ? this.text('AAC', 'TLQ')
-        : segmentText('ATT', 26, ['QTY', 'DGATT', '306'], ['TLQ', 'DGQTY', '306']));
-    return [
-      segmentText('DGS', 'IMD', item.class, item.un, flashpoint, packing, item.ems, '', '', '', item.subsidiary),
-      ...this.ordered([name || undefined, limited, ...(item.kept ?? [])], DG_ORDER[this.version]),
-    ];
-  }
-
-  /** `references` are further RFF segments, which depend on the slot. */
-  segments(cargo: Cargo, { pol, pod }: Route, references: string[] = []): string[] {
-    const old = this.version === 2;
-    const coded = (value: string | undefined, list: string): string[] | string | undefined =>
-      old || !value ? value : [value, list, '5'];
-    const port = (code: string): string[] => (old && /^[A-Z]{2}[A-Z0-9]{3}$/.test(code) ? [code, '139', '6'] : [code]);
-    const number =
-      !old && cargo.number && !/^[A-Z]{4}\d{7}$/.test(cargo.number)
-        ? [cargo.number, 'CNID']
-        : coded(cargo.number, '6346');
-    const hasReference = references.length > 0 || cargo.kept?.some((segment) => segment.startsWith('RFF'));
-    const own = [
-      segmentText(
-        'EQD',
-        cargo.breakBulk ? 'BB' : 'CN',
-        number,
-        coded(decodeType(cargo.type)?.iso ?? cargo.type, '6346'),
-        '',
-        cargo.status,
-        cargo.empty ? 4 : 5,
-      ),
-      cargo.operator &&
-        segmentText('NAD', old ? 'CA' : 'CF', old ? [cargo.operator, '172', '20'] : [cargo.operator, 'LINES', '306']),
-      ...this.weights(cargo),
-      ...this.dimensions(cargo),
-      ...this.handling(cargo),
-      ...(cargo.remarks ?? []).map((remark) => this.text('AAA', remark)),
-      cargo.reefer && segmentText('TMP', 2, cargo.temperature === undefined ? '' : [cargo.temperature, 'CEL']),
-      cargo.temperatureRange && segmentText('RNG', 4, ['CEL', ...cargo.temperatureRange]),
-      pol !== '' && segmentText('LOC', 9, port(pol)),
-      segmentText(
-        'LOC',
-        11,
-        port(pod),
-        cargo.terminal && (old ? cargo.terminal : [cargo.terminal, 'TERMINALS', '306']),
-      ),
-      old && !hasReference && 'RFF+BM:1',
-      ...references,
-      ...(cargo.attached ?? []).map((flat) => segmentText('EQA', 'CN', flat)),
-      ...(cargo.kept ?? []),
-    ];
-    return [...this.ordered(own, ORDER[this.version]), ...(cargo.dg ?? []).flatMap((item) => this.goods(item))];
-  }
+/** `references` are further RFF segments, which depend on the slot. */
+export function unitGroup(
+  draft: Draft,
+  order: Order,
+  cargo: Cargo,
+  { pol, pod }: Route,
+  references: Line[] = [],
+): string[] {
+  const { operator, operatorAgency } = cargo;
+  const own = [
+    equipment(draft, cargo),
+    operator && draft.segment('NAD', draft.version === 2 ? 'CA' : 'CF', partyCode(draft, operator, operatorAgency)),
+    ...weights(draft, cargo),
+    ...dimensions(draft, cargo),
+    ...handling(draft, cargo),
+    ...(cargo.remarks ?? []).flatMap((remark) => draft.text('AAA', remark)),
+    ...temperatures(draft, cargo),
+    pol !== '' && portSegment(draft, 9, pol),
+    pod !== UNKNOWN_PORT && portSegment(draft, 11, pod, cargo.terminal),
+    ...references,
+    ...(cargo.attached ?? []).map((flat) => draft.segment('EQA', 'CN', flat)),
+    ...(cargo.kept ?? []).flatMap((line) => draft.kept(line)),
+  ];
+  return [...group(draft, order, own), ...present(dangerousGoods(draft, order, cargo))];
 }

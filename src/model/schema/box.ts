@@ -28,6 +28,7 @@ const cargo = z.object({
   awayFromHeat: z.boolean().optional(),
   palletWide: z.boolean().optional(),
   operator: z.string().optional(),
+  operatorAgency: z.string().optional().describe("Who gave the operator's code, where that is not BIC or SMDG"),
   terminal: z.string().optional().describe('At the discharge port'),
   remarks: z.array(z.string()).optional(),
   attached: z.array(z.string()).optional().describe('Numbers of flats whose weight is part of this one'),

@@ -23,6 +23,8 @@ export const dangerousGoods = z.object({
   flashpoint: z.number().optional().describe('°C'),
   ems: z.string().optional(),
   name: z.string().optional(),
+  netWeight: z.number().nonnegative().optional().describe('Tonnes'),
+  reference: z.string().optional().describe("The carrier's reference for this item"),
   limited: z.boolean().optional().describe('Limited quantity: needs no segregation'),
   listed: z
     .object({ un: z.string(), entries: z.array(listEntry) })
