@@ -43,7 +43,7 @@ const SUBJECTS: Record<string, string> = {
   TMP: 'temperatures',
 };
 
-export const subjectOf = (tag: string): string =>
+const subjectOf = (tag: string): string =>
   Object.hasOwn(SUBJECTS, tag) ? `${SUBJECTS[tag]} (${tag})` : `${tag} segments`;
 
 export const present = (lines: readonly Line[]): string[] => lines.filter((line): line is string => Boolean(line));
@@ -65,8 +65,12 @@ export class Draft {
     private readonly set: CharacterSet,
   ) {}
 
-  lose(how: keyof typeof LOSSES, subject: string): undefined {
+  lose(how: keyof typeof LOSSES, subject: string): void {
     this.lost[how].push(subject);
+  }
+
+  drop(tag: string, count = 1): undefined {
+    for (let one = 0; one < count; one++) this.lose('dropped', subjectOf(tag));
   }
 
   get losses(): string[] {
@@ -89,7 +93,7 @@ export class Draft {
   segment(...elements: Element[]): string | undefined {
     const wanted = segmentOf(...elements).map((element) => element.map((value) => this.spell(value)));
     const allowed = fitted(wanted, this.version);
-    if (!allowed) return this.lose('dropped', subjectOf(tagOf(wanted)));
+    if (!allowed) return this.drop(tagOf(wanted));
     if (wanted.some((element, at) => element.some((value, k) => value !== (allowed[at]?.[k] ?? ''))))
       this.lose('cut', subjectOf(tagOf(wanted)));
     return segmentText(...allowed);
@@ -124,7 +128,7 @@ export class Draft {
   /** Puts a group's segments in order. Of too many with one tag, the first are kept. */
   arranged(lines: readonly Line[], layout: Layout): Map<string, string[]> {
     const byTag = groupBy(present(lines), (line) => line.slice(0, 3));
-    for (const [tag, all] of byTag) for (const _ of all.splice(layout[tag] ?? 0)) this.lose('dropped', subjectOf(tag));
+    for (const [tag, all] of byTag) this.drop(tag, all.splice(layout[tag] ?? 0).length);
     return new Map(Object.keys(layout).map((tag) => [tag, byTag.get(tag) ?? []]));
   }
 }

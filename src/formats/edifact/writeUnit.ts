@@ -1,7 +1,7 @@
 import { decodeType, kindOf } from '../../model/boxType';
 import type { Cargo } from '../../model/types';
 import { UNKNOWN_PORT } from '../assemble/rotation';
-import { present, subjectOf, type Draft, type Layout, type Line } from './draft';
+import { present, type Draft, type Layout, type Line } from './draft';
 import { threeDigits } from './numbers';
 import { goodsGroup } from './writeGoods';
 import { partyCode, portSegment } from './writeHeader';
@@ -106,7 +106,7 @@ function temperatures(draft: Draft, { reefer, temperature, temperatureRange }: C
 }
 
 function dangerousGoods(draft: Draft, order: Order, { dg = [] }: Cargo): Line[] {
-  for (const _ of dg.slice(MOST_ITEMS)) draft.lose('dropped', subjectOf('DGS'));
+  draft.drop('DGS', dg.length - MOST_ITEMS);
   return dg
     .slice(0, MOST_ITEMS)
     .flatMap((item, at) => [
@@ -123,7 +123,7 @@ export function group(draft: Draft, order: Order, lines: readonly Line[]): strin
   if (order === 'movins' && lacks('NAD')) byTag.set('NAD', ['NAD+CA']);
   if (order === 'movins' && lacks('GID') && !lacks('GDS')) byTag.set('GID', ['GID+1']);
   for (const [tag, opener] of Object.entries(OPENED_BY[order]))
-    if (lacks(opener)) for (const _ of byTag.get(tag)!.splice(0)) draft.lose('dropped', subjectOf(tag));
+    if (lacks(opener)) draft.drop(tag, byTag.get(tag)!.splice(0).length);
   return [...byTag.values()].flat();
 }
 
