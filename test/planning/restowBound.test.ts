@@ -153,8 +153,11 @@ describe('the verdict', () => {
     const over = [load(1, 3, '0020104'), load(1, 3, '0020106')];
     expect(verdict([under], [3])).toBe('From A on: no restows.');
     expect(verdict([under, over[0]], [3])).toBe('From A on: 1 restow; no plan can have fewer.');
-    expect(verdict([under, ...over], [3])).toBe('From A on: 2 restows; no plan can have fewer than 1.');
-    expect(verdict([under, ...over], [3, 3])).toBe('From A on: 2 restows; none is proved unavoidable.');
+    const soFar = 'From A on: 2 restows, with those of 1 later call not yet given new slots';
+    expect(verdict([under, ...over], [3])).toBe(`${soFar}; no plan can have fewer than 1.`);
+    expect(verdict([under, ...over, load(2, 3, '0020202')], [3, 3])).toBe(
+      'From A on: 2 restows; none is proved unavoidable.',
+    );
   });
 
   test('says where loads are not placed', () => {

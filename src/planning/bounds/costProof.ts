@@ -9,8 +9,8 @@ import { benchmarkCost, type Departure } from './cost/benchmarkCost';
 import { costBound } from './cost/costBound';
 import type { Effort } from './cost/priceSearch';
 
-/** The bound gets a fifth of a second, but never more than a fifth of the budget, or less than a fiftieth. */
-const [USUAL_MS, MOST_SHARE, LEAST_SHARE] = [200, 0.2, 0.02];
+/** The bound gets a fifth of a second, but never more than a fifth of the budget, or less than 4%. */
+const [USUAL_MS, MOST_SHARE, LEAST_SHARE] = [200, 0.2, 0.04];
 /** Where a count of moves takes the clock's place. */
 const ROUNDS_BY_COUNT = 60;
 
