@@ -1,6 +1,6 @@
 // npm run bench [NAME…] prints the tables of docs/benchmarks.md. Build first, and run nothing beside it.
 import { locations, yard } from './bay';
-import { calls, seaworthy, threads } from './calls';
+import { calls, seaworthy, seeds, threads } from './calls';
 import { budget } from './budget';
 import { demos, restowed, voyages } from './craft';
 import { multiport } from './multiport';
@@ -9,7 +9,19 @@ import { reading } from './reading';
 import { hasData } from './tools';
 import { megamax, replan, staged } from './voyages';
 
-const ON_PUBLIC_DATA = { calls, threads, seaworthy, voyages, demos, restowed, multiport, staged, replan, locations };
+const ON_PUBLIC_DATA = {
+  calls,
+  seeds,
+  threads,
+  seaworthy,
+  voyages,
+  demos,
+  restowed,
+  multiport,
+  staged,
+  replan,
+  locations,
+};
 const ALL = { ...ON_PUBLIC_DATA, megamax, budget, yard, reading, page };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(ALL);

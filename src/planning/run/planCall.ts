@@ -4,6 +4,7 @@ import { departureAt } from '../../model/timeline';
 import type { Plan } from '../../model/types';
 import { added, sceneOf, stackBreaches, type Breach } from '../../rules/faults';
 import { PHYSICAL_RULES } from '../../rules/list';
+import { costProofMs, withCostProof } from '../bounds/costProof';
 import { restowOutlook } from '../reports/account';
 import { freePlugs } from './freePlugs';
 import { liftedAnyway, makeJob } from './job';
@@ -73,12 +74,13 @@ export async function planCall(
     ...(keeps && { moves: 'ashore' }),
   };
   const lifted = options.moves === 'fewest' ? new Set<string>() : liftedAnyway(plan, call);
-  const order = { plan, call, options: pass, lifted, deadline };
-  const first = twice ? { ...order, deadline: (Date.now() + deadline) / 2 } : order;
+  const order = { plan, call, options: pass, lifted, deadline: deadline - costProofMs(options) };
+  const first = twice ? { ...order, deadline: (Date.now() + order.deadline) / 2 } : order;
   let outcome = await planLifting(planner, first, partOf(host, 0, twice ? 0.5 : 1));
   if (twice) outcome = await restowOnPurpose(outcome, order, partOf(host, 0.5, 1));
   if (options.method === 'search') outcome = await freePlugs(outcome, order, partOf(host, 1, 1));
-  return { ...(keeps && { note: RECEIVED_NOTE }), ...outcome, plan: releaseUpset(plan, outcome.plan, call) };
+  const settled = { ...(keeps && { note: RECEIVED_NOTE }), ...outcome, plan: releaseUpset(plan, outcome.plan, call) };
+  return withCostProof(settled, call, options);
 }
 
 /** Takes a call's unlocked loads back ashore. */
