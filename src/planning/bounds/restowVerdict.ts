@@ -15,7 +15,7 @@ export function restowVerdict(plan: Plan, call: number): string {
   const count = `From ${plan.calls[call].port} on: ${restows ? counted(restows, 'restow') : 'no restows'}`;
   if (ashore) {
     const soFar = `${count} so far, with ${counted(ashore, 'load')} not placed`;
-    return bound ? `${soFar}; no plan that loads them can have fewer than ${whole(bound)}.` : `${soFar}.`;
+    return bound ? `${soFar}; no plan that loads everything can have fewer than ${whole(bound)}.` : `${soFar}.`;
   }
   if (!restows) return `${count}.`;
   if (bound === restows) return `${count}; no plan can have fewer.`;
