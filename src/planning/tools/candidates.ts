@@ -58,9 +58,11 @@ const OBSTACLES: Record<string, string> = {
 
 /** Why no slot will do, given what bars each: the rule that most often is the only thing in the way. */
 export function obstacle(box: Box, barsBySlot: readonly Breach[][]): string {
+  // For an ordinary box, a slot that out-of-gauge cargo kills is not free.
+  const isObstacle = (id: string): boolean => id in OBSTACLES && (id !== 'out-of-gauge' || box.oog !== undefined);
   const possible = barsBySlot
     .map((bars) => [...new Set(bars.map(({ rule }) => rule.id))])
-    .filter((rules) => rules.length && rules.every((id) => id in OBSTACLES));
+    .filter((rules) => rules.length && rules.every(isObstacle));
   const fewest = minOf(possible, ({ length }) => length);
   const rules = possible.filter(({ length }) => length === fewest).flat();
   const [commonest] = [...groupBy(rules, (id) => id)].sort((a, b) => b[1].length - a[1].length);
