@@ -105,7 +105,7 @@ export const SHORTLIST = {
 
 export const LATE = {
   /** The search is not begun if setting it up would end more than this after the deadline. */
-  mostMs: 300,
+  mostMs: 450,
   /** What setting it up takes, for each load of the voyage and each box to place. */
   setUpMsPerBooking: 0.006,
   setUpMsPerBox: 0.04,
