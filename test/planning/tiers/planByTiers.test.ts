@@ -7,7 +7,6 @@ import { UNATTENDED } from '../../../src/planning/run/planner';
 import { localChain } from '../../../src/planning/run/threads';
 import { compileTiers } from '../../../src/planning/voyage/tiers/compile';
 import { Depths } from '../../../src/planning/voyage/tiers/depths';
-import { SPANS } from '../../../src/planning/voyage/tiers/ledger';
 import { changeDepth } from '../../../src/planning/voyage/tiers/moves/changeDepth';
 import { patternOf, restowsOf } from '../../../src/planning/voyage/tiers/pattern';
 import { placePattern } from '../../../src/planning/voyage/tiers/place';
@@ -57,7 +56,8 @@ describe('the count of restows', () => {
       const { problem } = randomVoyage(seed).compiled;
       const { end } = searchTiers(problem, { seed, from: 0, to: 1, moves: 2000, bound: -1 });
       const depths = new Depths(problem, end.depths);
-      if (depths.ledger.match(new Float64Array(SPANS).fill(1), Infinity)) continue;
+      depths.ledger.match(end.prices, Infinity);
+      if (depths.ledger.stranded) continue;
       expect(restowsOf(patternOf(problem, depths))).toBeLessThanOrEqual(depths.restows);
       checked++;
     }

@@ -7,8 +7,15 @@ export const SPANS = 1 << (2 * CALL_BITS);
 export const spanOf = (from: number, to: number): number => (from << CALL_BITS) | to;
 const latest = (calls: number): number => 31 - Math.clz32(calls);
 
+/** By trip, for each box: the price where no single stay carries it, and on top of that where no string of them does. */
+export interface Prices {
+  open: Float64Array;
+  stranded: Float64Array;
+}
+
 /** Hears what became of the boxes that no single stay carries. */
 export interface Witness {
+  open?: (trip: number) => void;
   /** So many stays of this span carry boxes on their way to `discharge`. */
   carried?: (stay: number, discharge: number, count: number) => void;
   stranded?: (trip: number) => void;
@@ -16,9 +23,11 @@ export interface Witness {
 
 /**
  * Sets the stays of the cells against the trips of the boxes. A stay and a trip between the same calls cancel, which
- * is never a mistake. Each trip that is left needs a string of the stays that are left, with a restow at each joint.
+ * is never a mistake. Each trip that is left open needs a string of the stays that are left, with a restow at each joint.
  */
 export class Ledger {
+  /** The boxes for which the last matching found no stays. */
+  stranded = 0;
   /** By span: stays less trips. */
   private readonly balance = new Int32Array(SPANS);
   /** By call: where the spare stays that begin there end, and where those that end there begin. */
@@ -44,17 +53,22 @@ export class Ledger {
     this.tripStarts[to] = (this.tripStarts[to] & ~(1 << from)) | (open << from);
   }
 
-  /** Matches greedily, earliest discharge first, and sums the fines of the stranded boxes. Gives up beyond `limit`. */
-  match(fines: Float64Array, limit: number, witness?: Witness): number {
+  /** Matches greedily, earliest discharge first, and sums the prices. Gives up beyond `limit`. */
+  match(prices: Prices, limit: number, witness?: Witness): number {
     let total = 0;
+    this.stranded = 0;
     for (let to = 2; to <= this.lastCall && total <= limit; to++) {
       for (let starts = this.tripStarts[to]; starts;) {
         const from = latest(starts);
         starts ^= 1 << from;
+        const trip = spanOf(from, to);
+        total -= this.balance[trip] * prices.open[trip];
+        witness?.open?.(trip);
         const stranded = this.carry(from, to, witness);
         if (!stranded) continue;
-        total += stranded * fines[spanOf(from, to)];
-        witness?.stranded?.(spanOf(from, to));
+        this.stranded += stranded;
+        total += stranded * prices.stranded[trip];
+        witness?.stranded?.(trip);
       }
     }
     this.giveBack();

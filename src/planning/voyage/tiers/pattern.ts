@@ -1,6 +1,7 @@
 import { range, sum } from '../../../model/math';
 import type { Depths } from './depths';
 import { spanOf, SPANS } from './ledger';
+import { startingPrices } from './prices';
 import { emptyCells, type Pattern, type TierProblem } from './problem';
 
 /** The tiers at the bottom of a stack that are the same on two legs. */
@@ -20,7 +21,7 @@ export const restowsOf = (pattern: Pattern): number =>
 /** By span of a stay: the discharge calls of the boxes that such stays carry part of their way. */
 function partWays({ ledger }: Depths): number[][] {
   const discharges = range(SPANS).map((): number[] => []);
-  ledger.match(new Float64Array(SPANS), Infinity, {
+  ledger.match(startingPrices(), Infinity, {
     carried: (stay, discharge, count) => discharges[stay].push(...range(count).map(() => discharge)),
   });
   return discharges;

@@ -28,14 +28,15 @@ async function search(
   // This thread goes last: it blocks, so the others must have their orders by then.
   const chains = [...host.threads, localChain()];
   const began = Date.now();
-  const spells = iterations ? COUNTS.spells : Math.max(1, Math.round((deadline - began) / TIME.spellMs));
+  const searchMs = (1 - TIERS.finishShare) * (deadline - began);
+  const spells = iterations ? COUNTS.spells : Math.max(1, Math.round(searchMs / TIME.spellMs));
   const enough = TIERS.movesPerCell * problem.lastCall * sum(problem.heights, (height) => height);
   let results: TierResult[] = [];
   let best: TierResult | undefined;
   let moves = 0;
   for (let spell = 0; spell < spells; spell++) {
     const [from, to] = [spell / spells, (spell + 1) / spells];
-    const length = iterations ? { moves: iterations / spells } : { until: began + (deadline - began) * to };
+    const length = iterations ? { moves: iterations / spells } : { until: began + searchMs * to };
     const order = (index: number): TierSpell => {
       return { seed: (seed * 4099 + spell) * 64 + index, from, to, ...length, bound, start: results[index]?.end };
     };
@@ -43,7 +44,7 @@ async function search(
     moves += sum(results, (result) => result.moves);
     const { pattern, restows } = (best = minBy([...(best ? [best] : []), ...results], (result) => result.restows)!);
     host.progress(to, () => draft(pattern));
-    const spent = !iterations && Date.now() >= deadline;
+    const spent = !iterations && Date.now() >= began + searchMs;
     if (restows <= bound || spent || moves >= enough || (await host.shouldStop())) break;
   }
   return { pattern: best!.pattern, moves };

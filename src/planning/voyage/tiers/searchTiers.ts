@@ -2,18 +2,18 @@ import { Random } from '../../../model/random';
 import { between, type Spell } from '../../tools/schedule';
 import { TIERS } from '../../tuning/tiers';
 import { Depths } from './depths';
-import { SPANS } from './ledger';
+import type { Prices } from './ledger';
 import { changeDepth } from './moves/changeDepth';
 import { exchangeTiers } from './moves/exchangeTiers';
 import { tradeDepth } from './moves/tradeDepth';
 import { patternOf, restowsOf } from './pattern';
+import { reviewPrices, startingPrices } from './prices';
 import type { Pattern, TierProblem } from './problem';
 
 /** What a thread carries from one spell to the next. */
 interface Carried {
   depths: Int32Array;
-  /** By trip: what a stranded box costs. */
-  fines: Float64Array;
+  prices: Prices;
 }
 
 export interface TierSpell extends Spell<Carried> {
@@ -29,15 +29,13 @@ export interface TierResult {
   end: Carried;
 }
 
-function temperatureAt(share: number): number {
-  const cooled = Math.log2(1 + share * (2 ** TIERS.coolings - 1)) % 1;
-  return between(TIERS.hot, TIERS.cold, cooled);
-}
+/** How far the cooling in hand has come, at a share of the whole search. */
+const cooledAt = (share: number): number => Math.log2(1 + share * (2 ** TIERS.coolings - 1)) % 1;
 
-/** Anneals the depths. Their cost is their restows, plus a fine for each box that they strand. */
+/** Anneals the depths. Their cost is their restows, plus the prices of the trips that they restow or strand. */
 class Annealing {
   readonly depths: Depths;
-  readonly fines: Float64Array;
+  readonly prices: Prices;
   /** The best depths that strand no box. */
   best: Int32Array | undefined;
   fewest = Infinity;
@@ -46,15 +44,14 @@ class Annealing {
 
   constructor(problem: TierProblem, { seed, start }: TierSpell) {
     this.depths = new Depths(problem, start?.depths);
-    this.fines = start?.fines.slice() ?? new Float64Array(SPANS).fill(TIERS.fine);
+    this.prices = start ? structuredClone(start.prices) : startingPrices();
     this.random = new Random(seed);
   }
 
-  reviewFines(): void {
-    const { depths, fines } = this;
-    for (let trip = 0; trip < SPANS; trip++) fines[trip] += TIERS.fineDecay * (TIERS.fine - fines[trip]);
-    depths.ledger.match(fines, Infinity, { stranded: (trip) => (fines[trip] += TIERS.fineRise) });
-    this.accept(depths.ledger.match(fines, Infinity));
+  review(surcharge: number): void {
+    const { ledger } = this.depths;
+    reviewPrices(this.prices, ledger, surcharge);
+    this.accept(ledger.match(this.prices, Infinity));
   }
 
   attempt(temperature: number): void {
@@ -63,10 +60,10 @@ class Annealing {
     const allowed = this.cost - temperature * Math.log(1 - random.next()) - depths.restows;
     if (allowed < 0 || depths.overcarried) return depths.undo();
     depths.post();
-    const fined = depths.ledger.match(this.fines, allowed);
-    if (fined > allowed) return depths.undo();
+    const price = depths.ledger.match(this.prices, allowed);
+    if (price > allowed) return depths.undo();
     depths.keep();
-    this.accept(fined);
+    this.accept(price);
   }
 
   private move(): boolean {
@@ -76,10 +73,10 @@ class Annealing {
     return draw < TIERS.changeDepth + TIERS.tradeDepth ? tradeDepth(depths, random) : exchangeTiers(depths, random);
   }
 
-  private accept(fined: number): void {
-    const { restows } = this.depths;
-    this.cost = restows + fined;
-    if (fined || restows >= this.fewest) return;
+  private accept(price: number): void {
+    const { restows, ledger } = this.depths;
+    this.cost = restows + price;
+    if (ledger.stranded || restows >= this.fewest) return;
     this.fewest = restows;
     this.best = this.depths.save();
   }
@@ -88,14 +85,15 @@ class Annealing {
 /** One thread's work in one spell. */
 export function searchTiers(problem: TierProblem, spell: TierSpell): TierResult {
   const annealing = new Annealing(problem, spell);
-  const { depths, fines } = annealing;
+  const { depths, prices } = annealing;
   const began = Date.now();
   let moves = 0;
   const done = (): number =>
     spell.moves ? moves / spell.moves : (Date.now() - began + 0.01) / Math.max(0.01, spell.until! - began);
   for (let share = 0; share < 1 && depths.first <= depths.last && annealing.fewest > spell.bound; share = done()) {
-    const temperature = temperatureAt(spell.from + (spell.to - spell.from) * share);
-    annealing.reviewFines();
+    const cooled = cooledAt(spell.from + (spell.to - spell.from) * share);
+    const temperature = between(TIERS.hot, TIERS.cold, cooled);
+    annealing.review(between(TIERS.firstSurcharge, TIERS.lastSurcharge, cooled));
     for (let move = 0; move < TIERS.movesPerReview; move++) annealing.attempt(temperature);
     moves += TIERS.movesPerReview;
   }
@@ -103,5 +101,5 @@ export function searchTiers(problem: TierProblem, spell: TierSpell): TierResult 
     .map((candidate) => patternOf(problem, candidate))
     .map((candidate) => ({ pattern: candidate, restows: restowsOf(candidate) }))
     .sort((a, b) => a.restows - b.restows);
-  return { pattern, restows, moves, end: { depths: depths.save(), fines } };
+  return { pattern, restows, moves, end: { depths: depths.save(), prices } };
 }
