@@ -1,47 +1,68 @@
 import { isHighCube, kindOf } from './boxType';
 import { memoize } from './math';
-import type { Box, Cargo, Plan } from './types';
+import type { Box, Call, Cargo } from './types';
 
 // How boxes are told apart on screen and on paper.
 
-/** Okabe and Ito's and Tol's colours, which stay apart for colour-blind eyes, lightened to carry black text. */
-const PALETTE = [
-  '#56b4e9',
-  '#f0b44c',
-  '#4cc3a0',
-  '#f0e442',
-  '#dd9cc4',
-  '#f08c5a',
-  '#9aa7ee',
-  '#bbcc33',
-  '#99ddff',
-  '#ffbbcc',
-  '#c2b59b',
-  '#b7e4c7',
-  '#c9a0f0',
-  '#c4c9cf',
-];
+/**
+ * Mostly Okabe and Ito's and Tol's colours, which stay apart for colour-blind eyes, lightened to carry black text.
+ * None is green, which is kept for a slot that is good for the box in hand.
+ */
+export const PALETTE = {
+  Sky: '#56b4e9',
+  Amber: '#f0b44c',
+  Orchid: '#dd9cc4',
+  Yellow: '#f0e442',
+  Aqua: '#8fe3ec',
+  Coral: '#f08c5a',
+  Lavender: '#9aa7ee',
+  Sand: '#c2b59b',
+  Pink: '#ffc9d6',
+  Violet: '#c585f2',
+  Cream: '#fbeebb',
+  Rose: '#f77f96',
+  Ice: '#cfe0ff',
+  Steel: '#93a5b3',
+};
+const COLOURS = Object.values(PALETTE);
 
-export const paletteColour = (index: number): string => PALETTE[index % PALETTE.length];
+export const paletteColour = (index: number): string => COLOURS[index % COLOURS.length];
 
-/** For each call a letter of its own: the initial of the place where that is free. */
-export const portLetters = memoize((calls: Plan['calls']): string[] => {
-  const used = new Set<string>();
-  return calls.map(({ port }, index) => {
-    const place = /^[A-Z]{5}$/.test(port)
-      ? port.slice(2)
-      : /^P\d+$/.test(port)
-        ? ''
-        : port.toUpperCase().replace(/[^A-Z]/g, '');
-    // X marks the other half of a 40.
-    const letter =
-      [...`${place}ABCDEFGHJKLMNPQRSTUVWYZabdefghmnqrt`].find(
-        (candidate) => candidate !== 'X' && !used.has(candidate),
-      ) ?? String(index);
-    used.add(letter);
-    return letter;
+export type PortMark = NonNullable<Call['mark']>;
+type Marked = readonly Pick<Call, 'port' | 'mark'>[];
+
+/** The initial of the place where that is free. X marks the other half of a 40. */
+function freeLetter(port: string, used: ReadonlySet<string>): string | undefined {
+  const place = /^[A-Z]{5}$/.test(port)
+    ? port.slice(2)
+    : /^P\d+$/.test(port)
+      ? ''
+      : port.toUpperCase().replace(/[^A-Z]/g, '');
+  return [...`${place}ABCDEFGHJKLMNPQRSTUVWYZabdefghmnqrt`].find((letter) => letter !== 'X' && !used.has(letter));
+}
+
+function dealMarks(calls: Marked): PortMark[] {
+  const letters = new Set(calls.flatMap(({ mark }) => mark?.letter ?? []));
+  const colours = new Set(calls.flatMap(({ mark }) => mark?.colour ?? []));
+  return calls.map(({ port, mark }, index) => {
+    if (mark) return mark;
+    const letter = freeLetter(port, letters) ?? String(index % 100);
+    const colour = COLOURS.find((each) => !colours.has(each)) ?? paletteColour(index);
+    letters.add(letter);
+    colours.add(colour);
+    return { colour, letter };
   });
-});
+}
+
+/** For each call its colour and letter: those that it has been given, or else ones that no other call has. */
+export const portMarks = memoize(dealMarks);
+
+export const portLetters = memoize((calls: Marked): string[] => portMarks(calls).map(({ letter }) => letter));
+
+/** Writes the marks into the calls, so that they stay as they are through a change of the rotation. */
+export function keepMarks(calls: Marked): void {
+  for (const [index, mark] of dealMarks(calls).entries()) calls[index].mark ??= mark;
+}
 
 /** Short marks for what is special about a box: reefer, empty, length and height. */
 export function marksOf(box: Box): string[] {

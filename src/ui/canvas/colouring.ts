@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { massOf } from '../../model/box';
 import { tradeName } from '../../model/boxType';
-import { paletteColour, portLetters } from '../../model/marks';
+import { portMarks } from '../../model/marks';
 import { unique } from '../../model/math';
 import { loadPortOf } from '../../model/plan';
 import type { Box, Plan } from '../../model/types';
@@ -42,8 +42,7 @@ export const portSwatches = (calls: Plan['calls']): Swatch[] =>
   calls.map(({ port }, call) => ({
     id: String(call),
     label: port,
-    colour: paletteColour(call),
-    letter: portLetters(calls)[call],
+    ...portMarks(calls)[call],
   }));
 
 function colouringOf(plan: Plan, by: ColourBy): Colouring {
@@ -72,7 +71,7 @@ function colouringOf(plan: Plan, by: ColourBy): Colouring {
 export function useColouring(): Colouring {
   const plan = usePlan((state) => state.plan);
   const by = useView((state) => state.colourBy);
-  const ports = plan.calls.map(({ port }) => port).join();
+  const ports = plan.calls.map(({ port, mark }) => [port, mark?.colour, mark?.letter]).join();
   // Moves do not change colours, and a new colouring would redraw every bay.
   // oxlint-disable-next-line react-hooks/exhaustive-deps
   return useMemo(() => colouringOf(plan, by), [by === 'pod' || plan.boxes, ports, by]);
