@@ -10,7 +10,7 @@ import { file, openPlan } from './files';
 
 export const restowsIn = (plan) => sum(range(plan.calls.length - 1), (call) => restowsAt(plan, call).length);
 
-/** One departure as a BAPLIE, opened by itself and with the true ship and rotation. */
+/** One departure as a BAPLIE, opened by itself and with the true ship. Made-up ports are given their true order. */
 export async function stripped(plan, call) {
   const baplie = file('departure.edi', (await exportPlan('baplie31', plan, call, findingsAt(plan, call))).bytes);
   const discharges = unique(
@@ -21,8 +21,10 @@ export async function stripped(plan, call) {
   const onward = unique([call + 1, ...discharges].toSorted((a, b) => a - b).map((at) => plan.calls[at].port));
   const rotation = [plan.calls[call].port, ...onward];
   const truth = await openPlan([file('ship.json', shipToJson(plan.ship)), baplie], { rotation });
-  const inferred = await openPlan(baplie, { ports: await loadPorts() });
-  return { truth, inferred, rotation, proposed: inferred.calls.map(({ port }) => port) };
+  const ports = await loadPorts();
+  const isReal = rotation.every((port) => ports.byCode(port));
+  const inferred = await openPlan(baplie, { ports, ...(!isReal && { rotation }) });
+  return { truth, inferred, rotation, proposed: isReal ? inferred.calls.map(({ port }) => port) : undefined };
 }
 
 /** The cells of a ship by their 40 ft slot, and those of them with a plug. */

@@ -12,13 +12,16 @@ import { seaMiles } from './seaLanes';
 const COST = {
   /** Times the root of the boxes for one port that bury another's: a few tell nearly as much as many. */
   overstow: 200,
-  /** For a port with all its cargo on deck after one with none there: what goes first is mostly stowed high. */
+  /** Of two ports near each other, the first is mostly stowed higher. This is for one all on deck after one all below. */
   deckLate: 400,
-  /** For each mile that the average box is carried. A service is a loop, and this tells which way round. */
-  carried: 0.3,
+  /** For each mile that the average box is carried. */
+  carried: 0.15,
   /** It only keeps a country's ports together where nothing else tells. */
   border: 10,
 };
+/** A service is a loop, so the way back counts too; but she need not go back the way she came. */
+const WAY_BACK = 0.75;
+const NEAR_MILES = 600;
 /** A box that is only beside the cargo, on a cover that is guessed, counts as this much of one that is over it. */
 const ON_GUESSED_COVER = 0.05;
 /** With more ports than this, the stowage alone decides. */
@@ -134,7 +137,7 @@ export function dischargeOrder(entries: readonly Entry[], ship: Ship, departure:
     row.map(
       (boxes, other) =>
         COST.overstow * Math.min(boxes, Math.sqrt(boxes)) +
-        COST.deckLate * Math.max(0, shares[port].deck - shares[other].deck),
+        ((miles[port]?.[other] ?? 0) < NEAR_MILES ? COST.deckLate * Math.max(0, shares[port].deck - shares[other].deck) : 0),
     ),
   );
   const countries = all.map(countryOf);
@@ -152,7 +155,7 @@ export function dischargeOrder(entries: readonly Entry[], ship: Ship, departure:
       sailed += miles[way[leg - 1]]![way[leg]];
       cost += COST.carried * sailed * (shares[way[leg]]?.cargo ?? 0);
     }
-    return cost + sailed + (way.length ? miles[way.at(-1)!]![way[0]] : 0);
+    return cost + sailed + (way.length ? WAY_BACK * miles[way.at(-1)!]![way[0]] : 0);
   };
   const nearestFirst = byStowage.toSorted(
     (a, b) => (miles[start.at(-1)!]?.[a] ?? 0) - (miles[start.at(-1)!]?.[b] ?? 0),

@@ -17,13 +17,13 @@ const WEIGHT = {
   /** Against each joint, for each bay; and as a share of the restows that are left with typical covers. */
   joint: 0.25,
   untidiness: 0.15,
-  /** For a joint where a typical ship has one. */
-  typical: 1.5,
+  /** For a joint where a typical ship has one, for each bay. */
+  typical: 0.35,
   /** For a bay's keeping to the joints of the rest of the ship, and against its having others. */
   likeTheRest: 3,
 };
-/** Rows under one cover. The outermost may be narrower, and a small ship may have one cover from side to side. */
-const ROWS = { least: 3, most: 9 };
+/** Rows under one cover. Where her hull narrows, the outermost may have fewer. */
+const ROWS = { least: 3, most: 10 };
 
 /** One row of one bay. */
 interface Column {
@@ -82,6 +82,18 @@ function changesIn(section: Section): number[] {
   });
 }
 
+/** The joints of one to four covers, the same or nearly so to port and starboard. */
+function likelyPatterns(width: number): number[][] {
+  const middles = unique([Math.floor(width / 2), Math.ceil(width / 2)]);
+  const pairs = range(middles[0]).flatMap((port) => [0, -1, 1].map((off) => [port, width - port + off]));
+  return [
+    [],
+    ...middles.map((middle) => [middle]),
+    ...pairs,
+    ...pairs.flatMap(([port, starboard]) => middles.map((middle) => [port, middle, starboard])),
+  ];
+}
+
 /** The places at which a new cover starts, for the least cost of all covers and joints. */
 function bestJoints(
   width: number,
@@ -130,17 +142,20 @@ export function withInferredCovers({ ship, layout, byStack }: Stowage): Ship {
   );
   const perJoint = WEIGHT.joint * bays.length + WEIGHT.untidiness * typicalRestows;
 
-  const usual = bestJoints(
-    width,
-    (from, to) =>
-      holdRows(from, to) > ROWS.most || holdRows(from, to) < Math.min(ROWS.least, holdRows(0, width))
-        ? Infinity
-        : sum(bays, ({ restows }) => restows(from, to)),
-    (at) =>
-      perJoint -
-      sum(bays, ({ changes }) => changes[at]) -
-      (isTypical(at) ? WEIGHT.typical + WEIGHT.joint * bays.length : 0),
-  );
+  const jointCost = (at: number): number =>
+    perJoint - sum(bays, ({ changes }) => changes[at] + Number(isTypical(at)) * WEIGHT.typical);
+  const usual =
+    minBy(likelyPatterns(width), (joints) => {
+      const covers = [0, ...joints].map((from, at) => [from, joints[at] ?? width] as const);
+      const rows = covers.map((cover) => holdRows(...cover));
+      if (Math.max(...rows) > ROWS.most || (joints.length && Math.min(...rows) < ROWS.least)) return Infinity;
+      const lopsided = joints.length > 1 && joints[0] + joints.at(-1)! !== width;
+      return (
+        sum(covers, (cover) => sum(bays, ({ restows }) => restows(...cover))) +
+        sum(joints, jointCost) +
+        Number(lopsided) * perJoint
+      );
+    }) ?? range(width).filter((at) => at && isTypical(at));
   const joints = new Map(
     bays.map(({ number, restows, changes }) => {
       const fits = (from: number, to: number): boolean =>
