@@ -6,7 +6,7 @@ import { Command, CommanderError, InvalidArgumentError, Option } from 'commander
 import { version } from '../../package.json';
 import { DEMOS } from '../demo/list';
 import { demoPlan } from '../demo/voyage';
-import { EXPORTS } from '../formats/exportList';
+import { EXPORTS, MOVINS_ORDERS } from '../formats/exportList';
 import { FileError } from '../formats/fileError';
 import { planToJson } from '../formats/json/write';
 import { portCode } from '../formats/source';
@@ -104,6 +104,14 @@ export async function runProgram(argv: string[], script: URL): Promise<number> {
     .requiredOption('--out <file>', 'its ending chooses the format: .json .edi .csv .xlsx .pdf')
     .option('--call <port>', 'the departure to write (default: the first)')
     .addOption(new Option('--format <name>', 'the format, where the ending does not say').choices(Object.keys(EXPORTS)))
+    .option('--sender <id>', 'EDI: who sends it (default: as the plan has it)')
+    .option('--recipient <id>', 'EDI: who receives it')
+    .option('--carrier <code>', "EDI: the ship's operator")
+    .addOption(
+      new Option('--movins-order <name>', "the order of a MOVINS's segments").choices(Object.keys(MOVINS_ORDERS)),
+    )
+    .option('--guessed-restows', 'MOVINS: also order the restows that rest on guessed hatch covers')
+    .option('--utf8', 'EDI: keep every script, in syntax 4')
     .action(convertCommand);
 
   program

@@ -9,6 +9,7 @@ import { inferShip } from '../profile/infer';
 import { summarise, type Addition, type CargoList, type Source } from '../source';
 import { bookletToCarry, withBookletFiles } from './booklet';
 import { mergeList } from './mergeList';
+import { inOrderOfEffect } from './messages';
 import { loadPortOrder, podOf, UNKNOWN_PORT } from './rotation';
 import { shipChangeOf, type ShipChange } from './shipChange';
 import { planFromStowage, withCoversFromStow } from './stowagePlan';
@@ -173,7 +174,7 @@ export const joinsPlan = ({ kind }: Source): boolean => kind === 'addition' || k
 /** Makes one plan of any mix of files. */
 export function assemble(sources: readonly Source[], options: AssembleOptions = {}): Assembled {
   const { open, standing = [] } = options;
-  const own = sources.filter((source) => !joinsPlan(source));
+  const own = inOrderOfEffect(sources).filter((source) => !joinsPlan(source));
   if (!own.length && !open)
     throw new FileError('it adds to a plan; open it together with a ship or a plan', undefined, sources[0].file);
   const assembled = own.length ? assembleCargo(own, options) : { plan: open!.plan, notes: [], rotationProposed: false };
@@ -196,4 +197,5 @@ export function assemble(sources: readonly Source[], options: AssembleOptions = 
 
 /** The files change the open plan, and do not take its place. */
 export const keepsOpenPlan = (sources: readonly Source[], { newVoyage }: AssembleOptions): boolean =>
-  !newVoyage && sources.every((source) => joinsPlan(source) || (source.kind === 'cargo' && !source.list.wholeShip));
+  !newVoyage &&
+  inOrderOfEffect(sources).every((source) => joinsPlan(source) || (source.kind === 'cargo' && !source.list.wholeShip));

@@ -35,7 +35,9 @@ function overstowCounts(entries: readonly Entry[], ship: Ship, ports: readonly s
   const index = new Map(ports.map((port, at) => [port, at]));
   const placed = entries.flatMap((entry) => {
     const slot = layout.find(entry.position ?? '');
-    return slot && index.has(podOf(entry)) ? [{ slot, port: index.get(podOf(entry))! }] : [];
+    if (!slot || !index.has(podOf(entry))) return [];
+    // Break-bulk lies on the flat whose slot it shares.
+    return [{ slot, height: slot.level + (entry.cargo.breakBulk ? 0.5 : 0), port: index.get(podOf(entry))! }];
   });
   const byStack = groupBy(placed, ({ slot }) => slot.stack);
   const beside = ship.estimated.includes('hatches') ? ON_GUESSED_COVER : 1;
@@ -46,7 +48,7 @@ function overstowCounts(entries: readonly Entry[], ship: Ship, ports: readonly s
     for (const hold of deck ? (layout.hatchOf[stack]?.hold ?? []) : [])
       for (const { port } of byStack.get(hold) ?? [])
         below.set(port, Math.max(below.get(port) ?? 0, ship.stacks[hold].row === row ? 1 : beside));
-    for (const [, level] of [...groupBy(boxes, ({ slot }) => slot.level)].sort(([a], [b]) => a - b)) {
+    for (const [, level] of [...groupBy(boxes, ({ height }) => height)].sort(([a], [b]) => a - b)) {
       for (const { port } of level) for (const [other, weight] of below) above[port][other] += weight;
       for (const { port } of level) below.set(port, 1);
     }
@@ -137,7 +139,9 @@ export function dischargeOrder(entries: readonly Entry[], ship: Ship, departure:
     row.map(
       (boxes, other) =>
         COST.overstow * Math.min(boxes, Math.sqrt(boxes)) +
-        ((miles[port]?.[other] ?? 0) < NEAR_MILES ? COST.deckLate * Math.max(0, shares[port].deck - shares[other].deck) : 0),
+        ((miles[port]?.[other] ?? 0) < NEAR_MILES
+          ? COST.deckLate * Math.max(0, shares[port].deck - shares[other].deck)
+          : 0),
     ),
   );
   const countries = all.map(countryOf);

@@ -11,6 +11,7 @@ import type { CargoList } from '../source';
 import { bundled } from './bundles';
 import { dischargeOrder } from './dischargeOrder';
 import { blockLostSlots } from './mergeList';
+import { takeHeader } from './messages';
 import { dischargeCall, podOf, UNKNOWN_PORT } from './rotation';
 
 /** A box from this port that lies under older cargo came on board at an earlier visit, or was restowed under it. */
@@ -60,6 +61,7 @@ export function planFromStowage(list: CargoList, ship: Ship, rotation?: readonly
   for (const box of buriedLoads(ship, stow)) Object.assign(box, { load: null, origin: port });
   for (const { box, to } of stow) (box.load === null ? plan.arrival.stow : plan.calls[0].moves)[box.key] = to;
   blockLostSlots(plan, list);
+  takeHeader(plan, 0, list);
   const holdsWorked = departureAt(plan, 0).byStack.flatMap((contents, stack) =>
     ship.stacks[stack].deck ? [] : (contents.find(({ box }) => box.load === 0)?.slot.code ?? []),
   );
