@@ -3,17 +3,20 @@ import { extname, resolve } from 'node:path';
 import { assemble } from '../formats/assemble/assemble';
 import { EXPORTS, type ExportFormat } from '../formats/exportList';
 import { FileError } from '../formats/fileError';
-import { readSource } from '../formats/read';
+import { portsFor } from '../formats/ports';
+import { readSource, type ReadOptions } from '../formats/read';
 import { checkSize, type Source } from '../formats/source';
-import { withShip } from '../model/edits';
 import type { Plan } from '../model/types';
-import { withEstimatedHydrostatics } from '../stability/design/estimate';
-import { withEstimatedLashing } from '../stability/design/lashing';
+import { withEstimates, type EstimateOptions } from './estimate';
+import { choicesOf, type ListFlags } from './listChoices';
+import { within } from './timeLimit';
 
-export interface InputOptions {
+export interface InputOptions extends EstimateOptions, ListFlags {
   rotation?: string[];
-  estimate?: boolean;
 }
+
+/** The largest workbook that may be opened takes about half of this. */
+const WORKBOOK_SECONDS = 60;
 
 const REASONS: Record<string, string> = {
   ENOENT: 'there is no such file or folder',
@@ -35,23 +38,23 @@ export const endingOf = (path: string): string => extname(path).slice(1).toLower
 export const printable = (text: string): string => text.replace(/(?!\n)\p{Cc}/gu, ' ');
 export const tell = (text: string): void => console.error(printable(text));
 
-async function readPath(name: string): Promise<Source> {
+async function readPath(name: string, options: ReadOptions): Promise<Source> {
   checkSize(name, (await stat(name).catch(asFileError(name))).size);
-  return readSource({ name, bytes: await readFile(name).catch(asFileError(name)) });
+  return readSource({ name, bytes: await readFile(name).catch(asFileError(name)) }, options);
 }
 
-export async function openPlan(paths: readonly string[], { rotation, estimate }: InputOptions): Promise<Plan> {
+export async function openPlan(paths: readonly string[], flags: InputOptions): Promise<Plan> {
+  const { rotation } = flags;
+  const options = { choices: choicesOf(flags), guard: within(WORKBOOK_SECONDS) };
   const sources: Source[] = [];
-  for (const path of paths) sources.push(await readPath(path));
-  const { plan, notes, rotationProposed } = assemble(sources, { rotation });
+  for (const path of paths) sources.push(await readPath(path, options));
+  const { plan, notes, rotationProposed } = assemble(sources, { rotation, ports: await portsFor(sources) });
   if (rotationProposed)
     tell(
       `Note: the rotation is proposed from the stowage; --rotation changes it: ${plan.calls.map(({ port }) => port)}`,
     );
   for (const note of notes) tell(`Note: ${note}`);
-  if (!estimate) return plan;
-  const { ship } = plan;
-  return withShip(plan, withEstimatedLashing(ship.hydrostatics ? ship : withEstimatedHydrostatics(ship)));
+  return withEstimates(plan, flags);
 }
 
 /** Refuses a name that belies the format, and writing over an input that cannot be written back whole. */

@@ -1,4 +1,5 @@
 import { groupBy, unique } from '../model/math';
+import type { Source } from './source';
 
 export interface Port {
   /** UN/LOCODE. */
@@ -18,6 +19,8 @@ type Listed = Record<string, { name: string; country?: string; coordinates?: num
 
 /** Container ports that the package lacks or has in the wrong place: name, latitude and longitude. */
 const CORRECTED: Record<string, [string, number, number]> = {
+  AEKHL: ['Khalifa Port', 24.8, 54.65],
+  USGLC: ['Gloucester City', 39.89, -75.13],
   CNYTN: ['Yantian', 22.57, 114.27],
   CNNSA: ['Nansha', 22.65, 113.67],
   CNYSN: ['Yangshan', 30.63, 122.06],
@@ -89,13 +92,7 @@ const keyOf = (name: string): string =>
     .replace(/^PORT OF | PORT$/g, '')
     .replace(/[^\p{L}\d]/gu, '');
 
-function portsOf(listed: Listed): Ports {
-  const ports = new Map<string, Port>();
-  for (const [code, { name, coordinates: [longitude, latitude] = [] }] of Object.entries(listed))
-    ports.set(code, { code, name, ...(latitude !== undefined && { position: { latitude, longitude } }) });
-  for (const [code, [name, latitude, longitude]] of Object.entries(CORRECTED))
-    ports.set(code, { code, name, position: { latitude, longitude } });
-
+function namesOf(ports: ReadonlyMap<string, Port>, listed: Listed): Map<string, { code: string }[]> {
   // "Port Klang (Pelabuhan Klang)" is two names, and either may have its country behind it.
   const spellings = [...ports.values()].flatMap(({ code, name }) =>
     name
@@ -107,9 +104,20 @@ function portsOf(listed: Listed): Ports {
   const byName = groupBy(spellings, ({ key }) => key);
   for (const [code, names] of Object.entries(USUAL_NAMES))
     for (const key of names.split('|').map(keyOf)) byName.set(key, [{ key, code }]);
+  return byName;
+}
+
+function portsOf(listed: Listed): Ports {
+  const ports = new Map<string, Port>();
+  for (const [code, { name, coordinates: [longitude, latitude] = [] }] of Object.entries(listed))
+    ports.set(code, { code, name, ...(latitude !== undefined && { position: { latitude, longitude } }) });
+  for (const [code, [name, latitude, longitude]] of Object.entries(CORRECTED))
+    ports.set(code, { code, name, position: { latitude, longitude } });
+
+  let byName: ReturnType<typeof namesOf> | undefined;
   return {
     byCode: (code) => ports.get(code),
-    codesFor: (name) => unique((byName.get(keyOf(name)) ?? []).map(({ code }) => code)),
+    codesFor: (name) => unique(((byName ??= namesOf(ports, listed)).get(keyOf(name)) ?? []).map(({ code }) => code)),
   };
 }
 
@@ -118,3 +126,7 @@ let loaded: Promise<Ports> | undefined;
 /** The table is half a megabyte, so it is fetched when it is first needed. */
 export const loadPorts = (): Promise<Ports> =>
   (loaded ??= import('sea-ports/lib/ports.json').then(({ default: listed }) => portsOf(listed as Listed)));
+
+/** The rotation of a stowage plan is proposed from where its ports lie. Other files need no table. */
+export const portsFor = async (sources: readonly Source[]): Promise<Ports | undefined> =>
+  sources.some((source) => source.kind === 'cargo' && source.list.wholeShip) ? loadPorts() : undefined;

@@ -5,23 +5,16 @@ import { FileError, inFile } from './fileError';
 import { jsonReader } from './json/reader';
 import { stafReader } from './profile/staf';
 import { scheduleReader } from './schedule/reader';
-import { checkSize, type Content, type InputFile, type Readable, type Reader, type Source } from './source';
+import { checkCalls, checkSize, type Content, type InputFile, type Reader, type Source } from './source';
 import { readSubstances } from './substances/read';
-import { isWorkbook, sheetsOf, type Sheet } from './table/grid';
+import type { Choices } from './table/fields';
+import { isWorkbook, sheetsOf, type Guard, type Sheet } from './table/grid';
 import { readUnattended } from './table/reader';
+import { isLoadList } from './table/sheets';
 import { tanstaReader } from './tansta/read';
 import { decodeText } from './text';
 
-/** Takes whatever no other reader knows. */
-export const tableReader: Reader = {
-  recognises: () => true,
-  async read(file) {
-    const sheets = await sheetsOf(file);
-    return readKnownTables(sheets, file.name) ?? { kind: 'cargo', list: readUnattended(sheets) };
-  },
-};
-
-/** A file goes to the first reader that recognises its content. */
+/** A file goes to the first reader that recognises its content. What none knows is taken for a table. */
 const READERS: Reader[] = [
   jsonReader,
   tanstaReader,
@@ -31,26 +24,50 @@ const READERS: Reader[] = [
   callReader,
   locationReader,
   scheduleReader,
-  tableReader,
 ];
 
-export function recognise(input: InputFile): { file: Readable; reader: Reader } {
+export interface ReadOptions {
+  /** Answers to a load list's questions. */
+  choices?: Choices;
+  guard?: Guard;
+}
+
+/** A load list comes as its sheets, since there may be questions to ask before it is read. */
+export async function readContent(
+  input: InputFile,
+  guard?: Guard,
+): Promise<Content | { kind: 'list'; sheets: Sheet[] }> {
   checkSize(input.name, input.bytes.length);
   const text = isWorkbook(input.bytes) ? '' : decodeText(input.bytes);
   if (!isWorkbook(input.bytes) && !text.trim()) throw new FileError('the file is empty');
   const file = { ...input, text };
-  return { file, reader: READERS.find((reader) => reader.recognises(file))! };
+  const reader = READERS.find(({ recognises }) => recognises(file));
+  if (reader) return withinCaps(await reader.read(file));
+  const sheets = await sheetsOf(file, guard);
+  if (isLoadList(sheets)) return { kind: 'list', sheets };
+  const substances = readSubstances(sheets, input.name);
+  const pages = substances ? undefined : readBooklet(sheets, input.name);
+  return substances ?? (pages ? { kind: 'booklet', pages } : { kind: 'list', sheets });
 }
 
-/** The tables that are no load list. */
-export function readKnownTables(sheets: readonly Sheet[], name: string): Content | undefined {
-  const substances = readSubstances(sheets, name);
-  const pages = substances ? undefined : readBooklet(sheets, name);
-  return pages ? { kind: 'booklet', pages } : substances;
+/** A box on board may come from any port, but one that is still to be loaded makes a call of it. */
+export function withinCaps(content: Content): Content {
+  if (content.kind === 'plan') checkCalls(content.plan.calls.length);
+  if (content.kind !== 'cargo') return content;
+  const ports = new Set<string | undefined>();
+  for (const { entries, wholeShip } of [content.list, ...(content.list.following ?? [])])
+    for (const { pol, pod } of entries) ports.add(pod).add(wholeShip ? undefined : pol);
+  ports.delete(undefined);
+  checkCalls(ports.size);
+  return content;
 }
 
-export const readSource = (input: InputFile): Promise<Source> =>
+export const readSource = (input: InputFile, options?: ReadOptions): Promise<Source> =>
   inFile(input.name, async () => {
-    const { file, reader } = recognise(input);
-    return { ...(await reader.read(file)), file: input.name };
+    const content = await readContent(input, options?.guard);
+    if (content.kind !== 'list') return { ...content, file: input.name };
+    return {
+      ...withinCaps({ kind: 'cargo', list: await readUnattended(content.sheets, options?.choices) }),
+      file: input.name,
+    };
   });

@@ -1,5 +1,6 @@
 import { hasBadCheckDigit } from '../model/box';
 import { kindOf } from '../model/boxType';
+import { unique } from '../model/math';
 import type { SubstanceList } from '../model/substances';
 import type { Cargo, Plan, Ship } from '../model/types';
 import { counted } from '../model/words';
@@ -112,8 +113,9 @@ export const portCode = (text: string): string | undefined =>
 /** One warning for many boxes, which names the first few. */
 export function summarise(entries: readonly Entry[], problem: string): string[] {
   if (!entries.length) return [];
-  const named = entries.slice(0, 3).map(({ cargo, place }) => (cargo.number ? `${cargo.number} (${place})` : place));
-  return [`${counted(entries.length, 'box')} with ${problem}: ${named.join(', ')}${entries.length > 3 ? ', …' : ''}`];
+  const distinct = unique(entries);
+  const named = distinct.slice(0, 3).map(({ cargo, place }) => (cargo.number ? `${cargo.number} (${place})` : place));
+  return [`${counted(entries.length, 'box')} with ${problem}: ${named.join(', ')}${distinct.length > 3 ? ', …' : ''}`];
 }
 
 export function commonWarnings(entries: readonly Entry[]): string[] {

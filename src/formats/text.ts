@@ -1,3 +1,4 @@
+import { codePageOf } from './codePages';
 import { FileError } from './fileError';
 
 /** UTF-16 without a byte-order mark shows itself by a zero in every other byte. */
@@ -32,11 +33,16 @@ function decodeBytes(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
+    // A stray byte does not make a file of UTF-8 one of another code page.
+    const lenient = new TextDecoder().decode(bytes.subarray(0, 1e6));
+    const isPatched = (lenient.match(/[^\0-\x7f\ufffd]/g)?.length ?? 0) > 2 * (lenient.match(/\ufffd/g)?.length ?? 0);
+    const codePage = isPatched ? undefined : codePageOf(bytes);
+    if (codePage) return new TextDecoder(codePage).decode(bytes);
     return new TextDecoder('latin1').decode(bytes).replace(/[\x80-\xff\u0100-\u2122]+/g, decodeRun);
   }
 }
 
-/** Reads UTF-8, UTF-16 or, failing those, Windows-1252. Drops byte-order marks and an old end-of-file mark. */
+/** Reads UTF-8, UTF-16, an Asian or Cyrillic code page, or else Windows-1252. Drops byte-order marks and an old end-of-file mark. */
 export function decodeText(bytes: Uint8Array): string {
   const text = decodeBytes(bytes).replaceAll('\ufeff', '');
   let end = text.length;

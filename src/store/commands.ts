@@ -7,7 +7,10 @@ import { counted } from '../model/words';
 import { blocksOf } from '../planning/exact/blocks';
 import { METHODS } from '../planning/run/options';
 import { autoBallast, autoPlan, repairLabel, runRepair, stopPlanning, unloadAll } from './autoPlan';
-import { compareWith, estimateHydrostatics, exportAs, openDemo, openFiles, pickFiles } from './files';
+import { pickFiles } from './download';
+import { exportAs } from './exporting';
+import { compareWith, openDemo, openFiles } from './opening';
+import { estimateHydrostatics } from './estimate';
 import { cut, drop, mirrorSelection, paste, toggleLock } from './moves';
 import { reportError } from './notices';
 import { edit, redo, thePlan, undo, usePlan } from './plan';
@@ -66,7 +69,9 @@ function selectAround(stacksWith: (stack: number) => number[]): void {
 }
 
 function escape(): void {
-  if (useTask.getState().running?.stoppable) stopPlanning();
+  const { running } = useTask.getState();
+  if (running?.stop) running.stop();
+  else if (running?.stoppable) stopPlanning();
   else
     setView({
       selection: new Set(),
@@ -137,7 +142,11 @@ export const COMMANDS = {
   estimate: {
     label: 'Estimate hydrostatics',
     when: () => isIdle() && !thePlan().ship.hydrostatics && thePlan().ship.bays.length > 1,
-    run: estimateHydrostatics,
+    run: () => estimateHydrostatics(),
+  },
+  calibrate: {
+    ...dialog('Enter known drafts and GM…', 'calibrate'),
+    when: () => isIdle() && thePlan().ship.estimated.includes('hydrostatics'),
   },
   versions: dialog('What-if versions…', 'versions'),
 

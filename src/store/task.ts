@@ -2,12 +2,12 @@ import { create } from 'zustand';
 import type { Call, Plan } from '../model/types';
 import { DEFAULT_OPTIONS, type PlanOptions } from '../planning/run/options';
 import type { PlanResult } from '../worker/plannerService';
-import { notify } from './notices';
+import { notify, reportError } from './notices';
 import { theView } from './view';
 
 interface TaskState {
   /** Long work that is under way. The plan cannot be edited meanwhile. */
-  running: { label: string; share?: number; proof?: Call['proof']; stoppable?: boolean } | undefined;
+  running: { label: string; share?: number; proof?: Call['proof']; stoppable?: boolean; stop?: () => void } | undefined;
   options: PlanOptions;
   result: PlanResult | undefined;
   /** The plan as the result left it. */
@@ -17,6 +17,13 @@ interface TaskState {
 export const useTask = create<TaskState>(() => ({ running: undefined, options: DEFAULT_OPTIONS, result: undefined }));
 
 export const isIdle = (): boolean => !useTask.getState().running;
+
+/** Runs work that needs the plan to stand still. With `stop`, the planner can end it. */
+export async function busy(label: string, work: () => Promise<void>, stop?: () => void): Promise<void> {
+  useTask.setState({ running: { label, stop } });
+  await work().catch(reportError);
+  useTask.setState({ running: undefined });
+}
 
 /** Whether the plan may be edited now. If not, the planner is told why. */
 export function mayEdit(): boolean {

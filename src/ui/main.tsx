@@ -1,7 +1,7 @@
 import { createRoot } from 'react-dom/client';
 import { FIRST_DEMO } from '../demo/list';
 import { startAutosave } from '../store/autosave';
-import { openDemo } from '../store/files';
+import { openDemo } from '../store/opening';
 import { startLiveFigures } from '../store/live';
 import { replacePlan, thePlan, usePlan } from '../store/plan';
 import { App } from './App';

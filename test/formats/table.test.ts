@@ -111,7 +111,7 @@ describe('a load list', () => {
     [clean.replace('steel"', 'steel'), 'a quotation mark opens here'],
     [clean.replace('21500', '21,5'), 'list, row 2: it has more cells than there are headings'],
     [joined(';', (kg) => kg / 100, 'Weight'), 'the unit of weight is unclear'],
-    [clean.replace(',pod', ',where'), 'no column gives the discharge port'],
+    [clean.replace(',pod', ',final destination'), 'no column gives the discharge port'],
     ['Dear planner,\nplease find attached', 'this is no plan, ship, EDIFACT message or load list'],
     ['', 'list: the file is empty'],
     [Uint8Array.from([137, 80, 78, 71, 0, 0, 1, 2, 3, 4, 5, 6, 7]), 'neither text nor a spreadsheet'],

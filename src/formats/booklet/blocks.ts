@@ -1,6 +1,6 @@
 import type { BookletTable } from '../../model/types';
 import { parseText, type Value } from '../table/grid';
-import { parseNumber, textOf } from '../table/mapping';
+import { parseNumber, textOf } from '../table/cells';
 import { isUnit, parseHeading, withUnit, type Heading } from './heading';
 import { TABLE_NAMES, TABLES } from './tables';
 

@@ -3,7 +3,8 @@ import type { Booklet, BookletTable } from '../../model/types';
 import { FileError } from '../fileError';
 import { stemOf } from '../source';
 import type { Sheet } from '../table/grid';
-import { guessMapping, openQuestion, textOf } from '../table/mapping';
+import { textOf } from '../table/cells';
+import { isLoadList } from '../table/sheets';
 import { blocksIn, cellsIn, textOfBlocks, type Block } from './blocks';
 import { readAngles, readRequiredGm, readWindage } from './byDraft';
 import { readCrossCurves } from './crossCurves';
@@ -83,7 +84,7 @@ function blocksOn({ name, rows }: Sheet, file: string): Block[] {
 
 /** Undefined where the sheets hold no table of a booklet. A table that cannot be read is an error now, with its place. */
 export function readBooklet(sheets: readonly Sheet[], file: string): BookletPages | undefined {
-  if (!openQuestion(guessMapping(sheets))) return undefined;
+  if (isLoadList(sheets)) return undefined;
   const bySheet = sheets.map((sheet) => blocksOn(sheet, file));
   const blocks = bySheet.flat();
   const others = sheets.filter(({ rows }, index) => !bySheet[index].length && rows.length > 1);

@@ -1,6 +1,6 @@
 import type { BookletTable } from '../../model/types';
 import { FileError, quoted } from '../fileError';
-import { parseNumber } from '../table/mapping';
+import { parseNumber } from '../table/cells';
 import { columnsFor, type Block, type Line } from './blocks';
 import { isUnit, originIn, parseHeading, watersIn, type Heading, type Origin, type Waters } from './heading';
 import { BARE_ANGLE, TABLES, UNITS } from './tables';

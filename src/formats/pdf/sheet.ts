@@ -2,6 +2,7 @@ import { jsPDF } from 'jspdf';
 import type { Curve } from '../../model/findings';
 import { maxOf, minOf } from '../../model/math';
 import { fixed, whole } from '../../model/words';
+import { inLatinLetters } from './letters';
 
 // A4 landscape, in millimetres.
 
@@ -21,8 +22,8 @@ export interface TextStyle {
 /** The pages of a printed plan, each with the same heading and footing. */
 export class Sheet {
   readonly pdf = new jsPDF({ orientation: 'landscape', unit: 'mm', format: 'a4', compress: true }).deletePage(1);
-  /** Whether any text had letters that the built-in font lacks. */
-  lostLetters = false;
+  /** The words with letters that the built-in font lacks, and what was printed for each. */
+  readonly replaced = new Map<string, string>();
 
   constructor(
     private readonly heading: string,
@@ -39,9 +40,11 @@ export class Sheet {
   }
 
   private printable(content: string): string {
-    const text = content.replace(/[^ -~\u00a0-ÿ]/gu, '?');
-    this.lostLetters ||= text !== content;
-    return text;
+    return content.replace(/\s/g, ' ').replace(/[^ ]+/g, (word) => {
+      const printed = inLatinLetters(word);
+      if (printed !== word) this.replaced.set(word, printed);
+      return printed;
+    });
   }
 
   /** `y` is the middle of the line. */

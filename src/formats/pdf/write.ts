@@ -8,6 +8,7 @@ import type { Plan } from '../../model/types';
 import { fixed, tonnes, whole } from '../../model/words';
 import type { Output } from '../source';
 import { bayPages, generalPlan } from './bays';
+import { replacementNote } from './letters';
 import { LINE, PAGE, PAGE_WIDTH, Sheet } from './sheet';
 
 const DISCLAIMER = 'Made with Bayplan, a planning aid and no class-approved loading computer.';
@@ -144,6 +145,6 @@ export function writePdf(plan: Plan, call: number, findings: Findings): Output {
       [9, 17, 15, 24],
     );
   }
-  const losses = sheet.lostLetters ? ['Letters outside Western European alphabets are printed as question marks.'] : [];
+  const losses = replacementNote(sheet.replaced);
   return { bytes: new Uint8Array(sheet.pdf.output('arraybuffer')), losses };
 }

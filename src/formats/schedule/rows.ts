@@ -2,7 +2,7 @@ import type { Call } from '../../model/types';
 import { FileError, quoted } from '../fileError';
 import { portCode } from '../source';
 import type { Value } from '../table/grid';
-import { parseNumber, textOf } from '../table/mapping';
+import { parseNumber, textOf } from '../table/cells';
 import { compact } from '../text';
 import { timeReader } from './times';
 

@@ -1,139 +1,211 @@
-import { cargoOfType, decodeType, isHighCube, kindOf } from '../../model/boxType';
+import { kindOf } from '../../model/boxType';
 import { round } from '../../model/math';
-import type { Cargo, DangerousGoods } from '../../model/types';
+import type { Cargo } from '../../model/types';
 import { parseYardPlace } from '../../model/yard';
 import { quoted } from '../fileError';
-import { checkCount, containerNumber, HEAVIEST_RATING, portCode, type Entry } from '../source';
+import { containerNumber, type Entry } from '../source';
 import { compact } from '../text';
+import { contentOf } from './cells';
+import { detailsOf, keepUnread, withGoods, type Details } from './details';
+import { countOf, isLength } from './looks';
 import type { Row } from './row';
+import type { Section } from './sections';
+import { statusOf, yesOrNo } from './values/flags';
+import { asHighCube, isKind, joinedShape, saysHighCube, shapeOf, splitCount, type Shape } from './values/types';
 
-const YES = /^(y|yes|true|1|x|ja|j|live|alive)$/i;
-const NO = /^(n|no|false|0|nein|nor)$/i;
-const HIGH_CUBE = /^(9\W*6\W*|9[.,]5|2[.,](9|89)\d*|HC|HQ)$/i;
+/** A row that has been read: one box, or several alike. */
+export interface Listed {
+  entry: Entry;
+  count: number;
+  row: Row;
+  flags: Details['flags'];
+}
 
-function dangerousGoods(row: Row): DangerousGoods[] {
-  const text = row.text('dg');
-  if (!text || NO.test(text))
-    return /(?!0000)\d{4}/.test(row.text('un'))
-      ? row.fail(`UN number ${quoted(row.text('un'))} has no IMDG class`)
-      : [];
-  const items = [
-    ...text
-      .replace(/\b(\d),(\d)\b(?![.,])/g, (whole, a, b) => ('12456'.includes(a) && b <= 6 ? `${a}.${b}` : whole))
-      .matchAll(/\b([1-9](?:\.\d)?[A-S]?)\b(?:\s*\(([\d.+ ]+)\))?( LQ)?/gi),
-  ];
-  if (!items.length) row.fail(`${quoted(text)} is no IMDG class`);
-  const numbers = `${row.text('un')} ${text}`.match(/\d{4}|(?<=^|; )-/g) ?? [];
-  return items.map(([, hazard, subsidiary, limited], index) =>
-    compact({
-      class: hazard.toUpperCase(),
-      un: numbers[index]?.replace('-', ''),
-      subsidiary: subsidiary?.split(/[+ ]+/),
-      limited: Boolean(limited),
-    }),
+/** Tonnes. No empty box is heavier. */
+const HEAVIEST_EMPTY = 6.5;
+const COUNT_AS_NUMBER = /^\d{1,4} ?[x×]$/i;
+
+function shapeIn(row: Row): Shape {
+  const types = row
+    .texts('type')
+    .filter(Boolean)
+    .map((text) => splitCount(text).type);
+  const length = row.text('length');
+  const whole = types.find((text) => !isLength(text) && shapeOf(text));
+  // "40HC" under one heading may be completed by "Reefer" under another; an ISO code says all.
+  const kinds = whole && !/^[\dL][\dA-Z][A-Z\d]\d$/i.test(whole) ? types.filter(isKind) : [];
+  const shape = whole
+    ? ((kinds.length || (length.startsWith('45') && whole.startsWith('45') && !/\d$/.test(whole))
+        ? joinedShape([whole, ...kinds])
+        : undefined) ?? shapeOf(whole))
+    : types.length || !row.layout.at.type || !isLength(length)
+      ? joinedShape([length, ...types].filter(Boolean))
+      : joinedShape([length]);
+  // A second column of types may say more than the code does.
+  if (whole && !kinds.length && types.length > 1)
+    row.texts('type').forEach((text, index) => text && text !== whole && row.keep(row.heading('type', index), text));
+  if (shape) return saysHighCube(row.text('height')) ? asHighCube(shape) : shape;
+  const written = [length, ...types].join(' ').trim();
+  return row.fail(
+    written ? `${quoted(written)} is no size and type, such as 22G1 or 40HC` : 'the size and type is missing',
+    types.length ? 'type' : 'length',
+    '45G1',
   );
 }
 
-function outOfGauge(row: Row): Cargo['oog'] {
-  if (!(['oog', 'overHeight', 'overLeft', 'overRight', 'overWidth'] as const).some((field) => row.text(field)))
-    return undefined;
-  const coded = (codes: string): number | undefined =>
-    Number(new RegExp(`\\b(?:${codes})\\W*(\\d+)`, 'i').exec(row.text('oog'))?.[1]) / 100 || undefined;
-  const eachSide = row.metres('overWidth', 'over-width');
-  const oog = compact({
-    top: row.metres('overHeight', 'over-height') ?? coded('OH'),
-    left: row.metres('overLeft', 'over-width') ?? eachSide ?? coded('OL|OWL|OW'),
-    right: row.metres('overRight', 'over-width') ?? eachSide ?? coded('OR|OWR|OW'),
-    front: coded('OF'),
-    back: coded('OB|OA'),
-  });
-  return Object.keys(oog).length ? oog : undefined;
+function countIn(row: Row, number: string | undefined): number {
+  const text = row.text('quantity') || (COUNT_AS_NUMBER.exec(row.text('number'))?.[0] ?? '');
+  if (number) {
+    if (text) row.keep('Quantity', text);
+    if (text && text !== '1') row.cautions.push('a number and a count, each taken as one box');
+    return 1;
+  }
+  const count = text ? countOf(text) : (splitCount(row.text('type')).count ?? 1);
+  return count !== undefined && Number.isInteger(count) && count >= 0
+    ? count
+    : row.fail(`${quoted(text)} is no count of boxes`, 'quantity', '12');
 }
 
-function shapeOf(row: Row): NonNullable<ReturnType<typeof cargoOfType>> {
-  const type = row.text('type').toUpperCase();
-  const shape =
-    cargoOfType(type) ??
-    cargoOfType(`${row.text('length').replace(/\D/g, '')}${type}`) ??
-    row.fail(
-      type ? `${quoted(row.text('type'))} is no size and type, such as 22G1 or 40HC` : 'the size and type is missing',
+function weightsIn(row: Row, count: number): Pick<Cargo, 'weight' | 'verified' | 'declaredWeight'> {
+  const boxes = row.layout.weightOf === 'row' ? Math.max(1, row.line.sharedBy ?? count) : 1;
+  if (count > 1 && row.layout.mainWeight)
+    row.cautions.push(
+      boxes > 1 ? "an equal share of their row's weight" : 'the weight of their row taken as that of one box',
     );
-  if (isHighCube({ ...shape, weight: null }) || !HIGH_CUBE.test(row.text('height'))) return shape;
-  // The type is what other formats carry, so it must tell the height too.
-  const { iso } = decodeType(shape.type)!;
-  return cargoOfType(`${iso[0]}${shape.palletWide ? 'E' : '5'}${iso.slice(2)}`)!;
+  const [vgm, stated, net] = [row.tonnes('vgm', boxes), row.tonnes('weight', boxes), row.tonnes('net', boxes)];
+  const tares = row.tonnes('tare', 1);
+  const tare = tares && boxes > 1 && tares > HEAVIEST_EMPTY ? tares / boxes : tares;
+  // A "gross weight" may be that of the goods with their packing.
+  const lacksTare = tare && stated && (stated < 0.9 * tare || (stated === net && net > HEAVIEST_EMPTY));
+  if (lacksTare && !vgm) row.cautions.push('a weight that cannot include the tare, which is added');
+  const onlyTare = tare && !stated && !net && !vgm;
+  if (onlyTare && !row.layout.at.net) row.cautions.push('no weight but the tare');
+  const gross = lacksTare ? stated + tare : (stated ?? (tare && (net || onlyTare) ? (net ?? 0) + tare : undefined));
+  if (net && !gross && !vgm) row.fail('the tare is missing, to add to the weight of the cargo');
+  const weight = gross === undefined ? undefined : round(gross, 3);
+  return {
+    weight: vgm ?? weight ?? null,
+    verified:
+      vgm !== undefined ||
+      (weight !== undefined &&
+        (yesOrNo(row.text('verified')) ?? /^(vgm|verified|ok|received)$/i.test(row.text('verified')))),
+    declaredWeight: vgm === undefined || weight === vgm ? undefined : weight,
+  };
 }
 
-function deckOrHold(instruction: string): Cargo['stow'] {
-  const found = /\b(?:(NOT?|NEVER) (?:STOW )?)?(?:(UD|UND|UNDER ?DECK|BELOW)|OD|OND|ON ?DECK|DECK)\b/.exec(instruction);
-  return found ? (Boolean(found[1]) === Boolean(found[2]) ? 'deck' : 'hold') : undefined;
+export const isCancelled = (row: Row): boolean =>
+  yesOrNo(row.text('cancelled')) === true ||
+  [row.text('cancelled'), row.text('empty'), row.text('pod'), row.text('position'), ...row.texts('status')].some(
+    (text) => text && statusOf(text) === 'cancelled',
+  );
+
+function isEmpty(row: Row, weight: number | null): boolean {
+  let empty = yesOrNo(row.text('empty')) ?? statusOf(row.text('empty')) === 'empty';
+  row.texts('status').forEach((text, index) => {
+    const status = statusOf(text);
+    if (text && !status) keepUnread(row, row.heading('status', index) || 'Status', text);
+    else if (text && (index > 0 || status === 'booked')) row.keep(row.heading('status', index) || 'Status', text);
+    empty ||= status === 'empty' || (status === 'full or empty' && weight !== null && weight < HEAVIEST_EMPTY);
+  });
+  if (empty && (weight ?? 0) > 2 * HEAVIEST_EMPTY) row.cautions.push('the status empty and the weight of a full box');
+  return empty;
 }
 
-function temperatureOf(row: Row): number | undefined {
-  const degrees = row.number('temperature', 'temperature');
-  const fahrenheit =
-    /^F/i.test(row.text('temperatureUnit')) ||
-    [row.text('temperature'), row.heading('temperature')].some((text) => /(^|[^a-z])F\)?$/i.test(text));
-  return degrees === undefined ? undefined : round(fahrenheit ? (degrees - 32) / 1.8 : degrees, 2);
-}
+const remarksIn = ({ layout, line }: Row): string[] =>
+  layout.at.remarks?.map((column) => contentOf(line.cells[column])).filter(Boolean) ?? [];
 
-function entryOf(row: Row): Entry {
-  const shape = shapeOf(row);
-  const [vgm, gross] = [row.tonnes('vgm'), row.tonnes('weight')];
+export const numberIn = (row: Row): string | undefined => {
+  const text = row.text('number');
+  return text && !COUNT_AS_NUMBER.test(text)
+    ? containerNumber(text.replace(/^([A-Z]{4} ?\d{6})\/(\d)$/i, '$1$2'))
+    : undefined;
+};
+
+/** Undefined for a row that is cancelled. */
+export function listedIn(
+  row: Row,
+  section: Section,
+  pol: string | undefined,
+  pod: string | undefined,
+): Listed | undefined {
+  if (section.cancelled || isCancelled(row)) return undefined;
+  const details = detailsOf(row);
+  if (details.cancelled) return undefined;
+  const shape = shapeIn(row);
+  const number = numberIn(row);
+  if (number && /[A-Z]{4} ?\d{6,7}\W+[A-Z]{4} ?\d{6,7}/i.test(number))
+    row.fail('it has several container numbers in one cell; give each box a row');
+  const count = countIn(row, number);
+  const { weight, ...verification } = weightsIn(row, count);
   const empty =
-    YES.test(row.text('empty')) ||
-    [row.text('empty'), row.text('fullEmpty')].some((text) => /^(e|mt|mty|empty)$/i.test(text));
-  const kind = kindOf({ ...shape, weight: null });
-  const isReeferType = kind === 'reefer' && !row.text('type').toUpperCase().includes('NOR');
+    isEmpty(row, weight) || Boolean(details.empty) || (Boolean(section.empty) && (weight ?? 0) < HEAVIEST_EMPTY);
+  const running = details.running ?? (details.notRunning || shape.notRunning ? false : undefined);
   // Some lists fill the column with 0 for dry boxes.
-  const isFiller = kind !== 'reefer' && !YES.test(row.text('reefer')) && row.number('temperature', 'temperature') === 0;
-  const temperature = isFiller ? undefined : temperatureOf(row);
-  const instruction = row.text('instruction').toUpperCase();
+  const isFiller =
+    (!shape.isReefer || empty) && !running && Number(row.text('temperature').replace(',', '.') || NaN) === 0;
+  const temperature = isFiller ? undefined : details.temperature;
+  const isSet = temperature !== undefined || details.temperatureRange !== undefined;
+  if (isSet && running === undefined && !shape.isReefer && kindOf({ ...shape.cargo, weight }) !== 'tank')
+    row.cautions.push("a temperature and no reefer's type, taken to need a plug");
+  if (isSet && running === false) row.cautions.push('a temperature, though listed as not running');
   const position = row.text('position').replace(/[ .\-/]/g, '');
   if (position && !/^\d{5,7}$/.test(position))
-    row.fail(`${quoted(row.text('position'))} is no slot; write bay, row and tier as in 0140282`);
-  const yard = parseYardPlace(row.text('yard'));
-  const details: Partial<Cargo> = {
-    number: containerNumber(row.text('number')),
-    verified: vgm !== undefined || (gross !== undefined && YES.test(row.text('verified'))),
-    declaredWeight: vgm === undefined || gross === vgm ? undefined : gross,
+    row.fail(
+      `${quoted(row.text('position'))} is no slot; write bay, row and tier as in 0140282`,
+      'position',
+      '0140282',
+    );
+  const yard = row.text('yard') ? parseYardPlace(row.text('yard')) : undefined;
+  if (!yard && row.text('yard')) row.keep('Yard', row.text('yard'));
+  const cargo = compact<Partial<Cargo>>({
+    number,
+    ...verification,
     empty,
-    reefer:
-      !NO.test(row.text('reefer')) &&
-      (YES.test(row.text('reefer')) || temperature !== undefined || (isReeferType && !empty)),
+    reefer: running ?? (isSet || (shape.isReefer && !empty)),
     temperature,
-    dg: dangerousGoods(row),
-    oog: outOfGauge(row),
-    stow: deckOrHold(instruction),
-    awayFromHeat: /\b(AB|AFH|KC|AWAY FROM (HEAT|BOILER))\b/.test(instruction),
+    temperatureRange: details.temperatureRange,
+    dg: details.dg,
+    oog: details.oog,
+    stow: details.stow,
+    awayFromHeat: details.awayFromHeat,
     operator: row.text('operator'),
-    remarks: row.text('remarks') ? [row.text('remarks')] : [],
+    remarks: remarksIn(row),
     yard,
-    columns: row.others(),
-  };
-  const unread = compact({
-    Instruction: !details.stow && !details.awayFromHeat && row.text('instruction'),
-    Quantity: details.number !== undefined && row.text('quantity'),
-    Yard: !yard && row.text('yard'),
-    OOG: !details.oog && !NO.test(row.text('oog')) && row.text('oog'),
+    columns: row.kept,
   });
-  if (Object.keys(unread).length) details.columns = { ...details.columns, ...(unread as Record<string, string>) };
-  return compact({
-    cargo: Object.assign(compact(details), shape, { weight: vgm ?? gross ?? null }),
-    pol: portCode(row.text('pol')),
-    pod: portCode(row.text('pod')) ?? row.fail('the discharge port is missing'),
-    position: position && position.padStart(7, '0'),
+  const entry: Entry = {
+    cargo: Object.assign(cargo, shape.cargo, { weight }),
+    pod: pod ?? row.fail('the discharge port is missing'),
     place: row.place,
-  });
+  };
+  if (pol) entry.pol = pol;
+  if (position) entry.position = position.padStart(7, '0');
+  return { entry, count, row, flags: details.flags };
 }
 
-/** A row without a number may stand for several boxes alike. */
-export function entriesOf(row: Row): Entry[] {
-  const entry = entryOf(row);
-  const count = entry.cargo.number ? 1 : (row.number('quantity', 'count') ?? 1);
-  if (!Number.isInteger(count) || count < 0) row.fail(`${quoted(row.text('quantity'))} is no count of boxes`);
-  if (count > 1 && (entry.cargo.weight ?? 0) > HEAVIEST_RATING)
-    row.fail(`the weight must be that of one box, not of all ${count}`);
-  checkCount(count);
-  return Array<Entry>(count).fill(entry);
+/** Adds what a further row says of a box. */
+export function addDetails(listed: Listed, row: Row, details: Details): void {
+  const { cargo } = listed.entry;
+  const isSet = details.temperature !== undefined || details.temperatureRange !== undefined;
+  for (const name of ['temperature', 'stow'] as const)
+    if (cargo[name] !== undefined && details[name] !== undefined && cargo[name] !== details[name])
+      row.fail(`it gives the box of ${listed.entry.place} another ${name === 'stow' ? 'stowage' : name}`);
+  const { temperature, temperatureRange, stow, awayFromHeat } = details;
+  listed.entry.cargo = {
+    ...cargo,
+    ...compact({
+      temperature,
+      temperatureRange,
+      stow,
+      awayFromHeat,
+      reefer: details.running ?? isSet,
+      dg: details.dg && withGoods(cargo.dg, details.dg),
+      oog: details.oog && { ...cargo.oog, ...details.oog },
+      remarks: [...new Set([...(cargo.remarks ?? []), ...remarksIn(row)])],
+      columns: row.kept && { ...row.kept, ...cargo.columns },
+    }),
+  };
+  if (details.cancelled) listed.count = 0;
+  listed.flags.push(...details.flags);
+  listed.row.cautions.push(...row.cautions);
 }

@@ -1,73 +1,102 @@
-/** What a column of a load list can mean: its label, and its headings, the surest first. */
+/** What a column of a load list can mean, with its label. */
 export const FIELDS = {
-  number: [
-    'Container number',
-    /^(container|cntr|cont|ctr|equipment|eqp?|unit|box)(no|nr|nbr|num|number|id)?$/,
-    /^(containernummer|id|number)$/,
-  ],
-  type: [
-    'Size and type',
-    /^(iso|isocode|isotype|isosizetype)$/,
-    /^((container|cntr|equipment|eq|box)?(sizetype|typesize|sztp)|stifcode)$/,
-    /^(container|cntr|equipment|eq|box)?(type|typ|tp)(code)?$/,
-  ],
-  length: ['Length in feet', /^(container|cntr)?(size|length|len|lg|sz)(ft|feet)?$/],
-  height: ['Height in feet', /^(container|cntr)?(height|hgt|ht)(ft|feet)?$/],
-  quantity: ['Count of boxes', /^(qty|quantity|count|boxes|(no|number)of(containers|boxes|units))$/],
-  vgm: ['Verified weight', /^(vgm|vgmweight|verifiedgrossmass|verifiedweight)$/],
-  verified: ['Weight is verified', /^(verified|vgmverified|vgmflag)$/],
-  weight: [
-    'Weight',
-    /^(gross|total)(weight|wt|wgt|mass)?$|^gw$/,
-    /^(container|cntr)?(weight|wt|wgt|mass|gewicht|peso|poids)$/,
-  ],
-  unit: ['Unit of weight', /^((weight|wt)(unit|uom)|uom)$/],
-  pol: ['Load port', /^(pol|loadport|loadingport|portofload(ing)?)(code)?$/, /^(load|from|origin)$/],
-  pod: [
-    'Discharge port',
-    /^(pod|disch(arge)?port|dischargingport|portofdisch(arge)?)(code)?$/,
-    /^(disch(arge)?|to|dest(ination)?|destinationport)$/,
-  ],
-  position: ['Slot on board', /^(position|slot|stowage|stowageposition|stowposition|cell|bayrowtier)$/],
-  empty: ['Empty', /^(empty|mt)$/],
-  fullEmpty: ['Full or empty', /^(fe|fullempty|status)$/],
-  reefer: ['Running reefer', /^(reefer|reefalive|livereefer|operationreefer|operatingreefer)$/],
-  temperature: ['Temperature', /^(reefer|reef|set)?(temp|temperature|setpoint)(c|f|degc)?$/],
-  temperatureUnit: ['Unit of temperature', /^temp(erature)?unit$/],
-  dg: [
-    'IMDG class',
-    /^(imdg|imo|imco|dgr?|imodg|haz|hazard|hazmat|hazardous)(class|cl|cls|code)$/,
-    /^(imdg|imo|imco|dgr?|imodg|haz|hazard|hazmat|hazardous|class)$/,
-  ],
-  un: ['UN number', /^un(no|nr|number|dg)?$/],
-  oog: ['Out of gauge', /^(oog|outofgauge)$/],
-  overHeight: ['Over-height', /^(oogheight|oogtop|overheight|oh)(cm|mm|m|inch(es)?)?$/],
-  overLeft: ['Over-width left', /^(oogleft|overleft|overwidthleft|owl)(cm|mm|m|inch(es)?)?$/],
-  overRight: ['Over-width right', /^(oogright|overright|overwidthright|owr)(cm|mm|m|inch(es)?)?$/],
-  overWidth: ['Over-width, each side', /^(oogwidth|overwidth|ow)(cm|mm|m|inch(es)?)?$/],
-  instruction: [
-    'Stowage instruction',
-    /^(specialstow(age)?|(stow(age)?|handling|special)?instructions?|handling|stow|stow(age)?code|storageindicator)$/,
-  ],
-  operator: ['Operator', /^(operator|opr|boxopr|line|carrier|containeroperator)$/],
-  yard: ['Yard position', /^yard(position|pos|location|slot)?$/],
-  remarks: ['Remarks', /^(remarks?|comments?|notes?)$/],
+  number: 'Container number',
+  type: 'Size and type',
+  length: 'Length in feet',
+  height: 'Height in feet',
+  quantity: 'Count of boxes',
+  weight: 'Weight',
+  vgm: 'Verified weight',
+  verified: 'Weight is verified',
+  net: 'Weight of the cargo',
+  tare: 'Tare',
+  unit: 'Unit of weight',
+  pol: 'Load port',
+  pod: 'Discharge port',
+  position: 'Slot on board',
+  empty: 'Empty',
+  status: 'Full, empty or cancelled',
+  cancelled: 'Cancelled',
+  reefer: 'Running reefer',
+  temperature: 'Temperature',
+  minTemperature: 'Lowest temperature',
+  maxTemperature: 'Highest temperature',
+  temperatureUnit: 'Unit of temperature',
+  dg: 'IMDG class',
+  un: 'UN number',
+  subsidiary: 'Subsidiary hazard',
+  packingGroup: 'Packing group',
+  flashpoint: 'Flashpoint',
+  limited: 'Limited quantity',
+  oog: 'Out of gauge',
+  overHeight: 'Over-height',
+  overLeft: 'Over-width left',
+  overRight: 'Over-width right',
+  overWidth: 'Over-width, each side',
+  overFront: 'Over-length front',
+  overBack: 'Over-length back',
+  overLength: 'Over-length, each end',
+  instruction: 'Stowage instruction',
+  onDeck: 'On deck, yes or no',
+  underDeck: 'Under deck, yes or no',
+  awayFromHeat: 'Away from heat, yes or no',
+  operator: 'Operator',
+  yard: 'Yard position',
+  remarks: 'Remarks',
 } as const;
 
 export type Field = keyof typeof FIELDS;
+/** A note stays with the box as text. */
+export type Meaning = Field | 'note';
 export type WeightUnit = 'kg' | 't' | 'lb';
 
-/** How to read one sheet. Whatever is undefined is still to be settled by the planner. */
-export interface Mapping {
-  sheet: number;
-  /** -1 where the rows start without headings. */
-  headerRow: number;
-  /** By column; null keeps the column's text with the box, uninterpreted. */
-  fields: (Field | null)[];
-  decimal: '.' | ',';
+/** Several columns may have these meanings. */
+export const REPEATABLE: ReadonlySet<Meaning> = new Set<Meaning>([
+  'type',
+  'status',
+  'dg',
+  'un',
+  'subsidiary',
+  'packingGroup',
+  'flashpoint',
+  'oog',
+  'instruction',
+  'remarks',
+  'note',
+]);
+
+/** What the planner has said of a list. The rest is worked out. */
+export interface Choices {
+  /** By name, or by number from 1. */
+  sheet?: string;
+  /** From 1; 0 where there are no headings. */
+  headerRow?: number;
+  /** By heading, or by the column's number from 1. */
+  columns?: Record<string, Meaning>;
+  /** What to read in place of a cell, by `valueKey`. Nothing keeps the cell as a note. */
+  values?: Record<string, string>;
   unit?: WeightUnit;
-  /** Where the VGM's heading names another unit than the weight's. */
-  vgmUnit?: WeightUnit;
+  decimal?: '.' | ',';
+  /** Where a row counts several boxes. */
+  weightOf?: 'box' | 'row';
+  /** For the boxes that name none. */
+  pod?: string;
 }
 
-export const fieldLabel = (field: Field): string => FIELDS[field][0];
+export const valueKey = (field: Field, text: string): string => `${field}:${text}`;
+
+/** The choice that settles a question. */
+export type Answer =
+  | { by: 'column'; heading?: string; field?: Field }
+  | { by: 'value'; field: Field; text: string; example: string; mayBeNote: boolean }
+  | { by: 'unit' | 'weightOf' | 'sheet' | 'pod' };
+
+export interface Question {
+  reason: string;
+  place: string;
+  answer?: Answer;
+  /** The list may be opened without the rows that raise it. */
+  rowsOnly?: boolean;
+  /** How many rows raise it. */
+  rows?: number;
+}

@@ -10,16 +10,25 @@ export interface Sheet {
   /** Empty for a text file. */
   name: string;
   rows: Value[][];
+  /** A text file as it came. */
+  text?: string;
+  /** Cells that are merged downwards. */
+  merges?: { top: number; bottom: number; column: number }[];
+  hidden?: boolean;
+  /** What a reader of the workbook would see, and its values do not tell. */
+  cautions?: string[];
 }
 
+/** Runs work that may never end, and throws if it takes too long. */
+export type Guard = <T>(work: () => T) => T;
+
 const SEPARATORS = [',', ';', '\t', '|'];
-const MAX_UNPACKED_BYTES = 300e6;
-const MAX_COLUMNS = 256;
+export const MAX_COLUMNS = 256;
 /** Room for titles and empty rows beside the most boxes. */
-const MAX_ROWS = 2 * MAX_BOXES + 1000;
+export const MAX_ROWS = 2 * MAX_BOXES + 1000;
 
 const startsWith = (bytes: Uint8Array, mark: number[]): boolean => mark.every((byte, at) => bytes[at] === byte);
-const isZip = (bytes: Uint8Array): boolean => startsWith(bytes, [0x50, 0x4b, 0x03, 0x04]);
+export const isZip = (bytes: Uint8Array): boolean => startsWith(bytes, [0x50, 0x4b, 0x03, 0x04]);
 export const isWorkbook = (bytes: Uint8Array): boolean => isZip(bytes) || startsWith(bytes, [0xd0, 0xcf, 0x11, 0xe0]);
 
 /** The separator that splits the most lines into the same, largest number of cells. */
@@ -34,6 +43,14 @@ function separatorOf(text: string): string {
   })!;
 }
 
+/** Empty cells beyond the cap are dropped; a filled one is an error. */
+export function withinColumns<Cell extends Value>(row: Cell[], index: number): Cell[] {
+  if (row.length <= MAX_COLUMNS) return row;
+  if (row.some((value, column) => column >= MAX_COLUMNS && String(value).trim()))
+    throw new FileError(`it has more than the ${MAX_COLUMNS} columns that Bayplan can open`, `row ${index + 1}`);
+  return row.slice(0, MAX_COLUMNS);
+}
+
 export function parseText(source: string): Value[][] {
   const declared = /^"?sep=(.)"?\r?\n/i.exec(source);
   const text = source.replace(/\r\n?/g, '\n');
@@ -45,54 +62,10 @@ export function parseText(source: string): Value[][] {
   if (data.length >= MAX_ROWS) checkCount(data.length);
   const unclosed = errors.find(({ code }) => code === 'MissingQuotes');
   if (unclosed) throw new FileError('a quotation mark opens here and never closes', `row ${(unclosed.row ?? 0) + 1}`);
-  return data;
+  return data.map(withinColumns);
 }
 
-/** Unpacks every part of a ZIP file without keeping it, since the sizes that it declares may lie. */
-async function checkUnpackedSize(bytes: Uint8Array): Promise<void> {
-  const { Unzip, UnzipInflate } = await import('fflate');
-  let total = 0;
-  const unzip = new Unzip((part) => {
-    part.ondata = (error, chunk) => (total += error ? 0 : chunk.length);
-    part.start();
-  });
-  unzip.register(UnzipInflate);
-  const step = 16_384;
-  for (let at = 0; at < bytes.length; at += step) {
-    unzip.push(bytes.subarray(at, at + step), at + step >= bytes.length);
-    if (total > MAX_UNPACKED_BYTES)
-      throw new FileError(`the workbook unpacks to more than ${MAX_UNPACKED_BYTES / 1e6} MB`);
-  }
-}
-
-async function parseWorkbook(bytes: Uint8Array): Promise<Sheet[]> {
-  try {
-    if (isZip(bytes)) await checkUnpackedSize(bytes);
-    const { read } = await import('@e965/xlsx');
-    const book = read(bytes, {
-      dense: true,
-      sheetRows: MAX_ROWS,
-      cellFormula: false,
-      cellHTML: false,
-      cellText: false,
-    });
-    return book.SheetNames.map((name) => {
-      const cells = book.Sheets[name]['!data'] ?? [];
-      if (cells.length >= MAX_ROWS) checkCount(cells.length);
-      const valueOf = (value: unknown): Value => (typeof value === 'number' ? value : String(value ?? ''));
-      return {
-        name,
-        rows: Array.from(cells, (row = []) =>
-          Array.from(row.slice(0, MAX_COLUMNS), (cell) => (cell?.t === 'e' ? '#ERROR' : valueOf(cell?.v))),
-        ),
-      };
-    });
-  } catch (error) {
-    throw error instanceof FileError
-      ? error
-      : new FileError(`the workbook cannot be read (${(error as Error).message})`);
-  }
-}
-
-export const sheetsOf = async ({ bytes, text }: Readable): Promise<Sheet[]> =>
-  isWorkbook(bytes) ? parseWorkbook(bytes) : [{ name: '', rows: parseText(text) }];
+export const sheetsOf = async ({ bytes, text }: Readable, guard?: Guard): Promise<Sheet[]> =>
+  isWorkbook(bytes)
+    ? (await import('./workbook')).parseWorkbook(bytes, guard)
+    : [{ name: '', rows: parseText(text), text }];

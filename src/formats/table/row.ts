@@ -1,86 +1,98 @@
 import { round } from '../../model/math';
-import { FileError, quoted } from '../fileError';
-import type { Field, Mapping } from './fields';
-import type { Value } from './grid';
-import { parseNumber, splitUnit, textOf, unitNamed } from './mapping';
+import { quoted } from '../fileError';
+import { contentOf, parseNumber } from './cells';
+import { valueKey, type Field, type Question } from './fields';
+import type { Layout, WeightField } from './layout';
+import type { Line } from './tables';
+import { splitUnit, TONNES_PER, unitIn } from './weights';
 
-const TONNES_PER = { kg: 1e-3, t: 1, lb: 0.45359237e-3 };
-/** Beyond these, the unit or the figure must be wrong. */
+/** Tonnes. Beyond these, the unit or the figure must be wrong. */
 const LIGHTEST = 0.1;
 const HEAVIEST = 500;
-const METRES_PER: Record<string, number> = { cm: 0.01, mm: 0.001, m: 1, in: 0.0254, inch: 0.0254, inches: 0.0254 };
-const NOTHING = /^([-/.–]*|n\/?a|null|none|nil)$/i;
+const NOT_YET = /^(tb[acdn]|pending|missing|\?+)$/i;
+const NONE: readonly string[] = [];
 
-/** A spreadsheet is kept from running a cell as a formula by an apostrophe, which is not part of the text. */
-const unguarded = (text: string): string => text.replace(/^'(?='*[=+\-@])/, '').replace(/^="(.*)"$/, '$1');
+/** Ends the reading of one row. It is no `Error`, since a list may raise thousands. */
+export class Unread {
+  constructor(readonly question: Question) {}
+}
 
 /** One row of a list, read by the meaning of its columns. */
 export class Row {
+  /** Cells that stay with the box as text, by heading. */
+  kept: Record<string, string> | undefined;
+  /** What the planner must be told of this box, as in "3 boxes with …". */
+  readonly cautions: string[] = [];
+
   constructor(
-    private readonly values: readonly Value[],
-    private readonly header: readonly Value[],
-    private readonly mapping: Mapping,
+    readonly line: Line,
+    readonly layout: Layout,
     readonly place: string,
   ) {}
 
-  fail(reason: string): never {
-    throw new FileError(reason, this.place);
+  /** The row cannot be a box as it stands. With a field, the planner may say what its cell means. */
+  fail(reason: string, field?: Field, example = ''): never {
+    const text = field && this.layout.at[field]?.map((column) => contentOf(this.line.cells[column])).find(Boolean);
+    const answer = field && text ? ({ by: 'value', field, text, example, mayBeNote: false } as const) : undefined;
+    throw new Unread({ reason, place: this.place, answer, rowsOnly: true });
   }
 
-  private value(field: Field): Value | undefined {
-    return this.values[this.mapping.fields.indexOf(field)];
+  /** The cell bears on the stow and is not understood, so the list waits for an answer. */
+  ask(field: Field, text: string, reason: string, example: string): never {
+    const answered = Object.entries(this.layout.choices.values ?? {}).find(
+      ([key, value]) => value === text && key.startsWith(`${field}:`),
+    );
+    const written = answered?.[0].slice(field.length + 1) ?? text;
+    throw new Unread({
+      reason,
+      place: this.place,
+      answer: { by: 'value', field, text: written, example, mayBeNote: true },
+    });
   }
 
-  heading(field: Field): string {
-    return textOf(this.header[this.mapping.fields.indexOf(field)]).normalize('NFKC');
+  keep(heading: string, text: string): void {
+    this.kept = { ...this.kept, [heading]: text };
+  }
+
+  /** The cell, or what the planner has said to read in its place. */
+  cell(field: Field, column: number): string {
+    const text = contentOf(this.line.cells[column]);
+    const answer = text ? this.layout.choices.values?.[valueKey(field, text)] : undefined;
+    if (answer === '' && field !== 'remarks') this.keep(this.layout.columns[column].name, text);
+    return answer ?? text;
   }
 
   text(field: Field): string {
-    const value = this.value(field);
-    if (value === undefined || value === '') return '';
-    const text = unguarded(textOf(value));
-    return NOTHING.test(text) ? '' : text;
+    const columns = this.layout.at[field];
+    return columns ? this.cell(field, columns[0]) : '';
   }
 
-  /** For small figures, which have no thousands, so that either mark is the decimal one. */
-  number(field: Field, what: string): number | undefined {
-    const text = this.text(field).replace(/\s*(°?[CF]|[cm]?m|in)$/i, '');
-    return text
-      ? (parseNumber(text.replace(',', '.'), '.') ??
-          this.fail(`the ${what} ${quoted(this.text(field))} is not a number`))
-      : undefined;
+  /** One for each column of the meaning, filled or not. */
+  texts(field: Field): readonly string[] {
+    return this.layout.at[field]?.map((column) => this.cell(field, column)) ?? NONE;
   }
 
-  /** Centimetres, unless the cell or its heading ends in another unit. */
-  metres(field: Field, what: string): number | undefined {
-    const value = this.number(field, what);
-    const [unit = 'cm'] = [this.text(field), this.heading(field)].flatMap(
-      (text) => /[^a-z]([cm]?m|in|inch|inches)[)\]]?$/.exec(text.toLowerCase())?.[1] ?? [],
-    );
-    return value && value > 0 ? round(value * METRES_PER[unit], 3) : undefined;
+  heading(field: Field, index = 0): string {
+    return this.layout.columns[this.layout.at[field]?.[index] ?? -1]?.heading ?? '';
   }
 
-  tonnes(field: 'weight' | 'vgm'): number | undefined {
-    if (!this.text(field)) return undefined;
-    const { figure, unit: own } = splitUnit(this.value(field));
-    // The mark was found from the other column. Tonnes have no thousands, so here either is the decimal one.
-    const inOwnTonnes = field === 'vgm' && this.mapping.vgmUnit === 't';
-    const mark = inOwnTonnes ? (String(figure).includes(',') ? ',' : '.') : this.mapping.decimal;
-    const value = parseNumber(figure, mark) ?? this.fail(`the weight ${quoted(this.text(field))} is not a number`);
-    const ofColumn = (field === 'vgm' && this.mapping.vgmUnit) || this.mapping.unit;
-    const unit = own ?? unitNamed(this.text('unit')) ?? ofColumn ?? this.fail('the weight has no unit');
-    const tonnes = round(value * TONNES_PER[unit], 3);
-    if (value !== 0 && (tonnes < LIGHTEST || tonnes > HEAVIEST))
-      this.fail(`a box cannot weigh ${this.text(field)} ${own ? '' : unit}`.trim());
+  /** Of one box, where the figure is for `boxes` of them. */
+  tonnes(field: WeightField, boxes: number): number | undefined {
+    const text = this.text(field);
+    if (!text || NOT_YET.test(text)) return undefined;
+    const value = this.line.cells[this.layout.at[field]![0]];
+    const { figure, unit: own } = splitUnit(typeof value === 'number' && text === String(value) ? value : text);
+    const format = this.layout.formats[field]!;
+    const unit =
+      own ?? (this.layout.at.unit && unitIn(this.text('unit'))) ?? format.unit ?? this.fail('the weight has no unit');
+    // The tonnes of one box have no thousands, so either mark is the decimal one.
+    const mark =
+      unit === 't' && boxes === 1 && !this.layout.choices.decimal ? (text.includes(',') ? ',' : '.') : format.decimal;
+    const weight =
+      parseNumber(figure, mark) ?? this.fail(`the weight ${quoted(text)} is not a number`, field, '21500 kg');
+    const tonnes = round((weight * TONNES_PER[unit]) / boxes, 3);
+    if (weight !== 0 && (tonnes < (field === 'net' ? 0 : LIGHTEST) || tonnes > HEAVIEST))
+      this.fail(`a box cannot weigh ${text} ${own ? '' : unit}`.trim(), field, '21500 kg');
     return tonnes || undefined;
-  }
-
-  others(): Record<string, string> | undefined {
-    const kept = this.values.flatMap((value, column) =>
-      this.mapping.fields[column] || !textOf(value)
-        ? []
-        : [[textOf(this.header[column]) || `Column ${column + 1}`, unguarded(textOf(value))]],
-    );
-    return kept.length ? Object.fromEntries(kept) : undefined;
   }
 }

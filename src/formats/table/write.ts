@@ -2,12 +2,12 @@ import Papa from 'papaparse';
 import { unitsOf } from '../../model/box';
 import { kindOf } from '../../model/boxType';
 import { oogText } from '../../model/marks';
-import { unique } from '../../model/math';
+import { clamp, unique } from '../../model/math';
 import { dischargePortOf, loadPortOf } from '../../model/plan';
 import type { Box, Cargo, DangerousGoods, Plan } from '../../model/types';
 import { yardPlaceText } from '../../model/yard';
 import { encodeText } from '../text';
-import type { Sheet, Value } from './grid';
+import { MAX_COLUMNS, type Sheet, type Value } from './grid';
 
 export interface Listed {
   box: Box;
@@ -40,7 +40,8 @@ export function listRows(plan: Plan, listed: readonly Listed[]): Value[][] {
   const fixed = ['container', 'type', 'weight_kg', 'pol', 'pod', 'position'];
   const more = unique(listed.flatMap((item) => Object.keys(item.more ?? {})));
   const own = [...fixed, ...more, ...Object.keys(DETAILS)];
-  const others = unique(listed.flatMap(({ box }) => Object.keys(box.columns ?? {})));
+  // No more than can be read again.
+  const others = unique(listed.flatMap(({ box }) => Object.keys(box.columns ?? {}))).slice(0, MAX_COLUMNS - own.length);
   const rows = listed.flatMap((item) =>
     unitsOf(item.box).map((unit) => [
       unit.number ?? '',
@@ -51,7 +52,7 @@ export function listRows(plan: Plan, listed: readonly Listed[]): Value[][] {
       item.position ?? '',
       ...more.map((heading) => item.more?.[heading] ?? ''),
       ...Object.values(DETAILS).map((cell) => cell(unit)),
-      ...others.map((heading) => unit.columns?.[heading] ?? ''),
+      ...others.map((heading) => (Object.hasOwn(unit.columns ?? {}, heading) ? unit.columns![heading] : '')),
     ]),
   );
   return [[...own, ...others], ...rows];
@@ -61,15 +62,26 @@ export function listRows(plan: Plan, listed: readonly Listed[]): Value[][] {
 export const toCsv = (rows: Value[][]): Uint8Array =>
   encodeText(`${Papa.unparse(rows, { escapeFormulae: /^'*[=+\-@\t\r]/, newline: '\r\n' })}\r\n`);
 
+/** Excel's limit. */
+const LONGEST_CELL = 32_767;
+const isTooLong = (value: Value): value is string => typeof value === 'string' && value.length > LONGEST_CELL;
+const CUT = '… (cut)';
+
 export async function toXlsx(sheets: readonly Sheet[]): Promise<Uint8Array> {
   const { utils, write } = await import('@e965/xlsx');
   const book = utils.book_new();
   for (const { name, rows } of sheets) {
     const sheet = utils.aoa_to_sheet(
-      rows.map((row) => row.map((value) => (value === '' ? null : value))),
+      rows.map((row) =>
+        row.map((value) =>
+          value === '' ? null : isTooLong(value) ? value.slice(0, LONGEST_CELL - CUT.length) + CUT : value,
+        ),
+      ),
       { dense: true },
     );
-    sheet['!cols'] = rows[0].map((heading, column) => ({ wch: Math.max(column ? 9 : 14, String(heading).length + 2) }));
+    sheet['!cols'] = rows[0].map((heading, column) => ({
+      wch: clamp(String(heading).length + 2, column ? 9 : 14, 60),
+    }));
     utils.book_append_sheet(book, sheet, name);
   }
   return new Uint8Array(write(book, { type: 'array', bookType: 'xlsx', compression: true }));

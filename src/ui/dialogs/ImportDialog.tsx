@@ -1,123 +1,52 @@
 import { useState, type ReactNode } from 'react';
-import { fieldLabel, FIELDS, type Field as Column, type Mapping } from '../../formats/table/fields';
-import { maxOf, range } from '../../model/math';
+import type { Choices } from '../../formats/table/fields';
+import { sum, unique } from '../../model/math';
 import { callForLoads } from '../../model/plan';
 import { counted, tonnes } from '../../model/words';
-import { finishImport, remap, useImport } from '../../store/files';
 import { reportError } from '../../store/notices';
+import { chooseForList, finishImport, useImport } from '../../store/opening';
 import { thePlan } from '../../store/plan';
 import { theView } from '../../store/view';
-import type { TablePreview } from '../../worker/fileService';
+import type { ListPreview } from '../../worker/listPreview';
 import { SeverityIcon } from '../parts/bits';
 import { Dialog } from '../parts/Dialog';
-import { Choice, Field, NumberField } from '../parts/fields';
+import { Choice, Field } from '../parts/fields';
+import '../styles/loadList.css';
+import { Columns } from './list/Columns';
+import { Questions } from './list/Questions';
+import { Settings } from './list/Settings';
+import { Totals } from './list/Totals';
 
-const COLUMNS: [Column | null, string][] = [
-  [null, '(keep as a note)'],
-  ...(Object.keys(FIELDS) as Column[]).map((field): [Column, string] => [field, fieldLabel(field)]),
-];
-const UNITS = [
-  ['kg', 'kilograms'],
-  ['t', 'tonnes'],
-  ['lb', 'pounds'],
-] as const;
+const loadPortsOf = ({ totals }: ListPreview): (string | undefined)[] => unique(totals.legs.map(({ pol }) => pol));
 
-function Preview({ preview, index, loadPort }: { preview: TablePreview; index: number; loadPort: string }): ReactNode {
-  const { file, mapping, rows, sheetNames, question, problems, problemCount, warnings } = preview;
-  const change = (next: Partial<Mapping>): unknown => remap(index, next).catch(reportError);
-  const columns = range(maxOf(rows, (row) => row.length, 0));
-  const assign = (column: number, field: Column | null): unknown =>
-    change({
-      fields: columns.map((at) =>
-        at === column ? field : mapping.fields[at] === field ? null : (mapping.fields[at] ?? null),
-      ),
-    });
-  const ports = preview.loadPorts.map(([port]) => port ?? loadPort).join(', ');
+function Preview({ preview, index, loadPort }: { preview: ListPreview; index: number; loadPort: string }): ReactNode {
+  const { file, choices, remembered, blocked, totals, warnings } = preview;
+  const choose = (next: Choices): void => void chooseForList(index, next).catch(reportError);
+  const props = { preview, change: (some: Choices): void => choose({ ...choices, ...some }) };
+  const ports = loadPortsOf(preview)
+    .map((port) => port ?? loadPort)
+    .join(', ');
   return (
-    <section aria-label={file}>
+    <section aria-label={file} className="list-preview">
       <h3>{file}</h3>
-      <div className="fields">
-        {sheetNames.length > 1 && (
-          <Field label="Sheet">
-            <Choice
-              value={mapping.sheet}
-              options={sheetNames.map((name, sheet) => [sheet, name])}
-              onChange={(sheet) => change({ sheet })}
-            />
-          </Field>
-        )}
-        <NumberField
-          label="Headings in row (0: none)"
-          value={mapping.headerRow + 1}
-          min={0}
-          whole
-          onChange={(row) => change({ headerRow: row! - 1 })}
-        />
-        <Field label="Weights in">
-          <Choice<Mapping['unit']>
-            value={mapping.unit}
-            options={mapping.unit ? UNITS : [[undefined, 'choose…'], ...UNITS]}
-            onChange={(unit) => change({ unit })}
-          />
-        </Field>
-        <Field label="Decimal mark">
-          <Choice<Mapping['decimal']>
-            value={mapping.decimal}
-            options={[
-              ['.', 'point: 1,234.5'],
-              [',', 'comma: 1.234,5'],
-            ]}
-            onChange={(decimal) => change({ decimal })}
-          />
-        </Field>
-      </div>
-      <div className="table-frame" role="region" aria-label="First rows" tabIndex={0}>
-        <table className="preview">
-          <thead>
-            <tr>
-              {columns.map((column) => (
-                <td key={column}>
-                  <Choice
-                    label={`Meaning of ${rows[mapping.headerRow]?.[column] || `column ${column + 1}`}`}
-                    value={mapping.fields[column] ?? null}
-                    options={COLUMNS}
-                    onChange={(field) => assign(column, field)}
-                  />
-                </td>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {rows.slice(Math.max(0, mapping.headerRow)).map((row, line) => (
-              <tr key={line} className={line === 0 && mapping.headerRow >= 0 ? 'headings' : ''}>
-                {columns.map((column) => (
-                  <td key={column} className={mapping.fields[column] ? '' : 'unused'}>
-                    {row[column]}
-                  </td>
-                ))}
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      </div>
-      {question ? (
-        <p className="banner error" role="alert">
-          {file}: {question}. Choose above.
-        </p>
-      ) : (
-        <p role="status">
-          <b>{counted(preview.boxes, 'box')}</b>, {tonnes(preview.tonnes)}
-          {ports && `, loading at ${ports}`}.
+      <Settings {...props} />
+      {Object.keys(choices).length > 0 && (
+        <p>
+          {remembered
+            ? 'Read as the last list with these headings was.'
+            : 'Your choices of columns and units will hold for the next list with these headings.'}{' '}
+          <button onClick={() => choose({})}>Forget my choices</button>
         </p>
       )}
+      <Columns {...props} />
+      <Questions {...props} />
+      <p role="status">
+        {blocked && 'Until the questions are answered: '}
+        <b>{counted(totals.all.boxes, 'box')}</b>, {tonnes(totals.all.tonnes)}
+        {ports && `, loading at ${ports}`}.
+      </p>
+      {totals.all.boxes > 0 && <Totals totals={totals} />}
       <ul className="plain">
-        {problems.map((problem) => (
-          <li key={problem}>
-            <SeverityIcon severity="error" />
-            {file}, {problem}
-          </li>
-        ))}
-        {problemCount > problems.length && <li>And {problemCount - problems.length} more.</li>}
         {warnings.map((warning) => (
           <li key={warning}>
             <SeverityIcon severity="warning" />
@@ -140,16 +69,16 @@ export function ImportDialog(): ReactNode {
   const alone = names.length === previews.length;
   // A list for several ports is a voyage of its own, not a correction.
   const [mode, setMode] = useState<keyof typeof MODES>(
-    previews.some(({ loadPorts }) => loadPorts.length > 2) ? 'new' : 'merge',
+    previews.some((preview) => loadPortsOf(preview).length > 2) ? 'new' : 'merge',
   );
   const { calls } = thePlan();
   const [loadCall, setLoadCall] = useState(() => callForLoads(thePlan(), theView().call));
   const merges = alone && mode !== 'new';
-  const unreadable = previews.reduce((count, { problemCount }) => count + problemCount, 0);
+  const unreadable = sum(previews, (preview) => preview.unreadable);
   const actions = (
     <button
       className="primary"
-      disabled={previews.some(({ question, boxes }) => question || !boxes)}
+      disabled={previews.some(({ blocked, totals, cancelled }) => blocked || !(totals.all.boxes + cancelled))}
       onClick={() => finishImport({ replace: mode === 'replace', newVoyage: alone && mode === 'new', loadCall })}
     >
       {unreadable ? `Import without ${counted(unreadable, 'row')}` : 'Import'}
@@ -170,7 +99,7 @@ export function ImportDialog(): ReactNode {
           <Choice value={mode} options={Object.entries(MODES) as [keyof typeof MODES, string][]} onChange={setMode} />
         </Field>
       )}
-      {merges && previews.some(({ loadPorts }) => loadPorts.some(([port]) => !port)) && (
+      {merges && previews.some((preview) => loadPortsOf(preview).includes(undefined)) && (
         <Field label="Boxes without a load port load at">
           <Choice value={loadCall} options={calls.map(({ port }, call) => [call, port])} onChange={setLoadCall} />
         </Field>

@@ -1,7 +1,8 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { boxesLookedUp, unNumber, type SubstanceList } from '../../model/substances';
 import { counted } from '../../model/words';
-import { openFiles, pickFiles } from '../../store/files';
+import { pickFiles } from '../../store/download';
+import { openFiles } from '../../store/opening';
 import { reportError } from '../../store/notices';
 import { usePlan } from '../../store/plan';
 import { forgetSubstances, keptSubstances, lookUpCargo } from '../../store/substances';

@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { portCode } from '../../formats/source';
 import { callHasCargo, canSwapCalls, insertCall, removeCall, swapCalls, withShip } from '../../model/edits';
 import { DEFAULT_CRANES, newPlan } from '../../model/plan';
-import { show } from '../../store/files';
+import { show } from '../../store/opening';
 import { edit, thePlan, usePlan } from '../../store/plan';
 import { closeDialog } from '../../store/view';
 import { Table } from '../parts/bits';

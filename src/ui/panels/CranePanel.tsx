@@ -7,7 +7,7 @@ import { layoutOf, pad } from '../../model/slots';
 import type { WorkStep } from '../../model/workStep';
 import { counted, fixed, whole } from '../../model/words';
 import type { CraneSplit } from '../../rules/cranes';
-import { exportAs } from '../../store/files';
+import { exportAs } from '../../store/exporting';
 import { analyst, useLive } from '../../store/live';
 import { reportError } from '../../store/notices';
 import { edit, thePlan, usePlan } from '../../store/plan';

@@ -1,6 +1,6 @@
 import { Component, type ReactNode } from 'react';
 import { messageOf } from '../../model/words';
-import { exportPlanJson } from '../../store/files';
+import { exportPlanJson } from '../../store/exporting';
 import { undo } from '../../store/plan';
 
 /** Whatever goes wrong in drawing, the plan can still be saved to a file. */

@@ -4,7 +4,7 @@ import { whole } from '../../model/words';
 import { stopPlanning } from '../../store/autoPlan';
 import { useAutosave } from '../../store/autosave';
 import { COMMANDS as C, DEMO_COMMANDS, EXPORT_COMMANDS } from '../../store/commands';
-import { openFiles } from '../../store/files';
+import { openFiles } from '../../store/opening';
 import { usePlan } from '../../store/plan';
 import { useTask } from '../../store/task';
 import { useView } from '../../store/view';
@@ -18,7 +18,7 @@ function AutoPlan(): ReactNode {
   const call = useView((view) => view.call);
   const port = usePlan(({ plan }) => plan.calls[call]?.port);
   if (running) {
-    const { label, share, proof, stoppable } = running;
+    const { label, share, proof, stoppable, stop } = running;
     return (
       <div className="running">
         <span>
@@ -26,7 +26,7 @@ function AutoPlan(): ReactNode {
           {proof?.objective ? `: cost ${whole(proof.objective)}, bound ${whole(proof.bound ?? 0)}` : '…'}
         </span>
         <progress aria-label={label} value={share} />
-        {stoppable && <button onClick={stopPlanning}>Stop</button>}
+        {(stoppable || stop) && <button onClick={stop ?? stopPlanning}>Stop</button>}
       </div>
     );
   }

@@ -3,7 +3,7 @@ import { massOf, nameOf } from '../../model/box';
 import { tradeName } from '../../model/boxType';
 import { counted, tonnes } from '../../model/words';
 import { useDrag } from '../../store/drag';
-import { openFiles } from '../../store/files';
+import { openFiles } from '../../store/opening';
 import { dismiss, useNotices } from '../../store/notices';
 import { thePlan } from '../../store/plan';
 import { portSwatches } from '../canvas/colouring';

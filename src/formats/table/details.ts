@@ -1,0 +1,271 @@
+import type { Cargo, DangerousGoods } from '../../model/types';
+import { quoted } from '../fileError';
+import { compact } from '../text';
+import { contentOf } from './cells';
+import type { Field } from './fields';
+import type { Row } from './row';
+import { packingGroupOf, paired, parseDeclared, saysHarmless, unNumbersIn } from './values/dangerous';
+import { excessOn, lengthUnitIn, parseExcess, saysInGauge, type Excess, type Side } from './values/excess';
+import { yesOrNo } from './values/flags';
+import { isReference, saidIn, TOPICS, type Said, type Topic } from './values/freeText';
+import { parseStowage } from './values/stowage';
+import { degreesOf, rangeOf, saysFahrenheit, saysNotRunning } from './values/temperature';
+
+/** What a row says of its box beyond type, weight and ports. */
+export interface Details extends Said {
+  /** Yes or no, where the list says. */
+  running?: boolean;
+  /** Cells that say "dangerous" or "out of gauge" and no more. Another cell or row must give the rest. */
+  flags: { topic: Topic; field: Field; text: string }[];
+}
+
+const LONGEST_VALUE = 500;
+const isNo = (text: string): boolean => !text || yesOrNo(text) === false;
+
+function withParticulars(row: Row, items: DangerousGoods[], index: number): DangerousGoods[] {
+  const cell = (field: Field): string =>
+    isNo(row.texts(field)[index] ?? '') && field !== 'flashpoint' ? '' : (row.texts(field)[index] ?? '');
+  const [subsidiary, group, flash] = [cell('subsidiary'), cell('packingGroup'), cell('flashpoint')];
+  const risks = subsidiary ? parseDeclared(subsidiary.replace(/[()]/g, ' '))?.items.map((item) => item.class) : [];
+  if (subsidiary && !risks?.length) row.ask('subsidiary', subsidiary, `${quoted(subsidiary)} is no IMDG class`, '6.1');
+  const groups = group.split(/\s*[,;/\n]\s*/).map(packingGroupOf);
+  const flashpoint = degreesOf(flash, saysFahrenheit(row.heading('flashpoint', index)));
+  const hasGroups = groups.length === items.length && !groups.includes(undefined);
+  if (group && !hasGroups) keepUnread(row, row.heading('packingGroup', index), group);
+  if (flash && flashpoint === undefined) keepUnread(row, row.heading('flashpoint', index), flash);
+  const limited = yesOrNo(row.text('limited')) ?? /^lq$/i.test(row.text('limited'));
+  return items.map((item, at) => ({
+    ...item,
+    ...compact({
+      subsidiary: at ? [] : risks,
+      packingGroup: hasGroups ? groups[at] : undefined,
+      flashpoint: at ? undefined : flashpoint,
+      limited,
+    }),
+  }));
+}
+
+/** A value that is not understood, and does not keep the box from being stowed safely. */
+export function keepUnread(row: Row, heading: string, text: string): void {
+  row.keep(heading, text);
+  row.cautions.push(`${quoted(text)} under ${quoted(heading)}, which is not understood and kept as a note`);
+}
+
+/** Columns of classes and of UN numbers go in pairs. A column that only says yes is no part of one. */
+function readDangerous(row: Row, details: Details): void {
+  const { at, columns } = row.layout;
+  if (!at.dg && !at.un) return;
+  const cells = row.texts('dg').filter((text, index) => {
+    const isYes = (yesOrNo(text) && text !== '1') || /^(dg|dgr|haz\w*|imo|imdg|dangerous)$/i.test(text);
+    const ofFlags =
+      columns[at.dg![index]].texts.length > 0 &&
+      columns[at.dg![index]].texts.every((other) => yesOrNo(other) !== undefined);
+    const isFlag = isYes || (text === '1' && ofFlags && (at.dg!.length > 1 || !/cl/i.test(row.heading('dg', index))));
+    if (isFlag) details.flags.push({ topic: 'dg', field: 'dg', text });
+    return !isFlag && !(ofFlags && at.dg!.length > 1 && isNo(text));
+  });
+  const numbers = row.texts('un');
+  for (let index = 0; index < Math.max(cells.length, numbers.length); index++) {
+    const text = isNo(cells[index]) || saysHarmless(cells[index]) ? '' : cells[index];
+    const un =
+      isNo(numbers[index]) || saysHarmless(numbers[index]) || /^[0; -]+$/.test(numbers[index]) ? '' : numbers[index];
+    if (!text && !un) continue;
+    const declared = parseDeclared((text || un).slice(0, LONGEST_VALUE));
+    if (text && !declared?.items.length && !declared?.numbers.length)
+      row.ask('dg', text, `${quoted(text)} is no IMDG class`, '3 UN 1263');
+    const given = text && un ? unNumbersIn(un) : [];
+    if (text && un && !given.length) row.ask('un', un, `${quoted(un)} is no UN number`, '1263');
+    // A further UN number may stand without its class only where the box has but one.
+    const items = declared?.items.length
+      ? declared.items
+      : details.dg?.length === 1 && cells.length === 1
+        ? details.dg
+        : [];
+    const goods = declared && paired({ items, numbers: given.length ? given : declared.numbers });
+    if (!goods?.length)
+      row.ask(un ? 'un' : 'dg', un || text, `UN number ${quoted(un || text)} has no IMDG class`, '3 UN 1263');
+    details.dg = [...(details.dg ?? []), ...withParticulars(row, goods, index)];
+  }
+}
+
+const SIDES: [Field, Side[]][] = [
+  ['overWidth', ['left', 'right']],
+  ['overLength', ['front', 'back']],
+  ['overHeight', ['top']],
+  ['overLeft', ['left']],
+  ['overRight', ['right']],
+  ['overFront', ['front']],
+  ['overBack', ['back']],
+];
+
+function readExcess(row: Row, details: Details): void {
+  const { isOwn } = row.layout;
+  const add = (field: Field, text: string, read: () => Excess | undefined): void => {
+    if (isNo(text) || saysInGauge(text)) return;
+    if ((yesOrNo(text) && (text !== '1' || field === 'oog')) || /^(oog|out of gauge)$/i.test(text))
+      return void details.flags.push({ topic: 'oog', field, text });
+    const excess =
+      (text.length < LONGEST_VALUE && read()) ||
+      row.ask(field, text, `the over-dimension ${quoted(text)} is not understood`, 'OH 45 cm OW 30 cm');
+    if (Object.keys(excess).length) details.oog = { ...details.oog, ...excess };
+  };
+  row
+    .texts('oog')
+    .forEach((text, index) =>
+      add('oog', text, () => parseExcess(text, isOwn ? 'cm' : lengthUnitIn(row.heading('oog', index)), isOwn)),
+    );
+  for (const [field, sides] of SIDES) {
+    const text = row.text(field);
+    if (text) add(field, text, () => excessOn(sides, text, lengthUnitIn(row.heading(field))));
+  }
+}
+
+/** °C. A figure beyond these is in another unit, or no temperature. */
+const [COLDEST, WARMEST] = [-70, 40];
+
+function readTemperature(row: Row, details: Details): void {
+  const [flag, text] = [row.text('reefer'), row.text('temperature')];
+  const fahrenheit = (field: Field): boolean =>
+    /^°?F/i.test(row.text('temperatureUnit')) || saysFahrenheit(row.heading(field));
+  const degrees = (field: Field): number | undefined => {
+    const cell = row.text(field);
+    if (!cell) return undefined;
+    const value =
+      degreesOf(cell, fahrenheit(field)) ??
+      row.ask(field, cell, `the temperature ${quoted(cell)} is not a number`, '-18 C');
+    const hasUnit = /[cf]/i.test(cell) || row.layout.isOwn;
+    return hasUnit || (value >= COLDEST && value <= WARMEST)
+      ? value
+      : row.ask(field, cell, `no reefer is set to ${cell} °C`, `${cell} F`);
+  };
+  if (flag)
+    details.running = yesOrNo(flag) ?? (saysNotRunning(flag) ? false : /^(r|rf|reefer)$/i.test(flag) || undefined);
+  if (flag && details.running === undefined) details.temperature = degrees('reefer');
+  if (saysNotRunning(text)) details.running = false;
+  else if (text && !/^(n|no)$/i.test(text)) {
+    details.temperatureRange = rangeOf(text, fahrenheit('temperature'));
+    if (!details.temperatureRange) details.temperature = degrees('temperature');
+  }
+  const [low, high] = [degrees('minTemperature'), degrees('maxTemperature')];
+  if (low !== undefined && high !== undefined && low !== high)
+    details.temperatureRange = [Math.min(low, high), Math.max(low, high)];
+  else details.temperature ??= low ?? high;
+}
+
+const READ_AS: Record<Topic, string> = {
+  dg: 'IMO 3 UN 1263',
+  oog: 'OH 45 cm',
+  temperature: '-18 C',
+  stow: 'under deck',
+  cancel: 'cancelled',
+};
+
+/** Adds what a text says. What a column of its own has said stands; a text that says otherwise is asked about. */
+export function addSaid(row: Row, details: Details, field: Field, text: string, said: Said | undefined): void {
+  if (!said) return;
+  const { unread, dg = [], oog, ...rest } = said;
+  const differs = (name: 'stow' | 'temperature'): boolean =>
+    details[name] !== undefined && said[name] !== undefined && details[name] !== said[name];
+  if (differs('stow') || differs('temperature'))
+    row.ask(
+      field,
+      text,
+      `${quoted(text)} contradicts another cell of its row`,
+      READ_AS[differs('stow') ? 'stow' : 'temperature'],
+    );
+  Object.assign(details, rest);
+  if (oog) details.oog = { ...oog, ...details.oog };
+  if (dg.length) details.dg = withGoods(details.dg, dg);
+  for (const topic of unread) {
+    const known = new Set(details.dg?.map(({ un }) => un));
+    const namesMore = topic === 'dg' && [...text.matchAll(/\bUN\W{0,2}(\d{4})/gi)].some(([, un]) => !known.has(un));
+    if (topic === 'stow' || topic === 'cancel' || namesMore) askAbout(row, { topic, field, text });
+    details.flags.push({ topic, field, text });
+  }
+}
+
+export function askAbout(row: Row, { topic, field, text }: Details['flags'][number]): never {
+  const reason =
+    field === 'dg'
+      ? `${quoted(text)} marks dangerous goods, and is no IMDG class`
+      : `${quoted(text)} looks like ${TOPICS[topic]}, and is not understood`;
+  return row.ask(field, text, reason, READ_AS[topic]);
+}
+
+/** The same item may be declared twice, once without its UN number. */
+export function withGoods(known: readonly DangerousGoods[] = [], more: readonly DangerousGoods[]): DangerousGoods[] {
+  const all = [...known];
+  for (const item of more) {
+    const same = all.findIndex(
+      (other) => other.class === item.class && (other.un === item.un || !other.un || !item.un),
+    );
+    if (same < 0) all.push(item);
+    else
+      all[same] = {
+        ...item,
+        ...all[same],
+        ...(item.limited !== all[same].limited && item.un && all[same].un ? { limited: undefined } : {}),
+      };
+  }
+  return all.map(compact);
+}
+
+function readInstructions(row: Row, details: Details): void {
+  for (const text of row.texts('instruction')) {
+    if (!text) continue;
+    const stowage = text.length < LONGEST_VALUE ? parseStowage(text) : undefined;
+    const said = stowage ? { ...stowage, unread: [] } : saidIn(text);
+    if (!stowage?.stow && !stowage?.awayFromHeat) row.keep('Instruction', text);
+    if (said) addSaid(row, details, 'instruction', text, said);
+    // Terminals have codes of their own, mostly for the yard.
+    else if (/^[A-Z\d]{2,3}$/.test(text)) keepUnread(row, 'Instruction', text);
+    else askAbout(row, { topic: 'stow', field: 'instruction', text });
+  }
+  const FLAGS: [Field, Partial<Cargo>][] = [
+    ['onDeck', { stow: 'deck' }],
+    ['underDeck', { stow: 'hold' }],
+    ['awayFromHeat', { awayFromHeat: true }],
+  ];
+  for (const [field, meaning] of FLAGS) {
+    const text = row.text(field);
+    if (!isNo(text))
+      addSaid(
+        row,
+        details,
+        field,
+        text,
+        yesOrNo(text)
+          ? { ...meaning, unread: [] }
+          : { ...parseStowage(text), unread: parseStowage(text) ? [] : ['stow'] },
+      );
+  }
+}
+
+/** Remarks and columns without a meaning may say anything. Only the planner's word makes a column a mere note. */
+function readFreeText(row: Row, details: Details): void {
+  const { at, notes, columns, isOwn } = row.layout;
+  for (const column of notes) {
+    const text = contentOf(row.line.cells[column]) || String(row.line.cells[column] ?? '').trim();
+    if (text) row.keep(columns[column].name, text);
+  }
+  for (const column of at.remarks ? [...at.remarks, ...notes] : notes) {
+    const text = row.cell('remarks', column);
+    if (!text || isReference(text) || (columns[column].by === 'planner' && columns[column].meaning === 'note'))
+      continue;
+    // A bare figure is judged with the rest of its column.
+    const said = columns[column].meaning !== 'remarks' && /^[+-]\d+$/.test(text) ? undefined : saidIn(text);
+    if (!isOwn) addSaid(row, details, 'remarks', text, said);
+    else if (said)
+      row.cautions.push('a remark that may bear on the stow, and is not read in a list that Bayplan wrote');
+  }
+}
+
+export function detailsOf(row: Row): Details {
+  const details: Details = { unread: [], flags: [] };
+  readDangerous(row, details);
+  readExcess(row, details);
+  readTemperature(row, details);
+  readInstructions(row, details);
+  readFreeText(row, details);
+  return details;
+}
