@@ -35,8 +35,9 @@ export const TIERS = {
   /** How often it spans any calls, not those between two at which both runs are lifted. */
   exchangeAnywhere: 0.5,
 
-  /** The share of the time that is kept for placing the boxes and checking the plan. */
-  finishShare: 0.03,
+  /** What is kept for placing the boxes and checking the plan: so long, and so long again for each cell and call. */
+  finishMs: 50,
+  finishMsPerCell: 0.01,
   /** A small voyage is done after this many moves for each of its cells and calls, whatever time is left. */
   movesPerCell: 50_000,
 };

@@ -127,6 +127,12 @@ describe('planning by tiers', () => {
     expect(restowsOver(plan)).toBe(0);
   });
 
+  test('gives a large ship few restows, however short the search', async () => {
+    const trips = randomTrips(new Random(1), 600, 8);
+    const { plan } = await byTiers(voyageOf(openShip(range(100).fill(6)), trips), { iterations: 1, bound: Infinity });
+    expect(restowsOver(plan)).toBeLessThan(trips.length / 50);
+  });
+
   const hard = () => voyageOf(openShip([6, 6]), randomTrips(new Random(3), 12, 10));
 
   test('gives the same plan for the same seed, threads and iterations', async () => {

@@ -28,9 +28,9 @@ async function search(
   // This thread goes last: it blocks, so the others must have their orders by then.
   const chains = [...host.threads, localChain()];
   const began = Date.now();
-  const searchMs = (1 - TIERS.finishShare) * (deadline - began);
+  const cells = problem.lastCall * sum(problem.heights, (height) => height);
+  const searchMs = deadline - began - TIERS.finishMs - TIERS.finishMsPerCell * cells;
   const spells = iterations ? COUNTS.spells : Math.max(1, Math.round(searchMs / TIME.spellMs));
-  const enough = TIERS.movesPerCell * problem.lastCall * sum(problem.heights, (height) => height);
   let results: TierResult[] = [];
   let best: TierResult | undefined;
   let moves = 0;
@@ -45,7 +45,7 @@ async function search(
     const { pattern, restows } = (best = minBy([...(best ? [best] : []), ...results], (result) => result.restows)!);
     host.progress(to, () => draft(pattern));
     const spent = !iterations && Date.now() >= began + searchMs;
-    if (restows <= bound || spent || moves >= enough || (await host.shouldStop())) break;
+    if (restows <= bound || spent || moves >= TIERS.movesPerCell * cells || (await host.shouldStop())) break;
   }
   return { pattern: best!.pattern, moves };
 }

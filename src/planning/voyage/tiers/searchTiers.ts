@@ -9,6 +9,7 @@ import { tradeDepth } from './moves/tradeDepth';
 import { patternOf, restowsOf } from './pattern';
 import { reviewPrices, startingPrices } from './prices';
 import type { Pattern, TierProblem } from './problem';
+import { startingDepths } from './start';
 
 /** What a thread carries from one spell to the next. */
 interface Carried {
@@ -43,7 +44,7 @@ class Annealing {
   private cost = 0;
 
   constructor(problem: TierProblem, { seed, start }: TierSpell) {
-    this.depths = new Depths(problem, start?.depths);
+    this.depths = new Depths(problem, start?.depths ?? startingDepths(problem));
     this.prices = start ? structuredClone(start.prices) : startingPrices();
     this.random = new Random(seed);
   }
