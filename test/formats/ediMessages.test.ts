@@ -89,6 +89,18 @@ describe.each(Object.keys(WAYS))('a message and its revision, %s', (way) => {
     expect([trips(plan), plan.boxes.L1.dg.length]).toEqual([['L1 NLRTM DEHAM 9.3'], 1]);
   });
 
+  it('a revision moves the ETD', async () => {
+    const leaving = (hour) => `LOC+9+NLRTM'DTM+133:20300131${hour}00:203'`;
+    const { plan } = await opened(coprar(booked('L1'), 9, leaving(10)), coprar(booked('L2'), 2, leaving(22)));
+    expect(plan.calls[0].etd).toBe('2030-01-31T22:00');
+  });
+
+  it('a load that is added in the hold makes no restows at the port that she has left', async () => {
+    const first = baplie(stowed('0020102', 'X1', { pol: 'GBFXT' }) + stowed('0020182', 'X2', { pol: 'GBFXT' }));
+    const { plan } = await opened(first, baplie(stowed('0020202', 'X4'), 2));
+    expect([slotOf(plan, 'X4'), restowsAt(plan, 0)]).toEqual(['0020202', []]);
+  });
+
   it('a COPRAR deletes', async () => {
     const { plan } = await opened(coprar(booked('L1') + booked('L2')), coprar("EQD+CN+L1'", 3));
     expect(numbers(plan)).toEqual(['L2']);

@@ -37,6 +37,7 @@ function place(plan: Plan, call: number, box: Box, position: string): void {
   // Cargo from before the first call stood there already: the message corrects its slot, and orders no restow.
   if (box.load === null && call === 0 && !(box.key in plan.calls[0].moves)) plan.arrival.stow[box.key] = position;
   else plan.calls[call].moves[box.key] = position;
+  if (box.load === call) plan.calls[call].holdsWorked?.push(position);
 }
 
 function change(plan: Plan, call: number, old: Box, given: Entry, slot: string): void {
@@ -54,6 +55,7 @@ function add(plan: Plan, call: number, key: string, entry: Entry): void {
   const discharge = dischargeCall(plan, call, podOf(entry));
   plan.boxes[key] = { key, ...cargo, ...(load < 0 ? { load: null, origin: pol } : { load }), discharge };
   (load < 0 ? plan.arrival.stow : plan.calls[load].moves)[key] = position!;
+  plan.calls[load]?.holdsWorked?.push(position!);
 }
 
 /** Takes one unit out of its slot, and leaves there the others of its bundle. */

@@ -102,19 +102,27 @@ export function inOrderOfEffect(sources: readonly Source[]): Source[] {
   return [...sources.filter(({ kind }) => kind !== 'cargo'), ...whole];
 }
 
-/** Takes over a message's dates, voyages and carrier for its call. What the plan has already stays. */
+/** Takes over a message's dates, voyages and carrier for its call. Only a revision overrules the plan's. */
 export function takeHeader(plan: Plan, call: number, { header, nextPort }: CargoList): void {
   if (!header || call < 0) return;
   const { eta, etd, nextEta, arrived, sailed, voyageIn, voyageOut, terminal, remarks, carrier, carrierAgency } = header;
   const here = plan.calls[call];
   const usual = voyageIn === plan.voyage && (voyageOut ?? voyageIn) === voyageIn;
-  const said = {
-    ...compact({ voyageIn: usual ? undefined : voyageIn, voyageOut, arrived, sailed, terminal, remarks }),
-    ...here.header,
-  };
-  Object.assign(here, compact({ eta: here.eta ?? arrived ?? eta, etd: here.etd ?? etd ?? sailed }));
+  const newest = <T extends object>(own: T | undefined, sent: T): T =>
+    header.purpose === 'original'
+      ? { ...compact(sent), ...(own && compact(own)) }
+      : { ...(own && compact(own)), ...compact(sent) };
+  const said = newest(here.header, {
+    voyageIn: usual ? undefined : voyageIn,
+    voyageOut,
+    arrived,
+    sailed,
+    terminal,
+    remarks,
+  });
   if (Object.keys(said).length) here.header = said;
+  Object.assign(here, newest({ eta: here.eta, etd: here.etd }, { eta: arrived ?? eta, etd: etd ?? sailed }));
   const next = plan.calls.find(({ port }, index) => index > call && port === nextPort);
-  if (next && nextEta) next.eta ??= nextEta;
+  if (next) Object.assign(next, newest({ eta: next.eta }, { eta: nextEta }));
   if (carrier && !plan.parties?.carrier) plan.parties = { ...plan.parties, ...compact({ carrier, carrierAgency }) };
 }

@@ -11,7 +11,7 @@ export function timeIn(value: string, format: string): string | undefined {
     (digits.length === 12 && !/^(202|302)$/.test(format));
   const full = hasCentury ? digits : `${digits < '70' ? 20 : 19}${digits}`;
   const [, year, month, day, hour = '00', minute = '00'] =
-    /^((?:19|20)\d\d)(\d\d)(\d\d)(?:(\d\d)(\d\d)(?:\d\d)?)?$/.exec(full) ?? [];
+    /^((?:19|20)\d\d)(\d\d)(\d\d)(?:(\d\d)(?:(\d\d)(?:\d\d)?)?)?$/.exec(full) ?? [];
   const time = `${year}-${month}-${day}T${hour}:${minute}`;
   const date = new Date(`${time}Z`);
   return year && date.toJSON()?.startsWith(time) ? time : undefined;

@@ -121,6 +121,8 @@ export function writeBaplie(
     messages = runs.length;
     return runs.map((run, follows) => [...header(draft, plan, call, stamp, { follows }), ...run]);
   });
+  if (version === 2 && plan.ship.imo && plan.ship.callSign)
+    losses.push('BAPLIE 2.2 has room for her call sign, and not for her IMO number too.');
   if (version === 2 && lost.length) losses.push(`BAPLIE 2.2 cannot carry the ${counted(lost.length, 'lost slot')}.`);
   if (version === 2 && messages > 1)
     losses.push(
