@@ -21,7 +21,7 @@ test('opens a tank report, says what it did not find, and writes one', async ({ 
   await editor.sees(/6.0 t that is LEFT OUT.*SLUDGE/);
   await editor.press('Stability');
   await expect(editor.field('Aft P, tonnes')).toHaveValue('80');
-  expect(String(await editor.export('Tank report'))).toMatch(/Aft P'\s*MEA\+WT\+\+TNE:80'\s*MEA\+DEN\+\+D41:1.01'/);
+  expect(await editor.exportEdi('Tank report')).toMatch(/Aft P'\s*MEA\+WT\+\+TNE:80'\s*MEA\+DEN\+\+D41:1.01'/);
 });
 
 test('takes other weights, and corrects the constant from drafts', async ({ editor }) => {

@@ -53,6 +53,14 @@ export class Editor {
   }
 
   export = (item) => this.download(() => this.choose('Export', item));
+
+  /** Answers the dialog of an EDIFACT export, and gives the file as text. */
+  async exportEdi(item, fields = { Sender: 'PLANNER', Recipient: 'TERMINAL' }) {
+    await this.choose('Export', item);
+    for (const [label, value] of Object.entries(fields)) await this.page.getByLabel(label, { exact: true }).fill(value);
+    return (await this.download(() => this.press('Save file'))).toString('latin1');
+  }
+
   plan = async () => JSON.parse(await this.export('Plan (JSON)'));
   moves = async (call = 0) => (await this.plan()).calls[call].moves;
 

@@ -27,9 +27,9 @@ test("a planner's day: arrival BAPLIE, load list, plan, departure BAPLIE and PDF
   await editor.hurry();
   await editor.press('Auto-plan NLRTM');
   await editor.planned();
-  expect(String(await editor.export('BAPLIE 2.2'))).toMatch(/LOC\+5\+NLRTM[^]*Müller & Söhne/);
+  expect(await editor.exportEdi('BAPLIE 2.2')).toMatch(/LOC\+5\+NLRTM[^]*Müller & Söhne/);
   await editor.sees('Tanks, stability figures');
-  expect(String(await editor.export('MOVINS'))).toMatch(/HAN\+DIS[^]*HAN\+LOA/);
+  expect(await editor.exportEdi('MOVINS')).toMatch(/HAN\+DIS[^]*HAN\+LOA/);
   expect(String(await editor.export('Printed plan'))).toMatch(/^%PDF/);
   expect(String(await editor.export('All lists'))).toMatch(/^PK/);
   await editor.press('Estimate hydrostatics');
@@ -47,7 +47,7 @@ test('books a list without load ports at the next port, and marks a result that 
   await editor.planned();
   await editor.press('Undo');
   await editor.sees('The plan has been edited since');
-  await editor.export('BAPLIE 2.2');
+  await editor.exportEdi('BAPLIE 2.2');
   await editor.sees('The file lacks 2 loads');
 });
 
