@@ -9,6 +9,7 @@ import { summarise, type CargoList, type Entry } from '../source';
 import { amendStowage, completed } from './amendments';
 import { bundled } from './bundles';
 import { identity } from './identity';
+import { inTermsOf, withdrawLoads } from './loadList';
 import { operatorsIn, takeHeader } from './messages';
 import { cancelLoads, dischargeListed, unshared, workOnBoard } from './orders';
 import { dischargeCall, loadPortOrder, MAX_CALLS, podOf } from './rotation';
@@ -168,7 +169,11 @@ const JOBS = {
 } as const;
 
 /** Adds a list to a copy of a plan. */
-export function mergeList(base: Plan, list: CargoList, options: MergeOptions): { plan: Plan; notes: string[] } {
+export function mergeList(base: Plan, sent: CargoList, options: MergeOptions): { plan: Plan; notes: string[] } {
+  const list = inTermsOf(
+    base.calls.map(({ port }) => port),
+    sent,
+  );
   const plan: Plan = { ...structuredClone({ ...base, ship: undefined }), ship: base.ship };
   const fallback = list.port ?? plan.calls[options.call].port;
   const loadPort = ({ pol }: Entry): string => pol ?? fallback;
@@ -191,6 +196,7 @@ export function mergeList(base: Plan, list: CargoList, options: MergeOptions): {
       ? dischargeListed(plan, work, ({ pod }) => list.port ?? pod ?? fallback)
       : workOnBoard(plan, callAt(fallback), work)),
     ...cancelLoads(plan, jobs.get('cancel') ?? [], loadPort),
+    ...withdrawLoads(plan, list, options.call),
     ...amendStowage(
       plan,
       list.port ? plan.calls.findIndex(({ port }) => port === list.port) : 0,
