@@ -13,6 +13,7 @@ const STOW = [
 
 test('asks for sender and recipient, and remembers them for the next plan', async ({ editor, page }) => {
   await editor.open(ARRIVAL);
+  await editor.sees('Opened arrival.edi');
   await editor.choose('Export', 'BAPLIE 3.1');
   await expect(page.getByRole('button', { name: 'Save file' })).toBeDisabled();
   await page.getByLabel('Sender', { exact: true }).fill('Åland');
@@ -30,6 +31,7 @@ test('asks for sender and recipient, and remembers them for the next plan', asyn
 
 test('orders restows from guessed covers only if asked to', async ({ editor, page }) => {
   await editor.open(edi('plan.edi', baplie(9, ...STOW)));
+  await editor.sees('Opened plan.edi');
   await page
     .getByRole('button', { name: /^NLRTM/ })
     .first()

@@ -8,6 +8,7 @@ import { blocksOf } from '../planning/exact/blocks';
 import { METHODS } from '../planning/run/options';
 import { autoBallast, autoPlan, repairLabel, runRepair, stopPlanning, unloadAll } from './autoPlan';
 import { pickFiles } from './download';
+import { startExport } from './ediExport';
 import { exportAs } from './exporting';
 import { compareWith, openDemo, openFiles } from './opening';
 import { estimateHydrostatics } from './estimate';
@@ -208,7 +209,7 @@ export const DEMO_COMMANDS = DEMOS.map((demo): Command => ({
 }));
 export const EXPORT_COMMANDS = (Object.keys(EXPORTS) as ExportFormat[]).map((format): Command => ({
   label: EXPORTS[format].label,
-  run: () => exportAs(format),
+  run: () => startExport(format),
 }));
 export const REPAIR_COMMANDS = (['stack-weight', 'sight-line', 'trim', 'heel', 'gm'] as const).map((name) => ({
   name,

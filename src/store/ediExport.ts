@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { withParties } from '../formats/edifact/parties';
 import { EXPORTS, type ExportFormat, type ExportOptions } from '../formats/exportList';
 import type { Parties } from '../model/schema/messages';
-import { exportAs } from './files';
+import { exportAs } from './exporting';
 import { edit, thePlan } from './plan';
 import { isIdle, useTask } from './task';
 import { closeDialog, openDialog, theView } from './view';

@@ -1,4 +1,4 @@
-import { EXPORTS, type ExportFormat } from '../formats/exportList';
+import { EXPORTS, type ExportFormat, type ExportOptions } from '../formats/exportList';
 import { planToJson } from '../formats/json/write';
 import { download, fileName } from './download';
 import { fileService } from './fileWorker';
@@ -12,7 +12,7 @@ export function exportPlanJson(): void {
   download(fileName([plan.ship.name, plan.voyage], 'json'), planToJson(plan));
 }
 
-export async function exportAs(format: ExportFormat): Promise<void> {
+export async function exportAs(format: ExportFormat, options?: ExportOptions): Promise<void> {
   if (format === 'json') return exportPlanJson();
   const { ship, voyage, calls } = thePlan();
   const { call } = theView();
@@ -20,7 +20,7 @@ export async function exportAs(format: ExportFormat): Promise<void> {
     bytes,
     losses,
     warnings = [],
-  } = await fileService.ask((service) => service.export(planAsJson(), format, call));
+  } = await fileService.ask((service) => service.export(planAsJson(), format, call, options));
   const name = fileName(
     [
       ship.name,

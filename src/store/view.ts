@@ -19,6 +19,7 @@ export type Tool = 'move' | 'select' | 'paint' | 'block';
 export type ColourBy = 'pod' | 'pol' | 'weight' | 'type' | 'operator';
 export type DialogName =
   | 'import'
+  | 'ediExport'
   | 'rotation'
   | 'schedule'
   | 'accept'

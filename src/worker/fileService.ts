@@ -1,6 +1,6 @@
 import { applyPatches, enablePatches, setAutoFreeze, type Patch } from 'immer';
 import { assemble, joinsPlan, keepsOpenPlan, type Assembled } from '../formats/assemble/assemble';
-import type { ExportFormat } from '../formats/exportList';
+import type { ExportFormat, ExportOptions } from '../formats/exportList';
 import { FileError, inFile } from '../formats/fileError';
 import { parseJson, planFromDocument, shipFromDocument } from '../formats/json/document';
 import { loadPorts, portsFor } from '../formats/ports';
@@ -129,12 +129,12 @@ export class FileService {
     return shipFromDocument(JSON.parse(json));
   }
 
-  async export(json: string, format: ExportFormat, call: number): Promise<Output> {
+  async export(json: string, format: ExportFormat, call: number, options?: ExportOptions): Promise<Output> {
     const plan: Plan = JSON.parse(json);
     const [{ exportPlan }, { findingsAt }] = await Promise.all([
       import('../formats/exports'),
       import('../planning/reports/findings'),
     ]);
-    return exportPlan(format, plan, call, findingsAt(plan, call));
+    return exportPlan(format, plan, call, findingsAt(plan, call), options);
   }
 }

@@ -3,6 +3,7 @@ import type { DialogName } from '../../store/view';
 import { AcceptDialog } from './AcceptDialog';
 import { AddBoxesDialog, EditBoxesDialog } from './boxes';
 import { CalibrateDialog } from './CalibrateDialog';
+import { EdiExportDialog } from './EdiExportDialog';
 import { ImportDialog } from './ImportDialog';
 import { LocationDialog } from './LocationDialog';
 import { MethodsDialog, StagesDialog } from './methods';
@@ -18,6 +19,7 @@ import { NewVoyageDialog, RotationDialog } from './voyage';
 
 const DIALOGS: Record<DialogName, () => ReactNode> = {
   import: ImportDialog,
+  ediExport: EdiExportDialog,
   rotation: RotationDialog,
   schedule: ScheduleDialog,
   accept: AcceptDialog,
