@@ -1,5 +1,6 @@
 import { InvalidArgumentError } from 'commander';
 import { FileError } from '../formats/fileError';
+import type { Addition } from '../formats/source';
 import type { Plan } from '../model/types';
 import { withEstimatedLashing } from '../stability/design/lashing';
 import { CalibrationError, withEstimatedStability, type KnownFigures } from '../stability/design/sailing';
@@ -19,8 +20,15 @@ export function parseDrafts(text: string): KnownFigures['drafts'] {
 }
 
 /** Known drafts or a known GM ask for an estimate too. */
-export function withEstimates(plan: Plan, { estimate, drafts, gm }: EstimateOptions): Plan {
-  if (!estimate && !drafts && gm === undefined) return plan;
+const isAsked = ({ estimate, drafts, gm }: EstimateOptions): boolean => Boolean(estimate ?? drafts ?? gm);
+
+/** For `assemble`, so that a tank report among the files finds a hull. */
+export const estimating = (options: EstimateOptions): Addition[] =>
+  isAsked(options) ? [{ applyTo: (plan) => ({ plan: withEstimatedStability(plan), notes: [] }) }] : [];
+
+export function withEstimates(plan: Plan, options: EstimateOptions): Plan {
+  if (!isAsked(options)) return plan;
+  const { drafts, gm } = options;
   try {
     return withEstimatedStability({ ...plan, ship: withEstimatedLashing(plan.ship) }, { drafts, gm });
   } catch (error) {

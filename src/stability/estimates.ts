@@ -17,7 +17,7 @@ export interface Estimate {
 const ALL: Figure[] = ['gm', 'trim', 'heel', 'draft'];
 
 export const SHIP_ESTIMATES: Record<Ship['estimated'][number], Estimate> = {
-  slots: { what: 'slots and plugs are inferred from the stowage', affects: [] },
+  slots: { what: 'slots are inferred from the stowage', affects: [] },
   geometry: { what: 'positions of stacks are typical ones', affects: ['gm', 'trim', 'heel'] },
   hatches: { what: 'hatch covers are guessed', affects: [] },
   hydrostatics: { what: 'hydrostatics, light ship and tanks are those of a typical hull', affects: ALL },

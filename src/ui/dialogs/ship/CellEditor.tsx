@@ -17,6 +17,7 @@ const toggled = (cell: Cell, sizes: Cell['takes']): Cell['takes'] =>
 function brushOn(ship: Ship, place: CellPlace, brush: keyof typeof BRUSHES): void {
   const cell = cellAt(ship, place);
   if (brush === 'cell') toggleCell(ship, place);
+  else if (cell?.plugGuessed && brush === 'plug') delete cell.plugGuessed;
   else if (cell && brush === 'plug') cell.plugs = ((cell.plugs ?? 0) + 1) % 3 || undefined;
   else if (cell) cell.takes = toggled(cell, brush === 'long' ? ['45'] : ['fore', 'aft']);
 }
@@ -50,7 +51,7 @@ function Grid({
     const marks =
       cell &&
       [
-        '•'.repeat(cell.plugs ?? 0),
+        (cell.plugGuessed ? '◦' : '•').repeat(cell.plugs ?? 0),
         cell.takes.includes('45') ? '45' : cell.takes.includes('fore') || cell.takes.includes('aft') ? '' : '40',
       ].join('');
     return (

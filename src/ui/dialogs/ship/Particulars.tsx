@@ -20,6 +20,11 @@ function someBridge({ bays, stacks }: Ship): Bridge {
   };
 }
 
+function confirmPart(ship: Ship, part: Ship['estimated'][number]): void {
+  ship.estimated = ship.estimated.filter((other) => other !== part);
+  if (part === 'plugs') for (const { cells } of ship.stacks) for (const cell of cells) delete cell.plugGuessed;
+}
+
 export function Particulars({ ship, change }: EditorProps): ReactNode {
   const { bridge } = ship;
   return (
@@ -62,9 +67,7 @@ export function Particulars({ ship, change }: EditorProps): ReactNode {
       {ship.estimated.map((part) => (
         <p key={part} className="toolbar">
           Marked as an estimate: {SHIP_ESTIMATES[part].what}.
-          <button
-            onClick={() => change((draft) => (draft.estimated = ship.estimated.filter((other) => other !== part)))}
-          >
+          <button onClick={() => change((draft) => confirmPart(draft, part))}>
             I have checked this against the ship's papers
           </button>
         </p>
