@@ -18,7 +18,8 @@ test.each([
   ['one string for two boxes', ['13', '13', '35'], ['15', '15'], 1],
 ])('the boxes stranded by %s', (_, stays, trips, stranded) => {
   const ledger = ledgerOf(stays, trips);
-  for (const _again of [1, 2]) expect(ledger.match(startingPrices(), Infinity)).toBe(stranded * TIERS.fine);
+  const price = () => ledger.match(startingPrices(), Infinity);
+  expect([price(), price()]).toEqual([stranded * TIERS.fine, stranded * TIERS.fine]);
 });
 
 test('a review makes restowed and stranded trips dearer, and eases the others', () => {
