@@ -3,6 +3,7 @@ import { locations, yard } from './bay';
 import { calls, seaworthy, seeds, threads } from './calls';
 import { budget } from './budget';
 import { demos, restowed, voyages } from './craft';
+import { edifact } from './edifact';
 import { multiport } from './multiport';
 import { page } from './page';
 import { reading } from './reading';
@@ -21,6 +22,7 @@ const ON_PUBLIC_DATA = {
   staged,
   replan,
   locations,
+  edifact,
 };
 const ALL = { ...ON_PUBLIC_DATA, megamax, budget, yard, reading, page };
 

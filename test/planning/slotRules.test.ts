@@ -7,7 +7,8 @@ import { DEFAULT_OPTIONS } from '../../src/planning/run/options';
 import { compile } from '../../src/planning/slots/compile/compile';
 import { GM, HEEL, STRENGTH, TRIM } from '../../src/planning/slots/costs/shipCost';
 import { decode } from '../../src/planning/slots/decode';
-import { Moves } from '../../src/planning/slots/moves';
+import { Chooser } from '../../src/planning/slots/moves/chooser';
+import { attemptMove } from '../../src/planning/slots/moves/moves';
 import { NONE } from '../../src/planning/slots/problem';
 import { firstSnapshot } from '../../src/planning/slots/start';
 import { Stow } from '../../src/planning/slots/stow';
@@ -57,11 +58,11 @@ function anyBox(random) {
 function* walk(job, seed, rounds) {
   const problem = compile(job);
   const stow = new Stow(problem, firstSnapshot(problem));
-  const moves = new Moves(stow, new Random(seed));
+  const chooser = new Chooser(stow, new Random(seed));
   for (let round = 0; round < rounds; round++) {
-    moves.survey();
+    chooser.survey();
     stow.budget = 300;
-    for (let move = 0; move < 4000; move++) moves.attempt();
+    for (let move = 0; move < 4000; move++) attemptMove(chooser);
     const { placed, tanks } = decode(job, problem, stow.snapshot());
     yield { stow, placed, tanks, plan: planWith(job, placed, tanks) };
     const { localCost } = stow;

@@ -106,7 +106,7 @@ export function accountText(account: Account, estimated: boolean): string[] {
   ].filter(Boolean);
   return [
     `${whole(loads - ashoreCount(account))} of ${counted(loads, 'load')} placed; port stay about ${fixed(account.portStayMinutes / 60, 1)} h.`,
-    restows ? `${counted(restows, 'restow')} here or later: ${causes.join(', ')}.` : 'No restows, here or later.',
+    restows ? `${counted(restows, 'box')} restowed here or later: ${causes.join(', ')}.` : 'No restows, here or later.',
     ...(account.coversGuessed ? ['Her hatch covers are guessed, so the count of restows is an estimate.'] : []),
     gm === null
       ? 'Stability is unknown: the ship has no hydrostatics.'

@@ -3,7 +3,8 @@ import { Random } from '../../model/random';
 import { between, runSpell, type Spell } from '../tools/schedule';
 import { SLOT_SEARCH } from '../tuning/slots';
 import { dealOut } from './firstStow';
-import { Moves } from './moves';
+import { Chooser } from './moves/chooser';
+import { attemptMove } from './moves/moves';
 import type { Problem, Snapshot } from './problem';
 import { HEEL, LIMITS, TRIM } from './costs/shipCost';
 import { Stow } from './stow';
@@ -40,7 +41,7 @@ const THRESHOLDS = Float64Array.from({ length: 4096 }, (_, index) => -Math.log((
 export class Annealer {
   private readonly random = new Random(0);
   private readonly stow: Stow;
-  private readonly moves: Moves;
+  private readonly chooser: Chooser;
   private readonly mostPenalty: number;
   private readonly hot: number;
   private softness = NaN;
@@ -50,7 +51,7 @@ export class Annealer {
   constructor(problem: Problem) {
     this.stow = new Stow(problem, firstSnapshot(problem));
     this.stow.penalty.fill(SLOT_SEARCH.leastPenalty);
-    this.moves = new Moves(this.stow, this.random);
+    this.chooser = new Chooser(this.stow, this.random);
     // Enough to leave a box ashore for the sake of a few tens of tonne-metres.
     this.mostPenalty = problem.boxes.ashoreCost.reduce((least, cost) => Math.min(least, cost), 1e4) / 25;
     const { hot, warm, lukewarm, mostOffPattern } = SLOT_SEARCH;
@@ -91,10 +92,10 @@ export class Annealer {
   }
 
   private round(temperature: number): void {
-    const { stow, moves, random } = this;
+    const { stow, chooser, random } = this;
     for (let move = 0; move < SLOT_SEARCH.movesPerRound; move++) {
       stow.budget = temperature * THRESHOLDS[random.below(THRESHOLDS.length)];
-      moves.attempt();
+      attemptMove(chooser);
     }
   }
 
@@ -120,6 +121,6 @@ export class Annealer {
       stow.hatches.soften((this.softness = softness));
       stow.recount();
     }
-    if (this.rounds++ % SLOT_SEARCH.roundsPerSurvey === 0) this.moves.survey();
+    if (this.rounds++ % SLOT_SEARCH.roundsPerSurvey === 0) this.chooser.survey();
   }
 }

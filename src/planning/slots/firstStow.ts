@@ -1,7 +1,7 @@
 import { HIGH_CUBE_HEIGHT } from '../../model/boxType';
 import { FIRST_STOW_PRICES, FIRST_STOW_TRIES } from '../tuning/slots';
 import { ASHORE, FORTY_FIVE, LONG, NONE, type Guide } from './problem';
-import { Screen } from './screen';
+import { Screen } from './moves/screen';
 import type { Stow } from './stow';
 
 /** Reefers first, since plugs are low in a stack; last what needs other boxes under it or bears none. */

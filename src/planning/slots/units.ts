@@ -55,6 +55,10 @@ export class Units {
     this.unitOf = new Int32Array(problem.boxes.mass.length);
   }
 
+  isOutOfGauge(unit: number): boolean {
+    return this.juts[unit] !== 0 || this.overHeight[unit] > 0;
+  }
+
   fill(unit: number, one: number, other: number): void {
     const { boxes } = this.problem;
     const flip = other !== NONE && (one === NONE || boxes.mass[other] > boxes.mass[one]);

@@ -62,6 +62,8 @@ export const PATTERN_SEARCH = {
   layers: 3,
   /** With fewer plugs than this to spare, as a share, stacks with plugs are planned one by one and not in mirrored pairs. */
   scarcePlugs: 0.07,
+  /** How far the pattern counts on a cell's second plug, which takes two reefer 20s of one port that suit the stack. */
+  secondPlug: 0.8,
   movesPerRound: 32,
 };
 

@@ -37,3 +37,15 @@ export const FIRST_STOW_TRIES = 12;
 
 /** The share of an out-of-gauge unit's moves that clear a place for it, the most units that give way, and the tries of each. */
 export const CLEARING = { share: 0.4, mostUnits: 8, tries: 30 };
+
+/** The share of the moves that goes to each unit that is ashore or hard to place, and to all of them at most. */
+export const WAITING = { shareEach: 0.02, mostShare: 0.25 };
+/** The stacks that a unit tries before it is taken to have no room, and the chance that it goes ashore then. */
+export const ROOM_TRIES = 10;
+export const GOING_ASHORE = 0.05;
+/** The share of exchanges between stacks that take all that they hold. */
+export const WHOLE_STACKS = 0.4;
+/** Chances that a regrouping of 20s pairs two reefers, splits a pair, or keeps to one port; and the tries to find a single. */
+export const REGROUP = { pairReefers: 0.5, split: 0.08, samePort: 0.85, singleTries: 24 };
+/** A pumping is a tonne doubled fewer than so many times, and with this chance the twin tank gets the same. */
+export const PUMPING = { doublings: 11, withTwin: 0.8 };

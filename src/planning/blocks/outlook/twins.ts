@@ -5,6 +5,7 @@ import type { Job } from '../../run/job';
 import { LEVELS, NONE, type Problem } from '../../slots/problem';
 import { columns, type Columns } from '../../tools/columns';
 import { mirrorsOf } from '../../tools/mirrors';
+import { PATTERN_SEARCH } from '../../tuning/blocks';
 import type { Space } from './space';
 
 /** Room for the neighbours of each twin: two for each of its stacks. */
@@ -59,7 +60,7 @@ function offersUnder(cells: readonly Cell[][][]): Twins['under'] {
   const twenties = ({ takes }: Cell): number => (Number(takes.includes('fore')) + Number(takes.includes('aft'))) / 2;
   return {
     cells: summed((cell) => (takesLong(cell) ? 1 : twenties(cell))),
-    plugs: summed(({ plugs = 0 }) => plugs),
+    plugs: summed(({ plugs = 0 }) => (plugs > 1 ? 1 + PATTERN_SEARCH.secondPlug : plugs)),
     plugCells: summed(({ plugs }) => (plugs ? 1 : 0)),
     twenties: summed(twenties),
     forties: summed((cell) => Number(takesLong(cell))),

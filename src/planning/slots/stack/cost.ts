@@ -8,6 +8,8 @@ import { TWENTIES } from './weight';
 const HEAVY_REEFER = 27;
 /** A plug that cannot be reached counts so many times as much as one that stands idle, for the pattern counts on it. */
 const BURIED = 3;
+/** A cell's second plug suits only a pair of reefer 20s, so leaving it idle counts as so many plugs more. */
+const SECOND_PLUG = 2;
 
 /** Adds each box's price in this stack, and a restow for each that stands over an earlier port. */
 function pricePorts({ problem, units, cells, count }: Stacked, stack: number, out: Float64Array, at: number): void {
@@ -44,10 +46,9 @@ function priceWaste({ problem, units, cells, count }: Stacked, stack: number, ou
       cost += costs.splitPair + costs.wastedPlug * problem.stacks.plugs[stack] * legsAlone * BURIED;
     }
     if (levels.plugs[cell] === 0) continue;
-    const anyDry = units.reefers[unit] < (kind === PAIR ? 2 : 1) ? 1 : 0;
-    cost +=
-      costs.wastedPlug *
-      (costs.wastesPlugsByCell ? anyDry : (levels.plugs[cell] - units.reefers[unit]) * units.port[unit]);
+    const idle = levels.plugs[cell] - units.reefers[unit];
+    if (costs.wastesPlugsByCell) cost += units.reefers[unit] < (kind === PAIR ? 2 : 1) ? costs.wastedPlug : 0;
+    else cost += costs.wastedPlug * units.port[unit] * (idle && levels.plugs[cell] > 1 ? idle + SECOND_PLUG : idle);
   }
   out[at + COST] += cost;
 }

@@ -1,7 +1,7 @@
-import { FIGURES, SPARE_HEIGHT, SPARE_MASS } from './stack/figures';
-import { ASHORE, NONE, PAIR, SINGLE, type Stacks } from './problem';
-import type { Stow } from './stow';
-import type { Units } from './units';
+import { FIGURES, SPARE_HEIGHT, SPARE_MASS } from '../stack/figures';
+import { ASHORE, NONE, PAIR, SINGLE, type Stacks } from '../problem';
+import type { Stow } from '../stow';
+import type { Units } from '../units';
 
 /** More restows than any place on board can cost. */
 export const ANY_RESTOWS = 99;
