@@ -41,7 +41,6 @@ test('orders restows from guessed covers only if asked to', async ({ editor, pag
   await editor.choose('Export', 'MOVINS');
   await page.getByLabel('Also order the 1 restow').check();
   await page.getByLabel('Order of segments').selectOption({ label: "BAPLIE's" });
-  await page.screenshot({ path: '/tmp/edi_dialog.png' });
   expect(String(await editor.download(() => editor.press('Save file')))).toMatch(/HAN\+RES'\s+LOC\+147\S+\s+MEA[^]*X2/);
 });
 

@@ -1,4 +1,7 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { FileError } from '../../src/formats/fileError';
+import { planToJson } from '../../src/formats/json/write';
 import { loadPortOf, dischargePortOf } from '../../src/model/plan';
 import { restowsAt } from '../../src/rules/restows';
 import { booked, edi, message, stowed } from '../helpers/edifact';
@@ -132,6 +135,43 @@ describe('several messages', () => {
     const cancellation = message('coprar', '', { bgm: '+121+77+1', ports: "RFF+ACW:9'LOC+9+NLRTM'" });
     expect(numbers(await openPlan(edi(arrival, coprar(booked('L1')), cancellation)))).toEqual(['X1', 'X2', 'X3']);
   });
+
+  it('any run of messages is refused, or gives a plan that can be saved and opened again', () => {
+    const port = fc.constantFrom('BEANR', 'NLRTM', 'DEHAM', 'GBFXT', '');
+    const box = fc.tuple(
+      fc.constantFrom('0020082', '0020182', '0020002', ''),
+      fc.constantFrom('X1', 'X2', 'L1', ''),
+      fc.record({ pol: port, pod: port, type: fc.constantFrom('42G1', '42P1', '') }),
+    );
+    const kind = fc.constantFrom(
+      'baplie',
+      'coprar 121',
+      'coprar 118',
+      'movins LOA',
+      'movins DIS',
+      'movins RES',
+      'movins COD',
+    );
+    const one = fc
+      .tuple(kind, fc.constantFrom(1, 2, 3, 4, 5, 9), port, fc.array(box, { maxLength: 4 }))
+      .map(([name, purpose, at, boxes]) => {
+        const [type, code] = name.split(' ');
+        const body = boxes
+          .map(([slot, number, more]) => (type === 'coprar' ? booked(number, more) : stowed(slot, number, more)))
+          .join('');
+        return message(type, type === 'movins' ? `HAN+${code}'${body}` : body, {
+          bgm: `+${type === 'coprar' ? code : ''}+1+${purpose}`,
+          ports: `LOC+5+${at}'`,
+        });
+      });
+    return fc.assert(
+      fc.asyncProperty(fc.array(one, { minLength: 1, maxLength: 3 }), fc.boolean(), async (messages, onPlan) => {
+        const plan = await openPlan(edi(onPlan ? arrival : '', ...messages)).catch((error) => error);
+        if (!(plan instanceof FileError)) expect(await openPlan(file('x.json', planToJson(plan)))).toEqual(plan);
+      }),
+      { seed: 12, numRuns: 600 },
+    );
+  }, 30_000);
 
   it('messages for two ships are refused', () =>
     expect(

@@ -62,6 +62,29 @@ describe('a round trip', () => {
   it('sails on from the next port under the voyage that she loaded for', async () =>
     expect((await written(await fromBaplie(body, header), 'baplie22', {}, 1)).text).toContain('TDT+20+7S+'));
 
+  it.each([
+    [
+      "LOC+5+BEANR'DTM+132:203001300600:203'LOC+61+DEHAM'DTM+133:203002031200:203'",
+      [
+        ['2030-01-30T06:00', undefined],
+        [undefined, '2030-02-03T12:00'],
+      ],
+    ],
+    [
+      "LOC+5+BEANR'LOC+61+DEHAM'DTM+133:3001311800:201'",
+      [
+        [undefined, '2030-01-31T18:00'],
+        [undefined, undefined],
+      ],
+    ],
+  ])('gives the dates of 3.1 to their ports: %s', async (ports, times) => {
+    const plan = await openPlan(
+      edi(message('baplie3', "LOC+147+0020082'EQD+CN+X1+42G1'LOC+11+DEHAM'CNT+8:1'", { ports })),
+    );
+    for (const { calls } of [plan, await again(plan, 'baplie31')])
+      expect(calls.map(({ eta, etd }) => [eta, etd])).toEqual(times);
+  });
+
   it('names a date that is none', async () =>
     expect(
       (await open(edi(message('baplie', body, { ports: "LOC+5+BEANR'DTM+133:3002301800:201'" })))).notes.join(),

@@ -105,7 +105,20 @@ export function inOrderOfEffect(sources: readonly Source[]): Source[] {
 /** Takes over a message's dates, voyages and carrier for its call. Only a revision overrules the plan's. */
 export function takeHeader(plan: Plan, call: number, { header, nextPort }: CargoList): void {
   if (!header || call < 0) return;
-  const { eta, etd, nextEta, arrived, sailed, voyageIn, voyageOut, terminal, remarks, carrier, carrierAgency } = header;
+  const {
+    eta,
+    etd,
+    nextEta,
+    nextEtd,
+    arrived,
+    sailed,
+    voyageIn,
+    voyageOut,
+    terminal,
+    remarks,
+    carrier,
+    carrierAgency,
+  } = header;
   const here = plan.calls[call];
   const usual = voyageIn === plan.voyage && (voyageOut ?? voyageIn) === voyageIn;
   const newest = <T extends object>(own: T | undefined, sent: T): T =>
@@ -123,6 +136,6 @@ export function takeHeader(plan: Plan, call: number, { header, nextPort }: Cargo
   if (Object.keys(said).length) here.header = said;
   Object.assign(here, newest({ eta: here.eta, etd: here.etd }, { eta: arrived ?? eta, etd: etd ?? sailed }));
   const next = plan.calls.find(({ port }, index) => index > call && port === nextPort);
-  if (next) Object.assign(next, newest({ eta: next.eta }, { eta: nextEta }));
+  if (next) Object.assign(next, newest({ eta: next.eta, etd: next.etd }, { eta: nextEta, etd: nextEtd }));
   if (carrier && !plan.parties?.carrier) plan.parties = { ...plan.parties, ...compact({ carrier, carrierAgency }) };
 }

@@ -24,6 +24,7 @@ export interface Header extends CallHeader {
   eta?: string;
   etd?: string;
   nextEta?: string;
+  nextEtd?: string;
   carrier?: string;
   carrierAgency?: string;
 }
@@ -53,31 +54,33 @@ export function agencyIn(segment: Segment, element: number): string | undefined 
 /** Without the cargo. `pod` is for the boxes that name none. */
 export type Heading = Omit<CargoList, 'entries' | 'header'> & { header: Header; pod?: string };
 
-function datesIn(
-  items: readonly Numbered[],
-  type: Header['type'],
-  modern: boolean,
-  warnings: string[],
-): Partial<Header> {
+type DateField = 'written' | 'eta' | 'etd' | 'arrived' | 'sailed' | 'nextEta' | 'nextEtd';
+
+const DATES_HERE: Record<string, DateField> = { 137: 'written', 132: 'eta', 133: 'etd', 178: 'arrived', 136: 'sailed' };
+const DATES_THERE: Record<string, DateField> = { 132: 'nextEta', 133: 'nextEtd' };
+/** Version 2 lists its dates after both ports, and its ETA is the next port's. */
+const DATES_TOGETHER: Record<string, DateField> = { ...DATES_HERE, 132: 'nextEta' };
+
+/** `byPort` is true where each port is followed by its own dates. */
+function datesIn(items: readonly Numbered[], byPort: boolean, warnings: string[]): Partial<Header> {
   const dates: Partial<Header> = {};
-  // Before 3.1 a stowage message lists its dates after both ports, and its ETA is the next port's.
-  let atNextPort = !modern && type !== 'COPRAR';
-  for (const { segment, index } of items) {
-    const qualifier = part(segment, 1);
-    if (tagOf(segment) === 'LOC' && (modern || type === 'COPRAR')) atNextPort = qualifier === NEXT_PORT;
-    const fields: Record<string, 'written' | 'eta' | 'nextEta' | 'etd' | 'arrived' | 'sailed' | false> = {
-      137: 'written',
-      132: atNextPort ? 'nextEta' : 'eta',
-      133: !(modern && atNextPort) && 'etd',
-      178: 'arrived',
-      136: 'sailed',
-    };
-    const [field, value] = [Object.hasOwn(fields, qualifier) && fields[qualifier], part(segment, 1, 1)];
-    if (tagOf(segment) !== 'DTM' || !field || !value) continue;
+  let fields = byPort ? DATES_HERE : DATES_TOGETHER;
+  items.forEach(({ segment, index }, at) => {
+    const [qualifier, value] = [part(segment, 1), part(segment, 1, 1)];
+    // A sender who lists both ports before any date has kept the layout of version 2.
+    if (byPort && tagOf(segment) === 'LOC')
+      fields =
+        qualifier !== NEXT_PORT
+          ? DATES_HERE
+          : at && tagOf(items[at - 1].segment) === 'LOC'
+            ? DATES_TOGETHER
+            : DATES_THERE;
+    if (tagOf(segment) !== 'DTM' || !Object.hasOwn(fields, qualifier) || !value) return;
     const time = timeIn(value, part(segment, 1, 2));
-    if (time) dates[field] ??= time;
-    else if (field !== 'written') warnings.push(`${quoted(value)} is no date, and is left out (segment ${index})`);
-  }
+    if (time) dates[fields[qualifier]] ??= time;
+    else if (fields[qualifier] !== 'written')
+      warnings.push(`${quoted(value)} is no date, and is left out (segment ${index})`);
+  });
   return dates;
 }
 
@@ -116,7 +119,7 @@ export function readHeader(items: readonly Numbered[], type: Header['type'], mod
       remarks: segments.flatMap((segment) => (tagOf(segment) === 'FTX' && freeText(segment).trim()) || []),
       carrier: part(transport ?? [], carrierAt),
       carrierAgency: agencyIn(transport ?? [], carrierAt),
-      ...datesIn(items, type, modern, warnings),
+      ...datesIn(items, modern || type === 'COPRAR', warnings),
     }),
   };
   return {

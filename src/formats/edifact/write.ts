@@ -70,7 +70,7 @@ function lossesOf(boxes: readonly Stray[], plan: Plan): string[] {
     ...some((unit) => unit.weight === null, 'without a weight: the weight is left empty.'),
     ...some(
       (unit) => unit.reefer && unit.temperature === undefined,
-      'running as reefers without a set point: the temperature is left empty.',
+      'on power without a set point: the temperature is left empty.',
     ),
     ...some(
       (unit) => unit.yard || unit.columns || unit.forecast,

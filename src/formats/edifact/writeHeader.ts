@@ -91,6 +91,7 @@ export function header(
       ...datesHere,
       to,
       dateThere,
+      next?.etd && draft.segment('DTM', [133, ...timeOut(next.etd, true)]),
       'UNS+D',
     ];
   }
