@@ -16,12 +16,19 @@ export interface Restow {
 
 const standsIn = (other: Stowage, { box, slot }: Stowed): boolean => other.find(box.key)?.slot === slot;
 
+const isWorked = (before: Stowage, after: Stowage, stack: number): boolean =>
+  before.byStack[stack].length !== after.byStack[stack].length ||
+  !before.byStack[stack].every((stowed) => standsIn(after, stowed));
+
 /** The covers that come off because something under them comes, goes or moves. */
-export function openedHatches(before: Stowage, after: Stowage): Set<Hatch> {
-  const changed = (stack: number): boolean =>
-    before.byStack[stack].length !== after.byStack[stack].length ||
-    !before.byStack[stack].every((stowed) => standsIn(after, stowed));
-  return new Set(before.layout.hatches.filter((hatch) => hatch.hold.some(changed)));
+export const openedHatches = (before: Stowage, after: Stowage): Set<Hatch> =>
+  new Set(before.layout.hatches.filter(({ hold }) => hold.some((stack) => isWorked(before, after, stack))));
+
+/** Such a deck stack comes off wherever her covers part. */
+function worksRightUnder(before: Stowage, after: Stowage, deck: number): boolean {
+  const { stacks } = before.ship;
+  const { hold } = before.layout.hatchOf[deck]!;
+  return hold.some((stack) => stacks[stack].row === stacks[deck].row && isWorked(before, after, stack));
 }
 
 /** The boxes that are on board before and after, and are lifted all the same. */
@@ -33,15 +40,14 @@ export function restowsBetween(before: Stowage, after: Stowage, opened = openedH
     const moves = (stowed: Stowed): boolean => !standsIn(after, stowed);
     const overLeaver = covering(contents, ({ box }) => !after.find(box.key));
     const overMover = covering(contents, moves);
+    const unsure = coversGuessed && onOpenCover && !worksRightUnder(before, after, stack);
     return contents.flatMap((stowed): Restow[] => {
       const to = after.find(stowed.box.key)?.slot.code;
       const inTheWay = overLeaver.includes(stowed) || overMover.includes(stowed);
       const certain = inTheWay || moves(stowed);
       if (!to || !(onOpenCover || certain)) return [];
       const cause = onOpenCover ? 'hatch' : inTheWay ? 'stack' : 'shift';
-      return [
-        { box: stowed.box, from: stowed.slot.code, to, cause, ...(coversGuessed && !certain && { guessed: true }) },
-      ];
+      return [{ box: stowed.box, from: stowed.slot.code, to, cause, ...(unsure && !certain && { guessed: true }) }];
     });
   });
 }

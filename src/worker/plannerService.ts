@@ -3,7 +3,7 @@ import type { Highs } from 'highs';
 import wasmUrl from 'highs/runtime?url';
 import { range } from '../model/math';
 import { changedCalls, type CallChanges } from '../model/plan';
-import type { Call, Plan, Ship } from '../model/types';
+import type { Call, Plan } from '../model/types';
 import { restowVerdict } from '../planning/bounds/restowVerdict';
 import { ballasted } from '../planning/finish/ballast';
 import { accountOf, type Account } from '../planning/reports/account';
@@ -17,7 +17,6 @@ import { REPAIRS } from '../planning/tuning/finish';
 import { bayFront, type BayFront } from '../planning/yard/bayFront';
 import type { Equipment } from '../planning/yard/rehandles';
 import { faultsAt, breaksLimit, type Fault } from '../rules/faults';
-import { withEstimatedHydrostatics } from '../stability/design/estimate';
 import { withEstimatedStability, type KnownFigures } from '../stability/design/sailing';
 import { nextTask } from './nextTask';
 
@@ -126,10 +125,6 @@ export class PlannerService {
 
   yardFront(json: string, call: number, bay: number, equipment: Equipment, gmFloor?: number): BayFront {
     return bayFront(JSON.parse(json), call, bay, equipment, gmFloor);
-  }
-
-  estimate(ship: Ship): Ship {
-    return withEstimatedHydrostatics(ship);
   }
 
   estimateStability(json: string, known?: KnownFigures): Omit<Plan, 'boxes'> {

@@ -2,8 +2,8 @@ import { groupBy, minBy, range, sum, unique } from '../../model/math';
 import { layoutOf } from '../../model/slots';
 import type { Ship } from '../../model/types';
 import type { Ports } from '../ports';
-import type { Entry } from '../source';
-import { MAX_CALLS, podOf, UNKNOWN_PORT } from './rotation';
+import { MAX_CALLS, type Entry } from '../source';
+import { podOf, UNKNOWN_PORT } from './rotation';
 import { seaMiles } from './seaLanes';
 
 // The order of calls that a stowage was made for: a short way by sea, with little overstow.
@@ -11,19 +11,20 @@ import { seaMiles } from './seaLanes';
 /** All in nautical miles. */
 const COST = {
   /** Times the root of the boxes for one port that bury another's: a few tell nearly as much as many. */
-  overstow: 200,
-  /** Of two ports near each other, the first is mostly stowed higher. This is for one all on deck after one all below. */
-  deckLate: 400,
+  overstow: 300,
+  /** The earlier of two ports is mostly stowed higher. For one all on deck after one all below, near or far. */
+  deckLate: 800,
+  deckLateFar: 100,
   /** For each mile that the average box is carried. */
   carried: 0.15,
   /** It only keeps a country's ports together where nothing else tells. */
   border: 10,
 };
 /** A service is a loop, so the way back counts too; but she need not go back the way she came. */
-const WAY_BACK = 0.75;
+const WAY_BACK = 0.85;
 const NEAR_MILES = 600;
 /** A box that is only beside the cargo, on a cover that is guessed, counts as this much of one that is over it. */
-const ON_GUESSED_COVER = 0.05;
+const ON_GUESSED_COVER = 0.2;
 /** With more ports than this, the stowage alone decides. */
 const MOST_SEARCHED = 30;
 const LONGEST_RUN = 4;
@@ -139,9 +140,8 @@ export function dischargeOrder(entries: readonly Entry[], ship: Ship, departure:
     row.map(
       (boxes, other) =>
         COST.overstow * Math.min(boxes, Math.sqrt(boxes)) +
-        ((miles[port]?.[other] ?? 0) < NEAR_MILES
-          ? COST.deckLate * Math.max(0, shares[port].deck - shares[other].deck)
-          : 0),
+        ((miles[port]?.[other] ?? 0) < NEAR_MILES ? COST.deckLate : COST.deckLateFar) *
+          Math.max(0, shares[port].deck - shares[other].deck),
     ),
   );
   const countries = all.map(countryOf);

@@ -2,14 +2,14 @@ import { groupBy, unique } from '../../model/math';
 import { newCall } from '../../model/plan';
 import type { Plan } from '../../model/types';
 import { FileError } from '../fileError';
-import type { Entry } from '../source';
+import { MAX_CALLS, type Entry } from '../source';
 
 /** Where a box goes that the file gives no destination: a last call of this name. */
 export const UNKNOWN_PORT = 'UNKNOWN';
 
 export const podOf = (entry: Entry): string => entry.pod ?? UNKNOWN_PORT;
 
-export const MAX_CALLS = 200;
+export { MAX_CALLS };
 
 /** The first call at a port after another call. If the rotation has none, it gets one at its end. */
 export function dischargeCall(plan: Plan, after: number, port: string): number {
