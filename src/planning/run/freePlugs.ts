@@ -1,5 +1,5 @@
 import { ashoreAt } from '../../model/plan';
-import { covering } from '../../model/stackContents';
+import { covering, occupants } from '../../model/stackContents';
 import { arrivalAt, departureAt } from '../../model/timeline';
 import type { Plan } from '../../model/types';
 import { openedHatches } from '../../rules/restows';
@@ -8,21 +8,23 @@ import { planLifting, type LiftingOrder } from './lifting';
 import type { Host, Outcome } from './planner';
 import { search } from './search';
 
-/** For each stack within reach, the boxes on board that would have to come off to reach its highest idle plug. */
+/** For each stack, the boxes on board that would have to come off to reach its highest idle plug. */
 function overIdlePlugs(plan: Plan, call: number): string[][] {
   const departure = departureAt(plan, call);
   const { layout, ship } = departure;
   const opened = openedHatches(arrivalAt(plan, call), departure);
   return departure.byStack.flatMap((contents, stack) => {
-    const hatch = layout.hatchOf[stack];
-    if (!ship.stacks[stack].deck && hatch && !opened.has(hatch)) return [];
+    const hatch = ship.stacks[stack].deck ? undefined : layout.hatchOf[stack];
+    const onCover = hatch && !opened.has(hatch) ? hatch.deck.flatMap((above) => departure.byStack[above]) : [];
     const isIdle = (level: number): boolean =>
-      contents.filter(({ box, slot }) => box.reefer && slot.level === level).length <
-      (ship.stacks[stack].cells[level].plugs ?? 0);
+      Boolean(ship.stacks[stack].cells[level].plugs) &&
+      !occupants(contents, level, 'both').some(({ box }) => box.reefer);
     const idle = contents.findLast(({ box, slot }) => box.load !== call && isIdle(slot.level));
     if (!idle) return [];
-    const cell = contents.filter(({ slot }) => slot.level === idle.slot.level);
-    const inTheWay = [...cell, ...covering(contents, (stowed) => cell.includes(stowed))].map(({ box }) => box);
+    const cell = occupants(contents, idle.slot.level, 'both');
+    const inTheWay = [...cell, ...covering(contents, (stowed) => cell.includes(stowed)), ...onCover].map(
+      ({ box }) => box,
+    );
     return inTheWay.some(({ locked }) => locked)
       ? []
       : [inTheWay.filter(({ load }) => load !== call).map(({ key }) => key)];

@@ -8,8 +8,6 @@ import { TWENTIES } from './weight';
 const HEAVY_REEFER = 27;
 /** A plug that cannot be reached counts so many times as much as one that stands idle, for the pattern counts on it. */
 const BURIED = 3;
-/** A cell's second plug suits only a pair of reefer 20s, so leaving it idle counts as so many plugs more. */
-const SECOND_PLUG = 2;
 
 /** Adds each box's price in this stack, and a restow for each that stands over an earlier port. */
 function pricePorts({ problem, units, cells, count }: Stacked, stack: number, out: Float64Array, at: number): void {
@@ -48,7 +46,7 @@ function priceWaste({ problem, units, cells, count }: Stacked, stack: number, ou
     if (levels.plugs[cell] === 0) continue;
     const idle = levels.plugs[cell] - units.reefers[unit];
     if (costs.wastesPlugsByCell) cost += units.reefers[unit] < (kind === PAIR ? 2 : 1) ? costs.wastedPlug : 0;
-    else cost += costs.wastedPlug * units.port[unit] * (idle && levels.plugs[cell] > 1 ? idle + SECOND_PLUG : idle);
+    else cost += costs.wastedPlug * units.port[unit] * idle;
   }
   out[at + COST] += cost;
 }
@@ -60,7 +58,8 @@ function priceByGuide({ problem, units, cells, count }: Stacked, stack: number, 
   for (let cell = stack * LEVELS, end = cell + count[stack]; cell < end; cell++) {
     const second = units.secondPort[cells[cell]];
     const first = price[cell * ports + units.port[cells[cell]]];
-    cost += second === NONE ? first : (first + price[cell * ports + second]) / 2;
+    // Each reefer of a pair pays in full, so that there is a gain in getting one of them out.
+    cost += second === NONE ? first : (first + price[cell * ports + second]) / (units.reefers[cells[cell]] > 1 ? 1 : 2);
   }
   out[at + COST] += cost;
 }
