@@ -15,3 +15,6 @@ export const counted = (count: number, one: string, many = one + (one.endsWith('
   `${whole(count)} ${count === 1 ? one : many}`;
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+/** A share of a limit in whole percent. Never rounded down, so that what is over its limit never reads 100. */
+export const percent = (share: number): number => Math.ceil(100 * share - 1e-6) + 0;

@@ -2,7 +2,7 @@ import type { Summary } from '../../model/findings';
 import { settingAt } from '../../model/setting';
 import { stowageAt, tanksAt, type Phase } from '../../model/timeline';
 import type { Plan } from '../../model/types';
-import { fixed, metres, tonnes } from '../../model/words';
+import { fixed, metres, percent, tonnes } from '../../model/words';
 import { allowedHeel, boundsOf, breachOf, limitsAt, peakShare, type Bound } from '../../stability/bounds';
 import type { Condition } from '../../stability/condition';
 import { criteriaOf } from '../../stability/criteria';
@@ -53,7 +53,7 @@ export function figuresOf(plan: Plan, call: number, phase: Phase, condition: Con
     );
   const draftLimit = (draft: number): string => verdictOn(limit('draft'), draft > (limits.maxDraft ?? Infinity));
   const share = (name: Force): string =>
-    peakShare(bounds, name) === undefined ? 'unknown' : `${fixed(100 * peakShare(bounds, name)!, 0)}% of the limit`;
+    peakShare(bounds, name) === undefined ? 'unknown' : `${percent(peakShare(bounds, name)!)}% of the limit`;
   const { heel } = condition;
   const { isCode, weather } = criteriaOf(plan.ship, condition);
   const slackKnown = plan.ship.tanks.some(({ freeSurface }) => freeSurface) || condition.freeSurface > 0;

@@ -4,7 +4,7 @@ import { capacityOf } from '../../model/tanks';
 import { departureAt, tanksAt, type Phase } from '../../model/timeline';
 import type { Plan } from '../../model/types';
 import type { ConditionSummary, Findings, Summary } from '../../model/findings';
-import { fixed, metres, tonnes, whole } from '../../model/words';
+import { fixed, metres, percent, tonnes, whole } from '../../model/words';
 import { acceptanceText } from '../../rules/acceptance';
 import { workSequenceAt } from '../../rules/cranes';
 import { worstFirst } from '../../rules/faults';
@@ -43,7 +43,7 @@ function passageOf(plan: Plan, call: number, work: WorkCheck | undefined): Summa
   const row = <T>(heading: string, value: T | null | undefined, text: (value: T) => string): Summary['passage'] =>
     value === undefined || value === null ? [] : [[heading, text(value)]];
   const time = (value: string): string => value.replace('T', ' ');
-  const share = (value: number): string => `${fixed(100 * value, 0)}% of the limit`;
+  const share = (value: number): string => `${percent(value)}% of the limit`;
   return [
     ...row(`ETD ${here.port}`, here.etd, time),
     ...row(`ETA ${next?.port}`, next?.eta, time),

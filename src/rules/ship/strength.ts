@@ -1,6 +1,6 @@
 import { minBy } from '../../model/math';
 import { pad, type Layout } from '../../model/slots';
-import { whole } from '../../model/words';
+import { percent, whole } from '../../model/words';
 import { shareOfLimit, type Bound } from '../../stability/bounds';
 import { allowedAt, stationsOf, type Force } from '../../stability/strength';
 import type { ShipRule } from '../rule';
@@ -10,7 +10,7 @@ import type { Lacks } from './lacking';
 function describe(bound: Bound, { ship }: Layout, unit: string): string {
   const { x } = stationsOf(ship.hydrostatics!)[bound.index];
   const bay = minBy(ship.bays, (candidate) => Math.abs(candidate.x - x));
-  const share = Math.ceil(100 * shareOfLimit(bound));
+  const share = percent(shareOfLimit(bound));
   return `${whole(bound.value)} ${unit} near bay ${pad(bay?.number ?? 0, 2)} is ${share}% of the limit`;
 }
 

@@ -6,7 +6,7 @@ import { loadsAt } from '../../model/plan';
 import { usedOnLeg } from '../../model/schedule';
 import { capacityTeu } from '../../model/slots';
 import type { Box } from '../../model/types';
-import { tonnes, whole } from '../../model/words';
+import { percent, tonnes, whole } from '../../model/words';
 import { isError } from '../../rules/faults';
 import { COMMANDS } from '../../store/commands';
 import { useLive } from '../../store/live';
@@ -88,7 +88,7 @@ function Arrivals({ legs }: { legs: [number, CallFigures][] }): ReactNode {
 
 function CargoWork({ legs }: { legs: [number, CallFigures][] }): ReactNode {
   const { calls } = useShownPlan();
-  const share = (value: number | null): string => (value === null ? 'unknown' : `${Math.ceil(100 * value - 1e-4)}%`);
+  const share = (value: number | null): string => (value === null ? 'unknown' : `${percent(value)}%`);
   const rows = legs.flatMap(([index, { work }]) =>
     work
       ? [

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { clamp, minOf } from '../../model/math';
 import { usedOnLeg } from '../../model/schedule';
 import type { Ship } from '../../model/types';
-import { fixed, metres, tonnes } from '../../model/words';
+import { fixed, metres, percent, tonnes } from '../../model/words';
 import { worstFirst } from '../../rules/faults';
 import type { Severity } from '../../rules/rule';
 import { isEstimated, type Figure } from '../../stability/estimates';
@@ -120,7 +120,7 @@ function Figures({ reading }: { reading: Reading }): ReactNode {
       text
     );
   const share = (value: number | undefined): string =>
-    value === undefined || !condition.inTable ? 'unknown' : `${Math.ceil(100 * value - 1e-4)}%`;
+    value === undefined || !condition.inTable ? 'unknown' : `${percent(value)}%`;
   return (
     <Facts
       rows={[
