@@ -22,7 +22,7 @@ export const stackAt = (ship: Ship, { bay, row, deck }: Omit<CellPlace, 'tier'>)
 export const cellAt = (ship: Ship, place: CellPlace): Cell | undefined =>
   stackAt(ship, place)?.cells.find(({ tier }) => tier === place.tier);
 
-/** A new stack takes its place and cover from the nearest one on its level. */
+/** A new stack takes its place and cover from the nearest one on its level. The first of a bay gets a cover. */
 function newStack(ship: Ship, { bay, row, deck, tier }: CellPlace): Stack {
   const near = minBy(
     ship.stacks.filter((stack) => stack.deck === deck),
@@ -31,13 +31,16 @@ function newStack(ship: Ship, { bay, row, deck, tier }: CellPlace): Stack {
   const sameRow = ship.stacks.find((stack) => stack.row === row && stack.deck === deck);
   const y = sameRow?.y ?? (near?.y ?? 0) + (rowOrder(row) - rowOrder(near?.row ?? 0)) * ROW_SPACING;
   const base = near ? near.base + (tier - near.cells[0].tier) * HEIGHT_PER_TIER_NUMBER : deck ? 20 : 2;
+  const inBay = ship.stacks.filter((stack) => stack.bay === bay);
+  const neighbour = near?.bay === bay ? near : minBy(inBay, (stack) => Math.abs(rowOrder(stack.row) - rowOrder(row)));
+  const hatch = neighbour ? neighbour.hatch : `${bay}-1`;
   return {
     bay,
     row,
     deck,
     y: round(y, 2),
     base: round(base, 2),
-    ...(near?.bay === bay && near.hatch !== undefined && { hatch: near.hatch }),
+    ...(hatch !== undefined && { hatch }),
     cells: [],
   };
 }
@@ -62,6 +65,13 @@ export function toggleCell(ship: Ship, place: CellPlace): void {
     if (stack[limit]) stack[limit] = round(Math.max(STANDARD_HEIGHT, stack[limit] + growth), 2);
 }
 
+/** In another bay it has that bay's cover. */
+export const copyOfStack = (stack: Stack, bay: number): Stack => ({
+  ...JSON.parse(JSON.stringify(stack)),
+  bay,
+  ...(stack.hatch !== undefined && { hatch: `${bay}-${stack.hatch.replace(/^\d+-/, '')}` }),
+});
+
 /** A copy of the nearest bay, at the distance that its number suggests. */
 export function addBay(ship: Ship, number: number): void {
   const near = minBy(ship.bays, (bay) => Math.abs(bay.number - number));
@@ -71,13 +81,7 @@ export function addBay(ship: Ship, number: number): void {
     endOffset: near?.endOffset ?? 3.07,
   });
   ship.bays.sort((a, b) => a.number - b.number);
-  for (const stack of ship.stacks.filter(({ bay }) => bay === near?.number)) {
-    ship.stacks.push({
-      ...JSON.parse(JSON.stringify(stack)),
-      bay: number,
-      ...(stack.hatch !== undefined && { hatch: `${number}-${stack.hatch.replace(/^\d+-/, '')}` }),
-    });
-  }
+  for (const stack of ship.stacks.filter(({ bay }) => bay === near?.number)) ship.stacks.push(copyOfStack(stack, number));
 }
 
 export function removeBay(ship: Ship, number: number): void {

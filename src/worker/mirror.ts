@@ -10,6 +10,8 @@ import { departureAt, stowageAt, tanksAt, type Phase } from '../model/timeline';
 import type { Plan, Positions } from '../model/types';
 import type { WorkStep } from '../model/workStep';
 import { accountOf, type Account } from '../planning/reports/account';
+import { operatorUse, type Use } from '../planning/reports/operators';
+import { roomOnLeg, type LegRoom } from '../planning/reports/room';
 import { faultsElsewhere, reviewOf, type FaultElsewhere } from '../planning/reports/review';
 import {
   conditionAfter,
@@ -89,6 +91,12 @@ export interface CallFigures {
   work: WorkCheck | undefined;
   /** At the next call. Undefined where there is none, or she has no hydrostatics. */
   arrival: (Reading & { fuel: number | undefined }) | undefined;
+}
+
+export interface LegFigures extends LegRoom {
+  name: string;
+  /** By operator. */
+  use: Map<string, Use>;
 }
 
 /** Key to new slot, or to null for ashore. */
@@ -227,6 +235,13 @@ export class Mirror {
       work: review.work,
       arrival: arrival && { ...arrival, fuel: fuel() },
     };
+  }
+
+  /** From a call to the next. */
+  leg(call: number): LegFigures {
+    const { plan } = this;
+    const name = `${plan.calls[call].port}–${plan.calls[call + 1].port}`;
+    return { name, ...roomOnLeg(plan, call), use: operatorUse(plan, call) };
   }
 
   /** For the plan, and for each of its named versions. */

@@ -15,6 +15,7 @@ import type { CallFigures } from '../../worker/mirror';
 import { metresOrUnknown, SeverityIcon, Table } from '../parts/bits';
 import { CommandButton } from '../parts/commands';
 import { Plot } from '../parts/Plot';
+import { RoomLeft } from './voyage/RoomLeft';
 
 const CHARTS = [
   ['GM, m', 'gm', false],
@@ -149,6 +150,7 @@ export default function VoyagePage(): ReactNode {
         label="Departures"
         rows={[['Departure', 'Loads', 'Ashore', 'Restows', 'TEU', 'Cargo', 'Ballast', 'GM', 'Trim', 'Errors'], ...rows]}
       />
+      <RoomLeft />
       <Arrivals legs={legs} />
       <p>
         <CommandButton command={COMMANDS.schedule} />

@@ -1,87 +1,16 @@
 import { useState, type ReactNode } from 'react';
-import { maxOf, minOf, range } from '../../../model/math';
-import { addBay, cellAt, removeBay, stackAt, toggleCell, type CellPlace } from '../../../model/shipEdits';
-import { isoRows, pad, rowOrder } from '../../../model/slots';
-import type { Cell, Ship, Stack } from '../../../model/types';
+import { addBay, removeBay } from '../../../model/shipEdits';
+import { paint, type Brush } from '../../../model/shipPainting';
+import { pad, rowOrder } from '../../../model/slots';
+import type { Stack } from '../../../model/types';
 import { theView } from '../../../store/view';
 import { Table } from '../../parts/bits';
 import { Choice, NumberField, NumberInput, optionsOf, Segments, TextInput } from '../../parts/fields';
+import { BayTools } from './BayTools';
+import { CellGrid } from './CellGrid';
 import type { EditorProps } from './editorProps';
 
-const BRUSHES = { cell: 'Cells', plug: 'Plugs', twenty: '20 ft', long: '45 ft' };
-const toggled = (cell: Cell, sizes: Cell['takes']): Cell['takes'] =>
-  sizes.some((size) => cell.takes.includes(size))
-    ? cell.takes.filter((size) => !sizes.includes(size))
-    : [...cell.takes, ...sizes];
-
-function brushOn(ship: Ship, place: CellPlace, brush: keyof typeof BRUSHES): void {
-  const cell = cellAt(ship, place);
-  if (brush === 'cell') toggleCell(ship, place);
-  else if (cell?.plugGuessed && brush === 'plug') delete cell.plugGuessed;
-  else if (cell && brush === 'plug') cell.plugs = ((cell.plugs ?? 0) + 1) % 3 || undefined;
-  else if (cell) cell.takes = toggled(cell, brush === 'long' ? ['45'] : ['fore', 'aft']);
-}
-
-/** The rows and tiers that the ship uses on a level, and one more each way to grow into. */
-function extentOf(ship: Ship, deck: boolean): { rows: number[]; tiers: number[] } {
-  const stacks = ship.stacks.filter((stack) => stack.deck === deck);
-  const lowest = deck ? minOf(stacks, ({ cells }) => cells[0].tier, 82) - 2 : 2;
-  const highest = Math.min(98, maxOf(stacks, ({ cells }) => cells.at(-1)!.tier, lowest + 6) + 2);
-  return {
-    rows: isoRows(2 * maxOf(ship.stacks, ({ row }) => Math.abs(rowOrder(row)), 3) + 3),
-    tiers: range((highest - lowest) / 2 + 1).map((step) => highest - 2 * step),
-  };
-}
-
-function Grid({
-  ship,
-  bay,
-  deck,
-  onPress,
-}: {
-  ship: Ship;
-  bay: number;
-  deck: boolean;
-  onPress: (place: CellPlace) => void;
-}): ReactNode {
-  const { rows, tiers } = extentOf(ship, deck);
-  const stacks = rows.map((row) => stackAt(ship, { bay, row, deck }));
-  const cellButton = (row: number, column: number, tier: number): ReactNode => {
-    const cell = stacks[column]?.cells.find((other) => other.tier === tier);
-    const marks =
-      cell &&
-      [
-        (cell.plugGuessed ? '◦' : '•').repeat(cell.plugs ?? 0),
-        cell.takes.includes('45') ? '45' : cell.takes.includes('fore') || cell.takes.includes('aft') ? '' : '40',
-      ].join('');
-    return (
-      <button
-        key={row}
-        aria-label={`Row ${pad(row, 2)}, tier ${pad(tier, 2)} ${marks ?? ''}`.trim()}
-        aria-pressed={cell !== undefined}
-        onClick={() => onPress({ bay, row, deck, tier })}
-      >
-        {marks}
-      </button>
-    );
-  };
-  return (
-    <div
-      className="cell-grid"
-      role="group"
-      aria-label={deck ? 'Deck' : 'Hold'}
-      style={{ gridTemplateColumns: `repeat(${rows.length + 1}, minmax(0, 24px))` }}
-    >
-      {['', ...rows.map((row) => pad(row, 2))].map((label) => (
-        <small key={label}>{label}</small>
-      ))}
-      {tiers.flatMap((tier) => [
-        <small key={tier}>{pad(tier, 2)}</small>,
-        ...rows.map((row, column) => <span key={`${tier} ${row}`}>{cellButton(row, column, tier)}</span>),
-      ])}
-    </div>
-  );
-}
+const BRUSHES: Record<Brush, string> = { cell: 'Cells', plug: 'Plugs', twenty: '20 ft', long: '45 ft' };
 
 const LIMITS = {
   max20Fore: '20 ft fore, t',
@@ -172,7 +101,7 @@ function StackTable({ ship, change, bay, deck }: EditorProps & { bay: number; de
 
 export function CellEditor({ ship, change }: EditorProps): ReactNode {
   const [wanted, setWanted] = useState(theView().bay);
-  const [brush, setBrush] = useState<keyof typeof BRUSHES>('cell');
+  const [brush, setBrush] = useState<Brush>('cell');
   const [deck, setDeck] = useState(true);
   const index = Math.max(
     0,
@@ -219,18 +148,20 @@ export function CellEditor({ ship, change }: EditorProps): ReactNode {
         {adder}
         <button onClick={() => change((draft) => removeBay(draft, bay.number))}>Remove this bay</button>
       </div>
+      <BayTools key={`${bay.number} of ${ship.bays.length}`} ship={ship} change={change} bay={bay.number} />
       <div className="cell-editor">
         <div>
-          <Segments label="What a click changes" value={brush} options={optionsOf(BRUSHES)} onChange={setBrush} />
+          <Segments label="What a click or a drag changes" value={brush} options={optionsOf(BRUSHES)} onChange={setBrush} />
           {[true, false].map((level) => (
-            <Grid
+            <CellGrid
               key={String(level)}
               ship={ship}
               bay={bay.number}
               deck={level}
-              onPress={(place) => change((draft) => brushOn(draft, place, brush))}
+              onPaint={(from, to) => change((draft) => paint(draft, brush, from, to))}
             />
           ))}
+          <p className="note">Drag over cells to paint them. Start on a painted one to clear them.</p>
         </div>
         <div>
           <Segments
