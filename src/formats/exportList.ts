@@ -1,4 +1,5 @@
 import type { Parties } from '../model/schema/messages';
+import type { PrintPart } from './pdf/parts';
 
 /** Everything that can be written. For each file ending, the first entry is the default. */
 export const EXPORTS = {
@@ -21,8 +22,10 @@ export type ExportFormat = keyof typeof EXPORTS;
 
 export const MOVINS_ORDERS = { directory: "The directory's (D.95B)", baplie: "BAPLIE's" };
 
-/** For the EDIFACT formats. */
+/** For the PDF, and for the EDIFACT formats. */
 export interface ExportOptions {
+  /** The parts of a PDF, in place of those for the ship. */
+  print?: readonly PrintPart[];
   /** In place of the plan's own. */
   parties?: Parties;
   /** The order of the segments in a MOVINS. Some terminals expect that of a BAPLIE. */

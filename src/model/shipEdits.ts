@@ -81,7 +81,8 @@ export function addBay(ship: Ship, number: number): void {
     endOffset: near?.endOffset ?? 3.07,
   });
   ship.bays.sort((a, b) => a.number - b.number);
-  for (const stack of ship.stacks.filter(({ bay }) => bay === near?.number)) ship.stacks.push(copyOfStack(stack, number));
+  for (const stack of ship.stacks.filter(({ bay }) => bay === near?.number))
+    ship.stacks.push(copyOfStack(stack, number));
 }
 
 export function removeBay(ship: Ship, number: number): void {

@@ -18,6 +18,7 @@ const ALL: Figure[] = ['gm', 'trim', 'heel', 'draft'];
 
 export const SHIP_ESTIMATES: Record<Ship['estimated'][number], Estimate> = {
   slots: { what: 'slots are inferred from the stowage', affects: [] },
+  design: { what: 'slots, plugs and stack limits are those of a typical ship', affects: [] },
   geometry: { what: 'positions of stacks are typical ones', affects: ['gm', 'trim', 'heel'] },
   hatches: { what: 'hatch covers are guessed', affects: [] },
   hydrostatics: { what: 'hydrostatics, light ship and tanks are those of a typical hull', affects: ALL },

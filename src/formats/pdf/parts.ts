@@ -18,4 +18,13 @@ export type PrintPart = keyof typeof PRINT_PARTS;
 
 export const ALL_PARTS = Object.keys(PRINT_PARTS) as PrintPart[];
 export const SHIP_PARTS: PrintPart[] = ['general', 'condition', 'checks', 'bays', 'dg', 'reefers', 'oog', 'sequence'];
-export const TERMINAL_PARTS: PrintPart[] = ['recap', 'discharge', 'load', 'restows', 'dg', 'reefers', 'oog', 'sequence'];
+export const TERMINAL_PARTS: PrintPart[] = [
+  'recap',
+  'discharge',
+  'load',
+  'restows',
+  'dg',
+  'reefers',
+  'oog',
+  'sequence',
+];

@@ -65,7 +65,7 @@ export const shipSchema = z.object({
   imo: z.string().optional(),
   callSign: z.string().optional(),
   estimated: z
-    .array(z.enum(['slots', 'geometry', 'hatches', 'hydrostatics', 'draft', 'lashing', 'plugs']))
+    .array(z.enum(['slots', 'geometry', 'hatches', 'hydrostatics', 'draft', 'lashing', 'plugs', 'design']))
     .describe('The parts of this profile that are guesses'),
   weightOrder: z
     .object({ hold: z.number().nonnegative().optional(), deck: z.number().nonnegative().optional() })

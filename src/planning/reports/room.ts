@@ -34,7 +34,13 @@ export interface LegRoom {
   unplaced: number;
 }
 
-const emptyBox = (type: string, weight: number): Box => ({ key: '', ...cargoOfType(type)!, weight, load: 0, discharge: 0 });
+const emptyBox = (type: string, weight: number): Box => ({
+  key: '',
+  ...cargoOfType(type)!,
+  weight,
+  load: 0,
+  discharge: 0,
+});
 const [TWENTY, FORTY, HIGH_CUBE] = [emptyBox('22G1', 2.3), emptyBox('42G1', 3.8), emptyBox('45G1', 4)];
 
 /** The slots that boxes of one kind would fill on top of what the stack holds. */
@@ -66,7 +72,9 @@ function freeSlots(stowage: Stowage, index: number, box: Box, blocked: ReadonlyS
 
 function roomInStack(stowage: Stowage, index: number, blocked: ReadonlySet<number>): Room & { tonnes: number } {
   const [stack, contents] = [stowage.ship.stacks[index], stowage.byStack[index]];
-  const [twenties, forties, highCubes] = [TWENTY, FORTY, HIGH_CUBE].map((box) => freeSlots(stowage, index, box, blocked));
+  const [twenties, forties, highCubes] = [TWENTY, FORTY, HIGH_CUBE].map((box) =>
+    freeSlots(stowage, index, box, blocked),
+  );
   const plugs = sum(stack.cells.entries(), ([level, { plugs = 0, plugEnd }]) => {
     const inUse = contents.filter(({ box, slot }) => box.reefer && slot.level === level).length;
     const takers = (slots: Slot[]): number =>

@@ -47,7 +47,7 @@ export function shipFromDimensions(name: string, dimensions: MainDimensions): Sh
     baysBeforeEngine,
     baysBeforeBridge: beam < TWO_ISLAND_BEAM ? baysBeforeEngine : Math.round(0.36 * bays),
   });
-  return { ...ship, estimated: ['slots', 'geometry', 'hatches', 'plugs', 'hydrostatics', 'lashing'] };
+  return { ...ship, estimated: ['design', 'geometry', 'hatches', 'hydrostatics', 'lashing'] };
 }
 
 /** So many 40 ft bays at a usual pitch, with no cells yet. */

@@ -151,7 +151,12 @@ export function CellEditor({ ship, change }: EditorProps): ReactNode {
       <BayTools key={`${bay.number} of ${ship.bays.length}`} ship={ship} change={change} bay={bay.number} />
       <div className="cell-editor">
         <div>
-          <Segments label="What a click or a drag changes" value={brush} options={optionsOf(BRUSHES)} onChange={setBrush} />
+          <Segments
+            label="What a click or a drag changes"
+            value={brush}
+            options={optionsOf(BRUSHES)}
+            onChange={setBrush}
+          />
           {[true, false].map((level) => (
             <CellGrid
               key={String(level)}

@@ -32,7 +32,11 @@ export function NewShipDialog(): ReactNode {
   const [name, setName] = useState('');
   const [dimensions, setDimensions] = useState(PANAMAX);
   const [bays, setBays] = useState(8);
-  const [rotation, setRotation] = useState(() => thePlan().calls.map(({ port }) => port).join(' '));
+  const [rotation, setRotation] = useState(() =>
+    thePlan()
+      .calls.map(({ port }) => port)
+      .join(' '),
+  );
   const [taken, setTaken] = useState<string[]>([]);
   useEffect(() => void libraryShips().then((ships) => setTaken(ships.map((json) => JSON.parse(json).name))), []);
   const ports = rotation.split(/[\s,;]+/).flatMap((port) => portCode(port) ?? []);

@@ -14,7 +14,8 @@ export function useLegs(plan: Plan): { legs: LegFigures[]; stale: boolean } {
     let wanted = idle;
     const ask = async (): Promise<void> => {
       const legs: LegFigures[] = [];
-      while (wanted && legs.length < plan.calls.length - 1) legs.push(await analyst.ask((mirror) => mirror.leg(legs.length)));
+      while (wanted && legs.length < plan.calls.length - 1)
+        legs.push(await analyst.ask((mirror) => mirror.leg(legs.length)));
       if (wanted) setKnown({ plan, legs });
     };
     ask().catch((error) => wanted && !(error instanceof WorkerCrash) && reportError(error));
