@@ -28,6 +28,8 @@ export function parseNumber(value: Value | undefined, decimal: '.' | ','): numbe
   return /\d/.test(text) && shape.test(text) && Number.isFinite(number) ? number : undefined;
 }
 
+/** Characters. A longer cell is no class, dimension or instruction. */
+export const LONGEST_VALUE = 500;
 const NOTHING = /^([-/.–—_]*|n[/.]?a\.?|null|none|nil|无|無|なし|없음)$/i;
 
 /** What a cell says. A spreadsheet is kept from running it as a formula by an apostrophe, which is no part of that. */

@@ -1,12 +1,11 @@
-import type { Cargo, DangerousGoods } from '../../model/types';
+import type { Cargo } from '../../model/types';
 import { quoted } from '../fileError';
-import { compact } from '../text';
-import { contentOf } from './cells';
+import { contentOf, LONGEST_VALUE } from './cells';
 import type { Field } from './fields';
-import type { Row } from './row';
-import { packingGroupOf, paired, parseDeclared, saysHarmless, unNumbersIn } from './values/dangerous';
+import { readDangerous, withGoods } from './goods';
+import type { Flag, Row } from './row';
 import { excessOn, lengthUnitIn, parseExcess, saysInGauge, type Excess, type Side } from './values/excess';
-import { yesOrNo } from './values/flags';
+import { isNo, yesOrNo } from './values/flags';
 import { isReference, saidIn, TOPICS, type Said, type Topic } from './values/freeText';
 import { parseStowage } from './values/stowage';
 import { degreesOf, rangeOf, saysFahrenheit, saysNotRunning } from './values/temperature';
@@ -15,77 +14,7 @@ import { degreesOf, rangeOf, saysFahrenheit, saysNotRunning } from './values/tem
 export interface Details extends Said {
   /** Yes or no, where the list says. */
   running?: boolean;
-  /** Cells that say "dangerous" or "out of gauge" and no more. Another cell or row must give the rest. */
-  flags: { topic: Topic; field: Field; text: string }[];
-}
-
-const LONGEST_VALUE = 500;
-const isNo = (text: string): boolean => !text || yesOrNo(text) === false;
-
-function withParticulars(row: Row, items: DangerousGoods[], index: number): DangerousGoods[] {
-  const cell = (field: Field): string =>
-    isNo(row.texts(field)[index] ?? '') && field !== 'flashpoint' ? '' : (row.texts(field)[index] ?? '');
-  const [subsidiary, group, flash] = [cell('subsidiary'), cell('packingGroup'), cell('flashpoint')];
-  const risks = subsidiary ? parseDeclared(subsidiary.replace(/[()]/g, ' '))?.items.map((item) => item.class) : [];
-  if (subsidiary && !risks?.length) row.ask('subsidiary', subsidiary, `${quoted(subsidiary)} is no IMDG class`, '6.1');
-  const groups = group.split(/\s*[,;/\n]\s*/).map(packingGroupOf);
-  const flashpoint = degreesOf(flash, saysFahrenheit(row.heading('flashpoint', index)));
-  const hasGroups = groups.length === items.length && !groups.includes(undefined);
-  if (group && !hasGroups) keepUnread(row, row.heading('packingGroup', index), group);
-  if (flash && flashpoint === undefined) keepUnread(row, row.heading('flashpoint', index), flash);
-  const limited = yesOrNo(row.text('limited')) ?? /^lq$/i.test(row.text('limited'));
-  return items.map((item, at) => ({
-    ...item,
-    ...compact({
-      subsidiary: at ? [] : risks,
-      packingGroup: hasGroups ? groups[at] : undefined,
-      flashpoint: at ? undefined : flashpoint,
-      limited,
-    }),
-  }));
-}
-
-/** A value that is not understood, and does not keep the box from being stowed safely. */
-export function keepUnread(row: Row, heading: string, text: string): void {
-  row.keep(heading, text);
-  row.cautions.push(`${quoted(text)} under ${quoted(heading)}, which is not understood and kept as a note`);
-}
-
-/** Columns of classes and of UN numbers go in pairs. A column that only says yes is no part of one. */
-function readDangerous(row: Row, details: Details): void {
-  const { at, columns } = row.layout;
-  if (!at.dg && !at.un) return;
-  const cells = row.texts('dg').filter((text, index) => {
-    const isYes = (yesOrNo(text) && text !== '1') || /^(dg|dgr|haz\w*|imo|imdg|dangerous)$/i.test(text);
-    const ofFlags =
-      columns[at.dg![index]].texts.length > 0 &&
-      columns[at.dg![index]].texts.every((other) => yesOrNo(other) !== undefined);
-    const isFlag = isYes || (text === '1' && ofFlags && (at.dg!.length > 1 || !/cl/i.test(row.heading('dg', index))));
-    if (isFlag) details.flags.push({ topic: 'dg', field: 'dg', text });
-    return !isFlag && !(ofFlags && at.dg!.length > 1 && isNo(text));
-  });
-  const numbers = row.texts('un');
-  for (let index = 0; index < Math.max(cells.length, numbers.length); index++) {
-    const text = isNo(cells[index]) || saysHarmless(cells[index]) ? '' : cells[index];
-    const un =
-      isNo(numbers[index]) || saysHarmless(numbers[index]) || /^[0; -]+$/.test(numbers[index]) ? '' : numbers[index];
-    if (!text && !un) continue;
-    const declared = parseDeclared((text || un).slice(0, LONGEST_VALUE));
-    if (text && !declared?.items.length && !declared?.numbers.length)
-      row.ask('dg', text, `${quoted(text)} is no IMDG class`, '3 UN 1263');
-    const given = text && un ? unNumbersIn(un) : [];
-    if (text && un && !given.length) row.ask('un', un, `${quoted(un)} is no UN number`, '1263');
-    // A further UN number may stand without its class only where the box has but one.
-    const items = declared?.items.length
-      ? declared.items
-      : details.dg?.length === 1 && cells.length === 1
-        ? details.dg
-        : [];
-    const goods = declared && paired({ items, numbers: given.length ? given : declared.numbers });
-    if (!goods?.length)
-      row.ask(un ? 'un' : 'dg', un || text, `UN number ${quoted(un || text)} has no IMDG class`, '3 UN 1263');
-    details.dg = [...(details.dg ?? []), ...withParticulars(row, goods, index)];
-  }
+  flags: Flag[];
 }
 
 const SIDES: [Field, Side[]][] = [
@@ -184,30 +113,12 @@ export function addSaid(row: Row, details: Details, field: Field, text: string, 
   }
 }
 
-export function askAbout(row: Row, { topic, field, text }: Details['flags'][number]): never {
+export function askAbout(row: Row, { topic, field, text }: Flag): never {
   const reason =
     field === 'dg'
       ? `${quoted(text)} marks dangerous goods, and is no IMDG class`
       : `${quoted(text)} looks like ${TOPICS[topic]}, and is not understood`;
   return row.ask(field, text, reason, READ_AS[topic]);
-}
-
-/** The same item may be declared twice, once without its UN number. */
-export function withGoods(known: readonly DangerousGoods[] = [], more: readonly DangerousGoods[]): DangerousGoods[] {
-  const all = [...known];
-  for (const item of more) {
-    const same = all.findIndex(
-      (other) => other.class === item.class && (other.un === item.un || !other.un || !item.un),
-    );
-    if (same < 0) all.push(item);
-    else
-      all[same] = {
-        ...item,
-        ...all[same],
-        ...(item.limited !== all[same].limited && item.un && all[same].un ? { limited: undefined } : {}),
-      };
-  }
-  return all.map(compact);
 }
 
 function readInstructions(row: Row, details: Details): void {
@@ -218,7 +129,7 @@ function readInstructions(row: Row, details: Details): void {
     if (!stowage?.stow && !stowage?.awayFromHeat) row.keep('Instruction', text);
     if (said) addSaid(row, details, 'instruction', text, said);
     // Terminals have codes of their own, mostly for the yard.
-    else if (/^[A-Z\d]{2,3}$/.test(text)) keepUnread(row, 'Instruction', text);
+    else if (/^[A-Z\d]{2,3}$/.test(text)) row.keepUnread('Instruction', text);
     else askAbout(row, { topic: 'stow', field: 'instruction', text });
   }
   const FLAGS: [Field, Partial<Cargo>][] = [
@@ -252,8 +163,8 @@ function readFreeText(row: Row, details: Details): void {
     const text = row.cell('remarks', column);
     if (!text || isReference(text) || (columns[column].by === 'planner' && columns[column].meaning === 'note'))
       continue;
-    // A bare figure is judged with the rest of its column.
-    const said = columns[column].meaning !== 'remarks' && /^[+-]\d+$/.test(text) ? undefined : saidIn(text);
+    // Under an unknown heading NOR may be Norway, and a bare figure is judged with the rest of its column.
+    const said = columns[column].meaning !== 'remarks' && /^([+-]\d+|nor)$/i.test(text) ? undefined : saidIn(text);
     if (!isOwn) addSaid(row, details, 'remarks', text, said);
     else if (said)
       row.cautions.push('a remark that may bear on the stow, and is not read in a list that Bayplan wrote');
@@ -262,7 +173,7 @@ function readFreeText(row: Row, details: Details): void {
 
 export function detailsOf(row: Row): Details {
   const details: Details = { unread: [], flags: [] };
-  readDangerous(row, details);
+  Object.assign(details, readDangerous(row));
   readExcess(row, details);
   readTemperature(row, details);
   readInstructions(row, details);

@@ -6,9 +6,10 @@ import { quoted } from '../fileError';
 import { containerNumber, type Entry } from '../source';
 import { compact } from '../text';
 import { contentOf } from './cells';
-import { detailsOf, keepUnread, withGoods, type Details } from './details';
+import { detailsOf, type Details } from './details';
+import { withGoods } from './goods';
 import { countOf, isLength } from './looks';
-import type { Row } from './row';
+import type { Flag, Row } from './row';
 import type { Section } from './sections';
 import { statusOf, yesOrNo } from './values/flags';
 import { asHighCube, isKind, joinedShape, saysHighCube, shapeOf, splitCount, type Shape } from './values/types';
@@ -18,7 +19,7 @@ export interface Listed {
   entry: Entry;
   count: number;
   row: Row;
-  flags: Details['flags'];
+  flags: Flag[];
 }
 
 /** Tonnes. No empty box is heavier. */
@@ -38,9 +39,9 @@ function shapeIn(row: Row): Shape {
     ? ((kinds.length || (length.startsWith('45') && whole.startsWith('45') && !/\d$/.test(whole))
         ? joinedShape([whole, ...kinds])
         : undefined) ?? shapeOf(whole))
-    : types.length || !row.layout.at.type || !isLength(length)
-      ? joinedShape([length, ...types].filter(Boolean))
-      : joinedShape([length]);
+    : joinedShape([length, ...types].filter(Boolean));
+  if (shape && /^(20|40)/.test(length) && length.startsWith('20') !== (shape.cargo.length === 20))
+    row.fail(`the size ${quoted(length)} contradicts the type ${quoted(whole ?? '')}`);
   // A second column of types may say more than the code does.
   if (whole && !kinds.length && types.length > 1)
     row.texts('type').forEach((text, index) => text && text !== whole && row.keep(row.heading('type', index), text));
@@ -73,14 +74,16 @@ function weightsIn(row: Row, count: number): Pick<Cargo, 'weight' | 'verified' |
       boxes > 1 ? "an equal share of their row's weight" : 'the weight of their row taken as that of one box',
     );
   const [vgm, stated, net] = [row.tonnes('vgm', boxes), row.tonnes('weight', boxes), row.tonnes('net', boxes)];
-  const tares = row.tonnes('tare', 1);
+  const tares = row.tonnes('tare', 1) ?? (stated && net && stated < Math.min(net, HEAVIEST_EMPTY) ? stated : undefined);
   const tare = tares && boxes > 1 && tares > HEAVIEST_EMPTY ? tares / boxes : tares;
-  // A "gross weight" may be that of the goods with their packing.
-  const lacksTare = tare && stated && (stated < 0.9 * tare || (stated === net && net > HEAVIEST_EMPTY));
-  if (lacksTare && !vgm) row.cautions.push('a weight that cannot include the tare, which is added');
+  // A "gross weight" may be that of the goods with their packing, and a "container weight" the tare.
+  const lacksTare = tare && stated && stated < (net ?? 0) + tare / 2;
+  if (lacksTare && !vgm) row.cautions.push('a weight that cannot be the whole, taken as cargo plus tare');
   const onlyTare = tare && !stated && !net && !vgm;
   if (onlyTare && !row.layout.at.net) row.cautions.push('no weight but the tare');
-  const gross = lacksTare ? stated + tare : (stated ?? (tare && (net || onlyTare) ? (net ?? 0) + tare : undefined));
+  const gross = lacksTare
+    ? Math.max(stated, net ?? 0) + tare
+    : (stated ?? (tare && (net || onlyTare) ? (net ?? 0) + tare : undefined));
   if (net && !gross && !vgm) row.fail('the tare is missing, to add to the weight of the cargo');
   const weight = gross === undefined ? undefined : round(gross, 3);
   return {
@@ -103,7 +106,7 @@ function isEmpty(row: Row, weight: number | null): boolean {
   let empty = yesOrNo(row.text('empty')) ?? statusOf(row.text('empty')) === 'empty';
   row.texts('status').forEach((text, index) => {
     const status = statusOf(text);
-    if (text && !status) keepUnread(row, row.heading('status', index) || 'Status', text);
+    if (text && !status) row.keepUnread(row.heading('status', index) || 'Status', text);
     else if (text && (index > 0 || status === 'booked')) row.keep(row.heading('status', index) || 'Status', text);
     empty ||= status === 'empty' || (status === 'full or empty' && weight !== null && weight < HEAVIEST_EMPTY);
   });
@@ -131,6 +134,7 @@ export function listedIn(
   if (section.cancelled || isCancelled(row)) return undefined;
   const details = detailsOf(row);
   if (details.cancelled) return undefined;
+  if (section.flag) details.flags.push(section.flag);
   const shape = shapeIn(row);
   const number = numberIn(row);
   if (number && /[A-Z]{4} ?\d{6,7}\W+[A-Z]{4} ?\d{6,7}/i.test(number))

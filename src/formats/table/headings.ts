@@ -79,8 +79,13 @@ const COUNT = anyOf(
 
 /** Columns that lists have and a stowage plan does not need. */
 const PAPERWORK = anyOf(
-  'b l|bl|bkg|hs|po|eta|etd|date|time|cut ?off|teus?|cbm|m3|pkgs?|pcs|pieces|colli|vent\\S*|o2|co2|ems|mfag|mp|psn|soc|agent|phone|tel|method|sign\\S*|max(imum)? (gross|w\\S*|payload)|(stack\\S*|allow\\S*) w\\S*',
-  'seal|siegel|plomb|precinto|lacre|booking|buchung|shipper|consignee|customer|vessel|voyage|packages|humid|payload|pollutant|contact|shipping name|technical name|commodity|descri|封|提单|пломб|件数|品名',
+  'eta|etd|date|time|cut ?off|teus?|cbm|m3|pkgs?|pcs|pieces|colli|ems|mfag|mp|psn|phone|tel|method|sign\\S*|max(imum)? (gross|w\\S*|payload)|(stack\\S*|allow\\S*) w\\S*|(weight|wt|wgt) (class|cl|group|cat\\S*)',
+  'seal|siegel|plomb|precinto|lacre|vessel(?! stow)|voyage|packages|payload|pollutant|contact|shipping name|technical name|封|пломб|件数',
+);
+/** Paperwork too, unless the heading goes on: "Booking weight", "Temp / vent". */
+const SIDE_MATTER = anyOf(
+  'b l|bl|bkg|hs|po|soc|agent|vent\\S*|o2|co2',
+  'booking|buchung|shipper|consignee|customer|humid|commodity|descri|提单|品名',
 );
 const BEYOND = anyOf('f ?pod|s ?pod|fpd|fnd|fdest|por|place|opt\\S*|via|t s', 'final|delivery|receipt|transs?hip|最终');
 
@@ -107,7 +112,12 @@ const ANY_WEIGHT = either(WEIGHT, GROSS, NET, TARE);
 const RULES: [meaning: Meaning, test: Test, sure?: 'sure'][] = [
   ['status', /^(booking|bkg) stat/],
   ['note', PAPERWORK, 'sure'],
-  ['note', all(DANGER, either(ANY_WEIGHT, /name/)), 'sure'],
+  [
+    'note',
+    all(SIDE_MATTER, not(either(ANY_WEIGHT, VGM, COUNT, TYPE, COLD, STOW, OVER, DANGER, /pod|pol|remark/))),
+    'sure',
+  ],
+  ['note', all(DANGER, either(ANY_WEIGHT, /name|descri|commodity/)), 'sure'],
   ['cancelled', anyOf('cxl|cnl|rolled|roll ?over|shut ?out', 'cancel|storn|annul')],
   ['flashpoint', anyOf('f ?p', 'flash|flammp|闪点'), 'sure'],
   ['packingGroup', anyOf('p ?g|vg', 'pack\\S* ?gr|verpackungsgr|emballage|embalaje|包装类'), 'sure'],

@@ -39,7 +39,7 @@ const LOOKS: Partial<Record<Field, (text: string) => boolean>> = {
   pod: isPlace,
   position: (text) => /^\d{5,7}$/.test(text.replace(/[ .\-/]/g, '')),
   empty: (text) => isFlag(text) || statusOf(text) !== undefined,
-  status: (text) => !isFlag(text) && !/^\d+$/.test(text),
+  status: (text) => !isFlag(text) && figureOf(text) === undefined,
   cancelled: (text) => isFlag(text) || statusOf(text) === 'cancelled',
   reefer: (text) => isFlag(text) || saysNotRunning(text) || /^(r|rf|reefer)$/i.test(text),
   temperature: (text) => degreesOf(text) !== undefined || rangeOf(text) !== undefined || saysNotRunning(text),

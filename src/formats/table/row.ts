@@ -4,6 +4,7 @@ import { contentOf, parseNumber } from './cells';
 import { valueKey, type Field, type Question } from './fields';
 import type { Layout, WeightField } from './layout';
 import type { Line } from './tables';
+import type { Topic } from './values/freeText';
 import { splitUnit, TONNES_PER, unitIn } from './weights';
 
 /** Tonnes. Beyond these, the unit or the figure must be wrong. */
@@ -11,6 +12,13 @@ const LIGHTEST = 0.1;
 const HEAVIEST = 500;
 const NOT_YET = /^(tb[acdn]|pending|missing|\?+)$/i;
 const NONE: readonly string[] = [];
+
+/** A cell that says "dangerous" or "out of gauge" and no more. Another cell or row must give the rest. */
+export interface Flag {
+  topic: Topic;
+  field: Field;
+  text: string;
+}
 
 /** Ends the reading of one row. It is no `Error`, since a list may raise thousands. */
 export class Unread {
@@ -54,11 +62,18 @@ export class Row {
     this.kept = { ...this.kept, [heading]: text };
   }
 
+  /** A value that is not understood, and does not keep the box from being stowed safely. */
+  keepUnread(heading: string, text: string): void {
+    this.keep(heading, text);
+    this.cautions.push(`${quoted(text)} under ${quoted(heading)}, which is not understood and kept as a note`);
+  }
+
   /** The cell, or what the planner has said to read in its place. */
   cell(field: Field, column: number): string {
     const text = contentOf(this.line.cells[column]);
     const answer = text ? this.layout.choices.values?.[valueKey(field, text)] : undefined;
     if (answer === '' && field !== 'remarks') this.keep(this.layout.columns[column].name, text);
+    if (answer === '') this.cautions.push(`${quoted(text)} kept as a note, as you chose`);
     return answer ?? text;
   }
 

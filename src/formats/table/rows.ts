@@ -3,6 +3,7 @@ import { quoted } from '../fileError';
 import { checkCount, containerNumber } from '../source';
 import { contentOf, textOf } from './cells';
 import { addSaid, detailsOf, type Details } from './details';
+import { isGrouped, withDittos } from './dittos';
 import { addDetails, isCancelled, listedIn, numberIn, type Listed } from './entry';
 import { valueKey, type Field, type Question } from './fields';
 import { hasType, isSumLine, type Layout } from './layout';
@@ -13,7 +14,6 @@ import { saysSum, textsOf, type Line } from './tables';
 import { saidIn, TOPICS, type Topic } from './values/freeText';
 import type { Places } from './values/places';
 
-const DITTO = /^("|''|”|〃|-"-|-?do\.?-?|ditto|idem|same( as above)?|as above|同上)$/i;
 /** What a row has that stands for a box of its own. */
 const OF_A_BOX: Field[] = ['type', 'length', 'quantity', 'weight', 'vgm'];
 
@@ -131,9 +131,9 @@ export class Gathering {
       return this.addLater(number, row, () => ({ ...detailsOf(row), ...(isCancelled(row) && { cancelled: true }) }));
     }
     const texts = textsOf(line);
-    const inDetails = line.cells.every(
-      (value, column) => !contentOf(value) || column > 0 || /^\d+$/.test(contentOf(value)),
-    );
+    const hasGoods = [...row.texts('dg'), ...row.texts('un')].some(Boolean);
+    // A title starts in the first column; more about a box stands under the headings for it.
+    const inDetails = hasGoods || (!/\p{L}/u.test(contentOf(line.cells[0])) && !row.text('pol') && !row.text('pod'));
     const continues =
       !number &&
       inDetails &&
@@ -141,18 +141,21 @@ export class Gathering {
       !isSumLine(line) &&
       !texts.some((text) => /[A-Z]{4} ?\d{7}/.test(text));
     const section = sectionOf(texts, this.places);
-    if (
-      this.last &&
-      continues &&
-      !section &&
-      (this.last.row?.line.row === line.row - 1 || [...row.texts('dg'), ...row.texts('un')].some(Boolean))
-    )
+    if (this.last && continues && !section && (this.last.row?.line.row === line.row - 1 || hasGoods))
       return this.last.count ? addDetails(this.last, row, detailsOf(row)) : undefined;
     if (section) this.section = { pol: this.section.pol, pod: this.section.pod, ...section };
-    else this.section.cancelled = false;
+    else this.section = { ...this.section, cancelled: false, flag: undefined };
     this.last = undefined;
     if (texts.length && (!section || section.recap || (section.pod && layout.at.pod))) this.passedOver.push(row.place);
-    if (!section && !this.section.recap && !isSumLine(line)) this.readLoose(row);
+    if (section || this.section.recap || isSumLine(line)) return;
+    if (hasGoods && layout.choices.values?.[valueKey('remarks', texts.join(' '))] === undefined)
+      row.ask(
+        'remarks',
+        texts.join(' '),
+        `${quoted(texts.join(' '))} looks like dangerous goods, and stands in no box's row`,
+        '',
+      );
+    this.readLoose(row);
   }
 
   private addLater(number: string, row: Row, details: () => Details): void {
@@ -238,35 +241,4 @@ function isSameBox({ entry: a }: Listed, { entry: b }: Listed): boolean {
     sameWeight &&
     isBoxNumber(a.cargo.number!)
   );
-}
-
-/** A port that is written only where it changes. */
-function isGrouped({ at, table }: Layout, field: Field): boolean {
-  const cells = at[field] ? table.lines.map((line) => contentOf(line.cells[at[field]![0]])) : [];
-  const filled = cells.filter(Boolean);
-  return (
-    filled.length < cells.length &&
-    filled.every((text, index) => text !== filled[index - 1]) &&
-    (filled.length <= cells.length / 2 || new Set(filled).size === filled.length)
-  );
-}
-
-/** A ditto mark, and a gap in a column that is `carried` down, stand for the cell above. */
-function withDittos(line: Line, above: Line | undefined, carried: ReadonlySet<number | undefined>): Line {
-  if (!above) return line;
-  const repeats = (column: number): boolean => {
-    const value = line.cells[column] ?? '';
-    return carried.has(column) && !contentOf(value)
-      ? Boolean(above.cells[column])
-      : typeof value === 'string' && DITTO.test(value);
-  };
-  if (!above.cells.some((_, column) => repeats(column))) return line;
-  const width = Math.max(line.cells.length, above.cells.length);
-  return {
-    ...line,
-    cells: Array.from(
-      { length: width },
-      (_, column) => (repeats(column) ? above.cells[column] : line.cells[column]) ?? '',
-    ),
-  };
 }

@@ -1,4 +1,5 @@
 import { proposalsFor } from './headings';
+import type { Flag } from './row';
 import { saysSum } from './tables';
 import { statusOf } from './values/flags';
 import type { Places } from './values/places';
@@ -11,7 +12,10 @@ export interface Section {
   cancelled?: boolean;
   /** They repeat the list in sums. */
   recap?: boolean;
+  flag?: Flag;
 }
+
+const SPECIAL = /^(?:(dg|imo|imdg|hazardous|dangerous)|oog|out of gauge)(?: (?:cargo|goods|units|containers))?$/i;
 
 /** "POD: Hamburg", "POD Hamburg", or the two in cells of their own. */
 function labelledPorts(texts: readonly string[], places: Places): Section {
@@ -41,6 +45,8 @@ export function sectionOf(texts: readonly string[], places: Places): Section | u
   const status = title.length > 2 ? statusOf(title) : undefined;
   if (status === 'cancelled') return { cancelled: true };
   if (status === 'empty' || status === 'full') return { empty: status === 'empty' };
+  const [, dangerous] = SPECIAL.exec(title) ?? [];
+  if (SPECIAL.test(title)) return { flag: { topic: dangerous ? 'dg' : 'oog', field: 'remarks', text: texts[0] } };
   if (saysSum(title) && !/\d/.test(title)) return { recap: true };
   const name = title.replace(/^(to|for) /i, '');
   return places.find(name) ? { pod: places.codeOf(name) } : undefined;

@@ -5,9 +5,10 @@ import { contentOf, smallNumber } from './cells';
 import type { Column } from './columns';
 import { askAbout } from './details';
 import type { Listed } from './entry';
-import type { Question } from './fields';
+import { valueKey, type Question } from './fields';
 import { COLD, DANGER, headingWords, OVER, proposalsFor, saysDimension, STOW } from './headings';
 import type { Layout } from './layout';
+import { isLength } from './looks';
 import { isClass } from './values/dangerous';
 import { yesOrNo } from './values/flags';
 import { saidIn, TOPICS, type Topic } from './values/freeText';
@@ -30,6 +31,8 @@ export function settleFlags({ entry, flags, row }: Listed): void {
   for (const flag of flags) {
     const { cargo } = entry;
     if (HAS[flag.topic](cargo)) continue;
+    // A title has no cell to read otherwise; the planner can only set it aside.
+    if (row.layout.choices.values?.[valueKey(flag.field, flag.text)] === '') continue;
     if (flag.field !== 'oog' || !isOpen(cargo)) askAbout(row, flag);
     const sides = kindOf(cargo) === 'flat' ? { left: ASSUMED_EXCESS, right: ASSUMED_EXCESS } : {};
     const remark = `Out of gauge by an unknown amount; ${ASSUMED_EXCESS * 100} cm assumed`;
@@ -71,6 +74,13 @@ function topicOf(column: Column, filled: readonly { text: string; cargo: Cargo }
   return STOW.test(words) && !/custom|categ|^hold$/.test(words) && lacking('stow') ? 'stow' : undefined;
 }
 
+/** Small whole numbers that do not number the rows, beside boxes without numbers. */
+const mayCount = (filled: readonly { text: string; cargo: Cargo }[], boxes: number): boolean =>
+  filled.length === boxes &&
+  filled.every(({ text, cargo }) => !cargo.number && /^[1-9]\d{0,2}$/.test(text) && !isLength(text)) &&
+  filled.some(({ text }) => text !== '1') &&
+  (boxes < 2 || filled.some(({ text }, index) => Number(text) !== Number(filled[0].text) + index));
+
 /** The columns that are not read, and look as if they must be. */
 export function suspectColumns(layout: Layout, listed: readonly Listed[], place: string): Question[] {
   return layout.notes.flatMap((index): Question[] => {
@@ -82,7 +92,8 @@ export function suspectColumns(layout: Layout, listed: readonly Listed[], place:
     // Cells that speak for themselves have been read as remarks.
     if (!filled.length || filled.every(({ text }) => smallNumber(text) === undefined && saidIn(text))) return [];
     const topic = topicOf(column, filled, listed.length);
-    const reason = topic && `the column ${quoted(column.name)} looks like ${TOPICS[topic]}, and is not understood`;
+    const what = topic ? TOPICS[topic] : !layout.at.quantity && mayCount(filled, listed.length) && 'a count of boxes';
+    const reason = what && `the column ${quoted(column.name)} looks like ${what}, and is not understood`;
     return reason ? [{ reason, place, answer: { by: 'column', heading: column.name } }] : [];
   });
 }

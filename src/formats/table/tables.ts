@@ -46,7 +46,8 @@ const TOTAL = anyOf(
 export const saysSum = (text: string): boolean => text.length < 80 && TOTAL.test(wordsOf(text));
 export const textsOf = ({ cells }: Line): string[] => cells.map(contentOf).filter(Boolean);
 
-const isFigure = (value: Value): boolean => typeof value === 'number' || /^\s*[+-]?\d[\d.,' ]*$/.test(value);
+const isFigure = (value: Value): boolean =>
+  typeof value === 'number' || /^\s*[+-]?\d[\d.,' ]*(kgs?|m?t|tons?|lbs?)?$/i.test(value);
 const holdsData = ({ cells }: Line): boolean =>
   cells.some((value) => value !== '' && ((isFigure(value) && !isLength(String(value))) || isBoxNumber(String(value))));
 

@@ -62,6 +62,10 @@ describe('the weight', () => {
     ['Gross Weight;Tare Weight;Total Weight', '19300;2200;21500', '10000;3900;13900'],
     ['Weight (kg);;\n;;;Net;Tare;Gross', '19300;2200;21500', '10000;3900;13900'],
     ['WGT;VGM WGT', '19000;21500', '13900;'],
+    ['Container weight;Cargo weight', '2200;19300', '3900;10000'],
+    ['Net;Gross;Tare', '19000;19300;2200', '9500;10000;3900'],
+    ['MT', '21.5', '13.9'],
+    ['Weight class;Booking weight', '3;21500', '2;13900'],
     ['Weight;Unit', '21.5;MT', '13900;KGS'],
     ['Weight', '21,500 KGS', '13.9 t'],
     ['Payload;Max gross;Weight', '28000;30480;21500', '28000;32500;13900'],
@@ -76,8 +80,10 @@ describe('the weight', () => {
 
 describe('counts', () => {
   const BOOKED = ['3 40 18 DEHAM', '5 20 24 FIHEL'];
-  it.each(['Units', 'Containers', 'Number', 'No. of cntrs', 'Anzahl', '箱量'])('stand under %s', async (heading) =>
-    expect(await tally(`POD;Type;${heading};Weight\nDEHAM;40HC;3;18000\nFIHEL;20DV;5;24000`)).toEqual(BOOKED),
+  it.each(['Units', 'Containers', 'Number', 'No. of cntrs', 'Booking qty', 'Anzahl', '箱量'])(
+    'stand under %s',
+    async (heading) =>
+      expect(await tally(`POD;Type;${heading};Weight\nDEHAM;40HC;3;18000\nFIHEL;20DV;5;24000`)).toEqual(BOOKED),
   );
   it.each([
     ['share a total weight', 'POD;Type;Qty;Total weight\nDEHAM;40HC;3;54000\nFIHEL;20DV;5;120000'],
@@ -98,6 +104,9 @@ describe('counts', () => {
     'need no weights in a matrix: %s',
     async (list) => expect(await tally(list)).toEqual(['3 40 null DEHAM', '5 20 null FIHEL']),
   );
+
+  it('are asked about under an unknown heading', () =>
+    expect(tally('POD;Type;Xyz;Weight\nDEHAM;40HC;3;18000\nFIHEL;20DV;5;24000')).rejects.toThrow('looks like a count'));
 
   it('ask where a total is too light to be one', async () => {
     const list = 'POD;Type;Qty;Total weight\nDEHAM;40HC;20;18000';
@@ -133,6 +142,10 @@ describe('rows', () => {
 
   it('are added to by a footnote that names a box', async () =>
     expect((await boxesOf(`${plain}\n\nNote: ${B} under deck`))[1].stow).toBe('hold'));
+  it('under a title of dangerous goods need their class', () =>
+    expect(boxesOf(`${plain}\n\nDG CARGO\n${C};22G1;9000;NLRTM;DEHAM`)).rejects.toThrow(
+      'row 6: "DG CARGO" looks like dangerous goods',
+    ));
   it('stop at an order for all', () =>
     expect(boxesOf(`${plain}\n\nAll boxes under deck`)).rejects.toThrow("stands in no box's row"));
 });

@@ -135,6 +135,8 @@ describe('a reefer', () => {
     ['Température', '−1,5 °C', { temperature: -1.5 }],
     ['Reefer', '+4C', { temperature: 4 }],
     ['Set point (°F)', '32', { temperature: 0, reefer: true }],
+    ['Temp / vent', '-18 / vent closed', { temperature: -18 }],
+    ['Temp;Country', '-18;NOR', { reefer: true }],
     ['Temp', '+2/+8', { temperatureRange: [2, 8], reefer: true }],
     ['Min temp;Max temp', '12;14', { temperatureRange: [12, 14] }],
     ['Remarks', 'Frozen fish -25C, vents closed', { temperature: -25 }],
@@ -193,8 +195,10 @@ describe('a type', () => {
     expect(said((await boxesOf(`Container;${headings};Weight;POD\n${A};${cells};9000;DEHAM`))[0])).toBe(shape),
   );
 
+  it('must agree with the size', () => expect(boxWith('Size', '20', '45G1')).rejects.toThrow('contradicts the type'));
+
   it('that is not known is asked about, not taken for an ISO code', async () => {
-    await expect(boxWith('X', '', '40XZ')).rejects.toThrow("--value 'type:40XZ=MEANING'");
+    await expect(boxWith('X', '', '40XZ')).rejects.toThrow(/"40XZ" is no size and type.*--value 'type:40XZ=MEANING'/);
     expect(await boxesOf(oneBox('X', '', '40XZ'), { values: { 'type:40XZ': '45U1' } })).toMatchObject([
       { type: '45U1' },
     ]);

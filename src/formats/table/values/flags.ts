@@ -9,6 +9,8 @@ export const yesOrNo = cached((text): boolean | undefined => {
   return YES.test(words) || /^[✓✔√○*]$/.test(text) ? true : NO.test(words) ? false : undefined;
 });
 
+export const isNo = (text: string | undefined): boolean => !text || yesOrNo(text) === false;
+
 const CANCELLED =
   'cancell?ed|cancel|canx?|cancl?d|cxl?d?|cnl|deleted?|void|rolled|roll(ed)? ?over|shut ?out|short ?shipped|withdrawn|no show|not loading|do not load|storno|storniert|annulee?|annullato|cancelad[oa]|anulad[oa]|geannuleerd|iptal|отмена|отменен|取消|退关|退關|キャンセル|취소';
 const WHOLLY_CANCELLED = new RegExp(

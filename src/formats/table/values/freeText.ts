@@ -41,7 +41,7 @@ const HINTS: Record<Exclude<Topic, 'cancel'>, RegExp> = {
   ),
   temperature: anyOf('temp|set ?point|set at|live reefer|keep frozen|minus \\d+', 'temperat|температ|温度|온도'),
   stow: anyOf(
-    'deck|u ?d|o ?d|afh|stow|stowed|stowage|in hold|on top|(top|bottom|last|first) (tier|load\\S*|only)|(no|not) (over ?)?stack\\S*|away from|keep cool|boilers?|(under|below) water ?line|cubierta|bodega|coperta|stiva|en cale|pontee|(sous|sur) (le )?pont|conves|porao',
+    'deck|u ?d|o ?d|afh|stow|stowed|stowage|in hold|on top|(top|bottom|last|first) (tier|load\\S*|only)|(no|not) (over ?)?stack\\S*|away from|keep cool|(under|below) water ?line|cubierta|bodega|coperta|stiva|en cale|pontee|(sous|sur) (le )?pont|conves|porao',
     '(under|on|unter|an)deck|onderdek|overstow|палуб|трюм|甲板|舱[内面底]|远离|갑판|선창',
   ),
 };

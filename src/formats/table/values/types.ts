@@ -125,7 +125,7 @@ export const saysHighCube = (height: string): boolean =>
 /** "3 x 40HC" or "40HC x 3". */
 export function splitCount(text: string): { count?: number; type: string } {
   const [, before, first] = /^(\d{1,4}) ?[x×*] ?(\S.*)$/i.exec(text) ?? [];
-  if (before) return { count: Number(before), type: first };
+  if (before && /\d/.test(first)) return { count: Number(before), type: first };
   const [, second, after] = /^(.{2,30}?) ?[x×*] ?(\d{1,4})$/i.exec(text) ?? [];
   return after && shapeOf(second) ? { count: Number(after), type: second } : { type: text };
 }
