@@ -48,8 +48,8 @@ test('plans every call, and charts the voyage', async ({ editor, page }) => {
 test('compares the methods, and shows the stages of the one that is chosen', async ({ editor, page }) => {
   await onFeeder(editor);
   await editor.choose('More ways to plan', 'Compare the methods');
-  await expect(editor.button('Use Search')).toBeEnabled({ timeout: 60_000 });
-  await editor.press('Use Zeng');
+  await expect(editor.button(/^Use .*search/i)).toBeEnabled({ timeout: 60_000 });
+  await editor.press(/^Use .*Zeng/);
   await editor.press('Stage by stage…');
   await expect(page.getByRole('row', { name: /Visibility: shift/ })).toBeVisible();
 });

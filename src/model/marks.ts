@@ -64,6 +64,19 @@ export function keepMarks(calls: Marked): void {
   for (const [index, mark] of dealMarks(calls).entries()) calls[index].mark ??= mark;
 }
 
+/** The call that had this colour or letter gets the other's in exchange, so that no two are alike. */
+export function chooseMark(calls: Marked, call: number, change: Partial<PortMark>): void {
+  keepMarks(calls);
+  const own = calls[call].mark!;
+  for (const part of ['colour', 'letter'] as const) {
+    const wanted = change[part];
+    if (wanted === undefined) continue;
+    const holder = calls.find(({ mark }) => mark![part] === wanted);
+    if (holder) holder.mark![part] = own[part];
+    own[part] = wanted;
+  }
+}
+
 /** Short marks for what is special about a box: reefer, empty, length and height. */
 export function marksOf(box: Box): string[] {
   const kind = { dry: '', reefer: box.reefer ? '' : 'r', 'open top': 'U', flat: 'F', tank: 'T' }[kindOf(box)];

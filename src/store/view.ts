@@ -12,11 +12,11 @@ import type { Fault } from '../rules/faults';
 import { nextTask } from '../worker/nextTask';
 import { thePlan, usePlan } from './plan';
 
-export type Page = 'bay' | 'all' | 'stability' | 'voyage';
+export type Page = 'bay' | 'all' | 'above' | 'stability' | 'voyage';
 export type LeftPanel = 'loads' | 'yard' | 'cranes';
 export type RightPanel = 'faults' | 'restows' | 'box' | 'result' | 'changes';
 export type Tool = 'move' | 'select' | 'paint' | 'block';
-export type ColourBy = 'pod' | 'pol' | 'weight' | 'type' | 'operator';
+export type ColourBy = 'pod' | 'pol' | 'weight' | 'type' | 'operator' | 'work';
 export type DialogName =
   | 'import'
   | 'ediExport'

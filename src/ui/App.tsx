@@ -1,10 +1,11 @@
 import { lazy, Suspense, useEffect, type ReactNode } from 'react';
 import { commandForKey, isEnabled, runCommand } from '../store/commands';
 import { usePlan } from '../store/plan';
+import { usePreferences } from '../store/preferences';
 import { useView } from '../store/view';
 import { Boundary } from './shell/Boundary';
 import { Centre } from './shell/Centre';
-import { FileDrop, Ghost, isTyping, Notices } from './shell/overlays';
+import { FileDrop, Ghost, isTyping } from './shell/overlays';
 import { Rotation } from './shell/Rotation';
 import { LeftSide, RightSide } from './shell/sides';
 import { TopBar } from './shell/TopBar';
@@ -21,6 +22,7 @@ function onKeyDown(event: KeyboardEvent): void {
 export function App(): ReactNode {
   const ready = usePlan((state) => state.ready);
   const dialog = useView((view) => view.dialog);
+  const welcoming = usePreferences(({ welcomed }) => !welcomed);
   useEffect(() => {
     window.addEventListener('keydown', onKeyDown);
     return () => window.removeEventListener('keydown', onKeyDown);
@@ -28,7 +30,7 @@ export function App(): ReactNode {
   return (
     <Boundary>
       {ready ? (
-        <div className="app">
+        <div className={welcoming ? 'app welcoming' : 'app'}>
           <TopBar />
           <Rotation />
           <LeftSide />
@@ -40,7 +42,6 @@ export function App(): ReactNode {
       )}
       <Suspense>{dialog && <Dialogs name={dialog} />}</Suspense>
       <Ghost />
-      <Notices />
       <FileDrop />
     </Boundary>
   );

@@ -3,6 +3,7 @@ import type { Stage as KonvaStage } from 'konva/lib/Stage';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { massOf, nameOf } from '../../model/box';
 import { dischargePortOf } from '../../model/plan';
+import { pad } from '../../model/slots';
 import { blockedCells } from '../../model/timeline';
 import { weightShare } from '../../model/weightLimits';
 import { tonnes } from '../../model/words';
@@ -10,7 +11,9 @@ import { lashingShare } from '../../rules/stack/lashing';
 import { useDrag } from '../../store/drag';
 import { useLive } from '../../store/live';
 import { thePlan, usePlan } from '../../store/plan';
+import { prefer } from '../../store/preferences';
 import { shownStowage, useShownStowage, useView } from '../../store/view';
+import { Segments } from '../parts/fields';
 import { BayInput, boxIn } from './bayInput';
 import { Camera } from './camera';
 import { acceptDrops } from './carry';
@@ -18,8 +21,9 @@ import { useColouring } from './colouring';
 import { percent } from './drawLashing';
 import { Marks } from './drawMarks';
 import { FaceCache } from './faceCache';
+import { useFaceCount } from './faces';
 import { Layer, penOf, Shape, Stage } from './konva';
-import { centreOf, laySheet, slotRects } from './sheet';
+import { centreOf, laySheet, slotRects, type Sheet } from './sheet';
 import { useTheme } from './theme';
 import { useSize } from './useSize';
 
@@ -45,8 +49,14 @@ function describeSlot(code: string | undefined): string {
   return `${shownStowage().positionOf(box.key)} ${nameOf(box)} ${box.type} ${tonnes(massOf(box))} to ${dischargePortOf(thePlan(), box)}${describeStack(slot.stack)}`;
 }
 
+function splitHint({ large, panels: [panel] }: Sheet): string {
+  if (panel?.face.end !== 'both') return '';
+  const [fore, aft] = large ? [-1, 1].map((step) => `bay ${pad(panel.face.bay + step, 2)}`) : ['forward', 'aft'];
+  return `20s: ${fore} on the left of a cell, ${aft} on the right`;
+}
+
 /** Says what is under the pointer or the cursor, for the eye and for screen readers. */
-function Readout({ input }: { input: BayInput }): ReactNode {
+function Readout({ input, hint }: { input: BayInput; hint: string }): ReactNode {
   const cursor = useView((view) => view.cursor);
   const [hovered, setHovered] = useState<string>();
   useShownStowage();
@@ -62,7 +72,7 @@ function Readout({ input }: { input: BayInput }): ReactNode {
       input.element.addEventListener(name, () => setHovered(undefined), listening);
     return () => listening.abort();
   }, [input]);
-  return <output className="readout">{describeSlot(hovered ?? cursor)}</output>;
+  return <output className="readout">{describeSlot(hovered ?? cursor) || hint}</output>;
 }
 
 /** One bay large, or with no `bay` all of them small. The still picture and what moves over it are separate layers. */
@@ -81,7 +91,8 @@ export function BayCanvas({ bay }: { bay?: number }): ReactNode {
     useView((view) => view.highlight),
     useView((view) => view.tool),
   ];
-  const sheet = useMemo(() => laySheet(stowage.ship, bay, size), [stowage.ship, bay, size]);
+  const faceCount = useFaceCount();
+  const sheet = useMemo(() => laySheet(stowage.ship, bay, size, faceCount), [stowage.ship, bay, size, faceCount]);
   const blocked = [
     ...blockedCells(
       usePlan(({ plan }) => plan),
@@ -166,7 +177,16 @@ export function BayCanvas({ bay }: { bay?: number }): ReactNode {
         )}
       </div>
       <div className="canvas-bar">
-        {size.width > 0 && <Readout input={input} />}
+        {size.width > 0 && <Readout input={input} hint={splitHint(sheet)} />}
+        <Segments<1 | 2>
+          label="Faces to a 40 ft bay"
+          value={faceCount}
+          options={[
+            [1, 'One face'],
+            [2, 'Two faces'],
+          ]}
+          onChange={(faces) => prefer({ faces })}
+        />
         <button aria-label="Zoom out" onClick={() => camera.zoom(1 / 1.5)}>
           −
         </button>

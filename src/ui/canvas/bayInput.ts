@@ -47,10 +47,13 @@ export class BayInput {
     return slotAt(this.sheet, this.onSheet(point));
   }
 
-  /** Where on the page the middle of a slot is, if it is on show. */
+  /** Where on the page the middle of a slot is, or of its forward half, if it is on show. */
   pointOf(code: string): Point | undefined {
-    const slot = shownStowage().layout.find(code);
-    const [rect] = slot ? slotRects(this.sheet, slot) : [];
+    const { layout } = shownStowage();
+    const slot = layout.find(code);
+    const [rect] = slot
+      ? slotRects(this.sheet, slot.end === 'both' ? layout.slotAt(slot.stack, slot.level, 'fore') : slot)
+      : [];
     const { x, y } = rect ? this.camera.toScreen(centreOf(rect)) : { x: NaN, y: NaN };
     const { left, top } = this.element.getBoundingClientRect();
     return rect && { x: x + left, y: y + top };
@@ -164,8 +167,11 @@ export class BayInput {
 
   private moveCursor(way: Point): void {
     const all = this.sheet.panels.flatMap((panel) => slotsOf(this.sheet, panel));
-    const from = all.find(({ slot }) => slot.code === theView().cursor)?.rect;
-    const distance = ({ rect }: (typeof all)[number]): number => {
+    const at = all.find(({ slot }) => slot.code === theView().cursor);
+    const [from, box] = [at?.rect, boxIn(at?.slot)];
+    const distance = ({ slot, rect }: (typeof all)[number]): number => {
+      // A 40 in a split cell is one step, not two.
+      if (box && rect.width < this.sheet.cell.width && boxIn(slot) === box) return Infinity;
       const [dx, dy] = [rect.x - from!.x, rect.y - from!.y];
       const ahead = dx * way.x + dy * way.y;
       return ahead > 0.01 ? ahead + 4 * Math.abs(dx * way.y + dy * way.x) : Infinity;

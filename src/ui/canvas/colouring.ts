@@ -2,11 +2,13 @@ import { useMemo } from 'react';
 import { massOf } from '../../model/box';
 import { tradeName } from '../../model/boxType';
 import { portMarks } from '../../model/marks';
-import { unique } from '../../model/math';
+import { memoize, unique } from '../../model/math';
 import { loadPortOf } from '../../model/plan';
+import type { Slot } from '../../model/slots';
+import { arrivalAt } from '../../model/timeline';
 import type { Box, Plan } from '../../model/types';
-import { usePlan } from '../../store/plan';
-import { useView, type ColourBy } from '../../store/view';
+import { restowsAt } from '../../rules/restows';
+import { useShownPlan, useView, type ColourBy } from '../../store/view';
 
 /** One entry of the legend. */
 export interface Swatch {
@@ -19,6 +21,8 @@ export interface Swatch {
 export interface Colouring {
   swatches: Swatch[];
   of: (box: Box) => Swatch;
+  /** When it shows the work of a call: the slots that its discharge has left. */
+  vacated?: ReadonlySet<Slot>;
 }
 
 export const COLOUR_NAMES: Record<ColourBy, string> = {
@@ -27,6 +31,7 @@ export const COLOUR_NAMES: Record<ColourBy, string> = {
   weight: 'Weight',
   type: 'Type',
   operator: 'Operator',
+  work: 'Work at this call',
 };
 
 /** Zeng's weight classes, on one ramp from light to dark. */
@@ -45,7 +50,34 @@ export const portSwatches = (calls: Plan['calls']): Swatch[] =>
     ...portMarks(calls)[call],
   }));
 
-function colouringOf(plan: Plan, by: ColourBy): Colouring {
+export const WORK = {
+  discharged: { id: 'discharged', label: 'Discharged here', colour: '#f0b44c', letter: 'D' },
+  loaded: { id: 'loaded', label: 'Loaded here', colour: '#56b4e9', letter: 'L' },
+  restowed: { id: 'restowed', label: 'Restowed', colour: '#e58ae0', letter: 'S' },
+  staying: { id: 'staying', label: 'Stays on board', colour: '#b4bcc6', letter: '' },
+} satisfies Record<string, Swatch>;
+
+function workColouring(plan: Plan, call: number): Colouring {
+  const restowed = new Set(restowsAt(plan, call).map(({ box }) => box.key));
+  const leaving = arrivalAt(plan, call)
+    .all()
+    .filter(({ box }) => box.discharge <= call);
+  return {
+    swatches: Object.values(WORK),
+    of: ({ key, load, discharge }) =>
+      WORK[discharge <= call ? 'discharged' : load === call ? 'loaded' : restowed.has(key) ? 'restowed' : 'staying'],
+    vacated: new Set(leaving.map(({ slot }) => slot)),
+  };
+}
+
+const lastWork = memoize((_plan: Plan) => new Map<number, Colouring>());
+
+function colouringOf(plan: Plan, by: ColourBy, call: number): Colouring {
+  if (by === 'work') {
+    // Several parts of the screen ask at once.
+    const known = lastWork(plan);
+    return known.get(call) ?? known.set(call, workColouring(plan, call)).get(call)!;
+  }
   if (by === 'pod') {
     const swatches = portSwatches(plan.calls);
     return { swatches, of: (box) => swatches[box.discharge] };
@@ -69,10 +101,12 @@ function colouringOf(plan: Plan, by: ColourBy): Colouring {
 }
 
 export function useColouring(): Colouring {
-  const plan = usePlan((state) => state.plan);
+  const plan = useShownPlan();
+  const call = useView((view) => (view.colourBy === 'work' ? view.call : 0));
   const by = useView((state) => state.colourBy);
   const ports = plan.calls.map(({ port, mark }) => [port, mark?.colour, mark?.letter]).join();
-  // Moves do not change colours, and a new colouring would redraw every bay.
+  // Only the work's colours follow the moves, and a new colouring would redraw every bay.
+  const basis = by === 'work' ? plan : by === 'pod' || plan.boxes;
   // oxlint-disable-next-line react-hooks/exhaustive-deps
-  return useMemo(() => colouringOf(plan, by), [by === 'pod' || plan.boxes, ports, by]);
+  return useMemo(() => colouringOf(plan, by, call), [basis, ports, by, call]);
 }

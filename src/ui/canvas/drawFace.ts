@@ -1,19 +1,18 @@
 import { COVER_GAP } from '../../model/bayGrid';
 import { groupBy, maxOf, minOf } from '../../model/math';
 import type { StackContents, Stowed } from '../../model/stackContents';
-import { cellSpans, pad, type End } from '../../model/slots';
+import { cellSpans, overlaps, pad, takesLong, type End } from '../../model/slots';
 import type { Stowage } from '../../model/stowage';
 import { cellId } from '../../model/timeline';
-import type { Ship, Stack } from '../../model/types';
+import type { Cell, Ship, Stack } from '../../model/types';
 import { weightLimits } from '../../model/weightLimits';
 import { killerOf } from '../../rules/stack/outOfGauge';
 import { tonnesLeft } from '../../rules/stack/stackWeight';
-import type { Colouring } from './colouring';
-import { labelBox, write } from './drawBox';
-import { cellRect, type Panel, type Rect, type Sheet } from './sheet';
+import { WORK, type Colouring } from './colouring';
+import { drawOutOfGauge, labelBox } from './drawBox';
+import { write, type Pen } from './pen';
+import { cellRect, endsOf, partOf, touches, type Panel, type Rect, type Sheet } from './sheet';
 import type { Theme } from './theme';
-
-type Pen = CanvasRenderingContext2D;
 
 /** All but the stowage that decides how a bay looks. */
 export interface Look {
@@ -52,12 +51,13 @@ function drawCovers(pen: Pen, { sheet, theme }: Look, panel: Panel, unit: number
   }
 }
 
-/** In 40s where only they can follow, and where an empty stack would show them; otherwise in 20s at this end. */
-function weightLeft(contents: StackContents, stack: Stack, end: End, ship: Ship): number {
-  const takesLong = contents.length
+/** In 40s where only they can follow, and where an empty stack would show them; otherwise in 20s, at the fuller end. */
+function weightLeft(contents: StackContents, stack: Stack, face: Panel['face'], ship: Ship): number {
+  const inLong = contents.length
     ? contents.some(({ slot }) => slot.end === 'both')
-    : end === 'fore' && stack.cells.some((cell) => cell.takes.includes('40'));
-  return tonnesLeft(contents, stack, takesLong ? 'both' : end, ship);
+    : face.end !== 'aft' && stack.cells.some((cell) => cell.takes.includes('40'));
+  const ends: End[] = inLong ? ['both'] : endsOf(face);
+  return minOf(ends, (end) => tonnesLeft(contents, stack, end, ship));
 }
 
 function drawScales(pen: Pen, { sheet, theme }: Look, panel: Panel, stowage: Stowage): void {
@@ -69,7 +69,7 @@ function drawScales(pen: Pen, { sheet, theme }: Look, panel: Panel, stowage: Sto
       write(
         pen,
         pad(tier, 2),
-        panel.frame.x + 20,
+        panel.frame.x + 27,
         panel.cells.y + (grid.lineOf(deck, tier) + 0.5) * cell.height,
         size,
         'right',
@@ -82,94 +82,149 @@ function drawScales(pen: Pen, { sheet, theme }: Look, panel: Panel, stowage: Sto
       panel.cells.y + (deck ? 0 : grid.lines * cell.height),
       deck ? -1 : 1,
     ];
-    const left = weightLeft(stowage.byStack[stack], ship.stacks[stack], panel.face.end, ship);
+    const left = weightLeft(stowage.byStack[stack], ship.stacks[stack], panel.face, ship);
     pen.fillStyle = theme.text;
     write(pen, pad(row, 2), x, edge + 8 * away, size);
     pen.fillStyle = left < -1e-6 ? theme.error : theme.faint;
     if (left < Infinity)
-      write(pen, String(Math.floor(left + 1e-6)), x, edge + 21 * away, size * 0.88, 'center', left < 0, cell.width - 3);
+      write(pen, String(Math.floor(left + 1e-6)), x, edge + 20 * away, size * 0.88, 'center', left < 0, cell.width - 3);
   }
   pen.fillStyle = theme.faint;
   if (panel.face.stacks.some((stack) => weightLimits(ship.stacks[stack]).length))
     write(
       pen,
       't left',
-      panel.frame.x + 22,
-      panel.cells.y + (grid.deckTiers.length ? -21 : grid.lines * cell.height + 21),
+      panel.frame.x + 28,
+      panel.cells.y + (grid.deckTiers.length ? -20 : grid.lines * cell.height + 20),
       size * 0.85,
       'right',
     );
 }
 
-/** Draws one 20 ft bay. `unit` is one screen pixel; only cells that reach into `visible` are drawn. */
+/** The marks of one face, gathered so that each kind is drawn in one stroke. */
+interface Paths {
+  shadows: Path2D;
+  killed: Path2D;
+  plugs: Path2D;
+  guessedPlugs: Path2D;
+  vacated: Path2D;
+}
+
+function addPlug(paths: Paths, cell: Cell, { x, y, width, height }: Rect): void {
+  const side = 0.24 * Math.min(width, height);
+  paths[cell.plugGuessed ? 'guessedPlugs' : 'plugs'].roundRect(
+    x + (width - side) / 2,
+    y + (height - side) / 2,
+    side,
+    side,
+    side,
+  );
+}
+
+function drawPaths(pen: Pen, { sheet, theme }: Look, paths: Paths, unit: number): void {
+  pen.lineWidth = unit;
+  pen.strokeStyle = pen.fillStyle = theme.faint;
+  pen.stroke(paths.shadows);
+  pen.fill(paths.plugs);
+  pen.stroke(paths.guessedPlugs);
+  pen.lineWidth = Math.min(2 * unit, sheet.cell.width / 6);
+  pen.strokeStyle = theme.text;
+  pen.stroke(paths.killed);
+  pen.strokeStyle = WORK.discharged.colour;
+  pen.stroke(paths.vacated);
+}
+
+/** Draws one face. `unit` is one screen pixel; only cells that reach into `visible` are drawn. */
 export function drawFace(pen: Pen, look: Look, panel: Panel, stowage: Stowage, unit: number, visible: Rect): void {
   const { sheet, theme, colouring, highlight, blocked } = look;
   const { face } = panel;
+  const { layout, byStack } = stowage;
   const gap = Math.min(unit, sheet.cell.width / 8);
-  const [shadows, killed, plugs, guessedPlugs] = [new Path2D(), new Path2D(), new Path2D(), new Path2D()];
-  const labels: [Stowed, Rect][] = [];
-  const anyOutOfGauge = face.stacks.some((stack) => stowage.byStack[stack].some(({ box }) => box.oog));
+  const inset = ({ x, y, width, height }: Rect, by = gap / 2): Rect => ({
+    x: x + by,
+    y: y + by,
+    width: width - 2 * by,
+    height: height - 2 * by,
+  });
+  const fill = ({ x, y, width, height }: Rect): void => pen.fillRect(x, y, width, height);
+  const paths: Paths = {
+    shadows: new Path2D(),
+    killed: new Path2D(),
+    plugs: new Path2D(),
+    guessedPlugs: new Path2D(),
+    vacated: new Path2D(),
+  };
+  const boxes: [Stowed, Rect][] = [];
+  const anyOutOfGauge = face.stacks.some((stack) => byStack[stack].some(({ box }) => box.oog));
   pen.textBaseline = 'middle';
+  pen.fillStyle = theme.cell;
 
   for (const stack of face.stacks) {
-    const byLevel: Stowed[] = [];
-    for (const stowed of stowage.byStack[stack])
-      if (stowed.slot.end === face.end || stowed.slot.end === 'both') byLevel[stowed.slot.level] = stowed;
+    const byLevel = groupBy(
+      byStack[stack].filter(({ slot }) => overlaps(slot.end, face.end)),
+      ({ slot }) => slot.level,
+    );
     sheet.ship.stacks[stack].cells.forEach((cell, level) => {
-      const { x, y, width, height } = cellRect(sheet, panel, stack, level);
-      if (
-        !cellSpans(cell, face.end) ||
-        x > visible.x + visible.width ||
-        x + width < visible.x ||
-        y > visible.y + visible.height ||
-        y + height < visible.y
-      )
-        return;
-      const rect = { x: x + gap / 2, y: y + gap / 2, width: width - gap, height: height - gap };
-      const stowed = byLevel[level];
-      const swatch = stowed && colouring.of(stowed.box);
-      const isShadow = stowed?.slot.end === 'both' && face.end === 'aft';
-      const isDimmed = stowed && highlight !== undefined && swatch.id !== highlight;
-      pen.globalAlpha = isDimmed ? 0.16 : isShadow ? 0.4 : 1;
-      pen.fillStyle = stowed ? swatch.colour : theme.cell;
-      pen.fillRect(rect.x, rect.y, rect.width, rect.height);
-      if (isShadow && !isDimmed && width / unit > 5) cross(shadows, rect, 0.25);
-      else if (stowed && !isShadow && !isDimmed) labels.push([stowed, rect]);
-      if (
-        blocked.has(cellId(stack, level)) ||
-        (!stowed && anyOutOfGauge && killerOf(stowage, stowage.layout.slotAt(stack, level, face.end)))
-      )
-        cross(killed, rect, 0.08);
-      else if (!stowed && cell.plugs && (cell.plugEnd ?? face.end) === face.end)
-        (cell.plugGuessed ? guessedPlugs : plugs).roundRect(
-          x + width * 0.39,
-          y + height / 2 - width * 0.11,
-          width * 0.22,
-          width * 0.22,
-          width,
-        );
+      const whole = cellRect(sheet, panel, stack, level);
+      if (!touches(whole, visible)) return;
+      const here = byLevel.get(level) ?? [];
+      for (const stowed of here) boxes.push([stowed, inset(partOf(whole, face, stowed.slot.end))]);
+      const free = endsOf(face).filter(
+        (end) => cellSpans(cell, end) && !here.some(({ slot }) => overlaps(slot.end, end)),
+      );
+      const isBlocked = blocked.has(cellId(stack, level));
+      if (isBlocked && here.length) cross(paths.killed, inset(whole), 0.08);
+      for (const end of free.length === 2 && takesLong(cell) ? (['both'] as const) : free) {
+        const rect = inset(partOf(whole, face, end));
+        const halves = end === 'both' ? free : [end];
+        const slots = halves.map((half) => layout.slotAt(stack, level, half));
+        fill(rect);
+        if (isBlocked || (anyOutOfGauge && slots.some((slot) => killerOf(stowage, slot))))
+          cross(paths.killed, rect, 0.08);
+        else if (cell.plugs && overlaps(cell.plugEnd ?? 'both', end))
+          addPlug(paths, cell, cell.plugEnd ? partOf(whole, face, cell.plugEnd) : rect);
+        if (
+          colouring.vacated &&
+          [...slots, layout.slotAt(stack, level, 'both')].some((slot) => colouring.vacated!.has(slot))
+        ) {
+          const { x, y, width, height } = inset(rect, gap);
+          paths.vacated.rect(x, y, width, height);
+        }
+      }
     });
   }
 
-  pen.globalAlpha = 1;
-  pen.lineWidth = unit;
-  pen.strokeStyle = pen.fillStyle = theme.faint;
-  pen.stroke(shadows);
-  pen.fill(plugs);
-  pen.stroke(guessedPlugs);
-  pen.lineWidth = Math.min(2 * unit, sheet.cell.width / 6);
-  pen.strokeStyle = theme.text;
-  pen.stroke(killed);
-  for (const [{ box }, rect] of labels) labelBox(pen, box, colouring.of(box), rect, unit);
+  // Under the boxes, so that an arrowhead never hides what a neighbour says.
+  pen.fillStyle = theme.text;
+  for (const [{ box }, rect] of boxes) if (box.oog) drawOutOfGauge(pen, box, rect);
+  for (const [{ box, slot }, rect] of boxes) {
+    const swatch = colouring.of(box);
+    const isShadow = slot.end === 'both' && face.end === 'aft';
+    const isDimmed = highlight !== undefined && swatch.id !== highlight;
+    pen.fillStyle = isShadow || isDimmed ? theme.cell : swatch.colour;
+    fill(rect);
+    if (!isShadow && !isDimmed) labelBox(pen, box, swatch, rect, unit);
+    else {
+      // A rim keeps the colour pure, where a wash over a dark ground would turn it to mud.
+      const { x, y, width, height } = inset(rect, gap / 2);
+      pen.strokeStyle = isDimmed ? theme.hull : swatch.colour;
+      pen.lineWidth = gap;
+      pen.strokeRect(x, y, width, height);
+      if (!isDimmed && width / unit > 5) cross(paths.shadows, rect, 0.3);
+    }
+  }
+
+  drawPaths(pen, look, paths, unit);
   drawCovers(pen, look, panel, unit);
   if (sheet.large) drawScales(pen, look, panel, stowage);
+  if (sheet.large && face.end === 'both') return;
   pen.fillStyle = theme.text;
   write(
     pen,
     sheet.large ? `Bay ${face.title}` : face.title,
     panel.cells.x + (sheet.grid.columns * sheet.cell.width) / 2,
     panel.frame.y + (sheet.large ? 11 : 7),
-    sheet.large ? 13 : 9.5,
+    sheet.large ? 13 : 10.5,
     'center',
     true,
   );

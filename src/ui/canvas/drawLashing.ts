@@ -1,16 +1,14 @@
 import { memoize } from '../../model/math';
 import type { Stowage } from '../../model/stowage';
 import { lashingShare } from '../../rules/stack/lashing';
-import { write } from './drawBox';
+import { write, type Pen } from './pen';
 import type { Panel, Sheet } from './sheet';
 import type { Theme } from './theme';
-
-type Pen = CanvasRenderingContext2D;
 
 /** From this share on, a stack has no room for another light box. */
 const NEAR_LIMIT = 0.85;
 /** The line of gauges over a large bay: its middle above the cells, and its height. */
-const GAUGE = { rise: 37, height: 14, bar: 3 };
+const GAUGE = { rise: 35, height: 14, bar: 3 };
 
 /** Rounded up, so that a stack over its limit never reads 100. */
 export const percent = (share: number): number => Math.ceil(100 * share - 1e-3) + 0;

@@ -1,18 +1,22 @@
 import { groupBy } from '../../model/math';
 import type { Slot } from '../../model/slots';
+import { occupants } from '../../model/stackContents';
 import type { Stowage } from '../../model/stowage';
+import { stowageAt } from '../../model/timeline';
 import { liftsToReach } from '../../rules/restows';
 import { useDrag } from '../../store/drag';
 import { useLive } from '../../store/live';
 import { thePlan } from '../../store/plan';
 import { isIdle } from '../../store/task';
 import { theView } from '../../store/view';
-import { polygon } from './drawBox';
 import { drawLashing } from './drawLashing';
-import { cellRect, slotRects, type Rect, type Sheet } from './sheet';
+import { drawArrow, shiftsBetween } from './drawShifts';
+import { polygon, type Pen } from './pen';
+import { cellRect, centreOf, slotRects, type Rect, type Sheet } from './sheet';
 import type { Theme } from './theme';
 
-type Pen = CanvasRenderingContext2D;
+/** More arrows than this would hide the bay. */
+const MOST_ARROWS = 12;
 
 /** The layer over the bays: whatever changes without the stowage changing. */
 export class Marks {
@@ -43,14 +47,14 @@ export class Marks {
     return this.rectsOf([...keys].map((key) => this.stowage.find(key)?.slot));
   }
 
+  /** On the cell's edge, half outside it, which leaves the label clear. */
   private outline(rects: readonly Rect[], colour: string, weight = 2, dashed = false): void {
     const { pen, unit } = this;
     const line = Math.min(weight * unit, this.sheet.cell.width / 4);
     pen.strokeStyle = colour;
     pen.lineWidth = line;
     pen.setLineDash(dashed ? [3 * unit, 2 * unit] : []);
-    for (const { x, y, width, height } of rects)
-      pen.strokeRect(x + line / 2, y + line / 2, width - line, height - line);
+    for (const { x, y, width, height } of rects) pen.strokeRect(x, y, width, height);
     pen.setLineDash([]);
   }
 
@@ -68,14 +72,22 @@ export class Marks {
     const faults = groupBy(useLive.getState().analysis?.faults ?? [], ({ severity }) => severity);
     pen.fillStyle = theme.warning;
     for (const { x, y, width, height } of this.at((faults.get('warning') ?? []).map(({ position }) => position))) {
+      const side = 0.4 * Math.min(width, height);
       polygon(pen, [
         [x + width, y + height],
-        [x + width * 0.55, y + height],
-        [x + width, y + height * 0.55],
+        [x + width - side, y + height],
+        [x + width, y + height - side],
       ]);
       pen.fill();
     }
     this.outline(this.at((faults.get('error') ?? []).map(({ position }) => position)), theme.error, 2.5);
+  }
+
+  /** In a split cell, the cursor goes round the whole of a 40. */
+  private underCursor(code: string | undefined): Slot | undefined {
+    const slot = this.stowage.layout.find(code ?? '');
+    if (!slot || !this.sheet.panels.some(({ face }) => face.end === 'both')) return slot;
+    return occupants(this.stowage.byStack[slot.stack], slot.level, slot.end)[0]?.slot ?? slot;
   }
 
   private selection(): void {
@@ -92,7 +104,7 @@ export class Marks {
     const selected = this.holding(selection);
     if (this.sheet.cell.width / this.unit < 8) this.tint(selected, theme.accent, 0.85);
     else this.outline(selected, theme.accent, 3);
-    const grown = this.at([cursor]).map(({ x, y, width, height }) => ({
+    const grown = this.rectsOf([this.underCursor(cursor)]).map(({ x, y, width, height }) => ({
       x: x - 2 * this.unit,
       y: y - 2 * this.unit,
       width: width + 4 * this.unit,
@@ -101,21 +113,40 @@ export class Marks {
     this.outline(grown, theme.text, 1.5);
   }
 
+  /** What a proposal would move: dashes where a box stands now, a frame where it would go, and the rest dimmed. */
+  private shifts(): void {
+    const { pen, theme, unit, sheet } = this;
+    const { call, phase } = theView();
+    const shifts = shiftsBetween(stowageAt(thePlan(), call, phase))(this.stowage);
+    if (!shifts.length) return;
+    const [from, to] = [this.rectsOf(shifts.map((shift) => shift.from)), this.rectsOf(shifts.map((shift) => shift.to))];
+    this.tint(
+      sheet.panels.map(({ frame }) => frame),
+      theme.ground,
+      0.5,
+    );
+    for (const { x, y, width, height } of to) pen.clearRect(x, y, width, height);
+    this.outline(from, theme.text, 1.5, true);
+    this.outline(to, theme.accent, 2.5);
+    const arrows = shifts
+      .map((shift) => [this.rectsOf([shift.from])[0], this.rectsOf([shift.to])[0]])
+      .filter(([tail, head]) => tail && head);
+    if (arrows.length > MOST_ARROWS) return;
+    pen.strokeStyle = pen.fillStyle = theme.accent;
+    pen.lineWidth = 1.5 * unit;
+    for (const [tail, head] of arrows)
+      drawArrow(pen, centreOf(tail), centreOf(head), { x: head.width / 2, y: head.height / 2 }, unit);
+  }
+
   private differences(): void {
-    const { comparison, proposal, call, playback } = theView();
+    const { comparison, proposal, playback } = theView();
     if (playback)
       this.outline(
         this.at(playback.steps.slice(Math.max(0, playback.done - 4), playback.done).map(({ position }) => position)),
         this.theme.accent,
         3,
       );
-    const { moves } = thePlan().calls[call];
-    const proposed = isIdle() ? Object.entries(proposal?.[call]?.moves ?? {}) : [];
-    this.outline(
-      this.at(proposed.map(([key, code]) => (moves[key] === code ? undefined : code))),
-      this.theme.accent,
-      2,
-    );
+    if (proposal && isIdle()) this.shifts();
     if (!comparison) return;
     this.tint(
       this.sheet.panels.map(({ frame }) => frame),
@@ -135,9 +166,10 @@ export class Marks {
     const [clean, restow, breach] = (['clean', 'restow', 'breach'] as const).map((grade) =>
       this.at((byGrade.get(grade) ?? []).map(([code]) => code)),
     );
-    this.tint(clean, theme.good, 0.6);
+    this.tint(clean, theme.good, 0.9);
     this.tint(restow, theme.warning, 0.22);
     if (this.sheet.cell.width / this.unit < 8) return;
+    this.outline(clean, theme.ground, 1);
     this.outline(restow, theme.warning, 1.5);
     this.outline(breach, theme.error, 1, true);
   }

@@ -6,11 +6,9 @@ import type { Ship } from '../../model/types';
 import { waterlineAt, type Condition } from '../../stability/condition';
 import { sightLineAt } from '../../stability/sightLine';
 import type { Colouring, Swatch } from './colouring';
-import { polygon, write } from './drawBox';
+import { polygon, write, type Pen } from './pen';
 import type { Size } from './sheet';
 import type { Theme } from './theme';
-
-type Pen = CanvasRenderingContext2D;
 
 const HALF_BAY = LENGTH_METRES[40] / 2;
 const LABELS = 15;

@@ -1,7 +1,8 @@
-import { bayGridOf, type BayFace, type BayGrid } from '../../model/bayGrid';
+import { bayGridOf, type BayGrid } from '../../model/bayGrid';
 import { clamp, maxOf, minBy, minOf, range } from '../../model/math';
-import { cellSpans, layoutOf, type Slot } from '../../model/slots';
+import { cellSpans, layoutOf, overlaps, type End, type Slot } from '../../model/slots';
 import type { Ship } from '../../model/types';
+import { wholeFaces, type Face } from './faces';
 
 // Where things are on the bay canvas, in pixels at the zoom that fits it. A cell is found by arithmetic, not by a node.
 
@@ -19,7 +20,7 @@ export type Rect = Point & Size;
 
 /** A face with its place: `cells` is the grid, `frame` that with its labels. */
 export interface Panel {
-  face: BayFace;
+  face: Face;
   cells: Point;
   frame: Rect;
 }
@@ -33,19 +34,25 @@ export interface Sheet {
   large: boolean;
 }
 
-const LARGE = { left: 24, right: 8, top: 50, bottom: 32 };
-/** With a line for each deck stack's share of its lashing limit. */
-const LARGE_LASHED = { ...LARGE, left: 30, top: 66 };
-const SMALL = { left: 3, right: 3, top: 15, bottom: 3 };
+const LARGE = { left: 32, right: 8, top: 30, bottom: 28 };
+/** Lines over a large bay: each deck stack's share of its lashing limit, and the title of each of two faces. */
+const LASHING_LINE = 14;
+const TITLE_LINE = 20;
+const SMALL = { left: 4, right: 4, top: 15, bottom: 3 };
 const LARGEST_CELL = 74;
 const TALLEST = 1.25;
+const WIDEST = 1.7;
+/** A split cell holds two labels side by side. */
+const WIDEST_SPLIT = 2.4;
 
-/** `bay` undefined lays out all bays. The two faces of a bay stay side by side. */
-export function laySheet(ship: Ship, bay: number | undefined, size: Size): Sheet {
+/** `bay` undefined lays out all bays. Two faces of a bay stay side by side. */
+export function laySheet(ship: Ship, bay: number | undefined, size: Size, faceCount: 1 | 2): Sheet {
   const grid = bayGridOf(ship);
   const large = bay !== undefined;
-  const faces = large ? grid.faces.filter((face) => face.bay === bay) : grid.faces;
-  const margin = large ? (ship.lashing ? LARGE_LASHED : LARGE) : SMALL;
+  const faces = (faceCount === 1 ? wholeFaces(ship) : grid.faces).filter((face) => !large || face.bay === bay);
+  const split = faces.some(({ end }) => end === 'both');
+  const top = LARGE.top + (ship.lashing ? LASHING_LINE : 0) + (split ? 0 : TITLE_LINE);
+  const margin = large ? { ...LARGE, top } : SMALL;
   // One bay alone has no need of the columns that only wider bays use.
   const columns = faces.flatMap((face) => face.stacks.map((stack) => grid.columnOf[stack]));
   const inset =
@@ -59,14 +66,18 @@ export function laySheet(ship: Ship, bay: number | undefined, size: Size): Sheet
     const width = (size.width / across - margin.left - margin.right) / (grid.columns - 2 * inset);
     const height = (size.height / Math.ceil(faces.length / across) - margin.top - margin.bottom) / grid.lines;
     return {
-      width: clamp(Math.min(width, 1.7 * height), 0.5, LARGEST_CELL),
+      width: clamp(
+        Math.min(width, (split && large ? WIDEST_SPLIT : WIDEST) * height),
+        0.5,
+        (split ? 2 : 1) * LARGEST_CELL,
+      ),
       height: clamp(Math.min(height, TALLEST * width), 0.5, LARGEST_CELL),
     };
   };
   const across = large
     ? Math.max(1, faces.length)
     : minBy(
-        range(faces.length + 1).map((pairs) => 2 * pairs + 2),
+        range(faces.length + 1).map((bays) => faceCount * (bays + 1)),
         (count) => -Math.min(cellFor(count).width, cellFor(count).height),
       )!;
   const cell = cellFor(across);
@@ -100,12 +111,20 @@ export function cellRect({ ship, grid, cell }: Sheet, { cells: origin }: Panel, 
   };
 }
 
-/** A long box has a rectangle in both faces of its bay. */
+/** The part of a cell that a box at that end takes. */
+export const partOf = (cell: Rect, face: Face, end: End): Rect =>
+  face.end !== 'both' || end === 'both'
+    ? cell
+    : { ...cell, x: cell.x + (end === 'aft' ? cell.width / 2 : 0), width: cell.width / 2 };
+
+export const endsOf = (face: Face): End[] => (face.end === 'both' ? ['fore', 'aft'] : [face.end]);
+
+/** Where a bay has two faces, a long box has a rectangle in both. */
 export function slotRects(sheet: Sheet, slot: Slot): Rect[] {
   const { bay } = sheet.ship.stacks[slot.stack];
   return sheet.panels
-    .filter(({ face }) => face.bay === bay && (slot.end === 'both' || slot.end === face.end))
-    .map((panel) => cellRect(sheet, panel, slot.stack, slot.level));
+    .filter(({ face }) => face.bay === bay && overlaps(slot.end, face.end))
+    .map((panel) => partOf(cellRect(sheet, panel, slot.stack, slot.level), panel.face, slot.end));
 }
 
 const contains = (rect: Rect, { x, y }: Point): boolean =>
@@ -118,13 +137,16 @@ export const panelAt = (sheet: Sheet, point: Point): Panel | undefined =>
 
 /** Every 20 ft slot of a panel, with its rectangle. */
 export function slotsOf(sheet: Sheet, panel: Panel): { slot: Slot; rect: Rect }[] {
-  const { end, stacks } = panel.face;
+  const { face } = panel;
   const layout = layoutOf(sheet.ship);
-  return stacks.flatMap((stack) =>
+  return face.stacks.flatMap((stack) =>
     sheet.ship.stacks[stack].cells.flatMap((cell, level) =>
-      cellSpans(cell, end)
-        ? [{ slot: layout.slotAt(stack, level, end), rect: cellRect(sheet, panel, stack, level) }]
-        : [],
+      endsOf(face)
+        .filter((end) => cellSpans(cell, end))
+        .map((end) => ({
+          slot: layout.slotAt(stack, level, end),
+          rect: partOf(cellRect(sheet, panel, stack, level), face, end),
+        })),
     ),
   );
 }

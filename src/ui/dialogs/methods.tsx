@@ -33,15 +33,16 @@ export function MethodsDialog(): ReactNode {
     actions: (
       <button
         className="primary"
+        aria-label={`Use ${METHODS[method].title}`}
         disabled={!results[method] || running !== undefined}
         onClick={() => (closeDialog(), acceptResult(METHODS[method].title, results[method]!))}
       >
-        Use {METHODS[method].title}
+        Use
       </button>
     ),
   }));
   return (
-    <Dialog title={`The methods compared at ${thePlan().calls[call].port}`}>
+    <Dialog title={`The methods compared at ${thePlan().calls[call].port}`} size="wide">
       <AccountTable columns={columns} />
       {running && <progress aria-label={running.label} value={running.share} />}
       {COMPARED.map((method) => (

@@ -2,10 +2,12 @@ import { useMemo, useState, type ReactNode } from 'react';
 import type { Unchecked } from '../../model/findings';
 import { groupBy, unique } from '../../model/math';
 import { departures } from '../../model/plan';
+import { layoutOf } from '../../model/slots';
+import { counted, whole } from '../../model/words';
 import type { FaultElsewhere } from '../../planning/reports/review';
 import { messageWhen, tally } from '../../planning/reports/verdict';
 import { acceptanceText } from '../../rules/acceptance';
-import { worstFirst, type Fault } from '../../rules/faults';
+import { isError, worstFirst, type Fault } from '../../rules/faults';
 import { ruleTitle } from '../../rules/list';
 import { byReason } from '../../rules/unchecked';
 import { COMMANDS, REPAIR_COMMANDS } from '../../store/commands';
@@ -15,12 +17,14 @@ import { mayEdit } from '../../store/task';
 import { goToCall, goToSlot, setView, theView, useView } from '../../store/view';
 import { Empty, SeverityIcon } from '../parts/bits';
 import { CommandButton } from '../parts/commands';
-import { Choice } from '../parts/fields';
-import { VirtualList } from '../parts/VirtualList';
 import '../styles/checks.css';
+import { byBlock } from './faultGroups';
 import { Row } from './findings';
 
-const FAULT_HEIGHT = 65;
+/** Up to so many faults are listed as they are; more are folded into a group. */
+const FEW = 3;
+
+type Listed = Fault | FaultElsewhere;
 
 interface Checks {
   faults: (Fault | FaultElsewhere)[];
@@ -57,7 +61,7 @@ function goTo(fault: Fault | FaultElsewhere): void {
 
 function FaultRow({ fault }: { fault: Fault | FaultElsewhere }): ReactNode {
   return (
-    <div className={`fault${fault.accepted ? ' accepted' : ''}`}>
+    <li className={`fault${fault.accepted ? ' accepted' : ''}`}>
       <button className="link" onClick={() => mayEdit() && setView({ dialog: 'accept', accepting: fault })}>
         {fault.accepted ? 'Change…' : 'Accept…'}
       </button>
@@ -68,29 +72,64 @@ function FaultRow({ fault }: { fault: Fault | FaultElsewhere }): ReactNode {
         text={[acceptanceText(fault), messageWhen(fault)].filter(Boolean).join(' · ')}
         onClick={() => goTo(fault)}
       />
-    </div>
+    </li>
+  );
+}
+
+const rowsOf = (faults: Listed[]): ReactNode => faults.map((fault, index) => <FaultRow key={index} fault={fault} />);
+
+interface GroupProps {
+  title: ReactNode;
+  faults: Listed[];
+  count: string;
+  /** Called only while the group is open. */
+  children: () => ReactNode;
+}
+
+function Group({ title, faults, count, children }: GroupProps): ReactNode {
+  const [open, setOpen] = useState(false);
+  return (
+    <li>
+      <details className="fault-group" onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+        <summary>
+          <SeverityIcon severity={faults.some(isError) ? 'error' : 'warning'} />
+          {title}
+          <small className="figure">{count}</small>
+        </summary>
+        {open && <ul>{children()}</ul>}
+      </details>
+    </li>
+  );
+}
+
+function RuleFaults({ rule, faults }: { rule: string; faults: Listed[] }): ReactNode {
+  const layout = usePlan(({ plan }) => layoutOf(plan.ship));
+  if (faults.length <= FEW) return rowsOf(faults);
+  const blocks = byBlock(layout, faults);
+  const blockGroups = (): ReactNode =>
+    blocks.map(([name, own]) => (
+      <Group key={name} title={name} faults={own} count={whole(own.length)}>
+        {() => rowsOf(own)}
+      </Group>
+    ));
+  return (
+    <Group
+      title={<b>{ruleTitle(rule)}</b>}
+      faults={faults}
+      count={`${whole(faults.length)} in ${counted(blocks.length, 'block')}`}
+    >
+      {blocks.length > 1 ? blockGroups : (): ReactNode => rowsOf(faults)}
+    </Group>
   );
 }
 
 function Faults({ faults }: Pick<Checks, 'faults'>): ReactNode {
-  const [wanted, setWanted] = useState<string>();
   const byRule = groupBy(faults, ({ rule }) => rule);
-  const rule = wanted && byRule.has(wanted) ? wanted : undefined;
   const repairs = REPAIR_COMMANDS.filter(({ name }) => byRule.get(name)?.some((fault) => !('moment' in fault)));
   return (
     <>
       <div className="toolbar wrap">
-        {byRule.size > 1 && (
-          <Choice
-            label="Rule"
-            value={rule}
-            options={[
-              [undefined, tally(faults)],
-              ...[...byRule].map(([id, own]) => [id, `${ruleTitle(id)} (${own.length})`] as const),
-            ]}
-            onChange={setWanted}
-          />
-        )}
+        {faults.length > 1 && <small>{tally(faults)}</small>}
         {repairs.map((command) => (
           <CommandButton key={command.name} command={command} />
         ))}
@@ -98,9 +137,13 @@ function Faults({ faults }: Pick<Checks, 'faults'>): ReactNode {
           <CommandButton command={COMMANDS.ballast} />
         )}
       </div>
-      <VirtualList items={rule ? byRule.get(rule)! : faults} rowHeight={FAULT_HEIGHT} label="Faults">
-        {(fault) => <FaultRow fault={fault} />}
-      </VirtualList>
+      <div className="scroller">
+        <ul className="faults" aria-label="Faults">
+          {[...byRule].map(([rule, own]) => (
+            <RuleFaults key={rule} rule={rule} faults={own} />
+          ))}
+        </ul>
+      </div>
     </>
   );
 }

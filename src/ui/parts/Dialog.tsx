@@ -9,14 +9,22 @@ interface Props {
   /** `aside` leaves the bay in view. */
   size?: 'wide' | 'aside';
   closeText?: string;
+  onClose?: () => void;
 }
 
-export function Dialog({ title, children, actions, size, closeText = actions ? 'Cancel' : 'Close' }: Props): ReactNode {
+export function Dialog({
+  title,
+  children,
+  actions,
+  size,
+  closeText = actions ? 'Cancel' : 'Close',
+  onClose = closeDialog,
+}: Props): ReactNode {
   const ref = useRef<HTMLDialogElement>(null);
   const id = useId();
   useEffect(() => ref.current!.showModal(), []);
   return (
-    <dialog ref={ref} className={size} aria-labelledby={id} onClose={closeDialog}>
+    <dialog ref={ref} className={size} aria-labelledby={id} onClose={onClose}>
       <h2 id={id}>{title}</h2>
       <div className="dialog-body">{children}</div>
       <footer>

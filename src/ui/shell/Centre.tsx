@@ -1,66 +1,28 @@
-import { lazy, Suspense, useDeferredValue, useMemo, type ReactNode } from 'react';
-import { MARK_KEY } from '../../model/marks';
+import { lazy, Suspense, type ReactNode } from 'react';
 import { pad } from '../../model/slots';
-import { whole } from '../../model/words';
 import { COMMANDS } from '../../store/commands';
 import { usePlan } from '../../store/plan';
 import { useTask } from '../../store/task';
-import { setView, useShownStowage, useView, type Page, type Tool } from '../../store/view';
+import { setView, useView, type Page, type Tool } from '../../store/view';
 import { BayCanvas } from '../canvas/BayCanvas';
-import { COLOUR_NAMES, useColouring, type Swatch } from '../canvas/colouring';
 import { ProfileCanvas } from '../canvas/ProfileCanvas';
-import { Chip, Empty } from '../parts/bits';
+import { Empty } from '../parts/bits';
 import { CommandButton } from '../parts/commands';
 import { Choice, optionsOf, Segments } from '../parts/fields';
+import { Legend } from './Legend';
 
+const AbovePage = lazy(() => import('../pages/AbovePage'));
 const StabilityPage = lazy(() => import('../pages/StabilityPage'));
 const VoyagePage = lazy(() => import('../pages/VoyagePage'));
 
-const PAGES: Record<Page, string> = { bay: 'Bay', all: 'All bays', stability: 'Stability', voyage: 'Voyage' };
+const PAGES: Record<Page, string> = {
+  bay: 'Bay',
+  all: 'All bays',
+  above: 'Above',
+  stability: 'Stability',
+  voyage: 'Voyage',
+};
 const TOOLS: Record<Tool, string> = { move: 'Move', select: 'Select', paint: 'Paint', block: 'Block' };
-const MARKS = `${MARK_KEY}. A red diamond is dangerous goods, an arrowhead out of gauge, a dot a plug, a small cross the aft half of a 40, and a large cross a slot that is blocked or lost. On a small box, a mark at top right is a high cube, and at bottom left a reefer.`;
-
-function Legend(): ReactNode {
-  const [shown, colours] = [useShownStowage(), useColouring()];
-  // Counting every box can wait until an edit has been drawn.
-  const [stowage, colouring] = useDeferredValue(useMemo(() => [shown, colours] as const, [shown, colours]));
-  const [colourBy, highlight] = [useView((view) => view.colourBy), useView((view) => view.highlight)];
-  const counts = useMemo(() => {
-    const found = new Map<Swatch, number>();
-    for (const contents of stowage.byStack)
-      for (const { box } of contents) {
-        const swatch = colouring.of(box);
-        found.set(swatch, (found.get(swatch) ?? 0) + 1);
-      }
-    return found;
-  }, [stowage, colouring]);
-  return (
-    <div className="legend">
-      <Choice
-        label="Colour by"
-        value={colourBy}
-        options={optionsOf(COLOUR_NAMES)}
-        onChange={(by) => setView({ colourBy: by, highlight: undefined })}
-      />
-      <div role="group" aria-label="Legend">
-        {colouring.swatches
-          .filter((swatch) => counts.has(swatch) || swatch.id === highlight)
-          .map((swatch) => (
-            <button
-              key={swatch.id}
-              aria-pressed={swatch.id === highlight}
-              title={`${whole(counts.get(swatch) ?? 0)} on board`}
-              onClick={() => setView({ highlight: swatch.id === highlight ? undefined : swatch.id })}
-            >
-              <Chip swatch={swatch} />
-              {swatch.label}
-            </button>
-          ))}
-      </div>
-      <abbr title={MARKS}>Marks</abbr>
-    </div>
-  );
-}
 
 /** Says so when the canvas shows something other than the plan itself. */
 function PreviewBanner(): ReactNode {
@@ -129,7 +91,11 @@ export function Centre(): ReactNode {
             <CommandButton command={COMMANDS.ship} />
           </Empty>
         )}
-        <Suspense>{page === 'stability' ? <StabilityPage /> : page === 'voyage' && <VoyagePage />}</Suspense>
+        <Suspense>
+          {page === 'above' && <AbovePage />}
+          {page === 'stability' && <StabilityPage />}
+          {page === 'voyage' && <VoyagePage />}
+        </Suspense>
         <PreviewBanner />
       </div>
       <Legend />

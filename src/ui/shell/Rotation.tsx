@@ -11,6 +11,7 @@ import { portSwatches } from '../canvas/colouring';
 import { Chip, SeverityIcon } from '../parts/bits';
 import { Segments } from '../parts/fields';
 import { usePortNames } from '../parts/portNames';
+import { Notices } from './Notices';
 import '../styles/ports.css';
 
 /** Counted again only for the call that an edit has changed. */
@@ -55,6 +56,7 @@ export function Rotation(): ReactNode {
           </li>
         ))}
       </ol>
+      <Notices at="top" />
       <span className="port-name">{names[call]}</span>
       <Segments
         label="Arrival or departure"

@@ -10,6 +10,7 @@ import { useTask } from '../../store/task';
 import { useView } from '../../store/view';
 import { CommandButton, CommandMenu } from '../parts/commands';
 import { Find } from './Find';
+import { LogButton } from './Notices';
 
 const SAVE_STATES = { saved: 'Saved', saving: 'Saving…', failed: 'Not saved' };
 
@@ -71,7 +72,7 @@ export function TopBar(): ReactNode {
         aria-label="Files to open"
         onChange={({ target }) => (void openFiles([...target.files!]), (target.value = ''))}
       />
-      <CommandMenu label="Export" groups={[EXPORT_COMMANDS]} />
+      <CommandMenu className="export" label="Export" groups={[EXPORT_COMMANDS]} />
       <CommandMenu
         label="Edit"
         groups={[
@@ -85,6 +86,7 @@ export function TopBar(): ReactNode {
       <CommandButton command={C.redo} />
       <Find />
       <span className={`save-state ${status}`}>{SAVE_STATES[status]}</span>
+      <LogButton />
       <CommandButton command={C.shortcuts}>Keys</CommandButton>
       <AutoPlan />
     </header>

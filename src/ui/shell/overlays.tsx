@@ -4,7 +4,6 @@ import { tradeName } from '../../model/boxType';
 import { counted, tonnes } from '../../model/words';
 import { useDrag } from '../../store/drag';
 import { openFiles } from '../../store/opening';
-import { dismiss, useNotices } from '../../store/notices';
 import { thePlan } from '../../store/plan';
 import { portSwatches } from '../canvas/colouring';
 import { Chip, SeverityIcon } from '../parts/bits';
@@ -28,34 +27,6 @@ export function Ghost(): ReactNode {
           {verdict.text}
         </span>
       )}
-    </div>
-  );
-}
-
-export function Notices(): ReactNode {
-  const notices = useNotices((state) => state.notices);
-  const dragging = useDrag(({ keys }) => keys.length > 0);
-  return (
-    <div className={dragging ? 'notices aside' : 'notices'}>
-      {notices.map(({ id, tone, text, details = [], action }) => (
-        <div key={id} className={`notice ${tone}`} role={tone === 'error' ? 'alert' : 'status'}>
-          <div>
-            {tone !== 'info' && <SeverityIcon severity={tone} />}
-            {text}
-            {details.length > 0 && (
-              <ul>
-                {details.map((detail, index) => (
-                  <li key={index}>{detail}</li>
-                ))}
-              </ul>
-            )}
-          </div>
-          {action && <button onClick={() => (dismiss(id), action.run())}>{action.label}</button>}
-          <button className="link" aria-label="Dismiss" onClick={() => dismiss(id)}>
-            ✕
-          </button>
-        </div>
-      ))}
     </div>
   );
 }

@@ -12,6 +12,10 @@ import { LoadList } from '../panels/LoadList';
 import { ResultCard } from '../panels/ResultCard';
 import { SeverityIcon } from '../parts/bits';
 import { Segments } from '../parts/fields';
+import { Notices } from './Notices';
+import { SidePanel } from './SidePanel';
+import { Welcome } from './Welcome';
+import '../styles/sides.css';
 
 const LEFT = {
   loads: LoadList,
@@ -24,7 +28,7 @@ export function LeftSide(): ReactNode {
   const left = useView((view) => view.left);
   const Panel = LEFT[left];
   return (
-    <aside className="side left" aria-label="Ashore">
+    <SidePanel side="left" label="Ashore">
       <Segments
         className="tabs"
         label="Ashore"
@@ -39,7 +43,8 @@ export function LeftSide(): ReactNode {
       <Suspense>
         <Panel />
       </Suspense>
-    </aside>
+      <Notices at="left" />
+    </SidePanel>
   );
 }
 
@@ -63,7 +68,7 @@ export function RightSide(): ReactNode {
   const shown = tabs.some(([name]) => name === right) ? right : 'faults';
   const Panel = RIGHT[shown];
   return (
-    <aside className="side right" aria-label="Checks">
+    <SidePanel side="right" label="Checks">
       <Gauges />
       <Segments
         className="tabs"
@@ -72,7 +77,11 @@ export function RightSide(): ReactNode {
         options={tabs}
         onChange={(next) => setView({ right: next })}
       />
-      <Panel />
-    </aside>
+      <Suspense>
+        <Panel />
+      </Suspense>
+      <Welcome />
+      <Notices at="right" />
+    </SidePanel>
   );
 }
