@@ -1,4 +1,5 @@
 import { massOf } from '../../model/box';
+import { isHighCube } from '../../model/boxType';
 import { marksOf } from '../../model/marks';
 import type { Box } from '../../model/types';
 import type { Size } from './sheet';
@@ -23,24 +24,27 @@ type Wish = Pick<Word, 'text' | 'kind'> & { places: [line: number, side: 'left' 
 
 /** From these sizes on, a box has room for its number, for its weight, and for its letter. */
 const FULL = { width: 66, height: 46 };
-const BRIEF = { width: 12.5, height: 14.5 };
+const BRIEF = { width: 12.5, height: 13.5 };
 const LETTER = 7;
 const LARGEST_TYPE = 13;
+/** Two lines of type smaller than this are worse than one larger line. */
+const SMALL_TYPE = 9.5;
 
-export const showsWeight = ({ width, height }: Size): boolean => width >= BRIEF.width && height >= BRIEF.height;
+const showsWeight = ({ width, height }: Size): boolean => width >= BRIEF.width && height >= BRIEF.height;
 
 /** The side of the corner that stands for a high cube. */
 export const cornerOf = ({ width, height }: Size): number => Math.max(2.5, 0.26 * Math.min(width, height, 40));
 
-function wishesOf(box: Box, letter: string, port: string, full: boolean, decimals: number): Wish[] {
-  const last = full ? 3 : 1;
+function wishesOf(box: Box, letter: string, port: string, lines: number, decimals: number): Wish[] {
+  const [last, full] = [lines - 1, lines > 2];
   const weight = box.weight === null ? '?' : massOf(box).toFixed(decimals);
   const wish = (kind: Wish['kind'], text: string, ...places: Wish['places']): Wish => ({ kind, text, places });
   const marks = [...marksOf(box).filter((mark) => mark !== 'H'), ...(box.locked ? ['•'] : [])];
   return [
+    ...(lines === 1 ? [wish('port', letter, [0, 'left'])] : []),
     wish('weight', full ? `${weight} t` : weight, [last, 'left']),
     ...(box.dg ? [wish('hazard', box.dg[0].class || 'DG', [last, 'right'], [0, 'right'])] : []),
-    wish('port', letter, [0, 'left']),
+    ...(lines > 1 ? [wish('port', letter, [0, 'left'])] : []),
     ...marks.map((mark) => wish('mark', mark, [0, 'right'], [last, 'right'])),
     ...(full
       ? [
@@ -53,7 +57,6 @@ function wishesOf(box: Box, letter: string, port: string, full: boolean, decimal
   ];
 }
 
-/** Places words by their importance. One that finds no room is left out, so that no two ever touch. */
 export function boxLabel(box: Box, letter: string, port: string, room: Size, measure: Ruler): Word[] {
   const { width, height } = room;
   if (!showsWeight(room)) {
@@ -63,16 +66,23 @@ export function boxLabel(box: Box, letter: string, port: string, room: Size, mea
     const wide = measure(text, size, true);
     return [{ text, kind, size, bold: true, x: (width - wide) / 2, y: height * 0.54, width: wide }];
   }
-  const full = width >= FULL.width && height >= FULL.height;
-  const lines = full ? 4 : 2;
-  const size = full
-    ? Math.min(height / 4.8, width / 8.2)
-    : Math.min(height * 0.53, Math.max(height * 0.36, 10), width * 0.62, LARGEST_TYPE);
+  const inLines = (lines: number, size: number): Word[] =>
+    placeWords(wishesOf(box, letter, port, lines, width >= 44 ? 1 : 0), lines, size, room, isHighCube(box), measure);
+  if (width >= FULL.width && height >= FULL.height) return inLines(4, Math.min(height / 4.8, width / 8.2));
+  const size = Math.min(height * 0.55, Math.max(height * 0.36, 10.5), width * 0.62, LARGEST_TYPE);
+  const two = inLines(2, size);
+  const one = size < SMALL_TYPE ? inLines(1, Math.min(height * 0.7, SMALL_TYPE + 0.5)) : [];
+  return one.length >= two.length ? one : two;
+}
+
+/** Places words by their importance. One that finds no room is left out, so that no two ever touch. */
+function placeWords(wishes: Wish[], lines: number, size: number, room: Size, corner: boolean, measure: Ruler): Word[] {
+  const { width, height } = room;
   const [edge, gap] = [Math.min(size / 4, width / 18), size / 4];
   const free = Array.from({ length: lines }, () => ({ left: edge, right: width - edge }));
-  if (marksOf(box).includes('H')) free[0].right = width - cornerOf(room) * 0.8;
+  if (corner) free[0].right = width - cornerOf(room) * 0.8;
 
-  return wishesOf(box, letter, port, full, width >= 44 ? 1 : 0).flatMap(({ text, kind, places }): Word[] => {
+  return wishes.flatMap(({ text, kind, places }): Word[] => {
     const bold = kind === 'port' || kind === 'hazard';
     const natural = measure(text, size, bold);
     // What matters most is set smaller rather than left out.

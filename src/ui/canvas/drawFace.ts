@@ -127,8 +127,7 @@ function drawPaths(pen: Pen, { sheet, theme }: Look, paths: Paths, unit: number)
   pen.stroke(paths.shadows);
   pen.fill(paths.plugs);
   pen.stroke(paths.guessedPlugs);
-  pen.lineWidth = Math.min(2 * unit, sheet.cell.width / 6);
-  pen.strokeStyle = theme.text;
+  pen.lineWidth = Math.min(1.5 * unit, sheet.cell.width / 6);
   pen.stroke(paths.killed);
   pen.strokeStyle = WORK.discharged.colour;
   pen.stroke(paths.vacated);

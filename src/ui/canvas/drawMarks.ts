@@ -71,6 +71,8 @@ export class Marks {
     const { pen, theme } = this;
     const faults = groupBy(useLive.getState().analysis?.faults ?? [], ({ severity }) => severity);
     pen.fillStyle = theme.warning;
+    pen.strokeStyle = theme.ground;
+    pen.lineWidth = Math.min(this.unit, this.sheet.cell.width / 12);
     for (const { x, y, width, height } of this.at((faults.get('warning') ?? []).map(({ position }) => position))) {
       const side = 0.4 * Math.min(width, height);
       polygon(pen, [
@@ -79,6 +81,7 @@ export class Marks {
         [x + width, y + height - side],
       ]);
       pen.fill();
+      pen.stroke();
     }
     this.outline(this.at((faults.get('error') ?? []).map(({ position }) => position)), theme.error, 2.5);
   }
