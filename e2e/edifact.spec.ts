@@ -8,7 +8,7 @@ const baplie = (purpose, ...boxes) =>
     .join('')}UNT+9+1'`;
 const STOW = [
   ['0020102', 'X1', 'NLRTM'],
-  ['0020182', 'X2', 'DEHAM'],
+  ['0020282', 'X2', 'DEHAM'],
 ];
 
 test('asks for sender and recipient, and remembers them for the next plan', async ({ editor, page }) => {

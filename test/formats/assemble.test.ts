@@ -46,7 +46,7 @@ describe('a list on top of an arrival plan', () => {
 
   it.each([
     ['BPAU1000004,45G1,9000,NLRTM,FIHEL', 'a number that is on board already: BPAU1000004'],
-    ['X1,22G1,9000,NLRTM,HAMBURG', 'it adds to the rotation'],
+    ['X1,22G1,9000,NLRTM,SEGOT', 'it adds to the rotation'],
     ['X1,22G1,98000,NLRTM,FIHEL', 'a weight over 41 t'],
     ['X1,22G1,9000,NLRTM,NLRTM', 'taken as a round trip'],
   ])('warns of %s', async (row, warning) => expect((await onArrival(list(row))).notes.join()).toContain(warning));

@@ -5,14 +5,14 @@ import { dischargePortOf, loadPortOf } from '../../model/plan';
 import type { Box, Plan } from '../../model/types';
 import { counted } from '../../model/words';
 import { FileError } from '../fileError';
-import { summarise, type CargoList, type Entry } from '../source';
+import { MAX_CALLS, summarise, type CargoList, type Entry } from '../source';
 import { amendStowage, completed } from './amendments';
 import { bundled } from './bundles';
 import { identity } from './identity';
 import { inTermsOf, withdrawLoads } from './loadList';
 import { operatorsIn, takeHeader } from './messages';
 import { cancelLoads, dischargeListed, unshared, workOnBoard } from './orders';
-import { dischargeCall, loadPortOrder, MAX_CALLS, podOf } from './rotation';
+import { dischargeCall, loadPortOrder, podOf } from './rotation';
 
 export function blockLostSlots(plan: Plan, { lostSlots = [] }: CargoList): void {
   const covered = Object.values(plan.boxes)
