@@ -19,6 +19,8 @@ export interface PlanOptions {
   /** For `aslidis`: the order of filling, and the percentage rule K. */
   filling?: 'blocking' | 'rows';
   percentageRule?: number;
+  /** For `aslidis`: the heaviest or lightest lift next, near to or far from the centre of buoyancy. `auto` switches as the thesis does. */
+  strategy?: 'auto' | 'heavy-near' | 'light-near' | 'light-far' | 'heavy-far';
   /** For `exact`: the one block to optimise, and the weights of the cost. */
   block?: string;
   locationWeights?: LocationWeights | 'strict';
@@ -29,19 +31,19 @@ export const DEFAULT_OPTIONS: PlanOptions = { method: 'search', seconds: 5, seed
 /** The methods, for menus and flags. `list.ts` has the planner for each. */
 export const METHODS = {
   search: {
-    title: 'Search',
+    title: 'Best stow by search',
     summary: 'Blocks for the whole rotation, then slots by simulated annealing. The best plans.',
   },
   zeng: {
-    title: 'Zeng',
+    title: 'Blocks, then repairs (Zeng)',
     summary: 'A block preplan, then repairs of stack weight, visibility, trim and heel, then twin-tank ballast.',
   },
   aslidis: {
-    title: 'Aslidis',
+    title: 'Least ballast (Aslidis)',
     summary: 'Loads by the trim moment with the least ballast, then repairs GM by benefit and cost.',
   },
   exact: {
-    title: 'Optimise every location',
+    title: 'Optimise every location (Janstrup)',
     summary: "Re-slots each hold and deck block at the least cost of Janstrup's model, with a bound.",
   },
 };

@@ -45,10 +45,10 @@ function wishesOf(box: Box, letter: string, port: string, lines: number, decimal
     wish('weight', full ? `${weight} t` : weight, [last, 'left']),
     ...(box.dg ? [wish('hazard', box.dg[0].class || 'DG', [last, 'right'], [0, 'right'])] : []),
     ...(lines > 1 ? [wish('port', letter, [0, 'left'])] : []),
+    ...(full ? [wish('detail', port, [0, 'left'])] : []),
     ...marks.map((mark) => wish('mark', mark, [0, 'right'], [last, 'right'])),
     ...(full
       ? [
-          wish('detail', port, [0, 'left']),
           wish('detail', box.number ?? 'no number', [1, 'left']),
           wish('detail', box.type, [2, 'left']),
           ...(box.temperature === undefined ? [] : [wish('detail', `${box.temperature}°`, [2, 'right'])]),

@@ -1,13 +1,13 @@
 import { COVER_GAP } from '../../model/bayGrid';
 import { groupBy, maxOf, minOf } from '../../model/math';
-import type { StackContents, Stowed } from '../../model/stackContents';
-import { cellSpans, overlaps, pad, takesLong, type End } from '../../model/slots';
+import type { Stowed } from '../../model/stackContents';
+import { cellSpans, overlaps, pad, takesLong } from '../../model/slots';
 import type { Stowage } from '../../model/stowage';
 import { cellId } from '../../model/timeline';
-import type { Cell, Ship, Stack } from '../../model/types';
+import type { Cell } from '../../model/types';
 import { weightLimits } from '../../model/weightLimits';
 import { killerOf } from '../../rules/stack/outOfGauge';
-import { tonnesLeft } from '../../rules/stack/stackWeight';
+import { weightLeft } from '../../rules/stack/weightLeft';
 import { WORK, type Colouring } from './colouring';
 import { drawOutOfGauge, labelBox } from './drawBox';
 import { write, type Pen } from './pen';
@@ -51,15 +51,6 @@ function drawCovers(pen: Pen, { sheet, theme }: Look, panel: Panel, unit: number
   }
 }
 
-/** In 40s where only they can follow, and where an empty stack would show them; otherwise in 20s, at the fuller end. */
-function weightLeft(contents: StackContents, stack: Stack, face: Panel['face'], ship: Ship): number {
-  const inLong = contents.length
-    ? contents.some(({ slot }) => slot.end === 'both')
-    : face.end !== 'aft' && stack.cells.some((cell) => cell.takes.includes('40'));
-  const ends: End[] = inLong ? ['both'] : endsOf(face);
-  return minOf(ends, (end) => tonnesLeft(contents, stack, end, ship));
-}
-
 function drawScales(pen: Pen, { sheet, theme }: Look, panel: Panel, stowage: Stowage): void {
   const { ship, grid, cell } = sheet;
   const size = Math.min(11, cell.width * 0.62, cell.height * 0.75);
@@ -82,12 +73,11 @@ function drawScales(pen: Pen, { sheet, theme }: Look, panel: Panel, stowage: Sto
       panel.cells.y + (deck ? 0 : grid.lines * cell.height),
       deck ? -1 : 1,
     ];
-    const left = weightLeft(stowage.byStack[stack], ship.stacks[stack], panel.face, ship);
+    const left = weightLeft(stowage.byStack[stack], ship.stacks[stack], panel.face.end, ship);
     pen.fillStyle = theme.text;
     write(pen, pad(row, 2), x, edge + 8 * away, size);
-    pen.fillStyle = left < -1e-6 ? theme.error : theme.faint;
-    if (left < Infinity)
-      write(pen, String(Math.floor(left + 1e-6)), x, edge + 20 * away, size * 0.88, 'center', left < 0, cell.width - 3);
+    pen.fillStyle = left < 0 ? theme.error : theme.faint;
+    if (left < Infinity) write(pen, String(left), x, edge + 20 * away, size * 0.88, 'center', left < 0, cell.width - 3);
   }
   pen.fillStyle = theme.faint;
   if (panel.face.stacks.some((stack) => weightLimits(ship.stacks[stack]).length))

@@ -1,5 +1,6 @@
 import { memoize } from '../../model/math';
 import type { Stowage } from '../../model/stowage';
+import { percent } from '../../model/words';
 import { lashingShare } from '../../rules/stack/lashing';
 import { write, type Pen } from './pen';
 import type { Panel, Sheet } from './sheet';
@@ -9,9 +10,6 @@ import type { Theme } from './theme';
 const NEAR_LIMIT = 0.85;
 /** The line of gauges over a large bay: its middle above the cells, and its height. */
 const GAUGE = { rise: 35, height: 14, bar: 3 };
-
-/** Rounded up, so that a stack over its limit never reads 100. */
-export const percent = (share: number): number => Math.ceil(100 * share - 1e-3) + 0;
 
 const lastShares = memoize((_stowage: Stowage) => ({
   gm: undefined as number | undefined,

@@ -44,12 +44,12 @@ export function SidePanel({ side, label, children }: { side: Side; label: string
         ref={fold}
         className="fold"
         aria-label={`${folded ? 'Unfold' : 'Fold'} the ${side} panel`}
+        data-name={label}
         title={folded ? 'Unfold' : 'Fold'}
         aria-expanded={!folded}
         onClick={toggle}
       >
         {(side === 'left') === !folded ? '«' : '»'}
-        {folded && <span>{label}</span>}
       </button>
       {!folded && children}
       {!folded && (
