@@ -1,0 +1,19 @@
+/** Mending a plan after a late change. Prices are in boxes moved. */
+export const MENDING = {
+  error: 100,
+  /** A box that gets a slot. */
+  loaded: 200,
+  /** Two boxes may move to save one restow, and three may not. */
+  restow: 2.5,
+  /** Of each kind of move and each port, so many are tried against the whole voyage. */
+  tried: 3,
+  /** So many are tried at this call to find those. */
+  screened: 120,
+  /** More boxes than this without a slot are work for the search. */
+  mostAshore: 24,
+  longestMs: 4000,
+  /** For each later call whose loads need new slots. */
+  reseatSeconds: 2,
+  /** Degrees that a Fix may add to the heel without it being seen. */
+  heel: 0.1,
+};
