@@ -1,4 +1,5 @@
 import { afterUse, assumedFilling, CONSUMABLES } from './consumables';
+import { keepMarks } from './marks';
 import { newCall } from './plan';
 import { movesConsumables, usedOnLeg } from './schedule';
 import { capacityOf } from './tanks';
@@ -6,6 +7,9 @@ import { tanksAt, type Phase } from './timeline';
 import type { Call, Plan, Ship, Tank } from './types';
 
 // Edits that keep a plan whole. Each changes the plan that it is given, which may be an immer draft.
+
+/** A copy to make these edits on. Derived stows are cached by the identity of a plan's parts, so each must be new. */
+export const editable = (plan: Plan): Plan => ({ ...structuredClone({ ...plan, ship: undefined }), ship: plan.ship });
 
 const everyRotation = (plan: Plan): Call[][] => [plan.calls, ...(plan.versions ?? []).map(({ calls }) => calls)];
 
@@ -33,6 +37,7 @@ const allCargo = (plan: Plan): { load?: number | null; discharge?: number }[] =>
 ];
 
 export function insertCall(plan: Plan, at: number, port: string): void {
+  for (const calls of everyRotation(plan)) keepMarks(calls);
   for (const calls of everyRotation(plan)) calls.splice(at, 0, newCall(port));
   renumberCalls(plan, (old) => (old >= at ? old + 1 : old));
   forgetLegs(plan, at + 1, 1);
@@ -43,6 +48,7 @@ export const callHasCargo = (plan: Plan, call: number): boolean =>
 
 /** Only for a call without cargo. */
 export function removeCall(plan: Plan, at: number): void {
+  for (const calls of everyRotation(plan)) keepMarks(calls);
   for (const calls of everyRotation(plan)) calls.splice(at, 1);
   if (plan.accepted) plan.accepted = plan.accepted.filter(({ call }) => call !== at);
   renumberCalls(plan, (old) => (old > at ? old - 1 : old));
@@ -56,6 +62,7 @@ export const canSwapCalls = (plan: Plan, first: number): boolean =>
   !allCargo(plan).some(({ load, discharge }) => load === first && discharge === first + 1);
 
 export function swapCalls(plan: Plan, first: number): void {
+  for (const calls of everyRotation(plan)) keepMarks(calls);
   for (const calls of everyRotation(plan)) calls.splice(first, 2, ...calls.slice(first, first + 2).reverse());
   renumberCalls(plan, (old) => (old === first ? first + 1 : old === first + 1 ? first : old));
   for (const call of [first, first + 1]) dropStaleMoves(plan, call);
