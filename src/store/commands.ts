@@ -1,12 +1,14 @@
 import { DEMOS } from '../demo/list';
 import { EXPORTS, type ExportFormat } from '../formats/exportList';
 import { removeBoxes } from '../model/edits';
+import { standInsAt } from '../model/forecast';
 import { ashoreAt } from '../model/plan';
+import { hasSailed } from '../model/sailed';
 import { layoutOf } from '../model/slots';
 import { counted } from '../model/words';
 import { blocksOf } from '../planning/exact/blocks';
 import { METHODS } from '../planning/run/options';
-import { autoBallast, autoPlan, repairLabel, runRepair, stopPlanning, unloadAll } from './autoPlan';
+import { autoBallast, autoPlan, repairLabel, stopPlanning, unloadAll } from './autoPlan';
 import { pickFiles } from './download';
 import { startExport } from './ediExport';
 import { exportAs } from './exporting';
@@ -15,6 +17,8 @@ import { estimateHydrostatics } from './estimate';
 import { cut, drop, mirrorSelection, paste, toggleLock } from './moves';
 import { reportError } from './notices';
 import { edit, redo, thePlan, undo, usePlan } from './plan';
+import { review } from './review';
+import { mayChangeCall, toggleSailedLock } from './sailed';
 import { isIdle, useTask } from './task';
 import {
   goToCall,
@@ -133,8 +137,19 @@ export const COMMANDS = {
     label: 'Delete from the plan',
     when: canEditSelection,
     run: () =>
-      edit(`Delete ${counted(theView().selection.size, 'box')}`, (plan) => removeBoxes(plan, [...theView().selection])),
+      mayChangeCall() && edit(`Delete ${counted(theView().selection.size, 'box')}`, (plan) => removeBoxes(plan, [...theView().selection])),
   },
+  dropForecast: {
+    label: "Drop this call's forecast",
+    when: () => isIdle() && standInsAt(thePlan(), theView().call).length > 0,
+    run: () => review('Drop the forecast', { kind: 'dropForecast' }),
+  },
+  unlock: {
+    label: 'Unlock or lock what has sailed',
+    when: () => isIdle() && hasSailed(thePlan(), theView().call),
+    run: () => toggleSailedLock(),
+  },
+  changeSchedule: dialog('Swap, omit or add a port…', 'scheduleChange'),
   rotation: dialog('Rotation and ports…', 'rotation'),
   schedule: dialog('Schedule, fuel and water…', 'schedule'),
   ship: dialog('Ship editor…', 'ship'),
@@ -170,9 +185,9 @@ export const COMMANDS = {
     when: isIdle,
     run: () => autoPlan('call', { bays: [theView().bay], ...(hasSelection() && { boxes: [...theView().selection] }) }),
   },
-  replan: { label: 'Re-plan with the fewest moves', when: isIdle, run: () => autoPlan('call', { moves: 'fewest' }) },
-  zeng: { label: 'By the method of Zeng', when: isIdle, run: () => autoPlan('call', { method: 'zeng' }) },
-  aslidis: { label: 'By the method of Aslidis', when: isIdle, run: () => autoPlan('call', { method: 'aslidis' }) },
+  replan: { label: 'Re-plan with the fewest moves', when: isIdle, run: () => mayChangeCall() && review('Re-plan with the fewest moves', { kind: 'replan' }) },
+  zeng: { label: METHODS.zeng.title, when: isIdle, run: () => autoPlan('call', { method: 'zeng' }) },
+  aslidis: { label: METHODS.aslidis.title, when: isIdle, run: () => autoPlan('call', { method: 'aslidis' }) },
   polish: { label: METHODS.exact.title, when: isIdle, run: () => autoPlan('call', { method: 'exact' }) },
   location: dialog('Optimise this location…', 'location', { keys: ['O'] }),
   methods: dialog('Compare the methods…', 'methods'),
@@ -215,7 +230,7 @@ export const REPAIR_COMMANDS = (['stack-weight', 'sight-line', 'trim', 'heel', '
   name,
   label: repairLabel(name),
   when: name === 'stack-weight' ? isIdle : hasHull,
-  run: () => runRepair(name),
+  run: () => mayChangeCall() && review(repairLabel(name), { kind: 'fix', name }),
 }));
 
 export const isEnabled = (command: Command): boolean => command.when?.() ?? true;

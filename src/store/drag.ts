@@ -1,10 +1,13 @@
 import { create } from 'zustand';
+import type { Change } from '../model/stowage';
 import { counted } from '../model/words';
 import type { Grade } from '../planning/manual/advice';
+import { restowsAdded } from '../planning/manual/restowsAdded';
 import type { Moves } from '../worker/mirror';
 import { analyst, gauges, latestOnly, useLive } from './live';
 import { drop, moveFor, type Target } from './moves';
-import { mayEdit } from './task';
+import { thePlan } from './plan';
+import { mayChangeCall } from './sailed';
 import { setView, theView } from './view';
 
 export interface Verdict {
@@ -42,7 +45,7 @@ const preview = latestOnly(async (isStale) => {
 });
 
 export function beginDrag(keys: readonly string[]): boolean {
-  if (!mayEdit()) return false;
+  if (!mayChangeCall()) return false;
   setView({ phase: 'departure' });
   useDrag.setState({ ...AT_REST, keys });
   if (keys.length === 1) {
@@ -59,6 +62,16 @@ export function beginDrag(keys: readonly string[]): boolean {
 const identity = (target: Target | undefined): unknown =>
   target?.kind === 'slot' ? target.slot : target?.kind === 'stacks' ? target.name : target?.kind;
 
+function verdictOn(changes: readonly Change[], target: Target): Verdict {
+  const [{ box, to }, other] = changes;
+  const { call } = theView();
+  const swaps = other && target.kind === 'slot' && !useDrag.getState().grades?.has(to!);
+  const verb = swaps ? 'Swap at' : box.load === call ? 'Place at' : 'Restow to';
+  const text = to === null ? 'Take ashore' : `${verb} ${to}`;
+  const restows = restowsAdded(thePlan(), call, changes);
+  return restows > 0 ? { tone: 'warning', text: `${text}. It costs ${counted(restows, 'restow')}` } : { tone: 'fine', text };
+}
+
 export function hover(target: Target | undefined): void {
   const { keys, target: last } = useDrag.getState();
   if (identity(target) === identity(last)) return;
@@ -72,9 +85,7 @@ export function hover(target: Target | undefined): void {
     };
   else if (move && 'refused' in move) verdict = { tone: 'refused', text: move.refused };
   else if (move?.changes.length) {
-    const [{ to }, other] = move.changes;
-    const swaps = other && target?.kind === 'slot' && !useDrag.getState().grades?.has(to!);
-    verdict = { tone: 'fine', text: to === null ? 'Take ashore' : `${swaps ? 'Swap at' : 'Place at'} ${to}` };
+    verdict = verdictOn(move.changes, target!);
     hovered = { moves: move.changes.map((change) => [change.box.key, change.to]), text: verdict.text };
   }
   useDrag.setState({ target, verdict });

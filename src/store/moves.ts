@@ -9,6 +9,7 @@ import { checkedMove, mirror, moveAshore, moveTo, type Move } from '../planning/
 import { analyst } from './live';
 import { notify, reportError } from './notices';
 import { edit, thePlan } from './plan';
+import { mayChangeCall } from './sailed';
 import { mayEdit } from './task';
 import { select, setView, theView } from './view';
 
@@ -59,7 +60,7 @@ async function fillStacks(keys: readonly string[], stacks: number[]): Promise<vo
 }
 
 export function drop(keys: readonly string[], target: Target): void {
-  if (!keys.length || !mayEdit()) return;
+  if (!keys.length || !mayChangeCall()) return;
   const move = moveFor(keys, target);
   if (move) make(target.kind === 'slot' ? `Move ${named(keys)}` : `Take ${named(keys)} ashore`, move);
   else if (target.kind !== 'ashore')
@@ -68,6 +69,7 @@ export function drop(keys: readonly string[], target: Target): void {
 
 /** Gives an empty slot the heaviest of the selected boxes, still ashore, that can stand there. */
 export function paint(slot: Slot, stroke: unknown): void {
+  if (!mayChangeCall()) return;
   const plan = thePlan();
   const { call, selection } = theView();
   if (occupants(departureAt(plan, call).byStack[slot.stack], slot.level, slot.end).length) return;
@@ -103,7 +105,7 @@ export function toggleBlocked(slot: Slot, stroke: unknown): void {
 
 export function mirrorSelection(): void {
   const keys = [...theView().selection];
-  if (mayEdit()) make(`Mirror ${named(keys)}`, mirror(thePlan(), theView().call, keys));
+  if (mayChangeCall()) make(`Mirror ${named(keys)}`, mirror(thePlan(), theView().call, keys));
 }
 
 export function toggleLock(): void {

@@ -11,6 +11,7 @@ import type { Choices } from '../formats/table/fields';
 import { readUnattended } from '../formats/table/reader';
 import { isLoadList } from '../formats/table/sheets';
 import { differences, type Difference } from '../model/compare';
+import { standInsAt } from '../model/forecast';
 import type { SubstanceList } from '../model/substances';
 import type { Plan, Ship } from '../model/types';
 import { PendingList, type ListPreview } from './listPreview';
@@ -42,6 +43,14 @@ export type Opened = Omit<Assembled, 'plan'> & {
   /** A list of substances was among the files. */
   substances: SubstanceList | undefined;
 };
+
+/** The boxes of a real list take the places that were kept for them. */
+async function onPreStow(before: Plan, assembled: Assembled): Promise<Assembled> {
+  if (!before.calls.some((_, call) => standInsAt(before, call).length)) return assembled;
+  const { takePlaces } = await import('../planning/changes/preStow');
+  const { plan, notes } = takePlaces(before, assembled.plan);
+  return { ...assembled, plan, notes: [...notes, ...assembled.notes] };
+}
 
 /** Reads and writes files. Between `read` and `open` it holds what it has read, while load lists are previewed. */
 export class FileService {
@@ -82,7 +91,7 @@ export class FileService {
     const current = open && { plan: JSON.parse(open.json) as Plan, call: open.call };
     const sources = this.allSources();
     const substances = sources.flatMap((source) => (source.kind === 'addition' && source.substances) || []).at(-1);
-    const { plan, ...rest } = assemble(sources, {
+    const assembled = assemble(sources, {
       ...options,
       standing: kept && !substances ? [lookingUp(kept)] : [],
       open: current,
@@ -90,11 +99,13 @@ export class FileService {
       library: library.map((json) => shipFromDocument(JSON.parse(json))),
     });
     [this.sources, this.lists] = [[], []];
+    const merged = keepsOpenPlan(sources, options);
+    const { plan, ...rest } = merged && current ? await onPreStow(current.plan, assembled) : assembled;
     return {
       ...rest,
       substances,
       parts: partsOf(plan),
-      merged: keepsOpenPlan(sources, options),
+      merged,
       sameCargo: sources.every(joinsPlan),
       sameShip: JSON.stringify(plan.ship) === JSON.stringify(current?.plan.ship),
       profile: sources.some(

@@ -3,7 +3,7 @@ import { tradeName } from '../../model/boxType';
 import { editable, removeBoxes } from '../../model/edits';
 import { standInsAt } from '../../model/forecast';
 import { groupBy, minBy, range, sum, unique } from '../../model/math';
-import { ashoreAt, withChanges } from '../../model/plan';
+import { loadsAt, withChanges } from '../../model/plan';
 import { departureAt } from '../../model/timeline';
 import type { Box, Plan } from '../../model/types';
 import { counted } from '../../model/words';
@@ -14,12 +14,14 @@ import { callsFrom, errorsOn, isPlanned } from './legs';
 import { mend } from './mend';
 
 /** How the real list of a call compares with its pre-stow, for one port and type. */
-export interface Tally {
+interface Tally {
   kind: string;
   forecast: number;
   listed: number;
   /** The real boxes that took a slot. */
   placed: number;
+  /** Those for which a slot was kept that they cannot have. */
+  refused: number;
 }
 
 type Pair = [standIn: Box, real: Box];
@@ -112,12 +114,13 @@ function fillCall(start: Plan, call: number, listed: readonly Box[]): { plan: Pl
       forecast: forecast.length,
       listed: boxes.length,
       placed: boxes.filter(({ key }) => key in plan.calls[call].moves).length,
+      refused: placed.filter(([, box]) => kindOf(box) === kind && !(box.key in plan.calls[call].moves)).length,
     };
   });
   return { plan, tallies };
 }
 
-function notesOn(port: string, tallies: readonly Tally[]): string[] {
+function notesOn(port: string, tallies: readonly Tally[], replaces: boolean): string[] {
   const listing = (title: string, count: (tally: Tally) => number): string[] => {
     const kinds = tallies.filter((tally) => count(tally) > 0).map((tally) => `${count(tally)} × ${tally.kind}`);
     return kinds.length ? [`${title}: ${kinds.join(', ')}.`] : [];
@@ -125,26 +128,51 @@ function notesOn(port: string, tallies: readonly Tally[]): string[] {
   return [
     `${counted(sum(tallies, ({ placed }) => placed), 'box')} took pre-stowed places at ${port}.`,
     ...listing('Surplus, on the load list', ({ listed, forecast }) => listed - forecast),
-    ...listing('Shortfall, still kept as forecast', ({ listed, forecast }) => forecast - listed),
+    ...listing(`Shortfall, ${replaces ? 'now free' : 'still kept as forecast'}`, ({ listed, forecast }) => forecast - listed),
+    ...listing('On the load list, as the place kept would break a rule', ({ refused }) => refused),
   ];
+}
+
+/** A list that replaces a call's loads has removed its stand-ins, whose places are still needed. */
+function withStandInsBack(before: Plan, merged: Plan, call: number): Plan {
+  // A list only adds calls, so each old one is the next of its name.
+  let at = -1;
+  const callNow = before.calls.map(({ port }) => (at = merged.calls.findIndex((other, index) => index > at && other.port === port)));
+  const gone = callNow.includes(call) ? standInsAt(before, callNow.indexOf(call)).filter(({ key }) => !(key in merged.boxes)) : [];
+  if (!gone.length) return merged;
+  const plan = editable(merged);
+  for (const box of gone) {
+    plan.boxes[box.key] = { ...box, load: call, discharge: callNow[box.discharge] };
+    for (const [old, { moves }] of before.calls.entries()) if (box.key in moves) plan.calls[callNow[old]].moves[box.key] = moves[box.key];
+  }
+  return plan;
+}
+
+/** A real box that comes with a slot needs no stand-in there. */
+function withoutCovered(start: Plan, call: number, added: readonly Box[]): Plan {
+  const { moves } = start.calls[call];
+  const given = new Set(added.flatMap(({ key }) => moves[key] ?? []));
+  const covered = standInsAt(start, call).filter(({ key }) => given.has(moves[key]));
+  if (!covered.length) return start;
+  const plan = editable(start);
+  removeBoxes(plan, covered.map(({ key }) => key));
+  return plan;
 }
 
 /** The boxes that a list has added to `before` take the places of its stand-ins, by port, type and weight. */
 export function takePlaces(before: Plan, merged: Plan): { plan: Plan; notes: string[] } {
   let plan = merged;
   const notes: string[] = [];
-  for (const [call, { port }] of merged.calls.entries()) {
-    const listed = ashoreAt(plan, call).filter(({ key, number }) => number && !(key in before.boxes));
-    const standIns = standInsAt(plan, call);
-    if (!listed.length || !standIns.length) continue;
-    const placedBefore = standIns.filter(({ key }) => key in plan.calls[call].moves);
-    const filled = fillCall(plan, call, listed);
-    plan = filled.plan;
-    notes.push(...notesOn(port, filled.tallies));
-    const waiting = groupBy(listed.filter(({ key }) => !(key in plan.calls[call].moves)), kindOf);
-    const kept = groupBy(placedBefore.filter(({ key }) => key in plan.boxes), kindOf);
-    const refused = sum(kept, ([kind, { length }]) => Math.min(length, waiting.get(kind)?.length ?? 0));
-    if (refused) notes.push(`${counted(refused, 'box')} would break a rule in the place kept, and wait on the load list.`);
+  for (const [call, { port, moves }] of merged.calls.entries()) {
+    const added = loadsAt(merged, call).filter(({ key, number }) => number && !(key in before.boxes));
+    const listed = added.filter(({ key }) => !(key in moves));
+    plan = withoutCovered(plan, call, added);
+    const preStow = listed.length ? withStandInsBack(before, plan, call) : plan;
+    if (!listed.length || !standInsAt(preStow, call).length) continue;
+    const filled = fillCall(preStow, call, listed);
+    const replaces = preStow !== plan;
+    plan = replaces ? withoutStandIns(filled.plan, call) : filled.plan;
+    notes.push(...notesOn(port, filled.tallies, replaces));
   }
   return { plan, notes };
 }

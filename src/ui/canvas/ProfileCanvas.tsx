@@ -15,6 +15,9 @@ import type { Size } from './sheet';
 import { useTheme } from './theme';
 import { useSize } from './useSize';
 
+/** A box that is held over a bay for so long opens it. One that only passes does not. */
+const DWELL_MS = 450;
+
 function bayUnder(element: HTMLElement, clientX: number): number | undefined {
   const { ship } = thePlan();
   const { left, width, height } = element.getBoundingClientRect();
@@ -53,10 +56,16 @@ export function ProfileCanvas(): ReactNode {
   );
 
   useEffect(() => {
+    let dwell: ReturnType<typeof setTimeout> | undefined;
     acceptDrops(frame.current!, ({ x }) => {
       const under = bayUnder(frame.current!, x);
-      if (under !== undefined && under !== theView().bay) setView({ bay: under });
       return under === undefined || !useDrag.getState().keys.length ? undefined : bayTarget(under);
+    });
+    return useDrag.subscribe(({ target }, before) => {
+      if (target === before.target) return;
+      clearTimeout(dwell);
+      const bay = target?.kind === 'stacks' ? thePlan().ship.stacks[target.stacks[0]]?.bay : undefined;
+      if (bay !== undefined && bay !== theView().bay) dwell = setTimeout(() => setView({ bay }), DWELL_MS);
     });
   }, [frame]);
 

@@ -8,6 +8,8 @@ import { ImportDialog } from './ImportDialog';
 import { LocationDialog } from './LocationDialog';
 import { MethodsDialog, StagesDialog } from './methods';
 import { OptionsDialog } from './OptionsDialog';
+import { ReviewDialog } from './ReviewDialog';
+import { ScheduleChangeDialog } from './ScheduleChangeDialog';
 import { ScheduleDialog } from './ScheduleDialog';
 import { ShipDialog } from './ship/ShipDialog';
 import { ShipChangeDialog } from './ShipChangeDialog';
@@ -22,6 +24,8 @@ const DIALOGS: Record<DialogName, () => ReactNode> = {
   ediExport: EdiExportDialog,
   rotation: RotationDialog,
   schedule: ScheduleDialog,
+  scheduleChange: ScheduleChangeDialog,
+  review: ReviewDialog,
   accept: AcceptDialog,
   newVoyage: NewVoyageDialog,
   boxes: EditBoxesDialog,

@@ -5,7 +5,7 @@ import { keyMaker, nameOf } from '../../model/box';
 import { cargoOfType, decodeType } from '../../model/boxType';
 import { setDischarge } from '../../model/edits';
 import { maxOf, range } from '../../model/math';
-import type { Box, Plan } from '../../model/types';
+import type { Box, DangerousGoods, Plan } from '../../model/types';
 import { counted } from '../../model/words';
 import { parseYardPlace, yardPlaceText } from '../../model/yard';
 import { thePlan } from '../../store/plan';
@@ -13,6 +13,9 @@ import { editCargo } from '../../store/substances';
 import { closeDialog, select, theView } from '../../store/view';
 import { Dialog } from '../parts/Dialog';
 import { Check, Choice, Field, NumberField, TextInput } from '../parts/fields';
+
+/** Tonnes. No empty box weighs more, not even a flat or a tank. */
+const HEAVIEST_EMPTY = 7;
 
 type Fields = Partial<Box>;
 
@@ -39,6 +42,12 @@ function BoxForm({ values, onChange, onProblem, after, single }: FormProps): Rea
     !text || /^[1-9](\.\d)?[A-S]?$/.test(text)
       ? onChange({ dg: text ? [{ ...dg?.[0], class: text }, ...(dg?.slice(1) ?? [])] : undefined })
       : onProblem(`"${text}" is no IMDG class.`);
+  const setGoods = (change: Partial<DangerousGoods>): void => onChange({ dg: dg!.with(0, compact({ ...dg![0], ...change })) });
+  const setUn = (text: string): void => {
+    const un = text.replace(/^UN\s*/i, '');
+    if (/^(\d{4})?$/.test(un)) setGoods({ un: un || undefined, listed: undefined });
+    else onProblem(`"${text}" is no UN number; it has four digits.`);
+  };
   const setYard = (text: string): void =>
     !text || parseYardPlace(text)
       ? onChange({ yard: parseYardPlace(text) })
@@ -75,7 +84,7 @@ function BoxForm({ values, onChange, onProblem, after, single }: FormProps): Rea
         min={0.5}
         max={500}
         optional
-        onChange={(weight) => onChange({ weight: weight ?? null, verified: false })}
+        onChange={(weight) => onChange({ weight: weight ?? null, verified: false, ...((weight ?? 0) > HEAVIEST_EMPTY && { empty: false }) })}
       />
       <Field label="Discharge port">
         <Choice
@@ -97,9 +106,10 @@ function BoxForm({ values, onChange, onProblem, after, single }: FormProps): Rea
       </Field>
       {dg && (
         <Field label="UN number">
-          <TextInput value={dg[0].un} onChange={(un) => onChange({ dg: dg.with(0, compact({ ...dg[0], un })) })} />
+          <TextInput value={dg[0].un} onChange={setUn} />
         </Field>
       )}
+      {dg && <Check label="Limited quantity" checked={dg[0].limited} onChange={(limited) => setGoods({ limited: limited || undefined })} />}
       {over('top', 'Over-height')}
       {over('left', 'Over-width to port')}
       {over('right', 'Over-width to starboard')}
@@ -244,7 +254,7 @@ export function AddBoxesDialog(): ReactNode {
     >
       <NumberField label="How many" value={count} min={1} max={5000} whole onChange={(value) => setCount(value!)} />
       <p className="note">
-        Boxes without a number count as forecast cargo: Auto-plan keeps room for them, and leaves them ashore first.
+        Boxes without a number count as forecast cargo: Auto-plan keeps room for them, and leaves them ashore first. When the real list is opened, its boxes take their places.
       </p>
       <BoxForm values={changes} {...handlers} after={call} single={count === 1} />
       {problem}
