@@ -1,5 +1,6 @@
 import { proxy, type Remote } from 'comlink';
 import { departures, withCalls, type CallChanges } from '../model/plan';
+import { isLocked } from '../model/sailed';
 import { counted } from '../model/words';
 import { upsetText } from '../planning/reports/account';
 import { METHODS, type PlanOptions } from '../planning/run/options';
@@ -10,8 +11,9 @@ import { nextTask } from '../worker/nextTask';
 import type { Mended, PlannerService, PlanResult, Progress } from '../worker/plannerService';
 import { notify, reportError } from './notices';
 import { edit, planAsJson, thePlan } from './plan';
+import { mayChangeCall } from './sailed';
 import { mayEdit, useTask } from './task';
-import { afterDrawing, prepareView, setView, theView } from './view';
+import { afterDrawing, goToCall, prepareView, setView, theView } from './view';
 
 export const planner = new RestartingWorker<PlannerService>(newPlannerWorker);
 
@@ -21,6 +23,7 @@ let stopping: ReturnType<typeof setTimeout> | undefined;
 
 export function applyCalls(label: string, calls: CallChanges): void {
   const before = thePlan();
+  if (isLocked(before, theView().call)) return void (setView({ proposal: undefined }), mayChangeCall());
   edit(label, (plan) => Object.assign(plan.calls, calls));
   setView({ proposal: undefined });
   const upset = upsetText(before, thePlan(), theView().call);
@@ -45,7 +48,7 @@ async function whileBusy<T>(label: string, work: () => Promise<T>, stoppable = f
   }
 }
 
-const askPlanner = <T>(
+export const askPlanner = <T>(
   label: string,
   work: (service: Remote<PlannerService>, json: string) => Promise<T>,
 ): Promise<T | undefined> => whileBusy(label, () => planner.ask((service) => work(service, planAsJson())));
@@ -57,6 +60,7 @@ export function runPlanner(
   overrides: Partial<PlanOptions>,
   onResult?: (result: PlanResult) => void,
 ): Promise<PlanResult | undefined> {
+  if (!mayChangeCall()) return Promise.resolve(undefined);
   const options = { ...useTask.getState().options, ...overrides };
   // Progress has a channel of its own, so a draft can still arrive after the worker has answered or died.
   let finished = false;
@@ -95,8 +99,10 @@ export function acceptResult(label: string, result: PlanResult): void {
 }
 
 export async function autoPlan(scope: 'call' | 'voyage', overrides: Partial<PlanOptions> = {}): Promise<void> {
+  const open = departures(thePlan()).filter((other) => other >= theView().call && !isLocked(thePlan(), other));
+  if (scope === 'voyage' && open.length) goToCall(open[0]);
   const { call } = theView();
-  const calls = scope === 'call' ? [call] : departures(thePlan()).filter((other) => other >= call);
+  const calls = scope === 'call' ? [call] : open;
   const name = overrides.method && overrides.method !== 'search' ? METHODS[overrides.method].title : 'Auto-plan';
   const label = `${name} ${scope === 'call' ? thePlan().calls[call].port : counted(calls.length, 'call')}`;
   await runPlanner(label, calls, overrides, (result) => acceptResult(label, result));
@@ -119,6 +125,7 @@ function applyMended(label: string, mended: Mended | undefined, rules: readonly 
 }
 
 export async function autoBallast(): Promise<void> {
+  if (!mayChangeCall()) return;
   const mended = await askPlanner('Auto-ballast', (service, json) => service.ballast(json, theView().call));
   setView({ phase: 'departure' });
   applyMended(
@@ -131,12 +138,8 @@ export async function autoBallast(): Promise<void> {
 
 export const repairLabel = (name: RepairName): string => `Fix ${name === 'gm' ? 'GM' : ruleTitle(name).toLowerCase()}`;
 
-export async function runRepair(name: RepairName): Promise<void> {
-  const mended = await askPlanner(repairLabel(name), (service, json) => service.repair(json, theView().call, name));
-  applyMended(repairLabel(name), mended, [name], `Shifting this call's loads could not mend it all:`);
-}
-
 export async function unloadAll(): Promise<void> {
+  if (!mayChangeCall()) return;
   const calls = await askPlanner('Unloading', (service, json) => service.unload(json, theView().call));
   if (calls) applyCalls('Take all loads ashore', calls);
 }

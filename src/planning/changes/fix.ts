@@ -23,6 +23,6 @@ export function fix(plan: Plan, call: number, name: RepairName): Plan {
   let fixed = repair(plan, call, name, clock());
   if (heelAt(fixed, call) > mostHeel) fixed = repair(fixed, call, 'heel', clock());
   if (isHarmless(fixed)) return fixed;
-  fixed = repair(plan, call, name, clock(), { mostHeel });
+  fixed = repair(plan, call, name, clock(), mostHeel);
   return isHarmless(fixed) ? fixed : plan;
 }

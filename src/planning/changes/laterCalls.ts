@@ -51,15 +51,18 @@ export async function keepLaterCalls(before: Plan, after: Plan, first: number, s
   const inherited = inherits ? errorIds(before, Math.max(0, first - 1)) : new Set<string>();
   const hadSlot = ({ key }: Box): boolean => before.calls[before.boxes[key]?.load ?? -1]?.moves[key] !== undefined;
   const brokenBefore = calls.map((call) => {
+    if (!inherits) return new Set<string>();
     const same = before.calls.findIndex(({ port }, at) => at >= call - 1 && port === after.calls[call].port);
-    return new Set(same < 0 || !inherits ? [] : benchAt(before, same).shipBreaches().map(({ id }) => id));
+    return new Set(same < 0 ? [] : benchAt(before, same).shipBreaches().map(({ id }) => id));
   });
   let plan = after;
   for (const [index, call] of calls.entries()) {
     const waiting = (): Box[] => ashoreAt(plan, call).filter(hadSlot);
-    const clock = (): Clock => new Clock(Date.now() + MENDING.longestMs / calls.length);
-    plan = released(plan, call, inherited);
-    plan = mend(plan, { call, clock: clock(), inherited, ashore: waiting().length > MENDING.mostAshore ? [] : waiting() });
+    if (waiting().length || errorsOn(benchAt(plan, call)).some(({ id }) => !inherited.has(id))) {
+      plan = released(plan, call, inherited);
+      const ashore = waiting().length > MENDING.mostAshore ? [] : waiting();
+      plan = mend(plan, { call, clock: new Clock(Date.now() + MENDING.longestMs / 2), inherited, ashore });
+    }
     if (waiting().length) {
       const found = await search(plan, call, waiting().map(({ key }) => key));
       plan = { ...plan, calls: plan.calls.with(call, found.calls[call]) };

@@ -38,7 +38,7 @@ export class Legs {
   readonly stowage: Stowage;
   readonly benches: Map<number, Workbench>;
   readonly bench: Workbench;
-  private readonly restows: number;
+  private readonly restows: number[];
 
   constructor(
     readonly plan: Plan,
@@ -48,7 +48,7 @@ export class Legs {
     this.stowage = departureAt(plan, call);
     this.benches = new Map(planned.map((at) => [at, passageBench(plan, at, departureAt(plan, at))]));
     this.bench = this.benches.get(call)!;
-    this.restows = restowsFrom(plan, call);
+    this.restows = callsFrom(plan, call).map((at) => restowsAt(plan, at).length);
   }
 
   /** How many later calls would be disturbed if this box came to the top of a stack, or left it. */
@@ -66,17 +66,26 @@ export class Legs {
     });
   }
 
-  /** What another plan costs more in errors and restows. Infinite if it adds an error at a call up to `guarded`. */
-  price(other: Plan, guarded: number): number {
-    let price = 0;
-    for (const [at, bench] of this.benches) {
-      const restack = restackTo(bench, departureAt(other, at));
-      if (!restack.size) continue;
-      if (at <= guarded && (bench.breachesAdded(restack, ERROR_RULES).length || breaksNewLimit(bench, restack)))
-        return Infinity;
+  /** The restows up to a call. */
+  restowsUntil(last: number): number {
+    return sum(this.restows.slice(0, last - this.call + 1), (count) => count);
+  }
+
+  /**
+   * What another plan costs more in errors and restows, up to the `last` call that it changes. Infinite if it adds an
+   * error at a call up to `guarded`.
+   */
+  price(other: Plan, last: number, guarded: number): number {
+    let price = -MENDING.restow * this.restowsUntil(last);
+    for (let at = this.call; at <= last; at++) {
+      const bench = this.benches.get(at);
+      const restack = bench && restackTo(bench, departureAt(other, at));
+      if (!restack?.size) continue;
+      if (at <= guarded && (bench!.firstBroken(restack, ERROR_RULES) || breaksNewLimit(bench!, restack))) return Infinity;
       // Where later calls may suffer, this one must still come out ahead.
-      price += errorChange(bench, restack) / (at > guarded ? 10 * this.benches.size : 1);
+      price += errorChange(bench!, restack) / (at > guarded ? 10 * this.benches.size : 1);
     }
-    return price + MENDING.restow * (restowsFrom(other, this.call) - this.restows);
+    for (let at = this.call; at <= last; at++) price += MENDING.restow * restowsAt(other, at).length;
+    return price;
   }
 }

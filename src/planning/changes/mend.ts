@@ -1,9 +1,10 @@
-import { groupBy, minOf, unique } from '../../model/math';
+import { groupBy, maxOf, minOf, unique } from '../../model/math';
 import { withChanges } from '../../model/plan';
 import type { Box, Plan } from '../../model/types';
 import { overstowing } from '../../rules/stack/overstow';
 import { hatchOverstow } from '../../rules/stack/hatchOverstow';
 import type { Clock } from '../run/clock';
+import type { Workbench } from '../tools/workbench';
 import { MENDING } from '../tuning/changes';
 import { errorsOn, Legs } from './legs';
 import { shiftsAboard, shiftsOf, type MayMove, type Shift } from './shifts';
@@ -41,7 +42,7 @@ function errorTroubles({ benches, call }: Legs, inherited: MendOrder['inherited'
 }
 
 /** Only where one box is to blame: it is alone over others, or alone under them. */
-function overstowTroubles({ bench }: Legs): Trouble[] {
+function overstowTroubles(bench: Workbench): Trouble[] {
   const alone = (boxes: Box[]): Box[] => (unique(boxes).length === 1 ? [boxes[0]] : []);
   const inStacks = bench.byStack
     .map(overstowing)
@@ -57,12 +58,18 @@ function overstowTroubles({ bench }: Legs): Trouble[] {
 
 /** The shift that gains most, if any gains. `guarded` is the last call at which it may add no error. */
 function best(legs: Legs, shifts: Iterable<Shift>, guarded: number, clock: Clock, gain = 0): Plan | undefined {
+  // The error is gone, or the box on board, at no cost in restows; or no restow is left.
+  const isWhole = (change: number, restows: number): boolean =>
+    change <= (gain ? 0 : -MENDING.error) || change === -MENDING.restow * restows;
   let found: { plan: Plan; price: number } | undefined;
   for (const shift of shifts) {
     if (clock.isOver()) break;
     const plan = withChanges(legs.plan, legs.call, shift);
-    const price = legs.price(plan, guarded) + shift.length - gain;
+    const last = maxOf(shift, ({ box }) => box.discharge);
+    const change = legs.price(plan, last, guarded);
+    const price = change + shift.length - gain;
     if (price < (found?.price ?? 0)) found = { plan, price };
+    if (found?.plan === plan && shift.length <= 2 && isWhole(change, legs.restowsUntil(last))) break;
   }
   return found?.plan;
 }
@@ -83,7 +90,7 @@ export function mend(start: Plan, { call, clock, ashore = [], overstows, among, 
   const tried = new Set<string>();
   while (!clock.isOver()) {
     const isNew = ({ id }: Trouble): boolean => !tried.has(id);
-    const trouble = errorTroubles(legs, inherited).find(isNew) ?? (overstows && overstowTroubles(legs).find(isNew));
+    const trouble = errorTroubles(legs, inherited).find(isNew) ?? (overstows && [...legs.benches.values()].flatMap(overstowTroubles).find(isNew));
     if (!trouble) break;
     tried.add(trouble.id);
     const plan = bestFor(trouble, Infinity) ?? (trouble.pressing ? bestFor(trouble, call) : undefined);

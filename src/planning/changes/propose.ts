@@ -8,6 +8,7 @@ import { breaksLimit, faultsAt } from '../../rules/faults';
 import type { RepairName } from '../repairs/repair';
 import type { PlanOptions } from '../run/options';
 import type { Host } from '../run/planner';
+import { MENDING } from '../tuning/changes';
 import { fix } from './fix';
 import { keepLaterCalls } from './laterCalls';
 import { withoutStandIns } from './preStow';
@@ -54,7 +55,7 @@ export async function propose(before: Plan, call: number, request: Request, opti
     }
     case 'replan': {
       const fewest = { ...options, method: 'search', moves: 'fewest' } as const;
-      const { plan } = await replan(before, call, fewest, host, Date.now() + 1000 * options.seconds);
+      const { plan } = await replan(before, call, fewest, host, Date.now() + 1000 * Math.max(options.seconds, MENDING.replanSeconds));
       return proposal(plan, { unmended: errorsLeft(plan) });
     }
     case 'dropForecast': {

@@ -32,13 +32,19 @@ const REPAIRS = {
 
 export type RepairName = keyof typeof REPAIRS;
 
-/** Mends one kind of fault in a plan as it stands, by shifting the call's own loads. */
-export function repair(plan: Plan, call: number, name: RepairName, clock = new Clock()): Plan {
+const EVERY_LIMIT: BoundName[] = ['gm', 'trim', 'heel', 'draft', 'least-draft', 'shear', 'bending', 'torsion', 'sight-line'];
+
+/**
+ * Mends one kind of fault in a plan as it stands, by shifting the call's own loads. With `mostHeel` no shift takes her
+ * past that, or breaks any limit further.
+ */
+export function repair(plan: Plan, call: number, name: RepairName, clock = new Clock(), mostHeel?: number): Plan {
   const before = departureAt(plan, call);
   const bench = passageBench(plan, call, before);
   const shifter = new Shifter(bench, arrivalAt(plan, call), (box: Box) => box.load === call && !box.locked);
   shifter.clock = clock;
-  shifter.guarded = REPAIRS[name].keeps;
+  shifter.guarded = mostHeel === undefined ? REPAIRS[name].keeps : EVERY_LIMIT;
+  shifter.mostHeel = mostHeel;
   REPAIRS[name].run(shifter);
   return withChanges(plan, call, bench.changesSince(before));
 }

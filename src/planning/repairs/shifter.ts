@@ -50,6 +50,8 @@ export class Shifter {
   readonly lifts: Lift[][] = [];
   /** Limits of the ship that no shift may break, or break further. */
   guarded: BoundName[] = [];
+  /** Degrees that no shift may take her past. */
+  mostHeel: number | undefined;
   /** What it costs the block plan, if there is one, to put cargo for a port into a stack. */
   price: (stack: number, port: number) => number = () => 0;
   /** Once it has run out, no lift is loaded or shifted. */
@@ -187,6 +189,7 @@ export class Shifter {
   }
 
   private keepsGuarded(restack: Restack): boolean {
+    if (this.mostHeel !== undefined && Math.abs(this.bench.conditionAfter(restack)?.heel ?? 0) > this.mostHeel) return false;
     const after = this.guarded.length ? this.bench.bounds(restack) : [];
     const broken = [...after.keys()].filter((at) => this.guarded.includes(after[at].name) && breachOf(after[at]));
     const before = broken.length ? this.bench.bounds() : [];

@@ -12,6 +12,8 @@ export const MENDING = {
   /** More boxes than this without a slot are work for the search. */
   mostAshore: 24,
   longestMs: 4000,
+  /** The least that the page allows. Single moves seldom need it all. */
+  replanSeconds: 10,
   /** For each later call whose loads need new slots. */
   reseatSeconds: 2,
   /** Degrees that a Fix may add to the heel without it being seen. */
