@@ -22,6 +22,8 @@ export type DialogName =
   | 'ediExport'
   | 'rotation'
   | 'schedule'
+  | 'scheduleChange'
+  | 'review'
   | 'accept'
   | 'boxes'
   | 'addBoxes'

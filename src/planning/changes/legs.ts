@@ -72,20 +72,24 @@ export class Legs {
   }
 
   /**
-   * What another plan costs more in errors and restows, up to the `last` call that it changes. Infinite if it adds an
-   * error at a call up to `guarded`.
+   * What another plan costs more in errors and restows, up to the `last` call that it changes, and whether it upsets
+   * the work of a later call. Undefined if it adds an error at this one.
    */
-  price(other: Plan, last: number, guarded: number): number {
+  judge(other: Plan, last: number): { price: number; upsets: boolean } | undefined {
     let price = -MENDING.restow * this.restowsUntil(last);
-    for (let at = this.call; at <= last; at++) {
-      const bench = this.benches.get(at);
-      const restack = bench && restackTo(bench, departureAt(other, at));
-      if (!restack?.size) continue;
-      if (at <= guarded && (bench!.firstBroken(restack, ERROR_RULES) || breaksNewLimit(bench!, restack))) return Infinity;
-      // Where later calls may suffer, this one must still come out ahead.
-      price += errorChange(bench!, restack) / (at > guarded ? 10 * this.benches.size : 1);
+    let upset = 0;
+    for (const [at, bench] of this.benches) {
+      if (at > last) break;
+      const restack = restackTo(bench, departureAt(other, at));
+      if (!restack.size) continue;
+      const harms = bench.firstBroken(restack, ERROR_RULES) !== undefined || breaksNewLimit(bench, restack);
+      if (harms && at === this.call) return undefined;
+      const change = errorChange(bench, restack);
+      // A later call's new errors go when its loads are moved, at about one box each.
+      if (harms) upset = Math.max(upset, MENDING.upset + change / MENDING.error);
+      price += harms ? Math.min(change, 0) : change;
     }
     for (let at = this.call; at <= last; at++) price += MENDING.restow * restowsAt(other, at).length;
-    return price;
+    return { price: price + upset, upsets: upset > 0 };
   }
 }

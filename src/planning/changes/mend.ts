@@ -1,4 +1,4 @@
-import { groupBy, maxOf, minOf, unique } from '../../model/math';
+import { groupBy, maxOf, minBy, minOf, unique } from '../../model/math';
 import { withChanges } from '../../model/plan';
 import type { Box, Plan } from '../../model/types';
 import { overstowing } from '../../rules/stack/overstow';
@@ -16,6 +16,8 @@ export interface MendOrder {
   ashore?: readonly Box[];
   /** Overstows are mended as well as errors, where that takes few moves. */
   overstows?: boolean;
+  /** No later call's load may have to move. */
+  gentle?: boolean;
   /** Only these boxes move, and only into each other's slots. */
   among?: ReadonlySet<string>;
   /** Errors that are not this change's doing, by their ids. */
@@ -26,17 +28,15 @@ export interface MendOrder {
 interface Trouble {
   id: string;
   suspects: Box[];
-  /** It is an error at this very call, which must go even at a later call's cost. */
-  pressing: boolean;
 }
 
-function errorTroubles({ benches, call }: Legs, inherited: MendOrder['inherited']): Trouble[] {
+function errorTroubles({ benches }: Legs, inherited: MendOrder['inherited']): (Trouble & { at: number })[] {
   return [...benches].flatMap(([at, bench]) => {
     const errors = errorsOn(bench).filter((error) => error.at && !inherited?.has(error.id));
     return [...groupBy(errors, (error) => error.at!.slot.stack)].map(([stack, own]) => ({
       id: own.map(({ id }) => id).join(),
       suspects: unique([...own.map((error) => error.at!), ...bench.byStack[stack].toReversed()].map(({ box }) => box)),
-      pressing: at === call,
+      at,
     }));
   });
 }
@@ -53,53 +53,66 @@ function overstowTroubles(bench: Workbench): Trouble[] {
     const first = minOf(under, ({ discharge }) => discharge);
     return [...alone(under.filter(({ discharge }) => discharge === first)), ...alone(over)];
   });
-  return unique([...inStacks, ...atCovers]).map((box) => ({ id: box.key, suspects: [box], pressing: false }));
+  return unique([...inStacks, ...atCovers]).map((box) => ({ id: box.key, suspects: [box] }));
 }
 
-/** The shift that gains most, if any gains. `guarded` is the last call at which it may add no error. */
-function best(legs: Legs, shifts: Iterable<Shift>, guarded: number, clock: Clock, gain = 0): Plan | undefined {
-  // The error is gone, or the box on board, at no cost in restows; or no restow is left.
-  const isWhole = (change: number, restows: number): boolean =>
-    change <= (gain ? 0 : -MENDING.error) || change === -MENDING.restow * restows;
-  let found: { plan: Plan; price: number } | undefined;
+interface Mended {
+  plan: Plan;
+  price: number;
+  upsets: boolean;
+}
+
+/** The shift that gains most, if any gains. */
+function best(legs: Legs, shifts: Iterable<Shift>, { clock, gentle }: MendOrder, gain = 0): Mended | undefined {
+  let found: Mended | undefined;
   for (const shift of shifts) {
     if (clock.isOver()) break;
     const plan = withChanges(legs.plan, legs.call, shift);
     const last = maxOf(shift, ({ box }) => box.discharge);
-    const change = legs.price(plan, last, guarded);
-    const price = change + shift.length - gain;
-    if (price < (found?.price ?? 0)) found = { plan, price };
-    if (found?.plan === plan && shift.length <= 2 && isWhole(change, legs.restowsUntil(last))) break;
+    const judged = legs.judge(plan, last);
+    if (!judged || (gentle && judged.upsets)) continue;
+    const price = judged.price + shift.length - gain;
+    if (price >= (found?.price ?? 0)) continue;
+    found = { plan, price, upsets: judged.upsets };
+    // The error is gone, or the box on board, at no cost in restows; or no restow is left.
+    const isWhole = judged.price <= (gain ? 0 : -MENDING.error) || judged.price === -MENDING.restow * legs.restowsUntil(last);
+    if (isWhole && !judged.upsets && shift.length <= 2) break;
   }
-  return found?.plan;
+  return found;
 }
 
 /** Mends a call by the smallest changes, each tried against every later call that is planned. */
-export function mend(start: Plan, { call, clock, ashore = [], overstows, among, inherited }: MendOrder): Plan {
+export function mend(start: Plan, order: MendOrder): Plan {
+  const { call, clock, ashore = [], overstows, among, inherited } = order;
   const mayMove: MayMove = ({ key, load, locked }) =>
     !locked && (among ? among.has(key) : load === call || key in start.calls[call].moves);
   let legs = new Legs(start, call);
-  const bestFor = ({ suspects }: Trouble, guarded: number): Plan | undefined => {
+  const bestFor = ({ suspects }: Trouble): Mended | undefined => {
+    const found: Mended[] = [];
     for (const box of suspects.filter(mayMove)) {
       const stowed = !clock.isOver() && legs.stowage.find(box.key);
-      const plan = stowed && best(legs, shiftsOf(legs, stowed, mayMove, among !== undefined), guarded, clock);
-      if (plan) return plan;
+      const mended = stowed && best(legs, shiftsOf(legs, stowed, mayMove, among !== undefined), order);
+      if (mended && !mended.upsets) return mended;
+      if (mended) found.push(mended);
     }
-    return undefined;
+    return minBy(found, ({ price }) => price);
   };
   const tried = new Set<string>();
+  const isNew = ({ id }: Trouble): boolean => !tried.has(id);
   while (!clock.isOver()) {
-    const isNew = ({ id }: Trouble): boolean => !tried.has(id);
-    const trouble = errorTroubles(legs, inherited).find(isNew) ?? (overstows && [...legs.benches.values()].flatMap(overstowTroubles).find(isNew));
+    const trouble =
+      errorTroubles(legs, inherited).find(isNew) ?? (overstows && [...legs.benches.values()].flatMap(overstowTroubles).find(isNew));
     if (!trouble) break;
     tried.add(trouble.id);
-    const plan = bestFor(trouble, Infinity) ?? (trouble.pressing ? bestFor(trouble, call) : undefined);
-    if (plan) legs = new Legs(plan, call);
+    const mended = bestFor(trouble);
+    if (!mended) continue;
+    legs = new Legs(mended.plan, call);
+    // What it upsets is for the later call to mend.
+    if (mended.upsets) for (const { id, at } of errorTroubles(legs, inherited)) if (at > call) tried.add(id);
   }
   for (const box of ashore.toSorted((a, b) => b.discharge - a.discharge)) {
-    const shifts = clock.isOver() ? [] : shiftsAboard(legs, box);
-    const plan = best(legs, shifts, Infinity, clock, MENDING.loaded) ?? best(legs, shifts, call, clock, MENDING.loaded);
-    if (plan) legs = new Legs(plan, call);
+    const mended = !clock.isOver() && best(legs, shiftsAboard(legs, box), order, MENDING.loaded);
+    if (mended) legs = new Legs(mended.plan, call);
   }
   return legs.plan;
 }

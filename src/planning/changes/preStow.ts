@@ -100,7 +100,7 @@ function fillCall(start: Plan, call: number, listed: readonly Box[]): { plan: Pl
   let plan = substituted(start, pairs);
   const clock = new Clock(Date.now() + MENDING.longestMs);
   for (const own of byKind.filter(({ length }) => length > 1))
-    plan = mend(plan, { call, clock, inherited, among: new Set(own.map(([, { key }]) => key)) });
+    plan = mend(plan, { call, clock, inherited, gentle: true, among: new Set(own.map(([, { key }]) => key)) });
   // Exchanges have changed which box stands for which.
   const realAt = new Map(pairs.map(([, box]) => [plan.calls[call].moves[box.key], box]));
   const { moves } = start.calls[call];

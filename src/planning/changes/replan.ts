@@ -1,3 +1,4 @@
+import { sum } from '../../model/math';
 import { ashoreAt, withCalls } from '../../model/plan';
 import { hasSailed } from '../../model/sailed';
 import type { Plan } from '../../model/types';
@@ -8,7 +9,7 @@ import { planCall } from '../run/planCall';
 import type { Host, Outcome } from '../run/planner';
 import { MENDING } from '../tuning/changes';
 import { benchAt, keepLaterCalls, type Search } from './laterCalls';
-import { errorsOn } from './legs';
+import { callsFrom, errorsOn } from './legs';
 import { mend } from './mend';
 
 export const searchOn =
@@ -26,13 +27,12 @@ function unmended(plan: Plan, call: number): number {
   return own.length + bench.shipBreaches().length + ashoreAt(plan, call).filter(({ key }) => !(key in leftAshore)).length;
 }
 
-/** Mends a call after a late change: by single moves and ballast where those will do, and by the search where not. */
-export async function replan(start: Plan, call: number, options: PlanOptions, host: Host, deadline: number): Promise<Outcome> {
+async function mendCall(start: Plan, call: number, options: PlanOptions, host: Host, deadline: number, gentle: boolean): Promise<Outcome> {
   const ashore = ashoreAt(start, call);
   let plan = start;
   if (ashore.length <= MENDING.mostAshore) {
     const clock = options.iterations ? new Clock() : new Clock(deadline).share(0.6);
-    plan = mend(start, { call, clock, ashore, overstows: !hasSailed(start, call) });
+    plan = mend(start, { call, clock, ashore, gentle, overstows: !hasSailed(start, call) });
     if (benchAt(plan, call).shipBreaches().length) plan = ballasted(plan, call);
   }
   let outcome: Outcome = { plan };
@@ -44,4 +44,14 @@ export async function replan(start: Plan, call: number, options: PlanOptions, ho
   }
   // What the change itself upset at later calls is to be mended too, so nothing there counts as inherited.
   return { ...outcome, plan: await keepLaterCalls(start, outcome.plan, call + 1, searchOn(options, host), false) };
+}
+
+/** Mends a call after a late change: by single moves and ballast where those will do, and by the search where not. */
+export async function replan(start: Plan, call: number, options: PlanOptions, host: Host, deadline: number): Promise<Outcome> {
+  const laterAshore = (plan: Plan): number => sum(callsFrom(plan, call + 1), (later) => ashoreAt(plan, later).length);
+  const bold = await mendCall(start, call, options, host, deadline, false);
+  if (laterAshore(bold.plan) <= laterAshore(start)) return bold;
+  const gentle = await mendCall(start, call, options, host, Math.max(deadline, Date.now() + MENDING.longestMs), true);
+  const isBetter = laterAshore(gentle.plan) < laterAshore(bold.plan) && unmended(gentle.plan, call) <= unmended(bold.plan, call);
+  return isBetter ? gentle : bold;
 }

@@ -5,6 +5,8 @@ export const MENDING = {
   loaded: 200,
   /** Two boxes may move to save one restow, and three may not. */
   restow: 2.5,
+  /** To make a later call move any load at all. */
+  upset: 15,
   /** Of each kind of move and each port, so many are tried against the whole voyage. */
   tried: 3,
   /** So many are tried at this call to find those. */

@@ -76,10 +76,10 @@ export function TopBar(): ReactNode {
       <CommandMenu
         label="Edit"
         groups={[
-          [C.cut, C.paste, C.ashore, C.mirror, C.lock],
+          [C.cut, C.paste, C.ashore, C.mirror, C.lock, C.unlock],
           [C.selectStack, C.selectBlock, C.selectAshore],
-          [C.addBoxes, C.editBoxes, C.removeBoxes],
-          [C.rotation, C.schedule, C.ship, C.versions],
+          [C.addBoxes, C.editBoxes, C.removeBoxes, C.dropForecast],
+          [C.rotation, C.changeSchedule, C.schedule, C.ship, C.versions],
         ]}
       />
       <CommandButton command={C.undo} />
