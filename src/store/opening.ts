@@ -14,6 +14,7 @@ import { fileService } from './fileWorker';
 import { rememberChoices, rememberedChoices } from './listMemory';
 import { notify, reportError, useNotices } from './notices';
 import { edit, planAsJson, replacePlan, thePlan } from './plan';
+import { callToRollOn, offerRollOn } from './rollOn';
 import { askAboutShip } from './shipChange';
 import { keepInLibrary, libraryShips } from './ships';
 import { keepSubstances, keptSubstances } from './substances';
@@ -25,11 +26,15 @@ type ImportOptions = Pick<OpenRequest, 'replace' | 'newVoyage' | 'loadCall'>;
 /** The load lists that wait for the planner's word, and whether other files came with them. */
 export const useImport = create<{ previews: ListPreview[]; names: string[] }>(() => ({ previews: [], names: [] }));
 
+/** Further work, which needs the plan open to edits again. */
+type NextStep = () => Promise<void>;
+
 const MOST_NOTES = 12;
 const MOST_NAMES = 4;
 
 /** The worker may be caught in a damaged file and hear nothing, so to stop it is to end it. */
-function stoppable(label: string, work: (signal: AbortSignal) => Promise<void>): Promise<void> {
+async function stoppable(label: string, work: (signal: AbortSignal) => Promise<NextStep | void>): Promise<void> {
+  let next: NextStep | void = undefined;
   const controller = new AbortController();
   const stop = (): void => {
     controller.abort();
@@ -39,7 +44,8 @@ function stoppable(label: string, work: (signal: AbortSignal) => Promise<void>):
     if (!controller.signal.aborted) throw error;
     notify('info', `${label} was stopped. The plan is untouched.`);
   };
-  return busy(label, () => work(controller.signal).catch(stopped), stop);
+  await busy(label, async () => void (next = await work(controller.signal).catch(stopped)), stop);
+  await (next as NextStep | void)?.();
 }
 
 function askFiles<T>(signal: AbortSignal, question: (service: Remote<FileService>) => Promise<T>): Promise<T> {
@@ -65,7 +71,7 @@ export function show(label: string, plan: Plan): void {
   resetView();
 }
 
-async function open(options: ImportOptions, signal: AbortSignal): Promise<void> {
+async function open(options: ImportOptions, signal: AbortSignal): Promise<NextStep | void> {
   const { names } = useImport.getState();
   const request = {
     ...options,
@@ -73,7 +79,7 @@ async function open(options: ImportOptions, signal: AbortSignal): Promise<void> 
     library: await libraryShips(),
     substances: await keptSubstances(),
   };
-  const { parts, notes, rotationProposed, merged, sameCargo, sameShip, profile, substances, shipChange } =
+  const { parts, notes, rotationProposed, merged, sameCargo, sameShip, profile, substances, shipChange, stowagePlan } =
     await askFiles(signal, (service) => service.open(request));
   const assembled = await planFromParts(parts);
   signal.throwIfAborted();
@@ -81,6 +87,8 @@ async function open(options: ImportOptions, signal: AbortSignal): Promise<void> 
   if (!plan) return;
   const opened = names.length > MOST_NAMES ? `${names[0]} and ${names.length - 1} more files` : names.join(', ');
   const label = `Open ${opened}`;
+  const sailed = stowagePlan ? callToRollOn(plan) : undefined;
+  if (sailed !== undefined) return () => offerRollOn(plan, sailed, notes, () => show(label, plan));
   if (merged) {
     edit(label, (draft) => Object.assign(draft, plan, sameShip && { ship: thePlan().ship }));
     if (!sameCargo) resetView();
@@ -119,8 +127,7 @@ export async function openFiles(files: readonly File[]): Promise<void> {
   await stoppable('Opening', async (signal) => {
     const previews = await readAll(files, signal);
     useImport.setState({ previews, names: files.map(({ name }) => name) });
-    if (previews.length) openDialog('import');
-    else await open({}, signal);
+    return previews.length ? openDialog('import') : open({}, signal);
   });
 }
 

@@ -1,6 +1,7 @@
 import { isSameVessel } from '../formats/edifact/vessel';
 import { callSailed } from '../model/rollOn';
 import type { Plan } from '../model/types';
+import { notify } from './notices';
 import { thePlan } from './plan';
 import { review } from './review';
 import { goToCall } from './view';
@@ -14,7 +15,8 @@ export function callToRollOn(final: Plan): number | undefined {
   return Object.values(plan.boxes).some(({ load }) => isOwnWork(load)) ? call : undefined;
 }
 
-export function offerRollOn(final: Plan, call: number, openAlone: () => void): Promise<void> {
+export function offerRollOn(final: Plan, call: number, notes: string[], openAlone: () => void): Promise<void> {
+  if (notes.length) notify('warning', 'The final BAPLIE was read with remarks', { details: notes });
   goToCall(call, 'departure');
   const instead = { label: 'Open it as a new plan', run: openAlone };
   return review(`Roll on from ${final.calls[0].port}`, { kind: 'rollOn', final }, instead);

@@ -38,6 +38,8 @@ export type Opened = Omit<Assembled, 'plan'> & {
   /** No file brought cargo, so the view can stay. */
   sameCargo: boolean;
   sameShip: boolean;
+  /** The one file is a whole ship's stowage plan, as a terminal sends when she has sailed. */
+  stowagePlan: boolean;
   /** Its ship came from a profile. */
   profile: boolean;
   /** A list of substances was among the files. */
@@ -106,6 +108,7 @@ export class FileService {
       substances,
       parts: partsOf(plan),
       merged,
+      stowagePlan: sources.length === 1 && sources[0].kind === 'cargo' && !merged && !options.newVoyage,
       sameCargo: sources.every(joinsPlan),
       sameShip: JSON.stringify(plan.ship) === JSON.stringify(current?.plan.ship),
       profile: sources.some(

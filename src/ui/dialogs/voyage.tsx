@@ -4,7 +4,7 @@ import { callHasCargo, canSwapCalls, insertCall, removeCall, swapCalls, withShip
 import { DEFAULT_CRANES, newPlan } from '../../model/plan';
 import { show } from '../../store/opening';
 import { edit, thePlan, usePlan } from '../../store/plan';
-import { closeDialog } from '../../store/view';
+import { closeDialog, openDialog } from '../../store/view';
 import { Table } from '../parts/bits';
 import { Dialog } from '../parts/Dialog';
 import { Field, NumberInput, TextInput } from '../parts/fields';
@@ -88,7 +88,10 @@ export function RotationDialog(): ReactNode {
         <button disabled={!portCode(port)}>Add call</button>
       </form>
       <p className="note">
-        A call cannot pass one that it has cargo for, and can be removed only when it has no cargo.
+        These buttons correct the order at once. To change it where there is cargo, and see the cost first:{' '}
+        <button className="link" onClick={() => openDialog('scheduleChange')}>
+          swap, omit or add a port
+        </button>
       </p>
     </Dialog>
   );
