@@ -62,6 +62,7 @@ test('previews a drop, refuses the impossible and flags a breach', async ({ edit
     .click();
   await expect(page.locator('.readout')).toContainText('0060084 b1');
   await editor.press('Fix stack weight');
+  await editor.press('Accept');
   await editor.sees('No rule or limit is broken.');
 });
 

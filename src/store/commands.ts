@@ -93,6 +93,8 @@ export const COMMANDS = {
   open: { label: 'Open files…', keys: ['Mod+O'], when: isIdle, run: () => pickFiles(openFiles) },
   recent: dialog('Saved in this browser…', 'recent'),
   newVoyage: dialog('New voyage…', 'newVoyage'),
+  newShip: dialog('New ship…', 'newShip'),
+  print: dialog('Choose what to print…', 'print', { keys: ['Mod+P'] }),
   compare: { label: 'Compare with a file…', when: isIdle, run: () => pickFiles(compareWith) },
   save: { label: 'Export the plan', keys: ['Mod+S'], run: () => exportAs('json') },
 

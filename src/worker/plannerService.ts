@@ -5,15 +5,13 @@ import { range } from '../model/math';
 import { changedCalls, type CallChanges } from '../model/plan';
 import type { Call, Plan } from '../model/types';
 import { restowVerdict } from '../planning/bounds/restowVerdict';
+import { propose, type Proposal, type Request } from '../planning/changes/propose';
 import { ballasted } from '../planning/finish/ballast';
 import { accountOf, type Account } from '../planning/reports/account';
 import { planCalls, unloadCall, type VoyageOutcome } from '../planning/run/autoPlan';
-import { Clock } from '../planning/run/clock';
 import type { PlanOptions } from '../planning/run/options';
-import type { Host } from '../planning/run/planner';
-import { repair, type RepairName } from '../planning/repairs/repair';
+import { UNATTENDED, type Host } from '../planning/run/planner';
 import type { Chain, Threads } from '../planning/run/threads';
-import { REPAIRS } from '../planning/tuning/finish';
 import { bayFront, type BayFront } from '../planning/yard/bayFront';
 import type { Equipment } from '../planning/yard/rehandles';
 import { faultsAt, breaksLimit, type Fault } from '../rules/faults';
@@ -113,9 +111,8 @@ export class PlannerService {
     return mended(plan, ballasted(plan, call), call);
   }
 
-  repair(json: string, call: number, name: RepairName): Mended {
-    const plan: Plan = JSON.parse(json);
-    return mended(plan, repair(plan, call, name, new Clock(Date.now() + REPAIRS.longestMs)), call);
+  propose(json: string, call: number, request: Request, options: PlanOptions): Promise<Proposal> {
+    return propose(JSON.parse(json), call, request, options, UNATTENDED);
   }
 
   unload(json: string, call: number): CallChanges {

@@ -2,11 +2,12 @@ import { massOf } from '../../model/box';
 import { tradeName } from '../../model/boxType';
 import { editable, removeBoxes } from '../../model/edits';
 import { standInsAt } from '../../model/forecast';
-import { groupBy, minBy, range, sum, unique } from '../../model/math';
+import { groupBy, minBy, minOf, range, sum, unique } from '../../model/math';
 import { loadsAt, withChanges } from '../../model/plan';
 import { departureAt } from '../../model/timeline';
 import type { Box, Plan } from '../../model/types';
 import { counted } from '../../model/words';
+import { heavyOverLight } from '../../rules/stack/heavyOverLight';
 import { Clock } from '../run/clock';
 import { MENDING } from '../tuning/changes';
 import { benchAt, errorIds } from './laterCalls';
@@ -58,6 +59,22 @@ function substituted(before: Plan, pairs: readonly Pair[]): Plan {
   return plan;
 }
 
+/** A place that is still kept over a lighter real box is kept for a box no heavier than that. */
+function lightened(plan: Plan, call: number): Plan {
+  const bench = benchAt(plan, call);
+  const standIns = new Set(standInsAt(plan, call));
+  const lighter = bench.byStack.flatMap((contents, stack) =>
+    bench.breachesIn(stack, [heavyOverLight]).length
+      ? contents.flatMap(({ box, slot }) => {
+          const below = contents.filter((other) => other.slot.level < slot.level && other.box.number);
+          const weight = minOf(below, (other) => massOf(other.box));
+          return standIns.has(box) && weight < massOf(box) ? [[box.key, { ...box, weight }] as const] : [];
+        })
+      : [],
+  );
+  return lighter.length ? { ...plan, boxes: { ...plan.boxes, ...Object.fromEntries(lighter) } } : plan;
+}
+
 /** Gives slots back to their stand-ins until no error is left that the pre-stow did not have. */
 function withoutErrors(start: Plan, call: number, pairs: readonly Pair[], inherited: ReadonlySet<string>): Plan {
   const standInAt = new Map(pairs.map(([standIn, real]) => [start.calls[call].moves[real.key], standIn]));
@@ -85,7 +102,7 @@ function withoutErrors(start: Plan, call: number, pairs: readonly Pair[], inheri
         delete each.moves[key];
       }
     }
-    return sound(next);
+    return sound(lightened(next, call));
   })(start);
 }
 
@@ -97,7 +114,7 @@ function fillCall(start: Plan, call: number, listed: readonly Box[]): { plan: Pl
   const realKey = new Map(pairs.map(([standIn, { key }]) => [standIn.key, key]));
   const known = [...errorIds(start, call)];
   const inherited = new Set([...known, ...known.map((id) => id.replace(/\S+$/, (key) => realKey.get(key) ?? key))]);
-  let plan = substituted(start, pairs);
+  let plan = lightened(substituted(start, pairs), call);
   const clock = new Clock(Date.now() + MENDING.longestMs);
   for (const own of byKind.filter(({ length }) => length > 1))
     plan = mend(plan, { call, clock, inherited, gentle: true, among: new Set(own.map(([, { key }]) => key)) });

@@ -8,9 +8,11 @@ import { ImportDialog } from './ImportDialog';
 import { LocationDialog } from './LocationDialog';
 import { MethodsDialog, StagesDialog } from './methods';
 import { OptionsDialog } from './OptionsDialog';
+import { PrintDialog } from './PrintDialog';
 import { ReviewDialog } from './ReviewDialog';
 import { ScheduleChangeDialog } from './ScheduleChangeDialog';
 import { ScheduleDialog } from './ScheduleDialog';
+import { NewShipDialog } from './ship/NewShipDialog';
 import { ShipDialog } from './ship/ShipDialog';
 import { ShipChangeDialog } from './ShipChangeDialog';
 import { ShortcutsDialog } from './ShortcutsDialog';
@@ -26,6 +28,8 @@ const DIALOGS: Record<DialogName, () => ReactNode> = {
   schedule: ScheduleDialog,
   scheduleChange: ScheduleChangeDialog,
   review: ReviewDialog,
+  print: PrintDialog,
+  newShip: NewShipDialog,
   accept: AcceptDialog,
   newVoyage: NewVoyageDialog,
   boxes: EditBoxesDialog,
