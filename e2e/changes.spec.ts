@@ -21,7 +21,12 @@ test('locks what has sailed until the planner unlocks it', async ({ editor }) =>
 });
 
 test('shows what a Fix would move, to reject or accept', async ({ editor, page }) => {
-  await editor.openPlan(planOf([['0060082', '42G1', 50], ['0060084', '42G1', 40]]));
+  await editor.openPlan(
+    planOf([
+      ['0060082', '42G1', 50],
+      ['0060084', '42G1', 40],
+    ]),
+  );
   const before = await editor.moves();
   await editor.press('Fix stack weight');
   await expect(review(page, 'Fix stack weight')).toContainText('1 box to move at A');
@@ -34,7 +39,10 @@ test('shows what a Fix would move, to reject or accept', async ({ editor, page }
   await editor.sees('No rule or limit is broken.');
 });
 
-test('says that moving a box on board costs a restow, and keeps the bay while it passes the profile', async ({ editor, page }) => {
+test('says that moving a box on board costs a restow, and keeps the bay while it passes the profile', async ({
+  editor,
+  page,
+}) => {
   await editor.openPlan(planOf([box('0060082', null, 3)]));
   await editor.showBay('06');
   await editor.hold('0060082');
@@ -84,10 +92,18 @@ test('rolls on with the final BAPLIE, and keeps the later calls', async ({ edito
   await expect(review(page, 'Roll on from BEANR')).toContainText('1 difference from the plan');
   await expect(editor.list('Changes')).toContainText('sailed at 0060182');
   await editor.press('Accept');
-  expect((await editor.plan()).calls).toMatchObject([{ received: true, moves: { b1: '0060182' } }, { moves: { b2: '0020082' } }, {}, {}]);
+  expect((await editor.plan()).calls).toMatchObject([
+    { received: true, moves: { b1: '0060182' } },
+    { moves: { b2: '0020082' } },
+    {},
+    {},
+  ]);
 });
 
-test('a whole day: arrival and tanks, forecast, pre-stow, real list, late change, exports', async ({ editor, page }) => {
+test('a whole day: arrival and tanks, forecast, pre-stow, real list, late change, exports', async ({
+  editor,
+  page,
+}) => {
   const last = planOf([box('0060002', 0, 3), box('0060082', 0, 1)]);
   last.calls.forEach((call, index) => (call.port = ['BEANR', 'NLRTM', 'DEHAM', 'FIHEL'][index]));
   await editor.openPlan(last);
@@ -117,7 +133,9 @@ test('a whole day: arrival and tanks, forecast, pre-stow, real list, late change
   await editor.choose('Edit', "Drop this call's forecast");
   await editor.press('Accept');
 
-  await editor.open(text('late.csv', 'container,type,weight_kg,pol,pod\nX2,45G1,22000,NLRTM,FIHEL\nX5,45G1,7000,NLRTM,FIHEL'));
+  await editor.open(
+    text('late.csv', 'container,type,weight_kg,pol,pod\nX2,45G1,22000,NLRTM,FIHEL\nX5,45G1,7000,NLRTM,FIHEL'),
+  );
   await editor.press('Import');
   await editor.sees('2 of 5 left');
   await editor.choose('More ways to plan', 'Re-plan with the fewest moves');

@@ -11,8 +11,12 @@ import { counted } from './words';
 export function callSailed(plan: Plan, final: Plan): number | undefined {
   const numbers = new Set(Object.values(final.boxes).map(({ number }) => number));
   const shared = (call: number): number =>
-    departureAt(plan, call).manifest().filter(({ box }) => box.number && numbers.has(box.number)).length;
-  const visits = [...plan.calls.keys()].filter((call) => plan.calls[call].port === final.calls[0].port && call < plan.calls.length - 1);
+    departureAt(plan, call)
+      .manifest()
+      .filter(({ box }) => box.number && numbers.has(box.number)).length;
+  const visits = [...plan.calls.keys()].filter(
+    (call) => plan.calls[call].port === final.calls[0].port && call < plan.calls.length - 1,
+  );
   return visits.toSorted((a, b) => shared(b) - shared(a))[0];
 }
 
@@ -40,8 +44,14 @@ export function rollOn(before: Plan, call: number, final: Plan): { plan: Plan; n
   const missing = Object.values(before.boxes).filter(
     ({ key, load, discharge }) => (load ?? 0) <= call && discharge > call && !aboard.has(key),
   );
-  const [shortShipped, landed] = [missing.filter(({ load }) => load === call), missing.filter(({ load }) => load !== call)];
-  removeBoxes(plan, shortShipped.map(({ key }) => key));
+  const [shortShipped, landed] = [
+    missing.filter(({ load }) => load === call),
+    missing.filter(({ load }) => load !== call),
+  ];
+  removeBoxes(
+    plan,
+    shortShipped.map(({ key }) => key),
+  );
   for (const { key } of landed) setDischarge(plan, key, call);
 
   const dischargeAt = (port: string, planned = -1): number => {
@@ -58,7 +68,13 @@ export function rollOn(before: Plan, call: number, final: Plan): { plan: Plan; n
     const { origin: _origin, ...cargo } = box;
     // A BAPLIE leaves out much that the load list said, so what it does not mention stays.
     const said = old?.number ? old : undefined;
-    plan.boxes[key] = { ...said, ...cargo, weight: box.weight ?? said?.weight ?? null, key, load: old ? old.load : call };
+    plan.boxes[key] = {
+      ...said,
+      ...cargo,
+      weight: box.weight ?? said?.weight ?? null,
+      key,
+      load: old ? old.load : call,
+    };
     if (!old && call === 0 && box.load === null) {
       Object.assign(plan.boxes[key], { load: null, origin: loadPortOf(final, box) });
       plan.arrival.stow[key] = code;
@@ -76,7 +92,10 @@ export function rollOn(before: Plan, call: number, final: Plan): { plan: Plan; n
     landed.length && `${counted(landed.length, 'box')} that should have stayed on board will count as discharged here.`,
     sailed.length > own.size && `${counted(sailed.length - own.size, 'box')} sailed that the plan did not have.`,
     plan.calls.length > before.calls.length &&
-      `The rotation gains ${plan.calls.slice(before.calls.length).map(({ port }) => port).join(', ')} at its end.`,
+      `The rotation gains ${plan.calls
+        .slice(before.calls.length)
+        .map(({ port }) => port)
+        .join(', ')} at its end.`,
   ];
   return { plan, notes: notes.filter((note) => typeof note === 'string') };
 }

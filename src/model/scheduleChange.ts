@@ -47,16 +47,30 @@ function omit(plan: Plan, { call, cargoTo, loadsTo }: Extract<ScheduleChange, { 
   const loads = boxesOf(plan, ({ load }) => load === call);
   const moved = loads.filter(({ discharge }) => loadsTo !== undefined && loadsTo < discharge);
   const notes = [
-    ...redirect(plan, inbound.filter((box) => isBefore(box, cargoTo)), call, cargoTo),
-    ...roll(plan, inbound.filter((box) => !isBefore(box, cargoTo)), `for ${port}`),
-    ...roll(plan, loads.filter((box) => !moved.includes(box)), `from ${port}`),
+    ...redirect(
+      plan,
+      inbound.filter((box) => isBefore(box, cargoTo)),
+      call,
+      cargoTo,
+    ),
+    ...roll(
+      plan,
+      inbound.filter((box) => !isBefore(box, cargoTo)),
+      `for ${port}`,
+    ),
+    ...roll(
+      plan,
+      loads.filter((box) => !moved.includes(box)),
+      `from ${port}`,
+    ),
   ];
   for (const box of moved) {
     box.load = loadsTo!;
     const slot = plan.calls[call].moves[box.key];
     if (slot) plan.calls[loadsTo!].moves[box.key] = slot;
   }
-  if (moved.length) notes.push(`${counted(moved.length, 'load')} from ${port} will be loaded at ${plan.calls[loadsTo!].port}.`);
+  if (moved.length)
+    notes.push(`${counted(moved.length, 'load')} from ${port} will be loaded at ${plan.calls[loadsTo!].port}.`);
   plan.otherWeights &&= plan.otherWeights
     .filter(({ load }) => load !== call)
     .map((weight) => (weight.discharge === call ? { ...weight, discharge: cargoTo } : weight));
@@ -68,13 +82,19 @@ function add(plan: Plan, { call, port, cargoOf }: Extract<ScheduleChange, { kind
   insertCall(plan, call, port);
   if (cargoOf === undefined) return [];
   const from = cargoOf < call ? cargoOf : cargoOf + 1;
-  return redirect(plan, boxesOf(plan, (box) => box.discharge === from && isBefore(box, call)), from, call);
+  return redirect(
+    plan,
+    boxesOf(plan, (box) => box.discharge === from && isBefore(box, call)),
+    from,
+    call,
+  );
 }
 
 /** The plan on another rotation, and what becomes of the cargo. Every load keeps its slot, sound or not. */
 export function changeSchedule(before: Plan, change: ScheduleChange): { plan: Plan; notes: string[] } {
   const plan = editable(before);
-  const notes = change.kind === 'swap' ? swap(plan, change.call) : change.kind === 'omit' ? omit(plan, change) : add(plan, change);
+  const notes =
+    change.kind === 'swap' ? swap(plan, change.call) : change.kind === 'omit' ? omit(plan, change) : add(plan, change);
   for (const call of plan.calls.keys()) dropStaleMoves(plan, call);
   return { plan, notes };
 }
@@ -83,4 +103,9 @@ export function changeSchedule(before: Plan, change: ScheduleChange): { plan: Pl
 export const firstCallChanged = (change: ScheduleChange): number =>
   change.kind === 'swap'
     ? change.call
-    : Math.min(change.call, ...(change.kind === 'omit' ? [change.cargoTo, change.loadsTo] : [change.cargoOf]).map((call) => call ?? Infinity));
+    : Math.min(
+        change.call,
+        ...(change.kind === 'omit' ? [change.cargoTo, change.loadsTo] : [change.cargoOf]).map(
+          (call) => call ?? Infinity,
+        ),
+      );

@@ -139,7 +139,8 @@ export const COMMANDS = {
     label: 'Delete from the plan',
     when: canEditSelection,
     run: () =>
-      mayChangeCall() && edit(`Delete ${counted(theView().selection.size, 'box')}`, (plan) => removeBoxes(plan, [...theView().selection])),
+      mayChangeCall() &&
+      edit(`Delete ${counted(theView().selection.size, 'box')}`, (plan) => removeBoxes(plan, [...theView().selection])),
   },
   dropForecast: {
     label: "Drop this call's forecast",
@@ -187,7 +188,11 @@ export const COMMANDS = {
     when: isIdle,
     run: () => autoPlan('call', { bays: [theView().bay], ...(hasSelection() && { boxes: [...theView().selection] }) }),
   },
-  replan: { label: 'Re-plan with the fewest moves', when: isIdle, run: () => mayChangeCall() && review('Re-plan with the fewest moves', { kind: 'replan' }) },
+  replan: {
+    label: 'Re-plan with the fewest moves',
+    when: isIdle,
+    run: () => mayChangeCall() && review('Re-plan with the fewest moves', { kind: 'replan' }),
+  },
   zeng: { label: METHODS.zeng.title, when: isIdle, run: () => autoPlan('call', { method: 'zeng' }) },
   aslidis: { label: METHODS.aslidis.title, when: isIdle, run: () => autoPlan('call', { method: 'aslidis' }) },
   polish: { label: METHODS.exact.title, when: isIdle, run: () => autoPlan('call', { method: 'exact' }) },

@@ -69,7 +69,9 @@ function verdictOn(changes: readonly Change[], target: Target): Verdict {
   const verb = swaps ? 'Swap at' : box.load === call ? 'Place at' : 'Restow to';
   const text = to === null ? 'Take ashore' : `${verb} ${to}`;
   const restows = restowsAdded(thePlan(), call, changes);
-  return restows > 0 ? { tone: 'warning', text: `${text}. It costs ${counted(restows, 'restow')}` } : { tone: 'fine', text };
+  return restows > 0
+    ? { tone: 'warning', text: `${text}. It costs ${counted(restows, 'restow')}` }
+    : { tone: 'fine', text };
 }
 
 export function hover(target: Target | undefined): void {

@@ -55,7 +55,8 @@ export async function review(label: string, request: Request, instead?: Pending[
   );
   if (onlyMoves && !proposal.moved.length && proposal.before.ballast === proposal.after.ballast) {
     const details = proposal.unmended.slice(0, MOST_DETAILS);
-    if (details.length) notify('warning', `${label}: no shift of this call's loads helps without doing harm`, { details });
+    if (details.length)
+      notify('warning', `${label}: no shift of this call's loads helps without doing harm`, { details });
     else notify('info', `${label}: nothing to change`);
     return;
   }

@@ -21,7 +21,8 @@ export function mayChangeCall(): boolean {
   if (!mayEdit()) return false;
   if (!isLocked(thePlan(), call)) return true;
   const { port } = thePlan().calls[call];
-  const unlock = (): unknown => thePlan().calls[call]?.port === port && isLocked(thePlan(), call) && toggleSailedLock(call);
+  const unlock = (): unknown =>
+    thePlan().calls[call]?.port === port && isLocked(thePlan(), call) && toggleSailedLock(call);
   notify('warning', `She has sailed from ${port}, so that departure is locked`, {
     action: { label: `Unlock ${port}`, run: unlock },
   });

@@ -24,6 +24,8 @@ export type DialogName =
   | 'schedule'
   | 'scheduleChange'
   | 'review'
+  | 'print'
+  | 'newShip'
   | 'accept'
   | 'boxes'
   | 'addBoxes'

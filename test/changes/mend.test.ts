@@ -51,7 +51,12 @@ describe('re-planning with the fewest moves', () => {
 
   it('gives a late box a slot that no later call wants', async () => {
     const later = ['0060002', '0060082', '0020002', '0100002'].map((slot) => [slot, '42G1', 10, { load: 1 }]);
-    expect(await replanned(planOf([[null], ...later]))).toMatchObject({ moved: ['b1'], errors: 0, ashore: 0, restows: 0 });
+    expect(await replanned(planOf([[null], ...later]))).toMatchObject({
+      moved: ['b1'],
+      errors: 0,
+      ashore: 0,
+      restows: 0,
+    });
   });
 });
 

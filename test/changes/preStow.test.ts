@@ -21,7 +21,10 @@ it('gives the places by port and type, the heavy boxes lowest, and tells surplus
 });
 
 it('leaves on the list a box that would overload its stack', () => {
-  const { plan, notes } = listed(['0060002', '0060004'].map((slot) => standIn(slot)), [real(45), real(44)]);
+  const { plan, notes } = listed(
+    ['0060002', '0060004'].map((slot) => standIn(slot)),
+    [real(45), real(44)],
+  );
   expect(errorsAt(plan)).toEqual([]);
   expect(Object.keys(plan.calls[0].moves).filter((key) => plan.boxes[key].number)).toHaveLength(1);
   expect(notes.at(-1)).toMatch(/would break a rule: 1 × D 40DV/);

@@ -11,7 +11,8 @@ const trips = ({ boxes, calls }) =>
   Object.values(boxes).map(({ key, load, discharge }) => `${key} ${calls[load]?.port ?? ''}-${calls[discharge].port}`);
 
 describe('a change of schedule', () => {
-  const voyage = () => planOf([box('0060082', null, 2), box('0060084', null, 1), box('0060182', 1, 2), box('0060282', 1, 3)]);
+  const voyage = () =>
+    planOf([box('0060082', null, 2), box('0060084', null, 1), box('0060182', 1, 2), box('0060282', 1, 3)]);
   const changed = (change) => proposed(voyage(), { kind: 'schedule', change });
 
   it('prices a swap in restows, and rolls the cargo between the two ports', async () => {
@@ -45,12 +46,26 @@ describe('a change of schedule', () => {
 });
 
 it('rolls on: the departure is as it sailed and locked, and later loads stay unless they must move', async () => {
-  const plan = planOf([box('0060002', 0, 3), box('0060082', 1, 3), box('0060182', 1, 3), box('0020082', 2, 3), box('0100082', 2, 3)]);
-  const final = planOf([['0060002', '42G1', 10, { load: null }], box('0020082', 0, 2, 12), ['0060282', '42G1', 9, { number: 'EXTRA' }]]);
+  const plan = planOf([
+    box('0060002', 0, 3),
+    box('0060082', 1, 3),
+    box('0060182', 1, 3),
+    box('0020082', 2, 3),
+    box('0100082', 2, 3),
+  ]);
+  const final = planOf([
+    ['0060002', '42G1', 10, { load: null }],
+    box('0020082', 0, 2, 12),
+    ['0060282', '42G1', 9, { number: 'EXTRA' }],
+  ]);
   final.boxes.b1.discharge = final.boxes.b3.discharge = 2;
   final.calls = [{ ...final.calls[0], port: 'B', received: true }, ...final.calls.slice(2)];
   const { plan: rolled, differences, moved, after } = await proposed(plan, { kind: 'rollOn', final }, 1);
-  expect(differences.map(({ name, kind }) => `${name} ${kind}`).sort()).toEqual(['EXTRA only there', 'b2 moved', 'b3 only here']);
+  expect(differences.map(({ name, kind }) => `${name} ${kind}`).sort()).toEqual([
+    'EXTRA only there',
+    'b2 moved',
+    'b3 only here',
+  ]);
   expect(rolled.calls[1].moves).toEqual({ b2: '0020082', EXTRA: '0060282' });
   expect(rolled.boxes.b2.weight).toBe(12);
   expect(rolled.boxes.b3).toBeUndefined();

@@ -24,7 +24,9 @@ function released(start: Plan, call: number, inherited: ReadonlySet<string>): Pl
   const { moves } = start.calls[call];
   const bench = benchAt(start, call);
   const upset = bench.byStack.flatMap((contents, stack) => {
-    const unsound = errorsOn(bench, [stack]).filter(({ id, rule }) => (rule as StackRule).physical && !inherited.has(id));
+    const unsound = errorsOn(bench, [stack]).filter(
+      ({ id, rule }) => (rule as StackRule).physical && !inherited.has(id),
+    );
     const low = contents.filter(({ slot }) => unsound.some(({ at }) => at!.slot.level === slot.level));
     return [...low, ...covering(contents, (stowed) => low.includes(stowed))].filter(({ box }) => box.key in moves);
   });
@@ -34,7 +36,10 @@ function released(start: Plan, call: number, inherited: ReadonlySet<string>): Pl
 
 /** Fills the tanks anew, if a limit is broken that held before and that mends it. */
 function reballasted(plan: Plan, call: number, brokenBefore: ReadonlySet<string>): Plan {
-  const broken = (version: Plan): string[] => benchAt(version, call).shipBreaches().map(({ id }) => id);
+  const broken = (version: Plan): string[] =>
+    benchAt(version, call)
+      .shipBreaches()
+      .map(({ id }) => id);
   const now = broken(plan);
   if (now.every((id) => brokenBefore.has(id))) return plan;
   const next = ballasted(plan, call);
@@ -45,7 +50,13 @@ function reballasted(plan: Plan, call: number, brokenBefore: ReadonlySet<string>
  * Keeps the work of the calls from `first` on after a change: their loads stay in their slots, and those that the
  * change upsets get the nearest sound ones. With `inherits`, the errors that `before` had are left alone.
  */
-export async function keepLaterCalls(before: Plan, after: Plan, first: number, search: Search, inherits = true): Promise<Plan> {
+export async function keepLaterCalls(
+  before: Plan,
+  after: Plan,
+  first: number,
+  search: Search,
+  inherits = true,
+): Promise<Plan> {
   const calls = callsFrom(after, first).filter((call) => isPlanned(after, call));
   if (!calls.length) return after;
   const inherited = inherits ? errorIds(before, Math.max(0, first - 1)) : new Set<string>();
@@ -53,7 +64,13 @@ export async function keepLaterCalls(before: Plan, after: Plan, first: number, s
   const brokenBefore = calls.map((call) => {
     if (!inherits) return new Set<string>();
     const same = before.calls.findIndex(({ port }, at) => at >= call - 1 && port === after.calls[call].port);
-    return new Set(same < 0 ? [] : benchAt(before, same).shipBreaches().map(({ id }) => id));
+    return new Set(
+      same < 0
+        ? []
+        : benchAt(before, same)
+            .shipBreaches()
+            .map(({ id }) => id),
+    );
   });
   let plan = after;
   for (const [index, call] of calls.entries()) {
@@ -64,7 +81,11 @@ export async function keepLaterCalls(before: Plan, after: Plan, first: number, s
       plan = mend(plan, { call, clock: new Clock(Date.now() + MENDING.longestMs / 2), inherited, ashore });
     }
     if (waiting().length) {
-      const found = await search(plan, call, waiting().map(({ key }) => key));
+      const found = await search(
+        plan,
+        call,
+        waiting().map(({ key }) => key),
+      );
       plan = { ...plan, calls: plan.calls.with(call, found.calls[call]) };
     }
     plan = reballasted(plan, call, brokenBefore[index]);

@@ -57,7 +57,8 @@ export class Legs {
     const hatch = this.bench.layout.hatchOf[stack];
     return sum(this.benches, ([at, { byStack }]) => {
       if (at === this.call || at >= box.discharge) return 0;
-      const has = (other: number, test: (box: Box) => boolean): boolean => byStack[other].some((each) => test(each.box));
+      const has = (other: number, test: (box: Box) => boolean): boolean =>
+        byStack[other].some((each) => test(each.box));
       const isLoaded = (other: number): boolean => has(other, ({ load }) => load === at);
       const underCover = deck
         ? hatch?.hold.some(isLoaded)

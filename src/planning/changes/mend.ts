@@ -75,7 +75,8 @@ function best(legs: Legs, shifts: Iterable<Shift>, { clock, gentle }: MendOrder,
     if (price >= (found?.price ?? 0)) continue;
     found = { plan, price, upsets: judged.upsets };
     // The error is gone, or the box on board, at no cost in restows; or no restow is left.
-    const isWhole = judged.price <= (gain ? 0 : -MENDING.error) || judged.price === -MENDING.restow * legs.restowsUntil(last);
+    const isWhole =
+      judged.price <= (gain ? 0 : -MENDING.error) || judged.price === -MENDING.restow * legs.restowsUntil(last);
     if (isWhole && !judged.upsets && shift.length <= 2) break;
   }
   return found;
@@ -101,7 +102,8 @@ export function mend(start: Plan, order: MendOrder): Plan {
   const isNew = ({ id }: Trouble): boolean => !tried.has(id);
   while (!clock.isOver()) {
     const trouble =
-      errorTroubles(legs, inherited).find(isNew) ?? (overstows && [...legs.benches.values()].flatMap(overstowTroubles).find(isNew));
+      errorTroubles(legs, inherited).find(isNew) ??
+      (overstows && [...legs.benches.values()].flatMap(overstowTroubles).find(isNew));
     if (!trouble) break;
     tried.add(trouble.id);
     const mended = bestFor(trouble);

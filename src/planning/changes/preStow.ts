@@ -55,7 +55,10 @@ function substituted(before: Plan, pairs: readonly Pair[]): Plan {
   const plan = editable(before);
   for (const [standIn, real] of pairs)
     for (const { moves } of plan.calls) if (standIn.key in moves) moves[real.key] = moves[standIn.key];
-  removeBoxes(plan, pairs.map(([standIn]) => standIn.key));
+  removeBoxes(
+    plan,
+    pairs.map(([standIn]) => standIn.key),
+  );
   return plan;
 }
 
@@ -121,7 +124,9 @@ function fillCall(start: Plan, call: number, listed: readonly Box[]): { plan: Pl
   // Exchanges have changed which box stands for which.
   const realAt = new Map(pairs.map(([, box]) => [plan.calls[call].moves[box.key], box]));
   const { moves } = start.calls[call];
-  const placed = pairs.flatMap(([standIn]): Pair[] => (standIn.key in moves ? [[standIn, realAt.get(moves[standIn.key])!]] : []));
+  const placed = pairs.flatMap(([standIn]): Pair[] =>
+    standIn.key in moves ? [[standIn, realAt.get(moves[standIn.key])!]] : [],
+  );
   plan = withoutErrors(plan, call, placed, inherited);
   const tallies = unique([...standIns.keys(), ...real.keys()]).map((kind): Tally => {
     const [forecast = [], boxes = []] = [standIns.get(kind), real.get(kind)];
@@ -143,9 +148,15 @@ function notesOn(port: string, tallies: readonly Tally[], replaces: boolean): st
     return kinds.length ? [`${title}: ${kinds.join(', ')}.`] : [];
   };
   return [
-    `${counted(sum(tallies, ({ placed }) => placed), 'box')} took pre-stowed places at ${port}.`,
+    `${counted(
+      sum(tallies, ({ placed }) => placed),
+      'box',
+    )} took pre-stowed places at ${port}.`,
     ...listing('Surplus, on the load list', ({ listed, forecast }) => listed - forecast),
-    ...listing(`Shortfall, ${replaces ? 'now free' : 'still kept as forecast'}`, ({ listed, forecast }) => forecast - listed),
+    ...listing(
+      `Shortfall, ${replaces ? 'now free' : 'still kept as forecast'}`,
+      ({ listed, forecast }) => forecast - listed,
+    ),
     ...listing('On the load list, as the place kept would break a rule', ({ refused }) => refused),
   ];
 }
@@ -154,13 +165,18 @@ function notesOn(port: string, tallies: readonly Tally[], replaces: boolean): st
 function withStandInsBack(before: Plan, merged: Plan, call: number): Plan {
   // A list only adds calls, so each old one is the next of its name.
   let at = -1;
-  const callNow = before.calls.map(({ port }) => (at = merged.calls.findIndex((other, index) => index > at && other.port === port)));
-  const gone = callNow.includes(call) ? standInsAt(before, callNow.indexOf(call)).filter(({ key }) => !(key in merged.boxes)) : [];
+  const callNow = before.calls.map(
+    ({ port }) => (at = merged.calls.findIndex((other, index) => index > at && other.port === port)),
+  );
+  const gone = callNow.includes(call)
+    ? standInsAt(before, callNow.indexOf(call)).filter(({ key }) => !(key in merged.boxes))
+    : [];
   if (!gone.length) return merged;
   const plan = editable(merged);
   for (const box of gone) {
     plan.boxes[box.key] = { ...box, load: call, discharge: callNow[box.discharge] };
-    for (const [old, { moves }] of before.calls.entries()) if (box.key in moves) plan.calls[callNow[old]].moves[box.key] = moves[box.key];
+    for (const [old, { moves }] of before.calls.entries())
+      if (box.key in moves) plan.calls[callNow[old]].moves[box.key] = moves[box.key];
   }
   return plan;
 }
@@ -172,7 +188,10 @@ function withoutCovered(start: Plan, call: number, added: readonly Box[]): Plan 
   const covered = standInsAt(start, call).filter(({ key }) => given.has(moves[key]));
   if (!covered.length) return start;
   const plan = editable(start);
-  removeBoxes(plan, covered.map(({ key }) => key));
+  removeBoxes(
+    plan,
+    covered.map(({ key }) => key),
+  );
   return plan;
 }
 
@@ -202,7 +221,16 @@ export function withoutStandIns(before: Plan, call: number): Plan {
     .without((box) => standIns.has(box))
     .all()
     .filter(({ box, slot }) => stowage.find(box.key)!.slot !== slot);
-  const plan = editable(withChanges(before, call, lowered.map(({ box, slot }) => ({ box, to: slot.code }))));
-  removeBoxes(plan, [...standIns].map(({ key }) => key));
+  const plan = editable(
+    withChanges(
+      before,
+      call,
+      lowered.map(({ box, slot }) => ({ box, to: slot.code })),
+    ),
+  );
+  removeBoxes(
+    plan,
+    [...standIns].map(({ key }) => key),
+  );
   return plan;
 }

@@ -32,7 +32,13 @@ export interface Proposal extends Review {
   differences?: Difference[];
 }
 
-export async function propose(before: Plan, call: number, request: Request, options: PlanOptions, host: Host): Promise<Proposal> {
+export async function propose(
+  before: Plan,
+  call: number,
+  request: Request,
+  options: PlanOptions,
+  host: Host,
+): Promise<Proposal> {
   const proposal = ({ ship, ...plan }: Plan, more: Partial<Proposal>, changed = before): Proposal => ({
     plan,
     notes: [],
@@ -40,7 +46,8 @@ export async function propose(before: Plan, call: number, request: Request, opti
     ...reviewOf(before, { ...plan, ship }, call, changed),
     ...more,
   });
-  const keeping = (changed: Plan, first: number): Promise<Plan> => keepLaterCalls(before, changed, first, searchOn(options, host));
+  const keeping = (changed: Plan, first: number): Promise<Plan> =>
+    keepLaterCalls(before, changed, first, searchOn(options, host));
   const errorsLeft = (plan: Plan, only?: string): string[] =>
     [...faultsAt(plan, call), ...(only && plan.calls[call + 1] ? faultsAt(plan, call + 1, 'arrival') : [])]
       .filter((fault) => breaksLimit(fault) && (only ?? fault.rule) === fault.rule)
@@ -55,7 +62,13 @@ export async function propose(before: Plan, call: number, request: Request, opti
     }
     case 'replan': {
       const fewest = { ...options, method: 'search', moves: 'fewest' } as const;
-      const { plan } = await replan(before, call, fewest, host, Date.now() + 1000 * Math.max(options.seconds, MENDING.replanSeconds));
+      const { plan } = await replan(
+        before,
+        call,
+        fewest,
+        host,
+        Date.now() + 1000 * Math.max(options.seconds, MENDING.replanSeconds),
+      );
       return proposal(plan, { unmended: errorsLeft(plan) });
     }
     case 'dropForecast': {

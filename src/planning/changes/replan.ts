@@ -23,11 +23,22 @@ export const searchOn =
 function unmended(plan: Plan, call: number): number {
   const bench = benchAt(plan, call);
   const { moves, leftAshore = {} } = plan.calls[call];
-  const own = errorsOn(bench).filter(({ at }) => at && bench.byStack[at.slot.stack].some(({ box }) => box.key in moves));
-  return own.length + bench.shipBreaches().length + ashoreAt(plan, call).filter(({ key }) => !(key in leftAshore)).length;
+  const own = errorsOn(bench).filter(
+    ({ at }) => at && bench.byStack[at.slot.stack].some(({ box }) => box.key in moves),
+  );
+  return (
+    own.length + bench.shipBreaches().length + ashoreAt(plan, call).filter(({ key }) => !(key in leftAshore)).length
+  );
 }
 
-async function mendCall(start: Plan, call: number, options: PlanOptions, host: Host, deadline: number, gentle: boolean): Promise<Outcome> {
+async function mendCall(
+  start: Plan,
+  call: number,
+  options: PlanOptions,
+  host: Host,
+  deadline: number,
+  gentle: boolean,
+): Promise<Outcome> {
   const ashore = ashoreAt(start, call);
   let plan = start;
   if (ashore.length <= MENDING.mostAshore) {
@@ -47,11 +58,18 @@ async function mendCall(start: Plan, call: number, options: PlanOptions, host: H
 }
 
 /** Mends a call after a late change: by single moves and ballast where those will do, and by the search where not. */
-export async function replan(start: Plan, call: number, options: PlanOptions, host: Host, deadline: number): Promise<Outcome> {
+export async function replan(
+  start: Plan,
+  call: number,
+  options: PlanOptions,
+  host: Host,
+  deadline: number,
+): Promise<Outcome> {
   const laterAshore = (plan: Plan): number => sum(callsFrom(plan, call + 1), (later) => ashoreAt(plan, later).length);
   const bold = await mendCall(start, call, options, host, deadline, false);
   if (laterAshore(bold.plan) <= laterAshore(start)) return bold;
   const gentle = await mendCall(start, call, options, host, Math.max(deadline, Date.now() + MENDING.longestMs), true);
-  const isBetter = laterAshore(gentle.plan) < laterAshore(bold.plan) && unmended(gentle.plan, call) <= unmended(bold.plan, call);
+  const isBetter =
+    laterAshore(gentle.plan) < laterAshore(bold.plan) && unmended(gentle.plan, call) <= unmended(bold.plan, call);
   return isBetter ? gentle : bold;
 }

@@ -76,7 +76,11 @@ export function* shiftsOf(legs: Legs, stowed: Stowed, mayMove: MayMove, exchange
   const { byStack } = legs.stowage;
   const away = exchangesOnly ? [] : landings(legs, box, slot);
   const lowered = settling(legs, stowed);
-  if (lowered.every((change) => mayMove(change.box))) yield* screened(legs, away.map((change) => [change, ...lowered]));
+  if (lowered.every((change) => mayMove(change.box)))
+    yield* screened(
+      legs,
+      away.map((change) => [change, ...lowered]),
+    );
 
   const others = ranked(
     byStack.flat().filter((other) => other.box !== box && isLong(other.box) === isLong(box) && mayMove(other.box)),

@@ -32,7 +32,17 @@ const REPAIRS = {
 
 export type RepairName = keyof typeof REPAIRS;
 
-const EVERY_LIMIT: BoundName[] = ['gm', 'trim', 'heel', 'draft', 'least-draft', 'shear', 'bending', 'torsion', 'sight-line'];
+const EVERY_LIMIT: BoundName[] = [
+  'gm',
+  'trim',
+  'heel',
+  'draft',
+  'least-draft',
+  'shear',
+  'bending',
+  'torsion',
+  'sight-line',
+];
 
 /**
  * Mends one kind of fault in a plan as it stands, by shifting the call's own loads. With `mostHeel` no shift takes her

@@ -189,7 +189,8 @@ export class Shifter {
   }
 
   private keepsGuarded(restack: Restack): boolean {
-    if (this.mostHeel !== undefined && Math.abs(this.bench.conditionAfter(restack)?.heel ?? 0) > this.mostHeel) return false;
+    if (this.mostHeel !== undefined && Math.abs(this.bench.conditionAfter(restack)?.heel ?? 0) > this.mostHeel)
+      return false;
     const after = this.guarded.length ? this.bench.bounds(restack) : [];
     const broken = [...after.keys()].filter((at) => this.guarded.includes(after[at].name) && breachOf(after[at]));
     const before = broken.length ? this.bench.bounds() : [];

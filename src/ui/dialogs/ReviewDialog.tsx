@@ -19,7 +19,11 @@ type Figure = [title: string, field: keyof Standing, text: (value: number) => st
 const GAUGES: Figure[] = [
   ['GM, m', 'gm', (value) => fixed(value, 2)],
   ['Trim, m', 'trim', (value) => fixed(value, 2)],
-  ['Heel, °', 'heel', (value) => `${fixed(Math.abs(value), 1)}${Math.abs(value) < 0.05 ? '' : value < 0 ? ' P' : ' S'}`],
+  [
+    'Heel, °',
+    'heel',
+    (value) => `${fixed(Math.abs(value), 1)}${Math.abs(value) < 0.05 ? '' : value < 0 ? ' P' : ' S'}`,
+  ],
   ['Ballast, t', 'ballast', whole],
 ];
 const COUNTS: Figure[] = [
@@ -30,7 +34,9 @@ const COUNTS: Figure[] = [
 
 function Figures({ title, figures, proposal }: { title: string; figures: Figure[]; proposal: Proposal }): ReactNode {
   const rows = figures.map(([name, field, text]) => {
-    const [before, after] = [proposal.before[field], proposal.after[field]].map((value) => (value === undefined ? 'unknown' : text(value)));
+    const [before, after] = [proposal.before[field], proposal.after[field]].map((value) =>
+      value === undefined ? 'unknown' : text(value),
+    );
     return [name, before, before === after ? after : <b key="after">{after}</b>];
   });
   return <Table label={title} rows={[[title, 'Now', 'After'], ...rows]} />;
@@ -70,7 +76,12 @@ export function ReviewDialog(): ReactNode {
     ...(differences ?? []).map(({ name, here, there, kind, detail }) => ({
       name,
       place: here ?? there,
-      text: kind === 'only here' ? 'did not sail' : kind === 'only there' ? 'not planned' : `sailed ${detail.replaceAll(' there', '')}`,
+      text:
+        kind === 'only here'
+          ? 'did not sail'
+          : kind === 'only there'
+            ? 'not planned'
+            : `sailed ${detail.replaceAll(' there', '')}`,
       show: () => goToSlot((here ?? there)!),
     })),
     ...moved.map((each) => ({
@@ -102,7 +113,11 @@ export function ReviewDialog(): ReactNode {
         <Errors title="New errors" messages={proposal.newErrors} tone="error" />
         <Errors title="Not mended" messages={proposal.unmended} tone="warning" />
         {hydrostatics && (
-          <Figures title={`${port}${estimated.includes('hydrostatics') ? ', estimated' : ''}`} figures={GAUGES} proposal={proposal} />
+          <Figures
+            title={`${port}${estimated.includes('hydrostatics') ? ', estimated' : ''}`}
+            figures={GAUGES}
+            proposal={proposal}
+          />
         )}
         <Figures title="Voyage" figures={COUNTS} proposal={proposal} />
         {rows.length > 0 && (

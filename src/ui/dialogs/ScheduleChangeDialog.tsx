@@ -65,7 +65,11 @@ export function ScheduleChangeDialog(): ReactNode {
       />
       {change.kind === 'add' && (
         <Field label="New port">
-          <input placeholder="NLRTM" value={change.port} onChange={({ target }) => setChange({ ...change, port: target.value })} />
+          <input
+            placeholder="NLRTM"
+            value={change.port}
+            onChange={({ target }) => setChange({ ...change, port: target.value })}
+          />
         </Field>
       )}
       <Field label={kind === 'swap' ? 'Ports' : kind === 'omit' ? 'Port' : 'Where'}>
@@ -83,7 +87,10 @@ export function ScheduleChangeDialog(): ReactNode {
           <Field label={`Its loads (${counted(loadsAt(plan, call).length, 'box')})`}>
             <Choice
               value={change.loadsTo}
-              options={[[undefined, 'roll to another ship'], ...others.map(([at, name]) => [at, `are loaded at ${name}`] as const)]}
+              options={[
+                [undefined, 'roll to another ship'],
+                ...others.map(([at, name]) => [at, `are loaded at ${name}`] as const),
+              ]}
               onChange={(loadsTo) => setChange({ ...change, loadsTo })}
             />
           </Field>

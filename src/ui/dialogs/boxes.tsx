@@ -42,7 +42,8 @@ function BoxForm({ values, onChange, onProblem, after, single }: FormProps): Rea
     !text || /^[1-9](\.\d)?[A-S]?$/.test(text)
       ? onChange({ dg: text ? [{ ...dg?.[0], class: text }, ...(dg?.slice(1) ?? [])] : undefined })
       : onProblem(`"${text}" is no IMDG class.`);
-  const setGoods = (change: Partial<DangerousGoods>): void => onChange({ dg: dg!.with(0, compact({ ...dg![0], ...change })) });
+  const setGoods = (change: Partial<DangerousGoods>): void =>
+    onChange({ dg: dg!.with(0, compact({ ...dg![0], ...change })) });
   const setUn = (text: string): void => {
     const un = text.replace(/^UN\s*/i, '');
     if (/^(\d{4})?$/.test(un)) setGoods({ un: un || undefined, listed: undefined });
@@ -84,7 +85,9 @@ function BoxForm({ values, onChange, onProblem, after, single }: FormProps): Rea
         min={0.5}
         max={500}
         optional
-        onChange={(weight) => onChange({ weight: weight ?? null, verified: false, ...((weight ?? 0) > HEAVIEST_EMPTY && { empty: false }) })}
+        onChange={(weight) =>
+          onChange({ weight: weight ?? null, verified: false, ...((weight ?? 0) > HEAVIEST_EMPTY && { empty: false }) })
+        }
       />
       <Field label="Discharge port">
         <Choice
@@ -109,7 +112,13 @@ function BoxForm({ values, onChange, onProblem, after, single }: FormProps): Rea
           <TextInput value={dg[0].un} onChange={setUn} />
         </Field>
       )}
-      {dg && <Check label="Limited quantity" checked={dg[0].limited} onChange={(limited) => setGoods({ limited: limited || undefined })} />}
+      {dg && (
+        <Check
+          label="Limited quantity"
+          checked={dg[0].limited}
+          onChange={(limited) => setGoods({ limited: limited || undefined })}
+        />
+      )}
       {over('top', 'Over-height')}
       {over('left', 'Over-width to port')}
       {over('right', 'Over-width to starboard')}
@@ -254,7 +263,8 @@ export function AddBoxesDialog(): ReactNode {
     >
       <NumberField label="How many" value={count} min={1} max={5000} whole onChange={(value) => setCount(value!)} />
       <p className="note">
-        Boxes without a number count as forecast cargo: Auto-plan keeps room for them, and leaves them ashore first. When the real list is opened, its boxes take their places.
+        Boxes without a number count as forecast cargo: Auto-plan keeps room for them, and leaves them ashore first.
+        When the real list is opened, its boxes take their places.
       </p>
       <BoxForm values={changes} {...handlers} after={call} single={count === 1} />
       {problem}
