@@ -135,7 +135,7 @@ export async function exportPlan(
         losses: LIST_LOSSES,
       };
     case 'pdf':
-      return (await import('./pdf/write')).writePdf(plan, call, findings);
+      return (await import('./pdf/write')).writePdf(plan, call, findings, options.print);
     default:
       return { bytes: toCsv(lists[format]().rows), losses: format === 'sequence' ? [] : LIST_LOSSES };
   }

@@ -1,3 +1,5 @@
+import type { End, Slot } from './slots';
+import type { Stowage } from './stowage';
 import type { Box } from './types';
 import type { WorkStep } from './workStep';
 
@@ -40,4 +42,8 @@ export interface Findings {
   restows: () => { box: Box; from: string; to: string; guessed?: true }[];
   sequence: () => WorkStep[];
   summary: () => Summary;
+  /** The figure over a stack, as on screen. */
+  weightLeft: (stowage: Stowage, stack: number, end: End) => number;
+  /** The out-of-gauge box that makes an empty slot unusable. */
+  killerOf: (stowage: Stowage, slot: Slot) => Box | undefined;
 }

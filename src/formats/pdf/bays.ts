@@ -1,180 +1,104 @@
-import { bayGridOf, COVER_GAP, type BayFace } from '../../model/bayGrid';
-import { massOf } from '../../model/box';
-import { MARK_KEY, marksOf, paletteColour, portLetters } from '../../model/marks';
-import { groupBy, maxOf, minOf, range } from '../../model/math';
-import { massIn, occupants, type Stowed } from '../../model/stackContents';
+import { bayGridOf, type BayFace } from '../../model/bayGrid';
+import { massOf, unitsOf } from '../../model/box';
+import { MARK_KEY, marksOf, oogText } from '../../model/marks';
+import { sum, unique } from '../../model/math';
 import { dischargePortOf, loadPortOf } from '../../model/plan';
-import { cellSpans, pad } from '../../model/slots';
-import type { Stowage } from '../../model/stowage';
-import type { Plan } from '../../model/types';
+import { pad } from '../../model/slots';
+import { massIn, type Stowed } from '../../model/stackContents';
+import type { Box, Plan } from '../../model/types';
 import { fixed } from '../../model/words';
+import { drawFace, isShown, type Drawing } from './face';
+import { POINTS_PER_MM } from './overview';
 import { PAGE, PAGE_WIDTH, type Sheet } from './sheet';
+import { CELL_KEY, drawKey, WORK_KEY, type Frame } from './symbols';
 
-interface Frame {
-  x: number;
-  y: number;
-  width: number;
-  height: number;
+const LEFT_MARGIN = 12;
+/** Millimetres above the deck and below the hold, for the row and the stack's weights. */
+const SCALE_HEIGHT = 9.5;
+const TEXT_KEY = `${MARK_KEY}. Centimetres over: OH height, OL left, OR right, OF front, OB back.`;
+
+/** What a stevedore must know of a box, in few letters. */
+export function specialText(box: Box): string {
+  const classes = unique(unitsOf(box).flatMap(({ dg = [] }) => dg.map((goods) => goods.class)));
+  return [
+    ...marksOf(box),
+    box.temperature !== undefined && `${fixed(box.temperature, 1)}°`,
+    classes.length && `DG ${classes.join('/')}`,
+    oogText(box),
+  ]
+    .filter(Boolean)
+    .join(' ');
 }
 
-const POINTS_PER_MM = 2.83;
-
-/** Draws a bay's cells from `origin`, whose size is one cell's. `label` writes on a box. */
-function drawFace(
-  sheet: Sheet,
-  stowage: Stowage,
-  face: BayFace,
-  origin: Frame,
-  label: (stowed: Stowed, cell: Frame) => void,
-): void {
-  const { ship } = stowage;
-  const grid = bayGridOf(ship);
-  const { pdf } = sheet;
-  const { width, height } = origin;
-  for (const index of face.stacks) {
-    const { deck, cells } = ship.stacks[index];
-    cells.forEach((cell, level) => {
-      if (!cellSpans(cell, face.end)) return;
-      const [x, y] = [origin.x + grid.columnOf[index] * width, origin.y + grid.lineOf(deck, cell.tier) * height];
-      const [stowed] = occupants(stowage.byStack[index], level, face.end);
-      const isShadow = stowed?.slot.end === 'both' && face.end === 'aft';
-      pdf.setDrawColor(stowed ? 0 : 170).setLineWidth(Math.min(0.15, width / 30));
-      if (stowed && !isShadow) {
-        pdf.setFillColor(paletteColour(stowed.box.discharge)).rect(x, y, width, height, 'FD');
-        label(stowed, { x, y, width, height });
-      } else pdf.rect(x, y, width, height);
-      if (isShadow) pdf.line(x, y, x + width, y + height).line(x, y + height, x + width, y);
-    });
-  }
-  const covered = face.stacks.filter((index) => ship.stacks[index].hatch !== undefined);
-  for (const stacks of groupBy(covered, (index) => ship.stacks[index].hatch).values()) {
-    const [from, to] = [
-      minOf(stacks, (index) => grid.columnOf[index]),
-      maxOf(stacks, (index) => grid.columnOf[index] + 1),
-    ];
-    pdf
-      .setFillColor(0, 0, 0)
-      .rect(
-        origin.x + (from + 0.1) * width,
-        origin.y + (grid.coverLine + COVER_GAP / 2 - 0.08) * height,
-        (to - from - 0.2) * width,
-        0.16 * height,
-        'F',
-      );
-  }
-}
-
-function legend(sheet: Sheet, plan: Plan, stowage: Stowage): void {
-  const byPort = [...groupBy(stowage.manifest(), ({ box }) => box.discharge)].sort(([a], [b]) => a - b);
-  const step = Math.min(36, PAGE_WIDTH / byPort.length);
-  byPort.forEach(([call, boxes], index) => {
-    const x = PAGE.left + index * step;
-    sheet.pdf
-      .setDrawColor(0)
-      .setLineWidth(0.15)
-      .setFillColor(paletteColour(call))
-      .rect(x, PAGE.bottom - 3, 4, 4, 'FD');
-    sheet.text(portLetters(plan.calls)[call], x + 2, PAGE.bottom - 1, { align: 'center', bold: true });
-    sheet.text(`${plan.calls[call].port} ${boxes.length}`, x + 5, PAGE.bottom - 1, { size: 7, width: step - 5 });
-  });
-}
-
-/** The smallest cell, in millimetres, whose letter can still be read. */
-const SMALLEST_CELL = 1.75;
-
-export function generalPlan(sheet: Sheet, plan: Plan, stowage: Stowage): void {
-  const { faces, columns, lines } = bayGridOf(plan.ship);
-  const [width, height] = [PAGE_WIDTH, PAGE.bottom - PAGE.top - 4];
-  const cellFor = (across: number, count: number): number =>
-    Math.min(width / (across * (columns + 1)), height / (Math.ceil(count / across) * (lines + 2.5)), 6);
-  const best = (count: number): { across: number; cell: number } =>
-    range(Math.ceil(count / 2))
-      .map((pairs) => ({ across: 2 * pairs + 2, cell: cellFor(2 * pairs + 2, count) }))
-      .sort((a, b) => b.cell - a.cell)[0];
-  const perPage =
-    range(faces.length)
-      .map((pages) => 2 * Math.ceil(faces.length / (pages + 1) / 2))
-      .find((count) => count <= 2 || best(count).cell >= SMALLEST_CELL) ?? 1;
-  const { across, cell } = best(perPage);
-  faces.forEach((face, index) => {
-    const place = index % perPage;
-    if (place === 0) {
-      sheet.page('General plan');
-      legend(sheet, plan, stowage);
-    }
-    const [x, y] = [
-      PAGE.left + (place % across) * (columns + 1) * cell,
-      PAGE.top + Math.floor(place / across) * (lines + 2.5) * cell,
-    ];
-    sheet.text(face.title, x + (columns * cell) / 2, y, { size: 7, bold: true, align: 'center' });
-    drawFace(sheet, stowage, face, { x, y: y + 1.8, width: cell, height: cell }, ({ box }, at) => {
-      sheet.text(portLetters(plan.calls)[box.discharge], at.x + cell / 2, at.y + cell / 2, {
-        size: 0.85 * cell * POINTS_PER_MM,
-        align: 'center',
-      });
-    });
-  });
-}
-
-function writeBox(sheet: Sheet, plan: Plan, { box }: Stowed, { x, y, width, height }: Frame): void {
-  const size = Math.min(7, (width / 7.4) * POINTS_PER_MM, (height / 4.3) * POINTS_PER_MM);
-  const special = [
-    box.dg && `DG${box.dg[0].class}`,
-    box.oog && 'OOG',
-    box.temperature !== undefined && `${fixed(box.temperature, 0)}°`,
-  ].filter(Boolean);
+/** Break-bulk shares the cell of its flat, and adds its weight and its over-dimensions. */
+function writeBoxes(sheet: Sheet, plan: Plan, stowed: Stowed[], { x, y, width, height }: Frame): void {
+  const boxes = stowed.map(({ box }) => box);
+  const [box] = boxes;
+  const size = Math.min(7, (width / 7.4) * POINTS_PER_MM, (height / 4.5) * POINTS_PER_MM);
+  const more = sum(boxes, (each) => unitsOf(each).length) - 1;
   const lines = [
     `${loadPortOf(plan, box).slice(-3)}>${dischargePortOf(plan, box).slice(-3)}`,
-    box.number ?? '',
-    `${box.type} ${box.weight === null ? '?' : fixed(massOf(box), 1)}t`,
-    [...marksOf(box), ...special].join(' '),
+    `${box.number ?? ''}${more ? ` +${more}` : ''}`,
+    `${box.type} ${boxes.some(({ weight }) => weight === null) ? '?' : fixed(sum(boxes, massOf), 1)}t`,
+    boxes.map(specialText).join(' ').trim(),
   ];
-  lines.forEach((line, index) =>
-    sheet.text(line, x + width / 2, y + ((index + 0.65) * height) / 4.3, {
-      size,
+  lines.forEach((line, index) => {
+    const bold = index === 0 || index === 3;
+    // Smaller rather than cut: the end of the line may be a class or an over-dimension.
+    const natural = sheet.pdf.setFont('helvetica', bold ? 'bold' : 'normal').setFontSize(size).getTextWidth(line);
+    sheet.text(line, x + width / 2, y + ((index + 0.75) * height) / 4.5, {
+      size: size * Math.min(1, (0.92 * width) / natural),
       align: 'center',
-      bold: index === 0 || index === 3,
-      width,
-    }),
-  );
+      bold,
+    });
+  });
+}
+
+function drawScales(sheet: Sheet, { plan, stowage, findings }: Drawing, face: BayFace, origin: Frame): void {
+  const grid = bayGridOf(plan.ship);
+  for (const deck of [true, false]) {
+    for (const tier of deck ? grid.deckTiers : grid.holdTiers)
+      sheet.text(pad(tier, 2), origin.x - 2, origin.y + (grid.lineOf(deck, tier) + 0.5) * origin.height, {
+        size: 7,
+        align: 'right',
+      });
+    const stacks = face.stacks.filter((index) => plan.ship.stacks[index].deck === deck);
+    const left = (index: number): number => findings.weightLeft(stowage, index, face.end);
+    const scales: [label: string, figure: (index: number) => string][] = [
+      ['Row', (index) => pad(plan.ship.stacks[index].row, 2)],
+      ['t left', (index) => (left(index) < Infinity ? String(left(index)) : '')],
+      ['t in stack', (index) => (stowage.byStack[index].length ? fixed(massIn(stowage.byStack[index]), 0) : '')],
+    ];
+    scales
+      .filter(([, figure]) => stacks.some(figure))
+      .forEach(([label, figure], line) => {
+        const away = 2.6 + 2.7 * line;
+        const y = origin.y + (deck ? -away : grid.lines * origin.height + away);
+        sheet.text(label, origin.x - 2, y, { size: 6.5, align: 'right' });
+        for (const index of stacks) {
+          const x = origin.x + (grid.columnOf[index] + 0.5) * origin.width;
+          sheet.text(figure(index), x, y, { size: 6.5, bold: line === 0, align: 'center' });
+        }
+      });
+  }
 }
 
 /** A page for each 20 ft bay in which a box is to be named. */
-export function bayPages(sheet: Sheet, plan: Plan, stowage: Stowage): void {
+export function bayPages(sheet: Sheet, drawing: Drawing, titleOf: (bay: string) => string): void {
+  const { plan, stowage, work } = drawing;
   const grid = bayGridOf(plan.ship);
-  const [width, height] = [
-    Math.min(22, (PAGE_WIDTH - 8) / grid.columns),
-    Math.min(16, (PAGE.bottom - PAGE.top - 12) / grid.lines),
-  ];
-  const origin = { x: PAGE.left + 8 + (PAGE_WIDTH - 8 - width * grid.columns) / 2, y: PAGE.top + 4, width, height };
+  const [top, bottom] = [PAGE.top - 4.5 + SCALE_HEIGHT, PAGE.bottom - 5 - SCALE_HEIGHT];
+  const room = PAGE_WIDTH - LEFT_MARGIN;
+  const [width, height] = [Math.min(24, room / grid.columns), Math.min(16, (bottom - top) / grid.lines)];
+  const origin = { x: PAGE.left + LEFT_MARGIN + (room - width * grid.columns) / 2, y: top, width, height };
   for (const face of grid.faces) {
-    if (
-      !face.stacks.some((stack) =>
-        stowage.byStack[stack].some(
-          ({ slot }) => slot.end === face.end || (slot.end === 'both' && face.end === 'fore'),
-        ),
-      )
-    )
-      continue;
-    sheet.page(`Bay ${face.title}`, `Marks: ${MARK_KEY}.`);
-    drawFace(sheet, stowage, face, origin, (stowed, cell) => writeBox(sheet, plan, stowed, cell));
-    for (const deck of [true, false]) {
-      for (const tier of deck ? grid.deckTiers : grid.holdTiers)
-        sheet.text(pad(tier, 2), origin.x - 2, origin.y + (grid.lineOf(deck, tier) + 0.5) * height, {
-          size: 7,
-          align: 'right',
-        });
-    }
-    for (const index of face.stacks) {
-      const { row, deck } = plan.ship.stacks[index];
-      const [x, edge, away] = [
-        origin.x + (grid.columnOf[index] + 0.5) * width,
-        origin.y + (deck ? 0 : grid.lines * height),
-        deck ? -1 : 1,
-      ];
-      sheet.text(pad(row, 2), x, edge + 2 * away, { size: 7, bold: true, align: 'center' });
-      if (stowage.byStack[index].length)
-        sheet.text(`${fixed(massIn(stowage.byStack[index]), 0)}t`, x, edge + 5 * away, { size: 6.5, align: 'center' });
-    }
+    const isNamed = ({ box, slot }: Stowed): boolean =>
+      isShown(drawing, box) && (slot.end === face.end || (slot.end === 'both' && face.end === 'fore'));
+    if (!face.stacks.some((stack) => stowage.byStack[stack].some(isNamed))) continue;
+    sheet.page(titleOf(face.title));
+    drawKey(sheet, [...(work ? WORK_KEY : []), ...CELL_KEY], PAGE.bottom - 2);
+    sheet.text(TEXT_KEY, PAGE.left, PAGE.bottom + 1.8, { size: 7 });
+    drawFace(sheet, drawing, face, origin, (stowed, cell) => writeBoxes(sheet, plan, stowed, cell));
+    drawScales(sheet, drawing, face, origin);
   }
 }

@@ -30,12 +30,12 @@ export class Sheet {
     private readonly footing: string,
   ) {}
 
-  page(title: string, footnote = ''): void {
+  page(title: string): void {
     this.pdf.addPage();
     this.text(title, PAGE.left, 13, { size: 13, bold: true });
     this.text(this.heading, PAGE.right, 13, { size: 10, align: 'right', width: 180 });
     this.pdf.setDrawColor(0).setLineWidth(0.3).line(PAGE.left, 16.5, PAGE.right, 16.5);
-    this.text(`${this.footing} ${footnote}`, PAGE.left, 204, { size: 7, width: 255 });
+    this.text(this.footing, PAGE.left, 204, { size: 7, width: 255 });
     this.text(`Page ${this.pdf.getNumberOfPages()}`, PAGE.right, 204, { size: 7, align: 'right' });
   }
 

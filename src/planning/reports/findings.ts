@@ -9,6 +9,8 @@ import { acceptanceText } from '../../rules/acceptance';
 import { workSequenceAt } from '../../rules/cranes';
 import { worstFirst } from '../../rules/faults';
 import { restowsAt } from '../../rules/restows';
+import { killerOf } from '../../rules/stack/outOfGauge';
+import { weightLeft } from '../../rules/stack/weightLeft';
 import { byReason } from '../../rules/unchecked';
 import type { WorkCheck } from '../../rules/voyage/cargoWork';
 import { conditionAt } from '../../stability/condition';
@@ -82,4 +84,6 @@ export const findingsAt = (plan: Plan, call: number): Findings => ({
   restows: () => restowsAt(plan, call),
   sequence: () => workSequenceAt(plan, call),
   summary: () => summaryOf(plan, call),
+  weightLeft: ({ byStack, ship }, stack, end) => weightLeft(byStack[stack], ship.stacks[stack], end, ship),
+  killerOf: (stowage, slot) => killerOf(stowage, slot)?.box,
 });
