@@ -9,6 +9,7 @@ import { demoPlan } from '../demo/voyage';
 import { EXPORTS, MOVINS_ORDERS } from '../formats/exportList';
 import { FileError } from '../formats/fileError';
 import { planToJson } from '../formats/json/write';
+import { ALL_PARTS } from '../formats/pdf/parts';
 import { portCode } from '../formats/source';
 import { DEFAULT_OPTIONS, METHODS } from '../planning/run/options';
 import { checkCommand } from './check';
@@ -18,6 +19,7 @@ import { parseDrafts } from './estimate';
 import { save, tell } from './files';
 import { withListFlags } from './listFlags';
 import { planCommand } from './plan';
+import { parseParts } from './printParts';
 import { DEFAULT_PORT, serveCommand } from './serve';
 
 const [CLEAN, FAULTS, UNUSABLE] = [0, 1, 2];
@@ -104,6 +106,7 @@ export async function runProgram(argv: string[], script: URL): Promise<number> {
     .requiredOption('--out <file>', 'its ending chooses the format: .json .edi .csv .xlsx .pdf')
     .option('--call <port>', 'the departure to write (default: the first)')
     .addOption(new Option('--format <name>', 'the format, where the ending does not say').choices(Object.keys(EXPORTS)))
+    .option('--print <parts>', `PDF: all, or some of ${ALL_PARTS.join(',')}`, parseParts)
     .option('--sender <id>', 'EDI: who sends it (default: as the plan has it)')
     .option('--recipient <id>', 'EDI: who receives it')
     .option('--carrier <code>', "EDI: the ship's operator")

@@ -47,16 +47,14 @@ function listsOf(
         .map(({ box, code }) => ({ box, position: code })),
     ),
     restows: sheet('Restow', () =>
-      findings
-        .restows()
-        .map(({ box, from, to, guessed }) => ({
-          box,
-          position: to,
-          more: {
-            from_position: from,
-            ...(plan.ship.estimated.includes('hatches') && { rests_on: guessed ? 'guessed cover' : '' }),
-          },
-        })),
+      findings.restows().map(({ box, from, to, guessed }) => ({
+        box,
+        position: to,
+        more: {
+          from_position: from,
+          ...(plan.ship.estimated.includes('hatches') && { rests_on: guessed ? 'guessed cover' : '' }),
+        },
+      })),
     ),
     sequence: () => ({
       name: 'Sequence',

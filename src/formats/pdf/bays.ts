@@ -45,7 +45,10 @@ function writeBoxes(sheet: Sheet, plan: Plan, stowed: Stowed[], { x, y, width, h
   lines.forEach((line, index) => {
     const bold = index === 0 || index === 3;
     // Smaller rather than cut: the end of the line may be a class or an over-dimension.
-    const natural = sheet.pdf.setFont('helvetica', bold ? 'bold' : 'normal').setFontSize(size).getTextWidth(line);
+    const natural = sheet.pdf
+      .setFont('helvetica', bold ? 'bold' : 'normal')
+      .setFontSize(size)
+      .getTextWidth(line);
     sheet.text(line, x + width / 2, y + ((index + 0.75) * height) / 4.5, {
       size: size * Math.min(1, (0.92 * width) / natural),
       align: 'center',

@@ -56,7 +56,12 @@ export function departurePage(sheet: Sheet, plan: Plan, aboard: readonly Stray[]
   sheet.text('Checked on the loading computer: chief officer, date', PAGE.left, PAGE.bottom - 0.5, { size: 7 });
 }
 
-export function arrivalPage(sheet: Sheet, port: string, arrival: ConditionSummary, { verdict, passage }: Summary): void {
+export function arrivalPage(
+  sheet: Sheet,
+  port: string,
+  arrival: ConditionSummary,
+  { verdict, passage }: Summary,
+): void {
   const y = conditionPage(sheet, `Arrival at ${port}`, verdict, arrival);
   if (passage.length) sheet.rows([['Port stay and passage', ''], ...passage], PAGE.left, y, [58, 58], true);
 }
@@ -77,4 +82,3 @@ export function checksPages(sheet: Sheet, { faults, unchecked, estimates }: Summ
     ['Warnings', listed('warning')],
   ]);
 }
-

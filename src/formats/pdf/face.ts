@@ -57,7 +57,11 @@ export function drawFace(
       if (!all.length) {
         const slot = stowage.layout.slotAt(index, level, face.end);
         if (blocked.has(cellId(index, level)) || findings.killerOf(stowage, slot)) lost(sheet, frame);
-        else sheet.pdf.setDrawColor(170).setLineWidth(Math.min(0.15, width / 30)).rect(x, y, width, height);
+        else
+          sheet.pdf
+            .setDrawColor(170)
+            .setLineWidth(Math.min(0.15, width / 30))
+            .rect(x, y, width, height);
       } else if (!shown.length) staying(sheet, frame);
       else if (shown[0].slot.end === 'both' && face.end === 'aft') crossed(sheet, frame);
       else {

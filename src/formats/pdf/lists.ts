@@ -80,7 +80,9 @@ function teuLost({ plan, call, findings }: Job): Map<string | undefined, unknown
     cells.flatMap((cell, level) =>
       (['fore', 'aft'] as const)
         .filter((end) => cellSpans(cell, end) && !occupants(stowage.byStack[stack], level, end).length)
-        .map((end) => blockedFor.get(cell) ?? findings.killerOf(stowage, stowage.layout.slotAt(stack, level, end))?.key),
+        .map(
+          (end) => blockedFor.get(cell) ?? findings.killerOf(stowage, stowage.layout.slotAt(stack, level, end))?.key,
+        ),
     ),
   );
   return groupBy(causes, (key) => key);
@@ -142,6 +144,10 @@ export function craneSequences({ sheet, findings }: Job): void {
       position ?? cover ?? '',
       box ? nameOf(box) : '',
     ]);
-    sheet.table(`Work sequence, crane ${crane + 1}`, [['No.', 'Action', 'Slot', 'Container'], ...rows], [9, 17, 15, 24]);
+    sheet.table(
+      `Work sequence, crane ${crane + 1}`,
+      [['No.', 'Action', 'Slot', 'Container'], ...rows],
+      [9, 17, 15, 24],
+    );
   }
 }

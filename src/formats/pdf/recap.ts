@@ -50,7 +50,11 @@ export function recapLines(boxes: Box[], portOf: (box: Box) => string): Line[] {
     return lines.length > 1 && ports.length > 1 ? [...lines, lineOf(port, 'All', some, true)] : lines;
   });
   const ofOperators = byOperator('All', boxes);
-  return [...ofPorts, ...(ports.length > 1 && ofOperators.length > 1 ? ofOperators : []), lineOf('All', 'All', boxes, true)];
+  return [
+    ...ofPorts,
+    ...(ports.length > 1 && ofOperators.length > 1 ? ofOperators : []),
+    lineOf('All', 'All', boxes, true),
+  ];
 }
 
 const inRotation = (stowage: Stowage): Box[] =>
@@ -76,7 +80,10 @@ export function recapPages({ sheet, plan, call, findings }: Job): void {
         ? sheet.text(cell, PAGE.left + column * NAME_WIDTH, y, { bold, width: NAME_WIDTH - 1 })
         : sheet.text(cell, PAGE.left + 2 * NAME_WIDTH + (column - 1) * step, y, { size: 7.5, bold, align: 'right' }),
     );
-    sheet.pdf.setDrawColor(bold ? 0 : 200).setLineWidth(0.1).line(PAGE.left, y + LINE / 2, PAGE.right, y + LINE / 2);
+    sheet.pdf
+      .setDrawColor(bold ? 0 : 200)
+      .setLineWidth(0.1)
+      .line(PAGE.left, y + LINE / 2, PAGE.right, y + LINE / 2);
     y += LINE;
   };
   for (const [title, side, boxes, portOf] of tables) {

@@ -40,8 +40,14 @@ const reefer: Sign = (sheet, cell) =>
 
 const dangerous: Sign = (sheet, cell) => {
   const [across, down] = [cell.width / 2, cell.height / 2];
-  const sides = [[across, down], [-across, down], [-across, -down]];
-  pen(sheet, 1.6 * thin(cell)).setDrawColor(190, 0, 0).lines(sides, cell.x + across, cell.y, [1, 1], 'S', true);
+  const sides = [
+    [across, down],
+    [-across, down],
+    [-across, -down],
+  ];
+  pen(sheet, 1.6 * thin(cell))
+    .setDrawColor(190, 0, 0)
+    .lines(sides, cell.x + across, cell.y, [1, 1], 'S', true);
 };
 
 /** A wedge on each side at which the cargo juts out. Over-length, which points at the reader, fills a corner. */

@@ -8,7 +8,15 @@ import type { Output } from '../source';
 import { bayPages } from './bays';
 import { arrivalPage, checksPages, departurePage } from './condition';
 import { replacementNote } from './letters';
-import { craneSequences, dangerousGoodsList, isOutOfGauge, outOfGaugeList, reeferList, restowList, type Job } from './lists';
+import {
+  craneSequences,
+  dangerousGoodsList,
+  isOutOfGauge,
+  outOfGaugeList,
+  reeferList,
+  restowList,
+  type Job,
+} from './lists';
 import { overviewPages } from './overview';
 import { ALL_PARTS, PRINT_PARTS, SHIP_PARTS, type PrintPart } from './parts';
 import { recapPages } from './recap';
@@ -17,7 +25,13 @@ import { PAGE, Sheet } from './sheet';
 const DISCLAIMER = 'Made with Bayplan, a planning aid and no class-approved loading computer.';
 
 /** All bays with the work of one kind, then a page for each bay that has some. */
-function workPlan({ sheet, plan, findings }: Job, title: string, stowage: Stowage, has: (box: Box) => boolean, remarks: string[] = []): void {
+function workPlan(
+  { sheet, plan, findings }: Job,
+  title: string,
+  stowage: Stowage,
+  has: (box: Box) => boolean,
+  remarks: string[] = [],
+): void {
   const restows = new Set(findings.restows().map(({ box }) => box.key));
   const drawing = { plan, findings, stowage, work: { has, restows } };
   const count = stowage.manifest().filter(({ box }) => has(box)).length;
@@ -83,7 +97,12 @@ export function writePdf(
   for (const part of ALL_PARTS) if (parts.includes(part)) printers[part]();
   if (!sheet.pdf.getNumberOfPages()) {
     sheet.page('Nothing to print');
-    sheet.rows(parts.map((part) => [PRINT_PARTS[part], 'None']), PAGE.left, PAGE.top, [70, 20]);
+    sheet.rows(
+      parts.map((part) => [PRINT_PARTS[part], 'None']),
+      PAGE.left,
+      PAGE.top,
+      [70, 20],
+    );
   }
   return { bytes: new Uint8Array(sheet.pdf.output('arraybuffer')), losses: replacementNote(sheet.replaced) };
 }
