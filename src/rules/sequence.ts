@@ -32,13 +32,14 @@ export const loadRank = ({ layout }: Stowage, { slot }: Pick<Stowed, 'slot'>): n
   1000 * layout.cellOf(slot).tier + rowOrder(layout.stackOf(slot).row);
 
 /** Two 20s of a cell go together if the spreader bears them. */
+export const isTwinLift = (cell: readonly Stowed[]): boolean =>
+  cell.length === 2 && (cell[0].box.weight ?? Infinity) + (cell[1].box.weight ?? Infinity) <= TWIN_LIFT_TONNES;
+
 function turnsFor(stowage: Stowage, boxes: readonly Stowed[], actionOf: (stowed: Stowed) => WorkAction): Turn[] {
   const ordered = boxes.toSorted((a, b) => loadRank(stowage, a) - loadRank(stowage, b));
   return [...groupBy(ordered, (stowed) => `${loadRank(stowage, stowed)} ${actionOf(stowed)}`).values()].flatMap(
     (cell) => {
-      const twin =
-        cell.length === 2 && (cell[0].box.weight ?? Infinity) + (cell[1].box.weight ?? Infinity) <= TWIN_LIFT_TONNES;
-      return (twin ? [cell] : cell.map((stowed) => [stowed])).map((lifted) => ({
+      return (isTwinLift(cell) ? [cell] : cell.map((stowed) => [stowed])).map((lifted) => ({
         action: actionOf(lifted[0]),
         boxes: lifted,
         lifts: 1,

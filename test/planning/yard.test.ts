@@ -5,7 +5,9 @@ import { Random } from '../../src/model/random';
 import { departureAt, tanksAt } from '../../src/model/timeline';
 import { assign } from '../../src/planning/yard/assignment';
 import { bayFront } from '../../src/planning/yard/bayFront';
-import { improvedFront, nonInferior, pointOf, weightedSweep } from '../../src/planning/yard/front';
+import { improvedFront } from '../../src/planning/yard/front';
+import { nonInferior, pointOf } from '../../src/planning/yard/yardCase';
+import { weightedSweep } from '../../src/planning/yard/sweep';
 import { blockersOf, expectedAt, observedRehandles, stackComplexity } from '../../src/planning/yard/rehandles';
 import { faultsAt } from '../../src/rules/faults';
 import { conditionOf } from '../../src/stability/condition';
@@ -95,7 +97,9 @@ describe('the front', () => {
       expect(faultsAt(changed, 0)).toHaveLength(faultsAt(plan, 0).length);
       expect(conditionOf(departureAt(changed, 0), tanksAt(changed, 0)).gm).toBeCloseTo(gm, 6);
     }
-    const floor = found.front.at(-1).gm;
-    expect(bayFront(plan, 0, bay, 'straddle3', floor).front.map(({ gm }) => gm)).toEqual([floor]);
+    const floor = (found.front[0].gm + found.front.at(-1).gm) / 2;
+    const { front } = bayFront(plan, 0, bay, 'straddle3', floor);
+    expect(front.length).toBeGreaterThan(0);
+    for (const { gm } of front) expect(gm).toBeGreaterThan(floor - 1e-9);
   });
 });

@@ -1,23 +1,32 @@
 import { massOf, VCG_SHARE } from '../../model/box';
-import { groupBy, unique } from '../../model/math';
-import type { StackContents, Stowed } from '../../model/stackContents';
-import { departureAt } from '../../model/timeline';
-import type { Box, Plan, Positions } from '../../model/types';
+import { groupBy, minOf, sum } from '../../model/math';
+import { ashoreAt } from '../../model/plan';
+import type { Stowed } from '../../model/stackContents';
+import type { Plan, Positions } from '../../model/types';
 import { isDangerous } from '../../rules/dg/goods';
-import { added, stackBreaches, sceneOf } from '../../rules/faults';
-import { loadRank } from '../../rules/sequence';
-import { likenessOf, WEIGHING_RULES } from '../tools/likeness';
-import { upsetsDeck } from '../tools/upsetsDeck';
-import { passageBench } from '../tools/workbench';
-import { improvedFront, nonInferior, pointOf, weightedSweep, type FrontPoint, type YardCase } from './front';
-import { blockersOf, expectedRehandles, stackComplexity, type Equipment } from './rehandles';
+import { conditionAt } from '../../stability/condition';
+import { likenessOf } from '../tools/likeness';
+import { improvedFront, thinned } from './front';
+import { nonInferior, pointOf, presentOrder, type FrontPoint, type YardCase } from './yardCase';
+import { loadsIn, type YardScope } from './loads';
+import {
+  blockersOf,
+  expectedAt,
+  expectedRehandles,
+  rehandlesAtMostGm,
+  stackComplexity,
+  type Equipment,
+} from './rehandles';
+import { shipRules } from './shipRules';
+import { estimateWeights, fitLine, type Line, type Pair, type WeightEstimate } from './statistics';
+import { weightedSweep } from './sweep';
 
 export interface YardPlan {
   rehandles: number;
   expected: number;
   /** Of the whole ship; null without hydrostatics. */
   gm: number | null;
-  /** Height of the centre of gravity of the bay's loads. */
+  /** Height of the centre of gravity of the loads. */
   centre: number;
   /** The boxes that change slots. */
   moves: Positions;
@@ -28,80 +37,103 @@ export interface BayFront {
   front: YardPlan[];
   /** What the paper's weighted sweep finds by itself. */
   sweep: YardPlan[];
+  /** Added up over the bays. */
   complexity: number;
+  /** Over the bays: their rehandles at the most GM, against their stack complexity. */
+  regression: Line | undefined;
+  /** Those that the present plan implies. */
+  weights: Record<'deck' | 'hold', WeightEstimate | undefined>;
   boxes: number;
   withoutYardPlace: number;
 }
 
-/** Boxes of one kind differ only in weight, so only the rules about weight can be broken by exchanging them. */
-const kindOf = (box: Box): string =>
-  box.locked || isDangerous(box) || box.oog ? box.key : `${likenessOf(box)} ${box.discharge}`;
+/** More could not be told apart on a plot. */
+const MOST_POINTS = 40;
 
-/** The trade-off between GM and yard rehandles for the loads of one bay. [PG] keeps only plans with at least `gmFloor`. */
-export function bayFront(plan: Plan, call: number, bay: number, equipment: Equipment, gmFloor = -Infinity): BayFront {
-  const stowage = departureAt(plan, call);
-  const bench = passageBench(plan, call, stowage);
-  const loads = (stowage.layout.stacksInBay.get(bay) ?? [])
-    .flatMap((stack) => stowage.byStack[stack].filter(({ box }) => box.load === call))
-    .sort((a, b) => loadRank(stowage, a) - loadRank(stowage, b));
-  const slotOf = new Map<Stowed, number>(loads.map((stowed, slot) => [stowed, slot]));
-  const contentsIn = (order: Int32Array, stack: number): StackContents =>
-    stowage.byStack[stack].map((stowed) =>
-      slotOf.has(stowed) ? { ...stowed, box: loads[order[slotOf.get(stowed)!]].box } : stowed,
+const centreOf = ({ box, z }: Stowed): number => z + VCG_SHARE * box.height;
+
+/**
+ * Boxes of one kind differ only in weight, so only the rules about weight can be broken by exchanging them. They keep
+ * to their bay, which leaves trim and strength as they are.
+ */
+function kindsOf(plan: Plan, call: number, loads: readonly Stowed[]): number[] {
+  const later = plan.calls.slice(call + 1);
+  const names = loads.map(({ box, slot }) => {
+    const isPinned = box.locked || isDangerous(box) || box.oog || later.some(({ moves }) => box.key in moves);
+    return isPinned ? box.key : `${plan.ship.stacks[slot.stack].bay} ${likenessOf(box)} ${box.discharge}`;
+  });
+  return names.map((name) => names.indexOf(name));
+}
+
+/** For each bay, equation 13 and the rehandles that it is meant to foretell. */
+function complexities(plan: Plan, loads: readonly Stowed[], equipment: Equipment): Pair[] {
+  return [...groupBy(loads, ({ slot }) => plan.ship.stacks[slot.stack].bay).values()].map((ofBay) => {
+    const places = ofBay.map(({ box }) => box.yard);
+    const masses = ofBay.map(({ box }) => massOf(box));
+    const heights = ofBay.map(centreOf);
+    return [stackComplexity(places, masses, heights), rehandlesAtMostGm(blockersOf(places, equipment), masses)];
+  });
+}
+
+/** Equations 2 and 3 for each box as it stands. Like the paper, it takes the metacentre to be at the deck. */
+function impliedWeights(plan: Plan, loads: readonly Stowed[], yard: YardCase): BayFront['weights'] {
+  const { stacks } = plan.ship;
+  const { masses, heights, blockers } = yard;
+  const deckLevel = minOf(stacks, ({ deck, base }) => (deck ? base : Infinity), Math.max(...heights));
+  const total = sum(masses, (mass) => mass) || 1;
+  const figuresOf = (turn: number): Pair => [
+    expectedAt(blockers[turn].length, turn, loads.length),
+    ((deckLevel - heights[turn]) * masses[turn]) / total,
+  ];
+  const estimate = (deck: boolean): WeightEstimate | undefined =>
+    estimateWeights(
+      loads.flatMap(({ box, slot }, turn) => (box.yard && stacks[slot.stack].deck === deck ? [figuresOf(turn)] : [])),
     );
-  const stacks = unique(loads.map(({ slot }) => slot.stack));
-  const scene = { ...sceneOf(plan, stowage, bench.condition), byStack: [...stowage.byStack] };
-  const inherited = new Map(stacks.map((stack) => [stack, stackBreaches(scene, stack, WEIGHING_RULES)]));
-  const keepsShip = (order: Int32Array): boolean => {
-    const restack = new Map(stacks.map((stack) => [stack, contentsIn(order, stack)]));
-    return !added(bench.shipBreaches(), bench.shipBreaches(restack)).length && !upsetsDeck(bench, restack);
-  };
+  return { deck: estimate(true), hold: estimate(false) };
+}
 
-  const masses = loads.map(({ box }) => massOf(box));
-  const arms = loads.map(({ slot }) => stowage.layout.stackOf(slot).y);
-  const listOf = (order: Iterable<number>): number =>
-    [...order].reduce((moment, box, slot) => moment + masses[box] * arms[slot], 0);
-  const { tcg = 0, displacement = 0, gm = Infinity } = bench.condition ?? {};
-  // The ship may list no more than she does now, or than a third of what is allowed.
-  const mostList =
-    Math.max(Math.abs(tcg) * displacement, (displacement * gm * Math.tan((plan.limits.maxHeel * Math.PI) / 180)) / 3) ||
-    Infinity;
-  const otherList = tcg * displacement - listOf(masses.keys());
-  const kinds = [...groupBy(loads, ({ box }) => kindOf(box)).keys()];
+/** Boxes of the call that stay ashore are in the way whatever the order. */
+function rehandlesOfAshore(plan: Plan, call: number, loads: readonly Stowed[], equipment: Equipment): number {
+  const places = [...loads.map(({ box }) => box), ...ashoreAt(plan, call)].map(({ yard }) => yard);
+  const blockers = blockersOf(places, equipment).slice(0, loads.length);
+  return blockers.flat().filter((blocker) => blocker >= loads.length).length;
+}
+
+/** The trade-off between GM and yard rehandles for the loads of one bay or of a whole call, with at least `gmFloor`. */
+export function bayFront(plan: Plan, call: number, scope: YardScope, equipment: Equipment, gmFloor?: number): BayFront {
+  const loads = loadsIn(plan, call, scope);
+  const condition = conditionAt(plan, call);
   const places = loads.map(({ box }) => box.yard);
-  const yardCase: YardCase = {
-    masses,
-    heights: loads.map(({ box, z }) => z + VCG_SHARE * box.height),
+  const yard: YardCase = {
+    masses: loads.map(({ box }) => massOf(box)),
+    heights: loads.map(centreOf),
     blockers: blockersOf(places, equipment),
-    kinds: loads.map(({ box }) => kinds.indexOf(kindOf(box))),
-    allows: (order, slots) =>
-      slots.every((slot) => {
-        const { stack } = loads[slot].slot;
-        scene.byStack[stack] = contentsIn(order, stack);
-        return !added(inherited.get(stack)!, stackBreaches(scene, stack, WEIGHING_RULES)).length;
-      }) && Math.abs(otherList + listOf(order)) <= mostList + 1e-6,
+    kinds: kindsOf(plan, call, loads),
+    rules: shipRules(plan, call, loads, scope === 'call'),
   };
+  const present = pointOf(yard, presentOrder(yard));
+  if (condition && gmFloor !== undefined)
+    yard.mostMoment = present.moment + (condition.gm - gmFloor) * condition.displacement;
 
-  const present = pointOf(yardCase, Int32Array.from(masses.keys()));
+  const ofAshore = scope === 'call' ? rehandlesOfAshore(plan, call, loads, equipment) : 0;
   const describe = ({ order, rehandles, moment }: FrontPoint): YardPlan => ({
-    rehandles,
-    expected: expectedRehandles(yardCase.blockers, order),
-    gm: bench.condition ? gm - (moment - present.moment) / displacement : null,
-    centre: moment / masses.reduce((all, mass) => all + mass, 0),
+    rehandles: rehandles + ofAshore,
+    expected: expectedRehandles(yard.blockers, order) + ofAshore,
+    gm: condition ? condition.gm - (moment - present.moment) / condition.displacement : null,
+    centre: moment / (sum(yard.masses, (mass) => mass) || 1),
     moves: Object.fromEntries(
       [...order].flatMap((box, slot) => (box === slot ? [] : [[loads[box].box.key, loads[slot].slot.code]])),
     ),
   });
-  const usable = (points: FrontPoint[]): YardPlan[] =>
-    nonInferior(points.filter(({ order }) => keepsShip(order)))
-      .map(describe)
-      .filter((point) => (point.gm ?? Infinity) >= gmFloor);
-  const sweep = weightedSweep(yardCase);
+  const sweep = weightedSweep(yard);
+  const byBay = complexities(plan, loads, equipment);
   return {
     present: describe(present),
-    front: usable([present, ...sweep, ...improvedFront(yardCase, sweep)]),
-    sweep: usable(sweep),
-    complexity: stackComplexity(places, masses, yardCase.heights),
+    front: thinned(improvedFront(yard, sweep), MOST_POINTS).map(describe),
+    sweep: nonInferior(sweep).map(describe),
+    complexity: sum(byBay, ([complexity]) => complexity),
+    regression: fitLine(byBay),
+    weights: impliedWeights(plan, loads, yard),
     boxes: loads.length,
     withoutYardPlace: places.filter((place) => !place).length,
   };

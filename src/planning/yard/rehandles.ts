@@ -66,3 +66,7 @@ export function stackComplexity(
     });
   });
 }
+
+/** What stack complexity stands for: the rehandles when the boxes are fetched heaviest first. */
+export const rehandlesAtMostGm = (blockers: readonly number[][], masses: readonly number[]): number =>
+  observedRehandles(blockers, Int32Array.from([...masses.keys()].sort((a, b) => masses[b] - masses[a])));
