@@ -17,6 +17,9 @@ const contentSecurityPolicy: Plugin = {
 /** jsPDF loads these only to turn HTML and SVG into pages, which Bayplan never asks of it. */
 export const UNUSED_BY_JSPDF = ['html2canvas', 'dompurify', 'canvg'];
 
+/** HiGHS asks for these only when it runs in Node. */
+const FOR_NODE_ONLY = /^node:/;
+
 export default defineConfig({
   base: './',
   plugins: [
@@ -39,6 +42,6 @@ export default defineConfig({
     }),
   ],
   build: { outDir: 'dist/site', chunkSizeWarningLimit: 900 },
-  worker: { format: 'es', rolldownOptions: { external: UNUSED_BY_JSPDF } },
+  worker: { format: 'es', rolldownOptions: { external: [...UNUSED_BY_JSPDF, FOR_NODE_ONLY] } },
   test: { include: ['test/**/*.test.ts'], testTimeout: 120_000 },
 });
