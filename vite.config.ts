@@ -20,6 +20,9 @@ export const UNUSED_BY_JSPDF = ['html2canvas', 'dompurify', 'canvg'];
 /** HiGHS asks for these only when it runs in Node. */
 const FOR_NODE_ONLY = /^node:/;
 
+/** On a busy machine the bundler remarks on the time that its plugins take, which nothing here can change. */
+export const QUIET = { pluginTimings: false };
+
 export default defineConfig({
   base: './',
   plugins: [
@@ -41,7 +44,7 @@ export default defineConfig({
       },
     }),
   ],
-  build: { outDir: 'dist/site', chunkSizeWarningLimit: 900 },
-  worker: { format: 'es', rolldownOptions: { external: [...UNUSED_BY_JSPDF, FOR_NODE_ONLY] } },
+  build: { outDir: 'dist/site', chunkSizeWarningLimit: 900, rolldownOptions: { checks: QUIET } },
+  worker: { format: 'es', rolldownOptions: { external: [...UNUSED_BY_JSPDF, FOR_NODE_ONLY], checks: QUIET } },
   test: { include: ['test/**/*.test.ts'], testTimeout: 120_000 },
 });

@@ -1,4 +1,4 @@
-import type { ShipDesign } from './ships';
+import type { ShipDesign } from '../stability/design/ship';
 
 /** Cargo between two ranges of ports. Each of those has a weight, by its index among the origin and the calls. */
 export interface Trade {

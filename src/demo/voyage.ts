@@ -13,7 +13,7 @@ import { withAimedBallast } from '../stability/ballast/ballast';
 import { fillYard, MIXES, randomBox } from './cargo';
 import type { Demo } from './list';
 import { withSchedule } from './schedule';
-import { designShip } from './ships';
+import { designShip } from '../stability/design/ship';
 
 /** The arrival stow is planned at every build, so it gets few moves. Its pattern gets those of several calls, for the rest depends on it. */
 const MOVES_PER_BOX = 300;

@@ -1,9 +1,11 @@
 // npm run bench [NAME…] prints the tables of docs/benchmarks.md. Build first, and run nothing beside it.
-import { locations, yard } from './bay';
+import { locations } from './locations';
 import { calls, seaworthy, seeds, threads } from './calls';
 import { budget } from './budget';
 import { demos, restowed, voyages } from './craft';
 import { edifact } from './edifact';
+import { inferred } from './inferred';
+import { yard } from './yard';
 import { multiport } from './multiport';
 import { page } from './page';
 import { reading } from './reading';
@@ -23,6 +25,7 @@ const ON_PUBLIC_DATA = {
   replan,
   locations,
   edifact,
+  inferred,
 };
 const ALL = { ...ON_PUBLIC_DATA, megamax, budget, yard, reading, page };
 

@@ -1,5 +1,4 @@
 import { expect, it } from 'vitest';
-import { range } from '../../src/model/math';
 import { Random } from '../../src/model/random';
 import { makeJob } from '../../src/planning/run/job';
 import { DEFAULT_OPTIONS } from '../../src/planning/run/options';
@@ -34,7 +33,7 @@ function after(move, boxes, ship) {
   const stow = new Stow(problem, firstSnapshot(problem));
   const chooser = new Chooser(stow, new Random(1));
   stow.budget = -0.01;
-  for (const _ of range(500)) {
+  for (let tries = 0; tries < 500; tries++) {
     chooser.survey();
     move(chooser, stow.units.unitOf[job.cargo.findIndex(({ key }) => key === 'b1')]);
   }

@@ -21,6 +21,8 @@ export const FORTY_FIVE = 4;
 export const SINGLE = 8;
 /** Not a kind: the level's plug is out of reach of a 20 at one end, so only a long reefer may count on it. */
 export const LONG_PLUG = 16;
+/** Nor this: the plug is only a likely one. */
+export const GUESSED_PLUG = 32;
 export const LONG = FORTY | FORTY_FIVE;
 
 /** Which end of a level is free. */

@@ -59,6 +59,8 @@ export interface CostProfile {
   /** For each tonne. */
   ballast: number;
   wastedPlug: number;
+  /** For a reefer that relies on a plug that is only a guess. */
+  guessedPlug: number;
   /** A cell with plugs is wasted once, by any dry box in it. Otherwise each idle plug counts, for each leg. */
   wastesPlugsByCell: boolean;
   /** A box on a cover is charged once at most, however often the cover comes off. */
@@ -103,6 +105,7 @@ const BENCHMARK: CostProfile = {
   cover: 0,
   ballast: 0,
   wastedPlug: 5,
+  guessedPlug: 0,
   wastesPlugsByCell: true,
   chargesCoverOnce: true,
   usesBallast: false,
@@ -142,6 +145,7 @@ const standard = (priorities: Priorities, fewestMoves: boolean): CostProfile => 
   cover: 2 * COVER_LIFTS * priorities.portStay,
   ballast: 0.05 * priorities.ballast + 0.001,
   wastedPlug: 5,
+  guessedPlug: 20,
   wastesPlugsByCell: false,
   chargesCoverOnce: false,
   usesBallast: true,

@@ -36,6 +36,7 @@ function levelOf(cell: Cell, contents: StackContents, level: number): Level {
     takes:
       long |
       (cell.plugEnd ? P.LONG_PLUG : 0) |
+      (cell.plugGuessed ? P.GUESSED_PLUG : 0) |
       (fore && aft ? P.PAIR | P.SINGLE : !long && (fore || aft) ? P.SINGLE : 0),
     plugs: Math.max(0, (cell.plugs ?? 0) - neighbours.filter(({ box }) => box.reefer).length),
     free: long || fore === aft ? P.BOTH_ENDS : fore ? P.FORE_ONLY : P.AFT_ONLY,

@@ -1,6 +1,6 @@
 import { STANDARD_HEIGHT } from '../../../model/boxType';
 import { DANGEROUS } from '../costs/looks';
-import { BOTH_ENDS, LEVELS, LONG, NONE, PAIR, PORTS, SINGLE } from '../problem';
+import { BOTH_ENDS, GUESSED_PLUG, LEVELS, LONG, NONE, PAIR, PORTS, SINGLE } from '../problem';
 import { COST, SPARE_HEIGHT, VERTICAL_MOMENT, type Stacked } from './figures';
 import { TWENTIES } from './weight';
 
@@ -44,6 +44,10 @@ function priceWaste({ problem, units, cells, count }: Stacked, stack: number, ou
       cost += costs.splitPair + costs.wastedPlug * problem.stacks.plugs[stack] * legsAlone * BURIED;
     }
     if (levels.plugs[cell] === 0) continue;
+    if (levels.takes[cell] & GUESSED_PLUG) {
+      cost += costs.guessedPlug * units.reefers[unit];
+      continue;
+    }
     const idle = levels.plugs[cell] - units.reefers[unit];
     if (costs.wastesPlugsByCell) cost += units.reefers[unit] < (kind === PAIR ? 2 : 1) ? costs.wastedPlug : 0;
     else cost += costs.wastedPlug * units.port[unit] * idle;
