@@ -169,9 +169,12 @@ export class BayInput {
     const all = this.sheet.panels.flatMap((panel) => slotsOf(this.sheet, panel));
     const at = all.find(({ slot }) => slot.code === theView().cursor);
     const [from, box] = [at?.rect, boxIn(at?.slot)];
+    const { clipboard, selection } = theView();
+    const inHand = thePlan().boxes[clipboard[0]] ?? box ?? thePlan().boxes[[...selection][0]];
+    // For a long box, a split cell is one step and not two.
+    const wholeCells = inHand?.length > 20 && this.sheet.panels.some(({ face }) => face.end === 'both');
     const distance = ({ slot, rect }: (typeof all)[number]): number => {
-      // A 40 in a split cell is one step, not two.
-      if (box && rect.width < this.sheet.cell.width && boxIn(slot) === box) return Infinity;
+      if (wholeCells && slot.stack === at!.slot.stack && slot.level === at!.slot.level) return Infinity;
       const [dx, dy] = [rect.x - from!.x, rect.y - from!.y];
       const ahead = dx * way.x + dy * way.y;
       return ahead > 0.01 ? ahead + 4 * Math.abs(dx * way.y + dy * way.x) : Infinity;

@@ -72,7 +72,7 @@ export function boxLabel(box: Box, letter: string, port: string, room: Size, mea
   const size = Math.min(height * 0.55, Math.max(height * 0.36, 10.5), width * 0.62, LARGEST_TYPE);
   const two = inLines(2, size);
   const one = size < SMALL_TYPE ? inLines(1, Math.min(height * 0.7, SMALL_TYPE + 0.5)) : [];
-  return one.length >= two.length ? one : two;
+  return two.every(({ text }) => one.some((word) => word.text === text)) ? one : two;
 }
 
 /** Places words by their importance. One that finds no room is left out, so that no two ever touch. */
