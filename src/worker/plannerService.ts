@@ -13,6 +13,7 @@ import type { PlanOptions } from '../planning/run/options';
 import { UNATTENDED, type Host } from '../planning/run/planner';
 import type { Chain, Threads } from '../planning/run/threads';
 import { bayFront, type BayFront } from '../planning/yard/bayFront';
+import type { YardScope } from '../planning/yard/loads';
 import type { Equipment } from '../planning/yard/rehandles';
 import { faultsAt, breaksLimit, type Fault } from '../rules/faults';
 import { withEstimatedStability, type KnownFigures } from '../stability/design/sailing';
@@ -120,7 +121,7 @@ export class PlannerService {
     return changedCalls(plan, unloadCall(plan, call));
   }
 
-  yardFront(json: string, call: number, bay: number, equipment: Equipment, gmFloor?: number): BayFront {
+  yardFront(json: string, call: number, bay: YardScope, equipment: Equipment, gmFloor?: number): BayFront {
     return bayFront(JSON.parse(json), call, bay, equipment, gmFloor);
   }
 

@@ -76,9 +76,10 @@ export async function keepLaterCalls(
   for (const [index, call] of calls.entries()) {
     const waiting = (): Box[] => ashoreAt(plan, call).filter(hadSlot);
     if (waiting().length || errorsOn(benchAt(plan, call)).some(({ id }) => !inherited.has(id))) {
-      plan = released(plan, call, inherited);
+      const clock = (): Clock => new Clock(Date.now() + MENDING.longestMs / 2);
+      plan = released(mend(plan, { call, clock: clock(), inherited }), call, inherited);
       const ashore = waiting().length > MENDING.mostAshore ? [] : waiting();
-      plan = mend(plan, { call, clock: new Clock(Date.now() + MENDING.longestMs / 2), inherited, ashore });
+      if (ashore.length) plan = mend(plan, { call, clock: clock(), inherited, ashore });
     }
     if (waiting().length) {
       const found = await search(

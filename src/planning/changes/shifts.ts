@@ -1,7 +1,7 @@
 import { isLong } from '../../model/box';
 import { groupBy } from '../../model/math';
-import type { Slot } from '../../model/slots';
-import { covering, type Stowed } from '../../model/stackContents';
+import type { End, Slot } from '../../model/slots';
+import { covering, occupants, type Stowed } from '../../model/stackContents';
 import type { Change } from '../../model/stowage';
 import type { Box } from '../../model/types';
 import { ERROR_RULES } from '../../rules/list';
@@ -23,6 +23,9 @@ function distance({ bench: { layout } }: Legs, a: Slot | undefined, b: Slot): nu
   if (!a) return Math.abs(y);
   return Math.abs(layout.bayOf[a.stack].x - layout.bayOf[b.stack].x) + 3 * Math.abs(layout.stackOf(a).y - y);
 }
+
+const isOnTop = ({ stowage }: Legs, stowed: Stowed): boolean =>
+  !covering(stowage.byStack[stowed.slot.stack], (each) => each === stowed).length;
 
 const ranked = <T>(items: readonly T[], rank: (item: T) => number): T[] =>
   items
@@ -70,10 +73,33 @@ function settling({ stowage }: Legs, { box, slot }: Stowed): Change[] {
 
 export const shiftsAboard = (legs: Legs, box: Box): Shift[] => landings(legs, box, undefined).map((change) => [change]);
 
+/** For a box in the air: the top box of its own stack, or of another, goes under it. */
+function underpinnings(legs: Legs, { slot }: Stowed, mayMove: MayMove): Shift[] {
+  const { byStack, layout } = legs.stowage;
+  if (!slot.level) return [];
+  const ends: End[] = slot.end === 'both' ? ['both', 'fore', 'aft'] : [slot.end];
+  const end = ends.find((each) => !occupants(byStack[slot.stack], slot.level - 1, each).length);
+  if (!end) return [];
+  const gap = layout.slotAt(slot.stack, slot.level - 1, end);
+  const tops = byStack
+    .flat()
+    .filter((other) => isLong(other.box) === (end === 'both') && mayMove(other.box) && isOnTop(legs, other));
+  const rank = (other: Stowed): number =>
+    distance(legs, gap, other.slot) + METRES_PER_CLASH * legs.clashes(other.box, other.slot.stack);
+  const byPort = groupBy(ranked(tops, rank), ({ box }) => box.discharge);
+  return [...byPort.values()].flatMap((own) =>
+    screened(
+      legs,
+      own.map(({ box }) => [{ box, to: gap.code }]),
+    ),
+  );
+}
+
 /** A move, an exchange, or a move whose gap is filled from the top of another stack. */
 export function* shiftsOf(legs: Legs, stowed: Stowed, mayMove: MayMove, exchangesOnly: boolean): Generator<Shift> {
   const { box, slot } = stowed;
   const { byStack } = legs.stowage;
+  if (!exchangesOnly) yield* underpinnings(legs, stowed, mayMove);
   const away = exchangesOnly ? [] : landings(legs, box, slot);
   const lowered = settling(legs, stowed);
   if (lowered.every((change) => mayMove(change.box)))
@@ -86,7 +112,6 @@ export function* shiftsOf(legs: Legs, stowed: Stowed, mayMove: MayMove, exchange
     byStack.flat().filter((other) => other.box !== box && isLong(other.box) === isLong(box) && mayMove(other.box)),
     (other) => distance(legs, slot, other.slot),
   );
-  const isOnTop = (other: Stowed): boolean => !covering(byStack[other.slot.stack], (each) => each === other).length;
   const byPort = groupBy(others, (other) => other.box.discharge);
   for (const port of ranked([...byPort.keys()], (each) => Math.abs(each - box.discharge))) {
     const partners = byPort.get(port)!;
@@ -99,7 +124,7 @@ export function* shiftsOf(legs: Legs, stowed: Stowed, mayMove: MayMove, exchange
         MENDING.screened / (isOwnPort ? 1 : 10),
       );
     const fillers = ranked(
-      partners.filter((other) => other.slot.stack !== slot.stack && isOnTop(other)),
+      partners.filter((other) => other.slot.stack !== slot.stack && isOnTop(legs, other)),
       (other) => legs.clashes(other.box, other.slot.stack),
     );
     for (const change of away.slice(0, 2))

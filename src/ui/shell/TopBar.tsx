@@ -56,14 +56,17 @@ export function TopBar(): ReactNode {
       <h1>
         {ship.name}
         <small>
-          {[voyage, `${whole(teu)} TEU${ship.estimated.includes('slots') ? ', slots guessed' : ''}`]
+          {[
+            voyage,
+            `${whole(teu)} TEU${ship.estimated.includes('slots') ? ', slots guessed' : ship.estimated.includes('design') ? ', estimated' : ''}`,
+          ]
             .filter(Boolean)
             .join(' · ')}
         </small>
       </h1>
       <CommandMenu
         label="Open"
-        groups={[[C.open, C.recent, C.library, C.substances], [C.newVoyage, C.compare], DEMO_COMMANDS]}
+        groups={[[C.open, C.recent, C.library, C.substances], [C.newVoyage, C.newShip, C.compare], DEMO_COMMANDS]}
       />
       <input
         type="file"
@@ -72,7 +75,7 @@ export function TopBar(): ReactNode {
         aria-label="Files to open"
         onChange={({ target }) => (void openFiles([...target.files!]), (target.value = ''))}
       />
-      <CommandMenu className="export" label="Export" groups={[EXPORT_COMMANDS]} />
+      <CommandMenu className="export" label="Export" groups={[[C.print], EXPORT_COMMANDS]} />
       <CommandMenu
         label="Edit"
         groups={[
