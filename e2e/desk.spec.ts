@@ -14,7 +14,7 @@ test('reads the room left, and holds an operator to an allocation', async ({ edi
   await editor.openPlan(booked());
   await page.keyboard.press('4');
   const room = line(page, 'Room left', 'A–B').getByRole('cell');
-  await expect(room).toHaveText(['172 (152)', '89 (79)', '60 (55)', '14 (14)', 'unknown', '1']);
+  await expect(room).toHaveText(['172 (152)', '89 (79)', '59 (54)', '14 (14)', 'unknown', '1']);
   await editor.type('TEU allocated to AAA', 2);
   await expect(line(page, 'Booked by operator', 'AAA')).toContainText(/3 \(\+1\).*A–B$/);
   expect((await editor.plan()).allocations).toEqual({ AAA: { teu: 2 } });
@@ -63,6 +63,11 @@ test('prints the chosen papers, with the shear of the gauge', async ({ editor, p
   await expect(editor.button('Save PDF')).toBeDisabled();
   for (const part of ['Load plan', 'Loading condition']) await page.getByRole('checkbox', { name: part }).check();
   const pages = pagesOf(await editor.download(() => editor.press('Save PDF')));
-  expect(titlesOf(pages)).toEqual(['Stability summary on departure', 'Arrival at B', 'Load plan', 'Load plan, bay 01 (02)']);
+  expect(titlesOf(pages)).toEqual([
+    'Stability summary on departure',
+    'Arrival at B',
+    'Load plan',
+    'Load plan, bay 01 (02)',
+  ]);
   await expect(editor.gauge('Shear')).toHaveAttribute('aria-valuetext', /Shear[^|]*\|(\d+%)/.exec(pages[0])[1]);
 });

@@ -1,7 +1,7 @@
 import { utils, write } from '@e965/xlsx';
 import { describe, expect, it } from 'vitest';
 import { DEMOS } from '../../src/demo/list';
-import { designShip } from '../../src/demo/ships';
+import { designShip } from '../../src/stability/design/ship';
 import { withPasted, withTables } from '../../src/formats/booklet/edit';
 import { shownTables } from '../../src/formats/booklet/shown';
 import { planToJson } from '../../src/formats/json/write';

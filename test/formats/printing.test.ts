@@ -14,10 +14,23 @@ const plan = planOf([
   ['0020084', '42G1', 10, { number: 'LIFTED', load: null, operator: 'AAA' }],
   ['0020182', '42G1', 10, { number: 'STAYS', load: null, operator: 'BBB' }],
   ['0060082', '42P1', 25, { number: 'FLAT', operator: 'AAA', oog: { top: 0.4, left: 0.25 } }],
-  ['0090082', '22R1', 12, { number: 'COLD', operator: 'BBB', discharge: 1, reefer: true, temperature: -0.5, dg: [{ class: '3' }, { class: '8' }] }],
+  [
+    '0090082',
+    '22R1',
+    12,
+    {
+      number: 'COLD',
+      operator: 'BBB',
+      discharge: 1,
+      reefer: true,
+      temperature: -0.5,
+      dg: [{ class: '3' }, { class: '8' }],
+    },
+  ],
   [null],
 ]);
-const printed = async (print, some = plan) => pagesOf((await exportPlan('pdf', some, 0, findingsAt(some, 0), { print })).bytes);
+const printed = async (print, some = plan) =>
+  pagesOf((await exportPlan('pdf', some, 0, findingsAt(some, 0), { print })).bytes);
 
 it('prints only the chosen parts, and dates every page', async () => {
   expect(titlesOf(await printed(['oog', 'restows']))).toEqual(['Restows', 'Out of gauge on departure']);

@@ -59,7 +59,12 @@ describe('painting', () => {
   it('gives all cells the plugs that the first gets', () => {
     const ship = barge();
     paint(ship, 'plug', at(2, 84), at(0, 82));
-    expect([at(2, 84), at(0, 84), at(0, 82), at(1, 84)].map((place) => cellAt(ship, place).plugs)).toEqual([1, 1, 1, undefined]);
+    expect([at(2, 84), at(0, 84), at(0, 82), at(1, 84)].map((place) => cellAt(ship, place).plugs)).toEqual([
+      1,
+      1,
+      1,
+      undefined,
+    ]);
   });
 });
 

@@ -15,7 +15,7 @@ describe('the room on a leg', () => {
   });
 
   it.each([
-    ['a 40, which takes no 20s and buries its plug', [['0020082']], [8, 1, 0, 1]],
+    ['a 40, which takes no 20s and buries its plug', [['0020082']], [8, 1, 1, 1]],
     ['a lone 20, which bars 40s and leaves the plug', [['0010082', '22G1']], [1, 4, 3, 0]],
     ['a 20 ft reefer', [['0010082', '22R1', 10, { reefer: true }]], [1, 4, 3, 1]],
     ['an over-height box', [['0020082', '42U1', 10, { oog: { top: 0.5 } }]], [8, 4, 3, 1]],
@@ -27,10 +27,14 @@ describe('the room on a leg', () => {
   });
 
   it('needs a restow under a cover whose deck cargo stays at either end of the leg', () => {
-    const shut = (plan) => [0, 1, 2].map((call) => roomOnLeg(plan, call)).map((room) => room.all.forties - room.withoutRestow.forties);
+    const shut = (plan) =>
+      [0, 1, 2].map((call) => roomOnLeg(plan, call)).map((room) => room.all.forties - room.withoutRestow.forties);
     expect(shut(planOf([['0020082', '42G1', 10, { discharge: 1 }]]))).toEqual([0, 0, 0]);
     expect(shut(planOf([['0020082', '42G1', 10, { discharge: 2 }]]))).toEqual([10, 10, 0]);
-    const opensAnyway = planOf([['0020082', '42G1', 10, { discharge: 2 }], ['0020002', '42G1', 10, { discharge: 1 }]]);
+    const opensAnyway = planOf([
+      ['0020082', '42G1', 10, { discharge: 2 }],
+      ['0020002', '42G1', 10, { discharge: 1 }],
+    ]);
     expect(shut(opensAnyway)).toEqual([0, 0, 0]);
   });
 

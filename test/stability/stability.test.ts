@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { DEMOS } from '../../src/demo/list';
-import { designShip } from '../../src/demo/ships';
+import { designShip } from '../../src/stability/design/ship';
 import { radians, range, sum } from '../../src/model/math';
 import { capacityTeu } from '../../src/model/slots';
 import { departureAt } from '../../src/model/timeline';

@@ -14,7 +14,7 @@ type Column = [heading: string, counts: (box: Box) => unknown];
 const SIZES: Column[] = [
   ['20', ({ length }) => length === 20],
   ['40', (box) => box.length === 40 && !isHighCube(box)],
-  ['40 HC', (box) => box.length === 40 && isHighCube(box)],
+  ['HC', (box) => box.length === 40 && isHighCube(box)],
   ['45', ({ length }) => length === 45],
 ];
 const COUNTS: Column[] = [

@@ -21,8 +21,13 @@ export const filled =
   (sheet, cell) =>
     pen(sheet, thin(cell)).setFillColor(colour).rect(cell.x, cell.y, cell.width, cell.height, 'FD');
 
-export const staying = filled('#e4e4e4');
-export const lost = filled('#444444');
+export const staying: Sign = (sheet, cell) =>
+  pen(sheet, thin(cell)).setDrawColor(130).setFillColor('#e0e0e0').rect(cell.x, cell.y, cell.width, cell.height, 'FD');
+
+export const lost: Sign = (sheet, cell) => {
+  filled('#909090')(sheet, cell);
+  sheet.pdf.line(cell.x, cell.y + cell.height, cell.x + cell.width, cell.y);
+};
 
 export const crossed: Sign = (sheet, { x, y, width, height }) =>
   pen(sheet, Math.min(0.15, width / 30))

@@ -1,1 +1,0 @@
-export { designShip, type ShipDesign } from '../stability/design/ship';
