@@ -7,7 +7,7 @@ import { portsFor } from '../formats/ports';
 import { readSource, type ReadOptions } from '../formats/read';
 import { checkSize, type Source } from '../formats/source';
 import type { Plan } from '../model/types';
-import { withEstimates, type EstimateOptions } from './estimate';
+import { estimating, withEstimates, type EstimateOptions } from './estimate';
 import { choicesOf, type ListFlags } from './listChoices';
 import { within } from './timeLimit';
 
@@ -48,7 +48,11 @@ export async function openPlan(paths: readonly string[], flags: InputOptions): P
   const options = { choices: choicesOf(flags), guard: within(WORKBOOK_SECONDS) };
   const sources: Source[] = [];
   for (const path of paths) sources.push(await readPath(path, options));
-  const { plan, notes, rotationProposed } = assemble(sources, { rotation, ports: await portsFor(sources) });
+  const { plan, notes, rotationProposed } = assemble(sources, {
+    rotation,
+    ports: await portsFor(sources),
+    standing: estimating(flags),
+  });
   if (rotationProposed)
     tell(
       `Note: the rotation is proposed from the stowage; --rotation changes it: ${plan.calls.map(({ port }) => port)}`,

@@ -113,6 +113,13 @@ describe('the proposed rotation', () => {
     expect(await proposed('SGSIN', boxes)).toEqual(['SGSIN', 'LKCMB', 'DEHAM', 'BEANR']);
   });
 
+  it('calls at a port on the way out, though the way back passes it too', async () => {
+    const pods = ['ESALG', 'NLRTM', 'DEBRV'];
+    const podAt = ({ bay, across }) => ({ pod: pods[(bay + Math.floor((across + 12) / 4)) % 3] });
+    const boxes = filled({ bays: [2, 6, 10], rows: 15, tiers: [2, 4, 82, 84] }, podAt);
+    expect((await proposed('SGSIN', boxes))[1]).toBe('ESALG');
+  });
+
   // From distance tables.
   it.each([
     ['SGSIN', 'NLRTM', 8290],

@@ -11,9 +11,9 @@ import { seaMiles } from './seaLanes';
 /** All in nautical miles. */
 const COST = {
   /** Times the root of the boxes for one port that bury another's: a few tell nearly as much as many. */
-  overstow: 300,
+  overstow: 200,
   /** The earlier of two ports is mostly stowed higher. For one all on deck after one all below, near or far. */
-  deckLate: 800,
+  deckLate: 500,
   deckLateFar: 100,
   /** For each mile that the average box is carried. */
   carried: 0.15,
@@ -21,14 +21,14 @@ const COST = {
   border: 10,
 };
 /** A service is a loop, so the way back counts too; but she need not go back the way she came. */
-const WAY_BACK = 0.85;
+const WAY_BACK = 0.75;
 const NEAR_MILES = 600;
 /** A box that is only beside the cargo, on a cover that is guessed, counts as this much of one that is over it. */
-const ON_GUESSED_COVER = 0.2;
+const ON_GUESSED_COVER = 0.03;
 /** With more ports than this, the stowage alone decides. */
 const MOST_SEARCHED = 30;
 const LONGEST_RUN = 4;
-const FEW_BOXES = 20;
+const FEW_BOXES = 100;
 
 /** `above[a][b]`: the boxes for port a that stand over cargo for port b, and so would be restowed if b came first. */
 function overstowCounts(entries: readonly Entry[], ship: Ship, ports: readonly string[]): number[][] {

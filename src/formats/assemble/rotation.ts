@@ -9,8 +9,6 @@ export const UNKNOWN_PORT = 'UNKNOWN';
 
 export const podOf = (entry: Entry): string => entry.pod ?? UNKNOWN_PORT;
 
-export { MAX_CALLS };
-
 /** The first call at a port after another call. If the rotation has none, it gets one at its end. */
 export function dischargeCall(plan: Plan, after: number, port: string): number {
   const call = plan.calls.findIndex((other, index) => index > after && other.port === port);

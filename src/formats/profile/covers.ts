@@ -30,6 +30,8 @@ interface Column {
   deck: StackContents;
   hold: StackContents;
   hasHold: boolean;
+  /** The calls at which its hold is worked. */
+  opens: Set<number>;
 }
 
 /** A bay's columns by their place across the whole ship, from port. */
@@ -37,15 +39,14 @@ type Section = (Column | undefined)[];
 
 /** Deck stacks that must be lifted, beyond what the hold right under each makes certain. */
 function restowsOn(cover: Section): number {
-  const callsOf = (hold: StackContents): number[] => hold.flatMap(({ box }) => [box.discharge, box.load ?? []].flat());
-  const opens = unique(cover.flatMap((column) => callsOf(column?.hold ?? [])));
+  const opens = new Set<number>();
+  for (const column of cover) for (const call of column?.opens ?? []) opens.add(call);
   return sum(cover, (column) => {
-    if (!column?.deck.length) return 0;
-    const anyway = new Set(callsOf(column.hold));
-    const stays = (box: Box, call: number): boolean => (box.load ?? -1) < call && call < box.discharge;
-    const lifts = sum(opens, (call) =>
-      anyway.has(call) ? 0 : column.deck.filter(({ box }) => stays(box, call)).length,
-    );
+    if (!column) return 0;
+    let lifts = 0;
+    for (const call of opens)
+      if (!column.opens.has(call))
+        for (const { box } of column.deck) lifts += Number((box.load ?? -1) < call && call < box.discharge);
     return Math.sqrt(lifts) / 2;
   });
 }
@@ -127,7 +128,11 @@ export function withInferredCovers({ ship, layout, byStack }: Stowage): Ship {
         byOrder.get(order)?.find((stack) => ship.stacks[stack].deck === level),
       );
       if (!byOrder.has(order)) return undefined;
-      return { deck: byStack[deck!] ?? [], hold: byStack[hold!] ?? [], hasHold: hold !== undefined };
+      const under = byStack[hold!] ?? [];
+      const opens = new Set(
+        under.flatMap(({ box }) => (box.load === null ? [box.discharge] : [box.load, box.discharge])),
+      );
+      return { deck: byStack[deck!] ?? [], hold: under, hasHold: hold !== undefined, opens };
     });
     if (!section.some((column) => column?.hasHold)) return [];
     return [{ number, section, restows: coverCosts(section), changes: changesIn(section) }];
