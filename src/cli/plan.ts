@@ -7,8 +7,9 @@ import type { Plan } from '../model/types';
 import { counted, fixed } from '../model/words';
 import { restowVerdict } from '../planning/bounds/restowVerdict';
 import { accountOf, accountText, upsetText } from '../planning/reports/account';
+import { stationTables } from '../planning/reports/stations';
 import { planCalls, unloadCall, type VoyageOutcome } from '../planning/run/autoPlan';
-import type { PlanOptions } from '../planning/run/options';
+import type { Method, PlanOptions } from '../planning/run/options';
 import { UNATTENDED, type Stage } from '../planning/run/planner';
 import { craneIntensityOf } from '../rules/craneIntensity';
 import { craneSplitAt } from '../rules/cranes';
@@ -44,13 +45,26 @@ function stageTable(stages: readonly Stage[]): string[] {
   );
 }
 
+function stationLines(plan: Plan, call: number): string[] {
+  return stationTables(plan, call).flatMap(({ title, rows }) => [
+    title,
+    ...rows.map(
+      ([name, ...cells]) => `  ${printable(name).padEnd(8)}${cells.map((cell) => cell.padStart(5)).join('')}`,
+    ),
+  ]);
+}
+
 function intensityText(plan: Plan, call: number): string[] {
   const target = plan.calls[call].craneIntensity;
   const achieved = target && craneIntensityOf(plan.ship, craneSplitAt(plan, call).lifts);
   return achieved ? [`Crane intensity ${fixed(achieved, 1)}, against a target of ${target}.`] : [];
 }
 
-function describe(plan: Plan, { call, stages, note, iterations }: VoyageOutcome['calls'][number]): void {
+function describe(
+  plan: Plan,
+  { call, stages, note, iterations }: VoyageOutcome['calls'][number],
+  method: Method,
+): void {
   const account = accountOf(plan, call);
   const lines = [
     ...accountText(account, isEstimated(estimatesIn(departureAt(plan, call)), 'gm')),
@@ -59,12 +73,8 @@ function describe(plan: Plan, { call, stages, note, iterations }: VoyageOutcome[
     ...(iterations ? [`${counted(iterations, 'move')} tried.`] : []),
   ];
   console.log(printable(`${account.port}: ${lines.join(' ')}`));
-  if (stages)
-    console.log(
-      stageTable(stages)
-        .map((line) => `  ${line}`)
-        .join('\n'),
-    );
+  const tables = [...(stages ? stageTable(stages) : []), ...(method === 'aslidis' ? stationLines(plan, call) : [])];
+  for (const line of tables) console.log(`  ${line}`);
   for (const { reason, keys } of account.ashore)
     tell(`${account.port}: left ashore, ${reason}: ${keys.map((key) => nameOf(plan.boxes[key])).join(' ')}`);
 }
@@ -93,7 +103,7 @@ export async function planCommand(paths: string[], flags: PlanFlags, script: URL
     const outcome = await planCalls(start, calls, { ...flags, moves }, host)
       .then((planned) => save(flags.out, planToJson(planned.plan)).then(() => planned))
       .finally(close);
-    for (const call of outcome.calls) describe(outcome.plan, call);
+    for (const call of outcome.calls) describe(outcome.plan, call, flags.method);
     console.log(printable(restowVerdict(outcome.plan, calls[0])));
     const upset = upsetText(opened, outcome.plan, outcome.calls.at(-1)!.call);
     if (upset) tell(upset);

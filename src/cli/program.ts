@@ -95,6 +95,15 @@ export async function runProgram(argv: string[], script: URL): Promise<number> {
     .addOption(
       new Option('--filling <order>', 'aslidis: station by station, or tier by tier').choices(['blocking', 'rows']),
     )
+    .addOption(
+      new Option('--strategy <choice>', 'aslidis: which lift is next, and how far from amidships it goes').choices([
+        'auto',
+        'heavy-near',
+        'light-near',
+        'light-far',
+        'heavy-far',
+      ]),
+    )
     .option('--percentage-rule <k>', 'aslidis: how much fuller one end may be than the other', between(0, 1, false))
     .action((paths, flags) => planCommand(paths, flags, script));
 

@@ -11,10 +11,8 @@ import { repair } from '../../src/planning/repairs/repair';
 import { Workbench } from '../../src/planning/tools/workbench';
 import { added } from '../../src/rules/faults';
 import { limitsAt } from '../../src/stability/bounds';
-import { conditionOf } from '../../src/stability/condition';
 import { autoPlan, barge, brokenRules, errorsAt, feeder, planOf } from '../helpers/plans';
-
-const float = (plan, call = 0) => conditionOf(departureAt(plan, call), tanksAt(plan, call));
+import { float, withLimits } from '../helpers/stages';
 
 it.each(['zeng', 'aslidis'])('%s plans a voyage that is fit to sail', async (method) => {
   const start = await feeder();
@@ -23,6 +21,10 @@ it.each(['zeng', 'aslidis'])('%s plans a voyage that is fit to sail', async (met
   expect(departures(plan).flatMap((call) => ashoreAt(plan, call)).length).toBeLessThan(
     0.02 * Object.keys(plan.boxes).length,
   );
+  for (const { stages } of method === 'aslidis' ? calls : []) {
+    const heels = stages.map(({ heel }) => Math.abs(heel));
+    expect(Math.max(...heels)).toBeLessThan(0.6);
+  }
   expect(calls[0].stages.at(-1).gm).toBeCloseTo(float(plan).gm, 6);
 });
 
@@ -71,7 +73,6 @@ describe('Aslidis', () => {
 
 describe('the repairs', () => {
   const bridge = { x: -40, eye: 17, bowX: 50, lengthOverall: 100 };
-  const withLimits = (plan, limits) => ({ ...plan, limits: { ...plan.limits, ...limits } });
 
   it.each([
     [

@@ -44,11 +44,14 @@ export function layer({ boxes }: Lift): number {
   return isLong(boxes[0]) ? 2 : 2 - boxes.length;
 }
 
-/** The most urgent first; then far ports, and in each port what goes lowest. */
-export function loadingOrder(lifts: readonly Lift[], urgency: (lift: Lift) => number): Lift[] {
+/** The most urgent first; then far ports, and in each port what goes lowest. Each group has its heaviest first. */
+export function loadingGroups(lifts: readonly Lift[], urgency: (lift: Lift) => number): Lift[][] {
   const groups = groupBy(lifts, (lift) => -1e6 * urgency(lift) - 10 * lift.port + layer(lift));
-  return [...groups].sort(([a], [b]) => a - b).flatMap(([, group]) => group.sort((a, b) => b.mass - a.mass));
+  return [...groups].sort(([a], [b]) => a - b).map(([, group]) => group.sort((a, b) => b.mass - a.mass));
 }
+
+export const loadingOrder = (lifts: readonly Lift[], urgency: (lift: Lift) => number): Lift[] =>
+  loadingGroups(lifts, urgency).flat();
 
 /** Orders from the bottom up. */
 export const heavyFirst = (a: Lift, b: Lift): number =>

@@ -9,11 +9,20 @@ import type { Held, Shifter } from './shifter';
 
 // Aslidis's stages two and three.
 
-export interface SortingCase {
-  /** Tonnes times tiers by which sorting the stack lowers its weight. */
+/** How far a change lowers the weight, and what it costs in handling. */
+interface Merit {
   benefit: number;
-  /** Cells lifted and put back that were on board already. */
   cost: number;
+}
+
+/** The thesis's greedy answer to its knapsack problem. What costs nothing comes first. */
+function bestFirst<T extends Merit>(cases: readonly T[]): T[] {
+  const ratio = ({ benefit, cost }: Merit): number => benefit / Math.max(cost, 0.01);
+  return cases.filter(({ benefit }) => benefit > 0).sort((a, b) => ratio(b) - ratio(a));
+}
+
+/** The benefit is in tonnes times tiers; the cost is the cells lifted and put back that were on board already. */
+export interface SortingCase extends Merit {
   /** The lowest cell that moves. */
   from: number;
 }
@@ -41,8 +50,7 @@ export function sortStacks(shifter: Shifter, mayRestow: (box: Box) => boolean): 
     const cells = [...groupBy(contents, ({ slot }) => slot.level).values()];
     return { stack, cells, ...sortingCase(cells.map(massIn), shifter.lifts[stack].length) };
   });
-  const ratio = ({ benefit, cost }: SortingCase): number => benefit / Math.max(cost, 0.01);
-  for (const { stack, cells, from } of cases.filter(({ benefit }) => benefit > 0).sort((a, b) => ratio(b) - ratio(a))) {
+  for (const { stack, cells, from } of bestFirst(cases)) {
     if (shifter.isOutOfTime() || !isShort(shifter)) return;
     const free = new Set(shifter.lifts[stack].flatMap(({ boxes }) => boxes));
     const lifted = new Set(
@@ -57,42 +65,76 @@ export function sortStacks(shifter: Shifter, mayRestow: (box: Box) => boolean): 
   }
 }
 
-/** In each bay, from the top down, a lift changes places with a lighter one that stands lower. */
-function interchange(shifter: Shifter, samePortOnly: boolean, goOn: () => boolean): void {
-  const { bench } = shifter;
+/** A lift with the height at which it stands. */
+interface Cell extends Held {
+  z: number;
+}
+
+/** What may change places in a station. */
+interface Interchange {
+  samePortOnly: boolean;
+  /** No interchange may give her a list. */
+  upright: boolean;
+}
+
+const kindOf = ({ long, port }: Lift, samePortOnly: boolean): string => `${long} ${samePortOnly && port}`;
+
+/** With the heaviest of each kind lowest: the tonne-metres gained, and the cells that then hold cargo for another port. */
+export function stationCase(cells: readonly Cell[], samePortOnly: boolean): Merit {
+  const merit = { benefit: 0, cost: 0 };
+  for (const alike of groupBy(cells, ({ lift }) => kindOf(lift, samePortOnly)).values()) {
+    const places = alike.toSorted((a, b) => a.z - b.z || b.lift.mass - a.lift.mass);
+    const lifts = places.map(({ lift }) => lift).sort((a, b) => b.mass - a.mass);
+    places.forEach(({ lift, z }, at) => {
+      merit.benefit += (lift.mass - lifts[at].mass) * z;
+      merit.cost += Number(lift.port !== lifts[at].port);
+    });
+  }
+  return merit;
+}
+
+function cellsIn(shifter: Shifter, stacks: readonly number[]): Cell[] {
   const heightOf = ({ lift, stack }: Held): number =>
-    bench.byStack[stack].find(({ box }) => box === lift.boxes[0])?.z ?? NaN;
-  for (const stacks of bench.layout.stacksInBay.values()) {
-    const cells = shifter.held(stacks).map((held) => ({ ...held, z: heightOf(held) }));
+    shifter.bench.byStack[stack].find(({ box }) => box === lift.boxes[0])!.z;
+  return shifter.held(stacks).map((held) => ({ ...held, z: heightOf(held) }));
+}
+
+/** Station by station, the best first, and from the top down: a lift changes places with a lighter one that stands lower. */
+function interchange(shifter: Shifter, { samePortOnly, upright }: Interchange, goOn: () => boolean): void {
+  const { bench } = shifter;
+  if (shifter.isOutOfTime() || !goOn()) return;
+  const accept = (after: Condition): boolean =>
+    raisesGm(shifter)(after) &&
+    (!upright || Math.abs(after.tcg) <= Math.max(Math.abs(bench.condition!.tcg), REPAIRS.uprightTcg));
+  const stations = [...bench.layout.stacksInBay.values()]
+    .map((stacks) => cellsIn(shifter, stacks))
+    .map((cells) => ({ cells, ...stationCase(cells, samePortOnly) }));
+  for (const { cells } of bestFirst(stations)) {
     for (const upper of cells.toSorted((a, b) => b.z - a.z)) {
       if (shifter.isOutOfTime() || !goOn()) return;
-      const gain = ({ lift, z }: (typeof cells)[number]): number => (upper.lift.mass - lift.mass) * (upper.z - z);
+      const gain = ({ lift, z }: Cell): number => (upper.lift.mass - lift.mass) * (upper.z - z);
+      const kind = kindOf(upper.lift, samePortOnly);
       const partner = cells
-        .filter(
-          (lower) =>
-            lower.z < upper.z &&
-            gain(lower) > 0 &&
-            lower.lift.long === upper.lift.long &&
-            (!samePortOnly || lower.lift.port === upper.lift.port),
-        )
+        .filter((lower) => lower.z < upper.z && gain(lower) > 0 && kindOf(lower.lift, samePortOnly) === kind)
         .sort((a, b) => gain(b) - gain(a))
         .slice(0, REPAIRS.gmPartners)
-        .find((lower) => shifter.exchange(upper, lower, { restows: !samePortOnly, accept: raisesGm(shifter) }));
+        .find((lower) => shifter.exchange(upper, lower, { restows: !samePortOnly, accept }));
       if (partner) [partner.lift, upper.lift] = [upper.lift, partner.lift];
     }
   }
 }
 
 /** Interchanges across each station until GM is enough: first those that cost nothing, then, if allowed, any. */
-export function acrossStations(shifter: Shifter, restows = true): void {
+export function acrossStations(shifter: Shifter, restows = true, upright = false): void {
   for (const samePortOnly of restows ? [true, false] : [true])
-    interchange(shifter, samePortOnly, () => isShort(shifter));
+    interchange(shifter, { samePortOnly, upright }, () => isShort(shifter));
 }
 
 /** Stage three: more GM at no cost in handling, and then less handling at no cost in GM. */
 export function polish(shifter: Shifter): void {
   const { bench } = shifter;
-  if (bench.condition) interchange(shifter, true, () => bench.condition!.gm < (bench.limits.maxGm ?? Infinity) - 0.1);
+  const mayStiffen = (): boolean => bench.condition!.gm < (bench.limits.maxGm ?? Infinity) - 0.1;
+  if (bench.condition) interchange(shifter, { samePortOnly: true, upright: true }, mayStiffen);
   const overstows = (stacks: number[]): number =>
     sum(stacks, (stack) => bench.breachesIn(stack, OVERSTOW_RULES).length);
   for (const stacks of bench.layout.stacksInBay.values()) {

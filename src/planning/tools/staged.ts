@@ -1,4 +1,5 @@
 import { sum } from '../../model/math';
+import { withBallast } from '../../model/plan';
 import { tanksAt } from '../../model/timeline';
 import { sightLine } from '../../rules/stack/sightLine';
 import { stackWeight } from '../../rules/stack/stackWeight';
@@ -18,6 +19,14 @@ import type { Workbench } from './workbench';
 
 /** A stage's name and its work. A long one calls `pause` now and then, so that a stop is heard. */
 export type Step = [name: string, work: (pause: () => Promise<void>) => unknown];
+
+/** The last step, with the method's own ballast. */
+export interface LastStep {
+  name: string;
+  ownWay: Ballasting;
+  /** Has the last word on the tanks, and breaks nothing. */
+  tidyTanks?: () => void;
+}
 
 /** The job's fixed cargo with empty ballast tanks, ready to be loaded lift by lift. */
 export const shifterFor = (job: Job): Shifter =>
@@ -56,7 +65,7 @@ export async function runStages(
   host: Host,
   shifter: Shifter,
   steps: readonly Step[],
-  [lastName, ownWay]: [name: string, ownWay: Ballasting],
+  last: LastStep,
 ): Promise<Outcome> {
   const { bench } = shifter;
   const stages: Stage[] = [];
@@ -73,10 +82,11 @@ export async function runStages(
     host.progress(stages.length / (steps.length + 1), () => planWith(job, bench.changesSince(job.fixed), bench.tanks));
   }
   const skipped = steps.length - stages.length;
-  const plan = finish(bench, job, ownWay);
+  const plan = finish(bench, job, last.ownWay);
+  last.tidyTanks?.();
   return {
-    plan,
-    stages: [...stages, stageOf(lastName, bench)],
+    plan: withBallast(plan, job.call, bench.tanks),
+    stages: [...stages, stageOf(last.name, bench)],
     ...(skipped > 0 && { note: `The time ran out with ${skipped} of ${steps.length} stages to go.` }),
   };
 }

@@ -48,6 +48,8 @@ export const REPAIRS = {
   balancePatience: 150,
   /** Tonne-metres of list that are not worth chasing. */
   heelTolerance: 10,
+  /** Metres off the centre line to which interchanges for GM may take her centre of gravity. */
+  uprightTcg: 0.005,
   /** Metres by which the trim is kept inside its limits. */
   trimMargin: 0.05,
   /** Lifts of an offending stack that are offered for exchange, and the partners tried for each. */
@@ -81,6 +83,8 @@ export const STAGED = {
   /** Zeng's ballast aims at an even keel within this, in metres, and at this heel, in degrees. */
   trimTolerance: 0.02,
   mostHeel: 0.25,
+  /** Metres off the centre line at which her centre of gravity sends Aslidis's next lift to the high side at any cost. */
+  listingTcg: 0.03,
 };
 
 export const LIFTING = {

@@ -3,13 +3,15 @@ import { sightLineRule } from '../../rules/stack/sightLine';
 import { ballastLeast } from '../finish/ballast';
 import { levelHeel, targetTrim, trimByExchange, trimByMove } from '../repairs/balance';
 import { exchange, freeUp, move, SIGHT, WEIGHT, type Relief } from '../repairs/relieve';
+import type { Shifter } from '../repairs/shifter';
 import type { Job } from '../run/job';
 import type { Host, Outcome, Planner } from '../run/planner';
 import { sightCeilings } from '../tools/sightCeilings';
 import { mendStrength, runStages, shifterFor, type Step } from '../tools/staged';
 import type { Workbench } from '../tools/workbench';
-import { STAGED } from '../tuning/finish';
+import { GRACE_MS, STAGED } from '../tuning/finish';
 import { preplan } from './preplan';
+import { levelTwins } from './twins';
 
 /** Twin tanks bring the ship to an even keel, or as near as her limits allow. */
 function ballastToEvenKeel(bench: Workbench, job: Job): void {
@@ -22,8 +24,7 @@ function ballastToEvenKeel(bench: Workbench, job: Job): void {
   });
 }
 
-function plan(job: Job, host: Host): Promise<Outcome> {
-  const shifter = shifterFor(job);
+export function zengSteps(job: Job, shifter: Shifter): Step[] {
   const { bench } = shifter;
   // Trim changes from stage to stage. Held to the lowest line that it can give, visibility stays mended.
   const ceilings = sightCeilings(job);
@@ -42,7 +43,7 @@ function plan(job: Job, host: Host): Promise<Outcome> {
         await pause();
       }
     };
-  const steps: Step[] = [
+  return [
     ['Preplan', load],
     ['Stack weight: exchange', bayByBay(exchange, WEIGHT)],
     ['Stack weight: move', bayByBay(move, WEIGHT)],
@@ -55,7 +56,15 @@ function plan(job: Job, host: Host): Promise<Outcome> {
     ['Shear and bending', (pause) => mendStrength(job, shifter, pause)],
     ['Heel, bay by bay', () => levelHeel(shifter)],
   ];
-  return runStages(job, host, shifter, steps, ['Ballast', ballastToEvenKeel]);
+}
+
+function plan(job: Job, host: Host): Promise<Outcome> {
+  const shifter = shifterFor(job);
+  return runStages(job, host, shifter, zengSteps(job, shifter), {
+    name: 'Ballast',
+    ownWay: ballastToEvenKeel,
+    tidyTanks: () => levelTwins(shifter.bench, job.clock.extended(GRACE_MS.ballast)),
+  });
 }
 
 export const zeng: Planner = { plan };

@@ -86,6 +86,19 @@ export function OptionsDialog(): ReactNode {
             onChange={(filling) => setOptions({ filling })}
           />
         </Field>
+        <Field label="Aslidis: next lift">
+          <Choice
+            value={options.strategy ?? 'auto'}
+            options={[
+              ['auto', 'As the thesis chooses'],
+              ['heavy-near', 'Heaviest, from amidships'],
+              ['light-near', 'Lightest, from amidships'],
+              ['light-far', 'Lightest, from the ends'],
+              ['heavy-far', 'Heaviest, from the ends'],
+            ]}
+            onChange={(strategy) => setOptions({ strategy })}
+          />
+        </Field>
         <NumberField
           label="Aslidis: percentage rule K"
           value={options.percentageRule}

@@ -7,6 +7,7 @@ import { closeDialog, theView } from '../../store/view';
 import type { PlanResult } from '../../worker/plannerService';
 import { AccountTable, StageTable } from '../parts/accounts';
 import { Dialog } from '../parts/Dialog';
+import { StationTables } from '../parts/StationTables';
 
 const COMPARED: Method[] = ['zeng', 'aslidis', 'search'];
 
@@ -64,6 +65,7 @@ export function StagesDialog(): ReactNode {
             <section key={call}>
               <h3>{account.port}</h3>
               <StageTable stages={stages} />
+              <StationTables call={call} />
             </section>
           ),
       )}
