@@ -114,11 +114,11 @@ export function threads() {
 
 export function seaworthy() {
   const rows = references().map((reference) => {
-    const [{ ashore, restows }] = plan(...filesOf(reference), '--call', 'P0', '--seconds', 20).calls;
+    const [{ ashore, restows }] = plan(...filesOf(reference), '--call', 'P0', '--seconds', 7).calls;
     const { gm, ballast, faults } = judge('ship.mjs', filesOf(reference), '--seaworthy');
     return [reference.call, ashore.length, +reference.paper_ashore, restows, rounded(gm, 2), rounded(ballast), faults];
   });
-  table('Fit to sail: default rules, 20 s', [
+  table('Fit to sail: default rules, 7 s', [
     ['Call', 'Ashore', 'paper_ashore', 'Restows at P0', 'GM', 'Ballast, t', 'Faults'],
     ...rows,
   ]);

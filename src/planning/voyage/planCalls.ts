@@ -1,6 +1,7 @@
 import { sum } from '../../model/math';
 import { loadsAt } from '../../model/plan';
 import type { Plan } from '../../model/types';
+import { replan } from '../changes/replan';
 import { planCall } from '../run/planCall';
 import type { PlanOptions } from '../run/options';
 import { partOf, type Host, type Outcome } from '../run/planner';
@@ -11,6 +12,10 @@ export interface VoyageOutcome {
   plan: Plan;
   calls: (Omit<Outcome, 'plan'> & { call: number })[];
 }
+
+/** A plan that is only to be mended goes by single moves, unless the options ask for what those cannot do. */
+const isMending = ({ moves, method, rules, boxes, bays }: PlanOptions): boolean =>
+  moves === 'fewest' && method === 'search' && rules === 'standard' && !boxes && !bays;
 
 /** Each call's share of the time. The first also has the time for the voyage's pattern. */
 function sharesOf(plan: Plan, calls: readonly number[], forPattern: number): number[] {
@@ -45,7 +50,7 @@ export async function planCalls(
     if (index > 0 && (await host.shouldStop())) break;
     const byShare = Date.now() + ((end - Date.now()) * shares[index]) / (1 - done);
     const deadline = Math.min(byShare, end - leastMs * (calls.length - 1 - index));
-    const { plan, ...rest } = await planCall(
+    const { plan, ...rest } = await (isMending(options) ? replan : planCall)(
       result.plan,
       call,
       options,
