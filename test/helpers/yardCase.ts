@@ -14,3 +14,8 @@ export function yardCase(seed, boxes = 36, wide = 6, equipment = 'straddle3') {
     kinds: places.map(() => 0),
   };
 }
+
+export const permutations = (items) =>
+  items.length
+    ? items.flatMap((item, index) => permutations(items.toSpliced(index, 1)).map((rest) => [item, ...rest]))
+    : [[]];

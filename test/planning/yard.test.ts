@@ -12,12 +12,7 @@ import { blockersOf, expectedAt, observedRehandles, stackComplexity } from '../.
 import { faultsAt } from '../../src/rules/faults';
 import { conditionOf } from '../../src/stability/condition';
 import { autoPlan, feeder } from '../helpers/plans';
-import { yardCase } from '../helpers/yardCase';
-
-const permutations = (items) =>
-  items.length
-    ? items.flatMap((item, index) => permutations(items.toSpliced(index, 1)).map((rest) => [item, ...rest]))
-    : [[]];
+import { permutations, yardCase } from '../helpers/yardCase';
 
 it.each(range(30))('solves an assignment as brute force does, seed %i', (seed) => {
   const random = new Random(seed);
