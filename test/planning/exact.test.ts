@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import { range } from '../../src/model/math';
 import { Random } from '../../src/model/random';
 import { isoRows, layoutOf } from '../../src/model/slots';
@@ -8,9 +8,11 @@ import { blocksOf } from '../../src/planning/exact/blocks';
 import { countingBound } from '../../src/planning/exact/countingBound';
 import { classesOf, costOf, locationOf, REPORT_WEIGHTS, termsOf } from '../../src/planning/exact/location';
 import { patternModel, shapesOf } from '../../src/planning/exact/patternModel';
+import { reportModel } from '../../src/planning/exact/reportModel';
 import { UNATTENDED } from '../../src/planning/run/planner';
 import { sceneOf, stackBreaches } from '../../src/rules/faults';
-import { ERROR_RULES } from '../../src/rules/list';
+import { ERROR_RULES, STACK_RULES } from '../../src/rules/list';
+import { eachBox } from '../../src/rules/rule';
 import { autoPlan, barge, errorsAt, feeder, planOf, slotOf } from '../helpers/plans';
 
 function location(stacks) {
@@ -173,4 +175,80 @@ it('counts the fixed 20s that a new 20 at the other end makes overstow', async (
   const start = planOf([...aboard, [null, '22G1', 10, { discharge: 1 }]], location([{ plugs: [0, 0, 0] }]));
   const { plan } = await autoPlan(start, { method: 'exact' });
   expect(plan.calls[0].proof).toEqual({ objective: 2500, bound: 2500 });
+});
+
+describe('a rule that is added to the list', () => {
+  function addRuleAgainstSecondTier() {
+    const check = (contents) => eachBox(contents, ({ slot }) => slot.level > 0 && (() => 'Too high'));
+    const rule = { id: 'one-high', title: 'One high', severity: 'error', check };
+    for (const list of [STACK_RULES, ERROR_RULES]) {
+      list.push(rule);
+      onTestFinished(() => void list.pop());
+    }
+  }
+  const ship = location([{ plugs: [0, 0] }, { plugs: [0, 0] }]);
+
+  it.each(['patterns', 'report'])('is obeyed by %s, whose dearer plan is not called optimal', async (locationModel) => {
+    const start = planOf([[null], [null]], ship);
+    expect((await autoPlan(start, { method: 'exact', locationModel })).note).toBe('Cost 300, proved optimal.');
+    addRuleAgainstSecondTier();
+    const { plan, note } = await autoPlan(start, { method: 'exact', locationModel });
+    expect(errorsAt(plan)).toEqual([]);
+    expect(note).toBe('Cost 600, lower bound 300.');
+  });
+
+  it('keeps a stow that breaks it already from being called optimal', async () => {
+    addRuleAgainstSecondTier();
+    const { note } = await autoPlan(planOf([['0020202'], ['0020204']], ship), { method: 'exact' });
+    expect(note).toMatch(/^Cost 300, lower bound 0\. The stow still breaks a rule/);
+  });
+});
+
+describe("the report's model 3", () => {
+  async function optimumOfReport(plan) {
+    const { layout, byStack } = departureAt(plan, 0);
+    const loads = Object.values(plan.boxes).filter(({ load }) => load === 0);
+    const problem = locationOf(layout, new Map(byStack.entries()), loads, REPORT_WEIGHTS, new Set());
+    const limits = { cutoff: Infinity, gap: 1, seconds: 60 };
+    return Math.round(problem.fixedCost + reportModel(problem).mip.solve(await UNATTENDED.loadSolver(), limits).bound);
+  }
+
+  // With 40s alone and single plugs, the two models are one problem.
+  it.each(range(20))('has the optimum that stack patterns prove, seed %i', async (seed) => {
+    const random = new Random(seed);
+    const stacks = range(3).map(() => ({
+      maxTotal: 50 + random.below(25),
+      maxHeight: random.pick([8, 9]),
+      plugs: range(3).map(() => random.pick([0, 1])),
+    }));
+    const loads = range(7).map(() => [
+      null,
+      random.pick(['42G1', '45G1']),
+      5 + random.below(25),
+      { reefer: random.next() < 0.2, discharge: 1 + random.below(3) },
+    ]);
+    const start = planOf([['0020202', '42G1', 10, { load: null, discharge: 2 }], ...loads], location(stacks));
+    const { proof } = await autoPlan(start, { method: 'exact' });
+    expect(proof.objective ?? Infinity).toBe(await optimumOfReport(start));
+  });
+
+  it('counts a cell of two overstowing 20s once, and has no place for a lone 20', async () => {
+    const aboard = ['0010002', '0030002'].map((slot) => [slot, '22G1', 10, { load: null, discharge: 1 }]);
+    const ship = location([{ plugs: [0, 0] }]);
+    expect(await optimumOfReport(planOf([...aboard, [null, '22G1'], [null, '22G1']], ship))).toBe(1000 + 400 + 100);
+    expect(await optimumOfReport(planOf([[null, '22G1']], ship))).toBe(Infinity);
+  });
+
+  it('gives a legal plan, with the 20 ft reefer at the end that has the plug and the 40 on top', async () => {
+    const start = planOf([[null], [null, '22R1', 10, { reefer: true }], [null, '22G1']], location([{ plugs: [1, 0] }]));
+    const { plan, proof } = await autoPlan(start, { method: 'exact', locationModel: 'report' });
+    expect(['b1', 'b2', 'b3'].map((key) => slotOf(plan, key))).toEqual(['0020004', '0030002', '0010002']);
+    expect(proof.objective).toBe(300);
+  });
+
+  it('is the model that is solved when it is chosen', async () => {
+    const start = planOf([[null, '22G1']], location([{ plugs: [0] }]));
+    const cost = async (locationModel) => (await autoPlan(start, { method: 'exact', locationModel })).proof.objective;
+    expect([await cost('patterns'), await cost('report')]).toEqual([300, null]);
+  });
 });

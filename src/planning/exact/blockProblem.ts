@@ -1,7 +1,6 @@
 import { maxOf } from '../../model/math';
 import { stackUp, type StackContents, type Placement } from '../../model/stackContents';
 import type { Box } from '../../model/types';
-import { isDangerous } from '../../rules/dg/goods';
 import { added } from '../../rules/faults';
 import { ERROR_RULES } from '../../rules/list';
 import { failsLater, type LaterBreaches } from '../finish/laterLegs';
@@ -68,29 +67,24 @@ export class BlockProblem {
     return new Map(fillings.map((filling, index) => this.placements(index, filling)));
   }
 
-  /** Holds a plan to every other rule of the ship. A location file has none, and is spared the cost. */
-  referee(later: LaterBreaches): Referee | undefined {
+  /** Holds a plan to every rule of the list, whatever the location knows of it. */
+  referee(later: LaterBreaches): Referee {
     const { bench } = this;
-    const { hydrostatics, lashing, weightOrder, stacks } = bench.ship;
-    const plain = (box: Box): boolean =>
-      !isDangerous(box) && !box.oog && !box.stow && !box.awayFromHeat && !box.palletWide && box.length < 45;
-    const bare =
-      !hydrostatics &&
-      !lashing &&
-      !Object.keys(weightOrder).length &&
-      stacks.every(({ max20, max40 }) => !max20 && !max40);
-    if (bare && [...bench.byStack.flat(), ...this.location.items].every(({ box }) => plain(box))) return undefined;
     const inherited = bench.shipBreaches();
-    return {
+    const referee: Referee = {
+      // A location file has no hull, and as a rule nothing to refuse.
+      watchesMoves: bench.ship.hydrostatics !== undefined,
       allowsStack: (index, filling) => !bench.firstBroken(new Map([this.placements(index, filling)]), ERROR_RULES),
       allowsPlan: (fillings) => {
         const restack = this.restack(fillings);
-        return (
+        const isAllowed =
           !bench.firstBroken(restack, ERROR_RULES) &&
           !failsLater(bench, later, restack) &&
-          !added(inherited, bench.shipBreaches(restack)).length
-        );
+          !added(inherited, bench.shipBreaches(restack)).length;
+        if (!isAllowed) referee.watchesMoves = true;
+        return isAllowed;
       },
     };
+    return referee;
   }
 }

@@ -3,7 +3,8 @@ import { withCall, withChanges } from '../../model/plan';
 import { departureAt, tanksAt } from '../../model/timeline';
 import type { Box, Plan } from '../../model/types';
 import { counted, whole } from '../../model/words';
-import { faultsAt, breaksLimit } from '../../rules/faults';
+import { faultsAt, breaksLimit, isError } from '../../rules/faults';
+import { ERROR_RULES } from '../../rules/list';
 import { benchOf } from '../finish/bench';
 import { laterLegs } from '../finish/laterLegs';
 import { liftedAnyway, type Job } from '../run/job';
@@ -15,9 +16,11 @@ import { BlockProblem } from './blockProblem';
 import { blocksOf, type Block } from './blocks';
 import { costOf, termsOf } from './location';
 import { solveLocation, type Standing } from './solve';
+import { solveByReport } from './solveByReport';
 
 const NO_PLAN = 'the location has no legal plan';
 const NONE_FOUND = 'no legal plan was found for the location in the time allowed';
+const STILL_FAULTY = ' The stow still breaks a rule that it broke before; take its loads ashore to plan them afresh.';
 /** Of the budget, for placing what is still ashore before a whole ship is polished. */
 const SEARCH_SHARE = 0.5;
 
@@ -71,6 +74,7 @@ async function optimise(
   };
 
   const later = laterLegs(bench, job);
+  const solve = options.locationModel === 'report' ? solveByReport : solveLocation;
   for (const [index, block] of busy.entries()) {
     if (job.clock.isOver() && !ashore.length) break;
     const problem = problemOf(block);
@@ -95,7 +99,7 @@ async function optimise(
       host.progress((index + Math.min(1, (Date.now() - began) / (deadline - began))) / busy.length, draft, proofOf());
       return host.shouldStop();
     };
-    const standing = await solveLocation(problem.location, {
+    const standing = await solve(problem.location, {
       deadline,
       moves: options.iterations && options.iterations / busy.length,
       seed: options.seed,
@@ -110,6 +114,13 @@ async function optimise(
     if (await host.shouldStop()) break;
   }
 
+  // A stow that came with a fault may well cost less than any legal one, and is not optimal for that.
+  const faulty = busy.filter(({ stacks }) =>
+    stacks.some((stack) =>
+      bench.breachesIn(stack, ERROR_RULES).some((breach) => isError(breach) && breach.at && mayMove(breach.at.box)),
+    ),
+  );
+  for (const block of faulty) figures[blocks.indexOf(block)].bound = 0;
   const proof = proofOf();
   const reason = proof.bound === null ? NO_PLAN : NONE_FOUND;
   const leftAshore =
@@ -118,10 +129,11 @@ async function optimise(
     ...leftAshore,
     ...(!options.block && { proof }),
   });
+  const proved = figures.filter(({ objective, bound }) => objective === bound).length;
   return {
     plan: result,
     proof,
-    note: noteOn(proof, blocks.length, figures.filter(({ objective, bound }) => objective === bound).length),
+    note: noteOn(proof, blocks.length, proved) + (faulty.length ? STILL_FAULTY : ''),
   };
 }
 

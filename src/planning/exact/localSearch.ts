@@ -11,6 +11,8 @@ export interface Solution {
 
 /** The rules that a location by itself does not know of. */
 export interface Referee {
+  /** Whether each move is worth asking about, and not only each better plan. It is, once a plan has been refused. */
+  watchesMoves: boolean;
   allowsStack: (stack: number, filling: Filling) => boolean;
   allowsPlan: (fillings: readonly Filling[]) => boolean;
 }
@@ -76,15 +78,22 @@ export function localSearch(location: Location, run: Run, random: Random, refere
   let penalty = 150 * scale;
   const energy = ({ cost, faults, gathering }: Verdict): number =>
     cost + penalty * faults - GATHERING * scale * gathering;
+  const changeOf = (i: number, j: number, first: Verdict, second: Verdict): number =>
+    energy(first) - energy(verdicts[i]) + (i === j ? 0 : energy(second) - energy(verdicts[j]));
   const isLegal = (): boolean => verdicts.every(({ faults }) => faults === 0);
   const note = (): void => {
     const cost = fixedCost + sum(verdicts, (verdict) => verdict.cost);
     if (cost < (best?.cost ?? run.below) && isLegal() && (referee?.allowsPlan(fillings) ?? true))
       best = { cost, fillings: [...fillings] };
   };
-  // From a start that keeps every rule, each move must keep them too. From any other, only the result is refereed.
-  const strict = referee && isLegal() && fillings.every((filling, stack) => referee.allowsStack(stack, filling));
   note();
+  const watches = referee?.watchesMoves === true;
+  /** Adds a fault for a stack that the location allows and the ship does not. */
+  const refereed = (stack: number, filling: Filling, verdict: Verdict): Verdict =>
+    watches && !verdict.faults && !referee.allowsStack(stack, filling) ? { ...verdict, faults: 1 } : verdict;
+  fillings.forEach((filling, stack) => (verdicts[stack] = refereed(stack, filling, verdicts[stack])));
+  // From a start that keeps every rule, each move must keep them too. From any other, penalties lead the way.
+  const strict = watches && isLegal();
 
   let temperature = 0;
   for (let move = 0; move < run.moves && !(best && best.cost <= run.bound); move++) {
@@ -101,11 +110,17 @@ export function localSearch(location: Location, run: Run, random: Random, refere
     const a = copyOf(fillings[i]);
     const b = i === j ? a : copyOf(fillings[j]);
     mutate(a, b, location, random);
-    const first = judge(stacks[i], a, items, weights);
-    const second = i === j ? first : judge(stacks[j], b, items, weights);
-    const change = energy(first) - energy(verdicts[i]) + (i === j ? 0 : energy(second) - energy(verdicts[j]));
-    if (change > 0 && change > -temperature * Math.log(random.next())) continue;
-    if (strict && (first.faults || second.faults || !referee.allowsStack(i, a) || !referee.allowsStack(j, b))) continue;
+    let first = judge(stacks[i], a, items, weights);
+    let second = i === j ? first : judge(stacks[j], b, items, weights);
+    const change = changeOf(i, j, first, second);
+    const tolerated = change > 0 || watches ? -temperature * Math.log(random.next()) : 0;
+    if (change > tolerated || (strict && (first.faults || second.faults))) continue;
+    if (watches) {
+      first = refereed(i, a, first);
+      if (strict && first.faults) continue;
+      second = i === j ? first : refereed(j, b, second);
+      if (strict ? second.faults : changeOf(i, j, first, second) > tolerated) continue;
+    }
     [fillings[i], fillings[j], verdicts[i], verdicts[j]] = [a, b, first, second];
     note();
   }

@@ -51,7 +51,10 @@ function roughStart({ stacks, items }: Location): Filling[] {
   return fillings;
 }
 
-/** Local search finds plans. Counting proves most of them optimal. For the rest, stack patterns raise the bound and show the search the way: by dynamic programming where that is quick, then by a MIP. */
+/**
+ * Local search finds plans. Counting proves most of them optimal. For the rest, stack patterns raise the bound and show
+ * the search the way: by dynamic programming where that is quick, then by a MIP.
+ */
 export async function solveLocation(location: Location, options: SolveOptions): Promise<Standing> {
   const { deadline, referee } = options;
   const clock = new Clock(deadline);
@@ -102,7 +105,7 @@ export async function solveLocation(location: Location, options: SolveOptions): 
 
   // Loading the MIP solver can take most of a short budget, so a good plan is in hand before that.
   for (let run = 0; run < QUICK_RUNS && !isProved(standing) && !clock.isOver(); run++)
-    search(guide ?? standing.best?.fillings ?? start, (referee ? 1 : 8) * FIRST_MOVES, guide ? 25 : 60);
+    search(guide ?? standing.best?.fillings ?? start, (referee?.watchesMoves ? 1 : 8) * FIRST_MOVES, guide ? 25 : 60);
   let model = clock.isOver() ? undefined : shapes && patternModel(location, classes, shapes, counts);
   for (let round = 0; !(await isOver()) && (!round || movesLeft > 0); round++) {
     if (model) {
@@ -125,7 +128,7 @@ export async function solveLocation(location: Location, options: SolveOptions): 
       [standing.best?.fillings ?? start, 80],
     ] as const) {
       if (from && !isProved(standing))
-        search(from, Math.min(moves, (referee ? 30 : 200) * (deadline - Date.now())), heat);
+        search(from, Math.min(moves, (referee?.watchesMoves ? 30 : 200) * (deadline - Date.now())), heat);
     }
   }
   return standing;

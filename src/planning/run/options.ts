@@ -24,6 +24,8 @@ export interface PlanOptions {
   /** For `exact`: the one block to optimise, and the weights of the cost. */
   block?: string;
   locationWeights?: LocationWeights | 'strict';
+  /** For `exact`: Bayplan's stack patterns, or model 3 of Janstrup's report. */
+  locationModel?: 'patterns' | 'report';
 }
 
 export const DEFAULT_OPTIONS: PlanOptions = { method: 'search', seconds: 5, seed: 1, rules: 'standard', moves: 'all' };

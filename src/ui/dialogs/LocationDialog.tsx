@@ -4,6 +4,7 @@ import { departureAt } from '../../model/timeline';
 import { fixed, whole } from '../../model/words';
 import { blocksOf } from '../../planning/exact/blocks';
 import { REPORT_WEIGHTS, termsOf, type LocationWeights } from '../../planning/exact/location';
+import type { PlanOptions } from '../../planning/run/options';
 import { applyCalls, runPlanner, stopPlanning } from '../../store/autoPlan';
 import { thePlan } from '../../store/plan';
 import { isIdle, useTask } from '../../store/task';
@@ -18,6 +19,13 @@ const TERMS: Record<keyof LocationWeights, string> = {
   ports: 'Ports in stacks',
   stacks: 'Stacks used',
   plugs: 'Wasted plugs',
+};
+
+type Model = NonNullable<PlanOptions['locationModel']>;
+
+const MODELS: Record<Model, string> = {
+  patterns: 'By stack patterns',
+  report: "By model 3 of Janstrup's report (slow)",
 };
 const SECONDS = 10;
 
@@ -37,6 +45,7 @@ export function LocationDialog(): ReactNode {
   );
   const [weights, setWeights] = useState(REPORT_WEIGHTS);
   const [strict, setStrict] = useState(false);
+  const [model, setModel] = useState<Model>('patterns');
   const [result, setResult] = useState<PlanResult>();
   const running = useTask((task) => task.running);
   const shown = useShownStowage();
@@ -53,6 +62,7 @@ export function LocationDialog(): ReactNode {
       method: 'exact',
       block: name,
       locationWeights: strict ? 'strict' : weights,
+      locationModel: model,
       seconds: SECONDS,
     });
     setResult(found);
@@ -104,6 +114,12 @@ export function LocationDialog(): ReactNode {
         value={name}
         options={blocks.map((block) => [block.name, block.name])}
         onChange={(next) => (discard(), setName(next))}
+      />
+      <Choice
+        label="Model"
+        value={model}
+        options={optionsOf(MODELS)}
+        onChange={(next) => (discard(), setModel(next))}
       />
       <Table label="Cost" rows={[['Term', 'Weight', 'Now', 'New'], ...rows]} />
       <Check

@@ -17,7 +17,8 @@ import { useYardFront } from './yard/useYardFront';
 import { YardFigures } from './yard/YardFigures';
 import { YardRows } from './yard/YardRows';
 
-const NO_PLACES = 'have no yard positions. Give them in a load list\'s "yard" column, as in A12-03-2, or with Change boxes.';
+const NO_PLACES =
+  'have no yard positions. Give them in a load list\'s "yard" column, as in A12-03-2, or with Change boxes.';
 
 const summaryOf = ({ rehandles, gm, moves }: YardPlan): string =>
   [
@@ -92,13 +93,15 @@ export default function YardPanel(): ReactNode {
           <p className="note">
             × is the plan now, with {counted(found.present.rehandles, 'rehandle')}; grey dots are the weighted sweep.{' '}
             {wholeCall ? "Boxes leave the yard in the cranes' sequence." : 'Boxes for other bays are not counted.'}
-            {found.withoutYardPlace > 0 && ` Not counted, for want of a yard position: ${counted(found.withoutYardPlace, 'box')}.`}
+            {found.withoutYardPlace > 0 &&
+              ` Not counted, for want of a yard position: ${counted(found.withoutYardPlace, 'box')}.`}
             {plan.ship.estimated.includes('hydrostatics') && ' GM is by estimated hydrostatics.'}
           </p>
           <div className="toolbar">
             <span>
               {chosen && summaryOf(chosen)}
-              {!chosen && (found.front.length ? 'Click a point to preview it.' : 'No order was found that reaches the GM floor.')}
+              {!chosen &&
+                (found.front.length ? 'Click a point to preview it.' : 'No order was found that reaches the GM floor.')}
             </span>
             {chosen && (
               <button className="primary" onClick={() => applyCalls('Load order for the yard', proposal)}>

@@ -78,4 +78,3 @@ export function YardRows({ loads }: { loads: Stowed[] }): ReactNode {
     );
   });
 }
-

@@ -21,7 +21,10 @@ interface Question {
 const worker = new RestartingWorker<PlannerService>(newPlannerWorker);
 
 /** The front, once it is worked out. A preview of one of its points ends with it. */
-export function useYardFront({ plan, call, scope, equipment, floor }: Question, isWanted: boolean): BayFront | undefined {
+export function useYardFront(
+  { plan, call, scope, equipment, floor }: Question,
+  isWanted: boolean,
+): BayFront | undefined {
   const [found, setFound] = useState<BayFront>();
   useEffect(() => {
     if (!isWanted) return;
