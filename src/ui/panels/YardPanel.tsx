@@ -1,7 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { changedCalls, loadsAt, withChanges } from '../../model/plan';
 import { pad } from '../../model/slots';
-import { departureAt } from '../../model/timeline';
 import { counted, fixed } from '../../model/words';
 import type { YardPlan } from '../../planning/yard/bayFront';
 import { loadsOfBay } from '../../planning/yard/loads';
@@ -39,14 +38,11 @@ export default function YardPanel(): ReactNode {
   const [floor, setFloor] = useState<number>();
   const [point, setPoint] = useState<YardPlan>();
 
-  const departure = departureAt(plan, call);
-  const loads = wholeCall
-    ? loadsAt(plan, call).filter(({ key }) => departure.find(key))
-    : loadsOfBay(departure, call, bay).map(({ box }) => box);
+  const ofBay = loadsOfBay(shown, call, bay);
+  const loads = wholeCall ? loadsAt(plan, call).filter(({ key }) => shown.find(key)) : ofBay.map(({ box }) => box);
   const inYard = loads.some(({ yard }) => yard);
   const found = useYardFront({ plan, call, scope: wholeCall ? 'call' : bay, equipment, floor }, inYard && !busy);
   const chosen = proposal && point;
-  const ofBay = loadsOfBay(shown, call, bay);
 
   const choose = (next: YardPlan): void => {
     const changes = Object.entries(next.moves).map(([key, to]) => ({ box: plan.boxes[key], to }));
