@@ -122,19 +122,19 @@ test('a whole day: arrival and tanks, forecast, pre-stow, real list, late change
   const places = Object.values(await editor.moves(1));
   expect(places).toHaveLength(4);
 
-  const rows = ['X1,45G1,9000', 'X2,45G1,21000', 'X3,45G1,15000', 'X4,22G1,8000'].map((row) => `${row},NLRTM,FIHEL`);
+  const rows = ['X1,45G1,9000', 'X2,45G1,21000', 'X3,45G1,15000', 'X4,22G1,8000'].map((row) => `${row},NLRTM,DEHAM`);
   await editor.open(text('list.csv', ['container,type,weight_kg,pol,pod', ...rows].join('\n')));
   await editor.press('Import');
   await editor.sees('3 boxes took pre-stowed places at NLRTM');
-  await editor.sees('Surplus, on the load list: 1 × FIHEL 20DV');
-  await editor.sees('Shortfall, still kept as forecast: 1 × FIHEL 40HC');
+  await editor.sees('Surplus, on the load list: 1 × DEHAM 20DV');
+  await editor.sees('Shortfall, still kept as forecast: 1 × DEHAM 40HC');
   const { X1, X2, X3 } = await editor.moves(1);
   expect(places).toEqual(expect.arrayContaining([X1, X2, X3]));
   await editor.choose('Edit', "Drop this call's forecast");
   await editor.press('Accept');
 
   await editor.open(
-    text('late.csv', 'container,type,weight_kg,pol,pod\nX2,45G1,22000,NLRTM,FIHEL\nX5,45G1,7000,NLRTM,FIHEL'),
+    text('late.csv', 'container,type,weight_kg,pol,pod\nX2,45G1,22000,NLRTM,DEHAM\nX5,45G1,7000,NLRTM,DEHAM'),
   );
   await editor.press('Import');
   await editor.sees('2 of 5 left');
