@@ -100,6 +100,24 @@ test('rolls on with the final BAPLIE, and keeps the later calls', async ({ edito
   ]);
 });
 
+test('pre-stows with a MOVINS, whose places the real list takes', async ({ editor }) => {
+  const ports = (plan) => (
+    plan.calls.forEach((call, index) => (call.port = ['BEANR', 'NLRTM', 'DEHAM', 'FIHEL'][index])),
+    plan
+  );
+  await editor.openPlan(ports(planOf(['0060082', '0060084'].map((slot) => [slot, '42G1', 20, { number: undefined }]))));
+  const orders = await editor.exportEdi('MOVINS');
+  await editor.openPlan(ports(planOf([])));
+  await editor.open(text('orders.edi', orders));
+  await editor.sees('Opened orders.edi');
+  await editor.open(
+    text('list.csv', 'container,type,weight_kg,pol,pod\nX1,42G1,9000,BEANR,FIHEL\nX2,42G1,21000,BEANR,FIHEL'),
+  );
+  await editor.press('Import');
+  await editor.sees('2 boxes took pre-stowed places');
+  expect(await editor.moves()).toEqual({ X2: '0060082', X1: '0060084' });
+});
+
 test('a whole day: arrival and tanks, forecast, pre-stow, real list, late change, exports', async ({
   editor,
   page,

@@ -6,14 +6,16 @@ import { askPlanner } from './autoPlan';
 import { notify } from './notices';
 import { edit, thePlan } from './plan';
 import { useTask } from './task';
-import { goToCall, setView, theView, useView } from './view';
+import { goToCall, setView, theView, useView, type Page } from './view';
 
 /** A change that waits for the planner's word. */
 export interface Pending {
   label: string;
   proposal: Proposal;
-  /** The port whose departure the gauges' figures are of. */
-  port: string;
+  /** The port whose departure the gauges' figures are of. None for a new schedule, which counts its calls anew. */
+  port: string | undefined;
+  /** To go back to. */
+  page: Page;
   /** Another way out than to accept or reject. */
   instead?: { label: string; run: () => void };
 }
@@ -38,7 +40,7 @@ export function endReview(accepted: boolean): void {
   const { pending } = useReview.getState();
   if (!pending) return;
   useReview.setState({ pending: undefined });
-  setView({ proposal: undefined, comparison: undefined, dialog: undefined });
+  setView({ proposal: undefined, comparison: undefined, dialog: undefined, page: pending.page });
   if (accepted) accept(pending);
 }
 
@@ -60,12 +62,13 @@ export async function review(label: string, request: Request, instead?: Pending[
     else notify('info', `${label}: nothing to change`);
     return;
   }
-  useReview.setState({ pending: { label, proposal, port: calls[call].port, instead } });
+  const port = request.kind === 'schedule' ? undefined : calls[call].port;
+  useReview.setState({ pending: { label, proposal, port, instead, page: theView().page } });
   goToCall(call, 'departure');
   const { differences } = proposal;
   setView({
     dialog: 'review',
-    ...(onlyMoves && { proposal: changed }),
+    ...(onlyMoves && { proposal: changed, page: 'all' }),
     ...(differences && { comparison: { name: 'the final BAPLIE', differences }, page: 'all' }),
   });
   const stop = useView.subscribe(({ dialog }) => dialog !== 'review' && (stop(), endReview(false)));

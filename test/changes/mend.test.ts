@@ -6,6 +6,7 @@ import { restowsAdded } from '../../src/planning/manual/restowsAdded';
 import { repair } from '../../src/planning/repairs/repair';
 import { DEFAULT_OPTIONS } from '../../src/planning/run/options';
 import { UNATTENDED } from '../../src/planning/run/planner';
+import { faultsAt } from '../../src/rules/faults';
 import { conditionAt } from '../../src/stability/condition';
 import { brokenRules, planOf } from '../helpers/plans';
 
@@ -19,6 +20,20 @@ async function replanned(before) {
 describe('re-planning with the fewest moves', () => {
   it('leaves a sound plan alone', async () => {
     expect((await replanned(planOf([['0060082'], ['0060084'], ['0060182']]))).moved).toEqual([]);
+  });
+
+  it('leaves an error that the planner has accepted', async () => {
+    const plan = planOf([
+      ['0060082', '42G1', 50],
+      ['0060084', '42G1', 40],
+    ]);
+    plan.accepted = faultsAt(plan, 0).map(({ id, message, excess }) => ({
+      fault: id,
+      message,
+      excess,
+      reason: 'Agreed',
+    }));
+    expect((await replanned(plan)).moved).toEqual([]);
   });
 
   it('exchanges a box that has grown heavy, and keeps the later load that stands on it', async () => {

@@ -1,17 +1,25 @@
-import { ashoreAt, withChanges } from '../../model/plan';
+import { ashoreAt, withCalls, withChanges } from '../../model/plan';
+import { isLocked } from '../../model/sailed';
 import { covering } from '../../model/stackContents';
 import { departureAt } from '../../model/timeline';
 import type { Box, Plan } from '../../model/types';
+import type { Breach } from '../../rules/faults';
 import type { StackRule } from '../../rules/rule';
 import { ballasted } from '../finish/ballast';
 import { Clock } from '../run/clock';
+import type { PlanOptions } from '../run/options';
+import { planCall } from '../run/planCall';
+import type { Host } from '../run/planner';
 import { passageBench, type Workbench } from '../tools/workbench';
 import { MENDING } from '../tuning/changes';
-import { callsFrom, errorsOn, isPlanned } from './legs';
+import { callsFrom, errorsOn, isAccepted, isPlanned } from './legs';
 import { mend } from './mend';
 
-/** Finds slots for many boxes of one call, and leaves the rest of it alone. */
-export type Search = (plan: Plan, call: number, keys: string[]) => Promise<Plan>;
+/** What the search needs, where single moves will not do. */
+export interface Means {
+  options: PlanOptions;
+  host: Host;
+}
 
 export const benchAt = (plan: Plan, call: number): Workbench => passageBench(plan, call, departureAt(plan, call));
 
@@ -19,31 +27,46 @@ export const benchAt = (plan: Plan, call: number): Workbench => passageBench(pla
 export const errorIds = (plan: Plan, from = 0): Set<string> =>
   new Set(callsFrom(plan, from).flatMap((call) => errorsOn(benchAt(plan, call)).map(({ id }) => id)));
 
-/** Undoes the call's moves into slots where a box cannot stand any more, and those on top of them. */
-function released(start: Plan, call: number, inherited: ReadonlySet<string>): Plan {
+/** Undoes the call's moves that are in error, and those on top of them. */
+function released(start: Plan, call: number, isUpset: (error: Breach) => boolean): Plan {
   const { moves } = start.calls[call];
   const bench = benchAt(start, call);
   const upset = bench.byStack.flatMap((contents, stack) => {
-    const unsound = errorsOn(bench, [stack]).filter(
-      ({ id, rule }) => (rule as StackRule).physical && !inherited.has(id),
-    );
-    const low = contents.filter(({ slot }) => unsound.some(({ at }) => at!.slot.level === slot.level));
+    const unsound = errorsOn(bench, [stack]).filter(isUpset);
+    const low = contents.filter(({ slot }) => unsound.some(({ at }) => at?.slot.level === slot.level));
     return [...low, ...covering(contents, (stowed) => low.includes(stowed))].filter(({ box }) => box.key in moves);
   });
-  const changes = upset.map(({ box }) => ({ box, to: null }));
-  return upset.length ? released(withChanges(start, call, changes), call, inherited) : start;
+  return withChanges(
+    start,
+    call,
+    upset.map(({ box }) => ({ box, to: null })),
+  );
 }
 
+const brokenLimits = (plan: Plan, call: number): string[] =>
+  benchAt(plan, call)
+    .shipBreaches()
+    .map(({ id }) => id);
+
 /** Fills the tanks anew, if a limit is broken that held before and that mends it. */
-function reballasted(plan: Plan, call: number, brokenBefore: ReadonlySet<string>): Plan {
-  const broken = (version: Plan): string[] =>
-    benchAt(version, call)
-      .shipBreaches()
-      .map(({ id }) => id);
-  const now = broken(plan);
-  if (now.every((id) => brokenBefore.has(id))) return plan;
+function reballasted(plan: Plan, call: number, brokenBefore: readonly string[]): Plan {
+  const now = brokenLimits(plan, call);
+  if (now.every((id) => brokenBefore.includes(id))) return plan;
   const next = ballasted(plan, call);
-  return broken(next).length < now.length ? next : plan;
+  return brokenLimits(next, call).length < now.length ? next : plan;
+}
+
+/** Finds slots for many boxes of one call, and leaves the rest of the plan alone. */
+async function searched(plan: Plan, call: number, boxes: readonly Box[], { options, host }: Means): Promise<Plan> {
+  const brief: PlanOptions = {
+    ...options,
+    method: 'search',
+    moves: 'ashore',
+    boxes: boxes.map(({ key }) => key),
+    seconds: MENDING.reseatSeconds,
+  };
+  const found = await planCall(plan, call, brief, { ...host, voyage: undefined, progress: () => {} });
+  return withCalls(plan, { [call]: found.plan.calls[call] });
 }
 
 /**
@@ -54,41 +77,28 @@ export async function keepLaterCalls(
   before: Plan,
   after: Plan,
   first: number,
-  search: Search,
+  means: Means,
   inherits = true,
 ): Promise<Plan> {
-  const calls = callsFrom(after, first).filter((call) => isPlanned(after, call));
+  const calls = callsFrom(after, first).filter((call) => isPlanned(after, call) && !isLocked(after, call));
   if (!calls.length) return after;
   const inherited = inherits ? errorIds(before, Math.max(0, first - 1)) : new Set<string>();
+  const isNew = (error: Breach): boolean => !inherited.has(error.id) && !isAccepted(after, error);
+  const isUpset = (error: Breach): boolean => isNew(error) && (inherits || (error.rule as StackRule).physical === true);
   const hadSlot = ({ key }: Box): boolean => before.calls[before.boxes[key]?.load ?? -1]?.moves[key] !== undefined;
   const brokenBefore = calls.map((call) => {
-    if (!inherits) return new Set<string>();
     const same = before.calls.findIndex(({ port }, at) => at >= call - 1 && port === after.calls[call].port);
-    return new Set(
-      same < 0
-        ? []
-        : benchAt(before, same)
-            .shipBreaches()
-            .map(({ id }) => id),
-    );
+    return inherits && same >= 0 ? brokenLimits(before, same) : [];
   });
+  const clock = (): Clock => new Clock(means.options.iterations ? Infinity : Date.now() + MENDING.longestMs / 2);
   let plan = after;
   for (const [index, call] of calls.entries()) {
     const waiting = (): Box[] => ashoreAt(plan, call).filter(hadSlot);
-    if (waiting().length || errorsOn(benchAt(plan, call)).some(({ id }) => !inherited.has(id))) {
-      const clock = (): Clock => new Clock(Date.now() + MENDING.longestMs / 2);
-      plan = released(mend(plan, { call, clock: clock(), inherited }), call, inherited);
-      const ashore = waiting().length > MENDING.mostAshore ? [] : waiting();
-      if (ashore.length) plan = mend(plan, { call, clock: clock(), inherited, ashore });
-    }
-    if (waiting().length) {
-      const found = await search(
-        plan,
-        call,
-        waiting().map(({ key }) => key),
-      );
-      plan = { ...plan, calls: plan.calls.with(call, found.calls[call]) };
-    }
+    if (errorsOn(benchAt(plan, call)).some(isNew))
+      plan = released(mend(plan, { call, clock: clock(), inherited }), call, isUpset);
+    if (waiting().length && waiting().length <= MENDING.mostAshore)
+      plan = mend(plan, { call, clock: clock(), inherited, ashore: waiting() });
+    if (waiting().length) plan = await searched(plan, call, waiting(), means);
     plan = reballasted(plan, call, brokenBefore[index]);
   }
   return plan;

@@ -3,7 +3,8 @@ import { sameContents } from '../../model/stackContents';
 import type { Stowage } from '../../model/stowage';
 import { departureAt } from '../../model/timeline';
 import type { Box, Plan } from '../../model/types';
-import type { Breach } from '../../rules/faults';
+import { withAcceptance } from '../../rules/acceptance';
+import { toFault, type Breach } from '../../rules/faults';
 import { ERROR_RULES } from '../../rules/list';
 import { restowsAt } from '../../rules/restows';
 import { passageBench, type Restack, type Workbench } from '../tools/workbench';
@@ -16,6 +17,9 @@ export const restowsFrom = (plan: Plan, call: number): number =>
 
 export const errorsOn = (bench: Workbench, stacks: Iterable<number> = bench.byStack.keys()): Breach[] =>
   [...stacks].flatMap((stack) => bench.breachesIn(stack, ERROR_RULES));
+
+export const isAccepted = (plan: Plan, error: Breach): boolean =>
+  plan.accepted !== undefined && withAcceptance(plan, toFault(error)).accepted !== undefined;
 
 export const restackTo = (bench: Workbench, { byStack }: Stowage): Restack =>
   new Map([...byStack.entries()].filter(([stack, contents]) => !sameContents(contents, bench.byStack[stack])));

@@ -6,7 +6,7 @@ import { hatchOverstow } from '../../rules/stack/hatchOverstow';
 import type { Clock } from '../run/clock';
 import type { Workbench } from '../tools/workbench';
 import { MENDING } from '../tuning/changes';
-import { errorsOn, Legs } from './legs';
+import { errorsOn, isAccepted, Legs } from './legs';
 import { shiftsAboard, shiftsOf, type MayMove, type Shift } from './shifts';
 
 export interface MendOrder {
@@ -30,9 +30,9 @@ interface Trouble {
   suspects: Box[];
 }
 
-function errorTroubles({ benches }: Legs, inherited: MendOrder['inherited']): (Trouble & { at: number })[] {
+function errorTroubles({ plan, benches }: Legs, inherited: MendOrder['inherited']): (Trouble & { at: number })[] {
   return [...benches].flatMap(([at, bench]) => {
-    const errors = errorsOn(bench).filter((error) => error.at && !inherited?.has(error.id));
+    const errors = errorsOn(bench).filter((error) => error.at && !inherited?.has(error.id) && !isAccepted(plan, error));
     return [...groupBy(errors, (error) => error.at!.slot.stack)].map(([stack, own]) => ({
       id: own.map(({ id }) => id).join(),
       suspects: unique([...own.map((error) => error.at!), ...bench.byStack[stack].toReversed()].map(({ box }) => box)),

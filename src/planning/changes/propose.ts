@@ -12,7 +12,7 @@ import { MENDING } from '../tuning/changes';
 import { fix } from './fix';
 import { keepLaterCalls } from './laterCalls';
 import { withoutStandIns } from './preStow';
-import { replan, searchOn } from './replan';
+import { replan } from './replan';
 import { reviewOf, type Review } from './review';
 
 /** A change that moves many boxes, and is shown before it is made. */
@@ -47,7 +47,7 @@ export async function propose(
     ...more,
   });
   const keeping = (changed: Plan, first: number): Promise<Plan> =>
-    keepLaterCalls(before, changed, first, searchOn(options, host));
+    keepLaterCalls(before, changed, first, { options, host });
   const errorsLeft = (plan: Plan, only?: string): string[] =>
     [...faultsAt(plan, call), ...(only && plan.calls[call + 1] ? faultsAt(plan, call + 1, 'arrival') : [])]
       .filter((fault) => breaksLimit(fault) && (only ?? fault.rule) === fault.rule)
@@ -58,7 +58,10 @@ export async function propose(
     case 'fix': {
       const fixed = fix(before, call, request.name);
       const plan = fixed === before ? before : await keeping(fixed, call + 1);
-      return proposal(plan, { unmended: errorsLeft(plan, request.name) });
+      const notes = errorsLeft(before, request.name).length
+        ? []
+        : ['This limit holds already; the change only adds margin.'];
+      return proposal(plan, { notes, unmended: errorsLeft(plan, request.name) });
     }
     case 'replan': {
       const fewest = { ...options, method: 'search', moves: 'fewest' } as const;

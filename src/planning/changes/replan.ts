@@ -1,4 +1,4 @@
-import { sum } from '../../model/math';
+import { minBy, sum } from '../../model/math';
 import { ashoreAt, withCalls } from '../../model/plan';
 import { hasSailed } from '../../model/sailed';
 import type { Plan } from '../../model/types';
@@ -8,28 +8,29 @@ import type { PlanOptions } from '../run/options';
 import { planCall } from '../run/planCall';
 import type { Host, Outcome } from '../run/planner';
 import { MENDING } from '../tuning/changes';
-import { benchAt, keepLaterCalls, type Search } from './laterCalls';
-import { callsFrom, errorsOn } from './legs';
+import { benchAt, keepLaterCalls } from './laterCalls';
+import { callsFrom, errorsOn, isAccepted, restowsFrom } from './legs';
 import { mend } from './mend';
-
-export const searchOn =
-  (options: PlanOptions, host: Host): Search =>
-  async (plan, call, boxes) => {
-    const brief = { ...options, method: 'search', moves: 'ashore', boxes, seconds: MENDING.reseatSeconds } as const;
-    return (await planCall(plan, call, brief, { ...host, voyage: undefined, progress: () => {} })).plan;
-  };
 
 /** What is left to mend at a call. A box that Auto-plan has found no slot for before does not count. */
 function unmended(plan: Plan, call: number): number {
   const bench = benchAt(plan, call);
   const { moves, leftAshore = {} } = plan.calls[call];
   const own = errorsOn(bench).filter(
-    ({ at }) => at && bench.byStack[at.slot.stack].some(({ box }) => box.key in moves),
+    (error) =>
+      error.at && !isAccepted(plan, error) && bench.byStack[error.at.slot.stack].some(({ box }) => box.key in moves),
   );
   return (
     own.length + bench.shipBreaches().length + ashoreAt(plan, call).filter(({ key }) => !(key in leftAshore)).length
   );
 }
+
+const laterMoves = (before: Plan, after: Plan, call: number): number =>
+  sum(
+    callsFrom(before, call + 1),
+    (later) =>
+      Object.entries(before.calls[later].moves).filter(([key, slot]) => after.calls[later].moves[key] !== slot).length,
+  );
 
 async function mendCall(
   start: Plan,
@@ -54,7 +55,7 @@ async function mendCall(
     if (loadsMore || unmended(onlyHere, call) < unmended(plan, call)) outcome = { ...searched, plan: onlyHere };
   }
   // What the change itself upset at later calls is to be mended too, so nothing there counts as inherited.
-  return { ...outcome, plan: await keepLaterCalls(start, outcome.plan, call + 1, searchOn(options, host), false) };
+  return { ...outcome, plan: await keepLaterCalls(start, outcome.plan, call + 1, { options, host }, false) };
 }
 
 /** Mends a call after a late change: by single moves and ballast where those will do, and by the search where not. */
@@ -65,11 +66,14 @@ export async function replan(
   host: Host,
   deadline: number,
 ): Promise<Outcome> {
-  const laterAshore = (plan: Plan): number => sum(callsFrom(plan, call + 1), (later) => ashoreAt(plan, later).length);
   const bold = await mendCall(start, call, options, host, deadline, false);
-  if (laterAshore(bold.plan) <= laterAshore(start)) return bold;
+  const isPlaced = ashoreAt(start, call).length <= MENDING.mostAshore;
+  if (!isPlaced || !laterMoves(start, bold.plan, call)) return bold;
   const gentle = await mendCall(start, call, options, host, Math.max(deadline, Date.now() + MENDING.longestMs), true);
-  const isBetter =
-    laterAshore(gentle.plan) < laterAshore(bold.plan) && unmended(gentle.plan, call) <= unmended(bold.plan, call);
-  return isBetter ? gentle : bold;
+  const price = ({ plan }: Outcome): number =>
+    MENDING.error * unmended(plan, call) +
+    MENDING.loaded * sum(callsFrom(plan, call + 1), (later) => ashoreAt(plan, later).length) +
+    MENDING.laterLoad * laterMoves(start, plan, call) +
+    MENDING.restow * restowsFrom(plan, call);
+  return minBy([gentle, bold], price)!;
 }

@@ -7,6 +7,8 @@ export const MENDING = {
   restow: 2.5,
   /** To make a later call move any load at all. */
   upset: 15,
+  /** Each later load that does move: it must save four restows. */
+  laterLoad: 10,
   /** Of each kind of move and each port, so many are tried against the whole voyage. */
   tried: 3,
   /** So many are tried at this call to find those. */

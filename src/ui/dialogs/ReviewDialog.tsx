@@ -112,7 +112,7 @@ export function ReviewDialog(): ReactNode {
         </p>
         <Errors title="New errors" messages={proposal.newErrors} tone="error" />
         <Errors title="Not mended" messages={proposal.unmended} tone="warning" />
-        {hydrostatics && (
+        {hydrostatics && port && (
           <Figures
             title={`${port}${estimated.includes('hydrostatics') ? ', estimated' : ''}`}
             figures={GAUGES}
