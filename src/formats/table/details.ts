@@ -15,6 +15,8 @@ export interface Details extends Said {
   /** Yes or no, where the list says. */
   running?: boolean;
   flags: Flag[];
+  /** The remark that gave the temperature, where no column did. */
+  setBy?: Flag;
 }
 
 const SIDES: [Field, Side[]][] = [
@@ -102,6 +104,11 @@ export function addSaid(row: Row, details: Details, field: Field, text: string, 
       `${quoted(text)} contradicts another cell of its row`,
       READ_AS[differs('stow') ? 'stow' : 'temperature'],
     );
+  if (
+    (said.temperature ?? said.temperatureRange) !== undefined &&
+    (details.temperature ?? details.temperatureRange) === undefined
+  )
+    details.setBy = { topic: 'temperature', field, text };
   Object.assign(details, rest);
   if (oog) details.oog = { ...oog, ...details.oog };
   if (dg.length) details.dg = withGoods(details.dg, dg);

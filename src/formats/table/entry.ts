@@ -6,7 +6,7 @@ import { quoted } from '../fileError';
 import { containerNumber, type Entry } from '../source';
 import { compact } from '../text';
 import { contentOf } from './cells';
-import { detailsOf, type Details } from './details';
+import { askAbout, detailsOf, type Details } from './details';
 import { withGoods } from './goods';
 import { countOf, isLength } from './looks';
 import type { Flag, Row } from './row';
@@ -144,6 +144,8 @@ export function listedIn(
   const empty =
     isEmpty(row, weight) || Boolean(details.empty) || (Boolean(section.empty) && (weight ?? 0) < HEAVIEST_EMPTY);
   const running = details.running ?? (details.notRunning || shape.notRunning ? false : undefined);
+  // A remark alone does not make a reefer of a dry box.
+  if (details.setBy && !shape.isReefer && !running) askAbout(row, details.setBy);
   // Some lists fill the column with 0 for dry boxes.
   const isFiller =
     (!shape.isReefer || empty) && !running && Number(row.text('temperature').replace(',', '.') || NaN) === 0;

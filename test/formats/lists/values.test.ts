@@ -130,6 +130,9 @@ describe('over-dimensions', () => {
 });
 
 describe('a reefer', () => {
+  it('is not made of a dry box by a remark', () =>
+    expect(boxWith('Remarks', 'store at 18 ℃')).rejects.toThrow('looks like a temperature'));
+
   it.each([
     ['RF Temp', '-20', { temperature: -20, reefer: true }],
     ['Température', '−1,5 °C', { temperature: -1.5 }],
@@ -137,6 +140,7 @@ describe('a reefer', () => {
     ['Set point (°F)', '32', { temperature: 0, reefer: true }],
     ['Temp / vent', '-18 / vent closed', { temperature: -18 }],
     ['Temp;Country', '-18;NOR', { reefer: true }],
+    ['Temp', '18.5-', { temperature: -18.5 }],
     ['Temp', '+2/+8', { temperatureRange: [2, 8], reefer: true }],
     ['Min temp;Max temp', '12;14', { temperatureRange: [12, 14] }],
     ['Remarks', 'Frozen fish -25C, vents closed', { temperature: -25 }],

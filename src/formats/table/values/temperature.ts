@@ -13,7 +13,7 @@ const plain = (text: string): string =>
     .replace(/^(set ?(point|temp)?|temp\w*|reefer|rf)[ .:=@]*(at )?/, '')
     .replace(/\b(minus |m(?=\d))/g, '-')
     .replace(/\b(plus |p(?=\d))/g, '+')
-    .replace(/^\((.*)\)$|^(\d+)-$/, '-$1$2')
+    .replace(/^\((.*)\)$|^([\d.,]+)-$/, '-$1$2')
     .replace(/[, ;/]+\(?(vent|hum|rh\b).*$/, '')
     .trim();
 
