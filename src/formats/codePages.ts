@@ -25,9 +25,7 @@ const CYRILLIC = 'оеаинтсрвлкмдпугбз';
 const byLetters =
   (common: string, script: RegExp) =>
   (run: string): number =>
-    sum(run, (letter) =>
-      common.includes(letter) ? 2.4 : script.test(letter) ? 0.5 : -2,
-    );
+    sum(run, (letter) => (common.includes(letter) ? 2.4 : script.test(letter) ? 0.5 : -2));
 
 /** Words are in one case or start with a capital, have vowels, and mostly use the common letters. */
 function cyrillic(run: string): number {

@@ -28,7 +28,7 @@ function flipped(bytes, changes) {
   for (const [at, bits] of changes) copy[at % copy.length] ^= bits;
   return copy;
 }
-const RUNS = { seed: 12, numRuns: Number(process.env.FUZZ_RUNS ?? 100) };
+const RUNS = { seed: 12, numRuns: 100 };
 const read = (bytes) => readSource(file('book', bytes), { guard: within(20) });
 
 describe('a damaged workbook', () => {
@@ -55,7 +55,7 @@ describe('a damaged workbook', () => {
     );
   });
 
-  it('in XLS never hangs or crashes', async () => {
+  it('in XLS is refused or read, and never crashes', async () => {
     const bytes = workbook({ L: rows }, 'biff8');
     await fc.assert(
       fc.asyncProperty(flips, (changes) => read(flipped(bytes, changes)).then(() => {}, refused)),
