@@ -70,6 +70,36 @@ test('a port has the colour and letter that the planner chooses', async ({ edito
   expect((await editor.plan()).calls[3].mark).toEqual({ colour: '#f77f96', letter: 'Q' });
 });
 
+test('port colours stay when a port before them is dropped', async ({ editor, page }) => {
+  await editor.openPlan(planOf([['0060082', '42G1', 10]]));
+  const chips = () =>
+    page
+      .locator('.rotation li button')
+      .evaluateAll((calls) =>
+        calls.map((call) => `${call.textContent} ${call.querySelector('.chip').style.background}`),
+      );
+  const before = await chips();
+  await editor.choose('Edit', 'Rotation');
+  await editor.press('Remove B');
+  await editor.press('Close');
+  await expect.poll(chips).not.toEqual(before);
+  expect(await chips()).toEqual(before.toSpliced(1, 1));
+});
+
+test('a preview dims the bay but for the slot that a box would go to', async ({ editor, page }) => {
+  await editor.openPlan(
+    planOf([
+      ['0060082', '42G1', 50],
+      ['0060084', '42G1', 40],
+    ]),
+  );
+  await editor.press('Fix stack weight');
+  const [, to] = (await editor.list('Changes').innerText()).match(/→\s*(\d{7})/);
+  await editor.list('Changes').getByRole('button').first().click();
+  await expect.poll(() => colourAt(page, `${to.slice(0, 3)}0488`, 1)).toBe('#ffffff80');
+  expect(await colourAt(page, to, 1)).not.toBe('#ffffff80');
+});
+
 test('shows the work of a call, in the bay and from above', async ({ editor, page }) => {
   await editor.openPlan(
     planOf([

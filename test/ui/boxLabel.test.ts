@@ -24,3 +24,9 @@ it('says everything on a large box', () => {
   const texts = boxLabel(busy, 'N', 'CNNGB', { width: 140, height: 74 }, measure).map(({ text }) => text);
   expect(texts).toEqual(expect.arrayContaining(['N', 'CNNGB', '28.4 t', '5.1', 'R', '45', 'L5R1', '-18°']));
 });
+
+it('does not take a weight for the class, or a port for the reefer mark, when they read the same', () => {
+  const box = { ...b1, length: 40, weight: 9, reefer: true, dg: [{ class: '9' }] };
+  const kinds = boxLabel(box, 'R', 'NLRTM', { width: 31, height: 15 }, measure).map(({ kind }) => kind);
+  expect(kinds.sort()).toEqual(['hazard', 'mark', 'port', 'weight']);
+});

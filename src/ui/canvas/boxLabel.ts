@@ -39,7 +39,11 @@ function wishesOf(box: Box, letter: string, port: string, lines: number, decimal
   const [last, full] = [lines - 1, lines > 2];
   const weight = box.weight === null ? '?' : massOf(box).toFixed(decimals);
   const wish = (kind: Wish['kind'], text: string, ...places: Wish['places']): Wish => ({ kind, text, places });
-  const marks = [...marksOf(box).filter((mark) => mark !== 'H'), ...(box.locked ? ['•'] : [])];
+  const marks = [
+    ...marksOf(box).filter((mark) => mark !== 'H'),
+    ...(box.locked ? ['•'] : []),
+    ...(box.forecast ? ['≈'] : []),
+  ];
   return [
     ...(lines === 1 ? [wish('port', letter, [0, 'left'])] : []),
     wish('weight', full ? `${weight} t` : weight, [last, 'left']),
@@ -71,8 +75,8 @@ export function boxLabel(box: Box, letter: string, port: string, room: Size, mea
   if (width >= FULL.width && height >= FULL.height) return inLines(4, Math.min(height / 4.8, width / 8.2));
   const size = Math.min(height * 0.55, Math.max(height * 0.36, 10.5), width * 0.62, LARGEST_TYPE);
   const two = inLines(2, size);
-  const one = size < SMALL_TYPE ? inLines(1, Math.min(height * 0.7, SMALL_TYPE + 0.5)) : [];
-  return two.every(({ text }) => one.some((word) => word.text === text)) ? one : two;
+  const one = size < SMALL_TYPE ? inLines(1, Math.min(height * 0.7, SMALL_TYPE)) : [];
+  return two.every(({ text, kind }) => one.some((word) => word.text === text && word.kind === kind)) ? one : two;
 }
 
 /** Places words by their importance. One that finds no room is left out, so that no two ever touch. */

@@ -7,6 +7,7 @@ import type { Rect } from './sheet';
 import { INK } from './theme';
 
 const HAZARD = '#b80f1c';
+const REEFER = '#1240e0';
 
 function corner(pen: Pen, x: number, y: number, across: number, down: number): void {
   polygon(pen, [
@@ -53,7 +54,8 @@ export function labelBox(pen: Pen, box: Box, swatch: Swatch, rect: Rect, unit: n
   const [side, least] = [cornerOf(room) * unit, Math.min(room.width, room.height)];
   if (least >= 7 && isHighCube(box)) corner(pen, x + width, y, -side, side);
   if (least >= 4 && box.reefer && !words.some(({ kind, text }) => kind === 'mark' && text === 'R')) {
-    const foot = Math.min(1.5 * unit, height / 4);
+    const foot = Math.min(2 * unit, height / 4);
+    pen.fillStyle = REEFER;
     pen.fillRect(x, y + height - foot, width, foot);
   }
   if (box.oog) {

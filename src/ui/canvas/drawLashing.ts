@@ -62,6 +62,6 @@ export function drawLashing(pen: Pen, sheet: Sheet, theme: Theme, stowage: Stowa
     }
     if (!sheet.large || !onDeck.length) continue;
     pen.fillStyle = theme.faint;
-    write(pen, guessed ? '≈ lash %' : 'lash %', panel.frame.x + 29, panel.cells.y - GAUGE.rise, 9, 'right', false, 28);
+    write(pen, guessed ? '≈ lash %' : 'lash %', panel.frame.x + 30, panel.cells.y - GAUGE.rise, 9, 'right', false, 27);
   }
 }

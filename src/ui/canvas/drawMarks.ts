@@ -11,7 +11,7 @@ import { isIdle } from '../../store/task';
 import { theView } from '../../store/view';
 import { drawLashing } from './drawLashing';
 import { drawArrow, shiftsBetween } from './drawShifts';
-import { polygon, type Pen } from './pen';
+import type { Pen } from './pen';
 import { cellRect, centreOf, slotRects, type Rect, type Sheet } from './sheet';
 import type { Theme } from './theme';
 
@@ -66,24 +66,16 @@ export class Marks {
     pen.globalAlpha = 1;
   }
 
-  /** An error is a whole frame, a warning only a corner, so that they differ in more than colour. */
+  /** An error's frame is solid and a warning's is dashed, so that they differ in more than colour. */
   private faults(): void {
-    const { pen, theme } = this;
+    const { theme } = this;
     const faults = groupBy(useLive.getState().analysis?.faults ?? [], ({ severity }) => severity);
-    pen.fillStyle = theme.warning;
-    pen.strokeStyle = theme.ground;
-    pen.lineWidth = Math.min(this.unit, this.sheet.cell.width / 12);
-    for (const { x, y, width, height } of this.at((faults.get('warning') ?? []).map(({ position }) => position))) {
-      const side = 0.4 * Math.min(width, height);
-      polygon(pen, [
-        [x + width, y + height],
-        [x + width - side, y + height],
-        [x + width, y + height - side],
-      ]);
-      pen.fill();
-      pen.stroke();
-    }
-    this.outline(this.at((faults.get('error') ?? []).map(({ position }) => position)), theme.error, 2.5);
+    const [warnings, errors] = (['warning', 'error'] as const).map((severity) =>
+      this.at((faults.get(severity) ?? []).map(({ position }) => position)),
+    );
+    this.outline(warnings, theme.ground, 2.5);
+    this.outline(warnings, theme.warning, 2.5, true);
+    this.outline(errors, theme.error, 2.5);
   }
 
   /** In a split cell, the cursor goes round the whole of a 40. */
@@ -170,7 +162,7 @@ export class Marks {
       this.at((byGrade.get(grade) ?? []).map(([code]) => code)),
     );
     this.tint(clean, theme.good, 0.9);
-    this.tint(restow, theme.warning, 0.22);
+    this.tint(restow, theme.warning, 0.1);
     if (this.sheet.cell.width / this.unit < 8) return;
     this.outline(clean, theme.ground, 1);
     this.outline(restow, theme.warning, 1.5);

@@ -7,13 +7,13 @@ const KEY: Record<string, [string, string][]> = {
   'On a box': [
     ['Letter and figure', 'Its port, and its tonnes'],
     ['Black corner', 'High cube'],
-    ['R, or a black foot', 'Reefer; r is one that is not running'],
+    ['R, or a blue foot', 'Reefer; r is one that is not running'],
     ['e, 45', 'Empty; 45 ft'],
     ['U, F, T', 'Open top; flat; tank'],
     ['White on red', 'Class of dangerous goods'],
     ['Black rim, arrowheads', 'Out of gauge, and which way'],
-    ['•', 'Locked'],
-    ['Red frame; orange corner', 'An error; a warning'],
+    ['•, ≈', 'Locked; a forecast'],
+    ['Red frame; orange dashes', 'An error; a warning'],
   ],
   'In a cell': [
     ['Left and right half', 'The forward and the aft 20'],

@@ -59,7 +59,8 @@ function goTo(fault: Fault | FaultElsewhere): void {
   else setView({ page: 'stability' });
 }
 
-function FaultRow({ fault }: { fault: Fault | FaultElsewhere }): ReactNode {
+/** In a group, which names the rule, a fault goes by its place. */
+function FaultRow({ fault, grouped }: { fault: Listed; grouped: boolean }): ReactNode {
   return (
     <li className={`fault${fault.accepted ? ' accepted' : ''}`}>
       <button className="link" onClick={() => mayEdit() && setView({ dialog: 'accept', accepting: fault })}>
@@ -67,8 +68,8 @@ function FaultRow({ fault }: { fault: Fault | FaultElsewhere }): ReactNode {
       </button>
       <Row
         icon={<SeverityIcon severity={fault.severity} />}
-        title={ruleTitle(fault.rule)}
-        place={fault.position}
+        title={(grouped && fault.position) || ruleTitle(fault.rule)}
+        place={grouped ? undefined : fault.position}
         text={[acceptanceText(fault), messageWhen(fault)].filter(Boolean).join(' · ')}
         onClick={() => goTo(fault)}
       />
@@ -76,7 +77,8 @@ function FaultRow({ fault }: { fault: Fault | FaultElsewhere }): ReactNode {
   );
 }
 
-const rowsOf = (faults: Listed[]): ReactNode => faults.map((fault, index) => <FaultRow key={index} fault={fault} />);
+const rowsOf = (faults: Listed[], grouped = true): ReactNode =>
+  faults.map((fault, index) => <FaultRow key={index} fault={fault} grouped={grouped} />);
 
 interface GroupProps {
   title: ReactNode;
@@ -104,7 +106,7 @@ function Group({ title, faults, count, children }: GroupProps): ReactNode {
 
 function RuleFaults({ rule, faults }: { rule: string; faults: Listed[] }): ReactNode {
   const layout = usePlan(({ plan }) => layoutOf(plan.ship));
-  if (faults.length <= FEW) return rowsOf(faults);
+  if (faults.length <= FEW) return rowsOf(faults, false);
   const blocks = byBlock(layout, faults);
   const blockGroups = (): ReactNode =>
     blocks.map(([name, own]) => (

@@ -1,4 +1,4 @@
-import { useRef, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
+import { useRef, useSyncExternalStore, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
 import { clamp } from '../../model/math';
 import { prefer, usePreferences, type Side } from '../../store/preferences';
 import { follow } from '../canvas/carry';
@@ -7,9 +7,14 @@ const WIDTH = { least: 220, most: 520, step: 20 };
 /** What a side takes of the window until the planner says otherwise. */
 const USUAL = { left: { share: 0.195, most: 340 }, right: { share: 0.215, most: 360 } };
 
+function onResize(listener: () => void): () => void {
+  addEventListener('resize', listener);
+  return () => removeEventListener('resize', listener);
+}
+
 function useWidth(side: Side): number {
   const chosen = usePreferences((preferences) => preferences[`${side}Width`]);
-  const usual = Math.min(USUAL[side].share * innerWidth, USUAL[side].most);
+  const usual = useSyncExternalStore(onResize, () => Math.min(USUAL[side].share * innerWidth, USUAL[side].most));
   return Math.round(clamp(Number(chosen) || usual, WIDTH.least, WIDTH.most));
 }
 
