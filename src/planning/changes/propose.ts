@@ -60,7 +60,7 @@ export async function propose(
       const plan = fixed === before ? before : await keeping(fixed, call + 1);
       const notes = errorsLeft(before, request.name).length
         ? []
-        : ['This limit holds already; the change only adds margin.'];
+        : ['This limit holds already, so the change is not needed.'];
       return proposal(plan, { notes, unmended: errorsLeft(plan, request.name) });
     }
     case 'replan': {
