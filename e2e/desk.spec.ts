@@ -69,5 +69,5 @@ test('prints the chosen papers, with the shear of the gauge', async ({ editor, p
     'Load plan',
     'Load plan, bay 01 (02)',
   ]);
-  await expect(editor.gauge('Shear')).toHaveAttribute('aria-valuetext', /Shear[^|]*\|(\d+%)/.exec(pages[0])[1]);
+  await editor.sees(new RegExp(`^${/Shear[^|]*\|(\d+%)/.exec(pages[0])[1]} / \\d+%$`));
 });

@@ -240,7 +240,7 @@ export class Mirror {
   /** From a call to the next. */
   leg(call: number): LegFigures {
     const { plan } = this;
-    const name = `${plan.calls[call].port}–${plan.calls[call + 1].port}`;
+    const name = `${call + 1}. ${plan.calls[call].port}–${plan.calls[call + 1].port}`;
     return { name, ...roomOnLeg(plan, call), use: operatorUse(plan, call) };
   }
 

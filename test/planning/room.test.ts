@@ -50,6 +50,8 @@ describe('the room on a leg', () => {
     const ship = marked();
     ship.stacks = ship.stacks.slice(0, 2);
     expect(roomOnLeg(planOf([], ship), 0).all.tonnes).toBe(160);
+    // The last cell of the hold takes one more 40, however much its stack could bear.
+    expect(roomOnLeg(planOf([['0020402']], ship), 0).all.tonnes).toBe(80 + 30);
   });
 
   it('says what is booked and has no slot', () => {

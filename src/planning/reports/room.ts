@@ -34,6 +34,9 @@ export interface LegRoom {
   unplaced: number;
 }
 
+/** The ISO rating of a 20 and of a 40, in tonnes. */
+const HEAVIEST_BOX = 30.48;
+
 const emptyBox = (type: string, weight: number): Box => ({
   key: '',
   ...cargoOfType(type)!,
@@ -81,13 +84,14 @@ function roomInStack(stowage: Stowage, index: number, blocked: ReadonlySet<numbe
       slots.filter((slot) => slot.level === level && (!plugEnd || slot.end === 'both' || slot.end === plugEnd)).length;
     return Math.max(0, Math.min(plugs - inUse, Math.max(takers(twenties), takers(forties))));
   });
+  const inBoxes = HEAVIEST_BOX * Math.max(twenties.length, forties.length);
   const lowest = forties.at(0) ?? twenties.at(0);
   return {
     twenties: twenties.length,
     forties: forties.length,
     highCubes: highCubes.length,
     plugs,
-    tonnes: lowest ? tonnesLeft(contents, stack, lowest.end, stowage.ship) : 0,
+    tonnes: lowest ? Math.min(inBoxes, tonnesLeft(contents, stack, lowest.end, stowage.ship)) : 0,
   };
 }
 

@@ -13,7 +13,7 @@ import { reportError } from '../../../store/notices';
 import { show } from '../../../store/opening';
 import { thePlan } from '../../../store/plan';
 import { keepInLibrary, libraryShips } from '../../../store/ships';
-import { closeDialog, openDialog } from '../../../store/view';
+import { closeDialog, setView } from '../../../store/view';
 import { Dialog } from '../../parts/Dialog';
 import { Field, NumberField, optionsOf, Segments } from '../../parts/fields';
 
@@ -49,7 +49,7 @@ export function NewShipDialog(): ReactNode {
     const ship = start === 'nothing' ? emptyShip(name.trim(), bays) : shipFromDimensions(name.trim(), dimensions);
     closeDialog();
     show('New ship', withShip(newPlan({ ...ship, tanks: [] }, ports), ship));
-    if (start === 'nothing') openDialog('ship');
+    if (start === 'nothing') setView({ bay: ship.bays[0].number, dialog: 'ship' });
     else keepInLibrary(ship).catch(reportError);
   };
   return (
