@@ -49,7 +49,8 @@ function stationLines(plan: Plan, call: number): string[] {
   return stationTables(plan, call).flatMap(({ title, rows }) => [
     title,
     ...rows.map(
-      ([name, ...cells]) => `  ${printable(name).padEnd(8)}${cells.map((cell) => cell.padStart(5)).join('')}`,
+      ([name, ...cells]) =>
+        `  ${printable(name).padEnd(8)}${cells.map((cell, at) => cell.padStart(at + 1 < cells.length ? 5 : 7)).join('')}`,
     ),
   ]);
 }

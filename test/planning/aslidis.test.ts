@@ -72,6 +72,12 @@ describe('loading', () => {
     expect(float(plan).trim).toBeCloseTo(0, 6);
   });
 
+  it('loads aft where the water is aft, though she lies level', async () => {
+    const start = planOf(ashore([20]), slim(-4000));
+    start.arrival.tanks = [0, 0, 50, 50];
+    expect(stowOf(await after(LOAD, start))).toEqual({ '01800': [20] });
+  });
+
   it.each(['blocking', 'rows'])('rights a list that she came with, filling by %s', async (filling) => {
     const listing = [2, 6].flatMap((bay) => [2, 4].map((tier) => [`00${bay}030${tier}`, '42G1', 60, passing]));
     const start = planOf([...listing, ...ashore(range(12).map(() => 30))], holds({ rows: [4, 2, 1, 3], tiers: 4 }));

@@ -159,6 +159,19 @@ describe('the ballast', () => {
     expect(Math.abs(float(plan).heel)).toBeLessThan(0.27);
   });
 
+  it('has equal twins too where the next arrival has asked for other fillings', async () => {
+    const ship = barge();
+    ship.tanks.push({ name: 'Fuel', holds: 'fuel', capacity: 300, x: -40, y: 0, zEmpty: 0, zFull: 1 });
+    const start = withLimits(aboard('0060382', 40, ship), { trim: [-0.3, 0.5] });
+    start.arrival.tanks = [0, 0, 0, 0, 200];
+    start.calls[1].leg = { fuel: 200, water: 0 };
+    const { plan } = await autoPlan(start, { method: 'zeng' });
+    const [port, starboard] = tanksAt(plan, 0);
+    expect(float(plan).trim).toBeGreaterThan(0.1);
+    expect(port).toBeGreaterThan(0);
+    expect(starboard).toBe(port);
+  });
+
   const levelled = (tanks, plan = planOf([]), clock = new Clock()) => {
     const bench = passageBench(plan, 0, departureAt(plan, 0), tanks);
     levelTwins(bench, clock);
