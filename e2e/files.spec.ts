@@ -108,6 +108,7 @@ test('starts a voyage, adds forecast cargo and changes a destination', async ({ 
 
 test('edits a ship, pastes her booklet and keeps her in the library', async ({ editor, page }) => {
   await editor.open('test/fixtures/profile.staf.txt');
+  await editor.press('Start an empty voyage');
   await editor.choose('Edit', 'Ship editor');
   await editor.press('Row 01, tier 86');
   await editor.press('Plugs');
