@@ -15,7 +15,7 @@ const LOCATIONS = [
   '2_20_63_10_90_1_9_1',
   '4_28_7_10_90_1_9_1',
 ];
-const SECONDS = 10;
+const SECONDS = 5;
 
 async function solved(start, locationModel) {
   const began = performance.now();

@@ -78,6 +78,18 @@ describe("the ship's rules", () => {
     expect(counts(bayFront(later, 0, 6, 'transtainer').front)).toEqual([1]);
   });
 
+  it('leave out the limits of a later leg that has yet to be ballasted', () => {
+    // Once the box to port has left, she lists to starboard, and by more with the heavy box on top.
+    const plan = planOf([
+      ['0060302', '42G1', 30, inYard(1, 1)],
+      ['0060304', '42G1', 10, inYard(1, 2)],
+      ['0060402', '42G1', 40, { discharge: 1 }],
+    ]);
+    plan.limits = { ...plan.limits, maxHeel: 0.1 };
+    expect([errorsAt(plan, 0).length, errorsAt(plan, 1).length]).toEqual([0, 1]);
+    expect(counts(bayFront(plan, 0, 6, 'transtainer').front)).toEqual([0, 1]);
+  });
+
   it('include her least GM', () => {
     const plan = planOf([
       ['0060002', '42G1', 30, inYard(1, 1)],

@@ -17,12 +17,17 @@ type Judge = Pick<ShipRules, 'allowsStack' | 'allowsShip'>;
 const HEEL_SHARE = 1 / 3;
 
 /** Judges orders of the loads on one leg, against the faults that the plan has there already. */
-function judgeOfLeg(plan: Plan, leg: number, loads: readonly Stowed[]): Judge {
+function judgeOfLeg(plan: Plan, call: number, leg: number, loads: readonly Stowed[]): Judge {
   const stowage = departureAt(plan, leg);
   const bench = passageBench(plan, leg, stowage);
   const turnOf = new Map<Box, number>(loads.map(({ box }, turn) => [box, turn]));
   const stacks = unique(loads.flatMap(({ box }) => stowage.find(box.key)?.slot.stack ?? []));
-  const inherited = new Map(stacks.map((stack) => [stack, bench.breachesIn(stack, WEIGHING_RULES)]));
+  // In the hold, a stack that is as it was on the leg before has been judged there.
+  const isNews = (stack: number): boolean =>
+    leg === call ||
+    plan.ship.stacks[stack].deck ||
+    stowage.byStack[stack] !== departureAt(plan, leg - 1).byStack[stack];
+  const inherited = new Map(stacks.filter(isNews).map((stack) => [stack, bench.breachesIn(stack, WEIGHING_RULES)]));
   const inheritedByShip = bench.shipBreaches();
   const contentsIn = (order: Order, stack: number): StackContents =>
     stowage.byStack[stack].map((stowed) => {
@@ -38,6 +43,8 @@ function judgeOfLeg(plan: Plan, leg: number, loads: readonly Stowed[]): Judge {
       return !breaches.length || !added(inherited.get(stack)!, breaches).length;
     },
     allowsShip(order) {
+      // A later leg that is out of limits has yet to be ballasted, and how she floats there now tells nothing.
+      if (leg > call && inheritedByShip.length) return true;
       const restack = new Map(stacks.map((stack) => [stack, contentsIn(order, stack)]));
       return !added(inheritedByShip, bench.shipBreaches(restack)).length && !upsetsDeck(bench, restack);
     },
@@ -81,7 +88,7 @@ function twinLiftJudge(loads: readonly Stowed[]): Judge['allowsStack'] {
 
 /** What the ship asks of exchanges among these loads of a call: to add no fault, on any leg that is planned. */
 export function shipRules(plan: Plan, call: number, loads: readonly Stowed[], keepTwinLifts: boolean): ShipRules {
-  const judges = plannedLegs(plan, call, loads).map((leg) => judgeOfLeg(plan, leg, loads));
+  const judges = plannedLegs(plan, call, loads).map((leg) => judgeOfLeg(plan, call, leg, loads));
   const keepsTwinLifts = twinLiftJudge(keepTwinLifts ? loads : []);
   return {
     stacks: loads.map(({ slot }) => slot.stack),

@@ -63,10 +63,10 @@ class Assigner {
   }
 
   /** Problem [P], or with a GM floor [PG], for these slots with the others as they stand. */
-  private solve(slots: readonly number[], cost: Float64Array, branches: number): Int32Array {
+  private solve(slots: readonly number[], cost: Float64Array, branches: number, prices?: Float64Array): Int32Array {
     const { masses, heights, mostMoment } = this.yard;
     const size = slots.length;
-    if (mostMoment === undefined) return assign(cost, size);
+    if (mostMoment === undefined) return assign(cost, size, prices);
     const { order, moment } = this.loading;
     const momentAt: Cost = (box, slot) => masses[box] * heights[slot];
     const budget = sum(slots, (slot) => momentAt(order[slot], slot)) + Math.max(0, mostMoment - moment);
@@ -89,9 +89,9 @@ class Assigner {
     return (rings.length > 1 && tryColumns(rings.flat())) || rings.filter(tryColumns).length > 0;
   }
 
-  /** As the paper does: all the slots of a kind at once. */
-  assignKind(slots: readonly number[], branches: number): void {
-    this.carryOut(slots, this.solve(slots, this.table(slots, this.cost), branches));
+  /** As the paper does: all the slots of a kind at once. The `prices` of the weight before save most of the work. */
+  assignKind(slots: readonly number[], branches: number, prices: Float64Array): void {
+    this.carryOut(slots, this.solve(slots, this.table(slots, this.cost), branches, prices));
   }
 
   /**
@@ -146,11 +146,12 @@ export function weightedSweep(yard: YardCase): FrontPoint[] {
   const groups = [...groupBy(kinds.keys(), (box) => kinds[box]).values()].filter(({ length }) => length > 1);
   const branches = Math.ceil(BRANCHING_WORK / sum(groups, ({ length }) => Math.max(10, length) ** 3));
   const random = new Random(1);
+  const prices = groups.map(({ length }) => new Float64Array(length));
   let order = presentOrder(yard);
   const points = PAPER_WEIGHTS.map((weight) => {
     const assigner = new Assigner(yard, weightedCost(yard, weight), order);
-    for (const slots of groups) {
-      assigner.assignKind(slots, branches);
+    for (const [kind, slots] of groups.entries()) {
+      assigner.assignKind(slots, branches, prices[kind]);
       for (let deal = 0; rules && deal < MOST_DEALS; deal++) {
         const gained = handsOf(slots, rules.stacks, random).filter((hand) => assigner.assignHand(hand));
         if (weight > 0 && !gained.length) break;
