@@ -89,6 +89,9 @@ export async function runProgram(argv: string[], script: URL): Promise<number> {
       'cranes to keep busy: a number for all calls, or PORT=N,...',
       parseCraneTargets,
     )
+    .addOption(
+      new Option('--location-model <name>', "for exact: report is Janstrup's model 3").choices(['patterns', 'report']),
+    )
     .option('--replan', 'first take ashore what was loaded at the call')
     .option('--fewest-moves', 'also mend faults, moving as few placed boxes as possible')
     .option('--restow-on-purpose', 'let boxes on board move where that saves restows')

@@ -54,7 +54,23 @@ describe('problem [PG]', () => {
 });
 
 describe("the ship's rules", () => {
-  it('are part of the assignment, which finds the legal order where the best one is heavy over light', () => {
+  it.each(range(5))('are forbidden pairs, so the sweep finds the best legal order at every weight, seed %i', (seed) => {
+    const mayStand = (box, slot) => box === slot || (box + 2 * slot) % 3 > 0;
+    const allowsStack = (order, stack) => mayStand(order[stack], stack);
+    const yard = {
+      ...yardCase(seed, 6, 2),
+      rules: { stacks: range(6), lists: [], allowsStack, allowsShip: () => true },
+    };
+    const legal = permutations(range(6)).filter((order) => order.every(mayStand));
+    const sweep = weightedSweep(yard);
+    PAPER_WEIGHTS.forEach((weight, index) => {
+      const cost = weightedCost(yard, weight);
+      const total = (order) => sum(range(6), (slot) => cost(order[slot], slot));
+      expect(total(sweep[index].order)).toBeCloseTo(Math.min(...legal.map(total)), 6);
+    });
+  });
+
+  it('leave the legal order where the best one is heavy over light', () => {
     // The yard would have the 10 t box fetched first, which may not stand under any other. 20 t and 12 t may change places.
     const plan = planOf([
       ['0060082', '42G1', 21, inYard(1, 1)],

@@ -5,8 +5,8 @@ import { keepsFloor, momentOf, ROUNDING, type Order, type YardCase } from './yar
 export class Loading {
   readonly order: Order;
   moment: number;
-  /** Tonne-metres to starboard, beyond those of the present plan. */
-  private list: number;
+  /** For each leg, tonne-metres to starboard beyond those of the present plan. */
+  private lists: number[];
 
   constructor(
     private readonly yard: YardCase,
@@ -15,7 +15,9 @@ export class Loading {
     const { masses, rules } = yard;
     this.order = start.slice();
     this.moment = momentOf(yard, start);
-    this.list = rules ? sum(start.keys(), (slot) => (masses[start[slot]] - masses[slot]) * rules.arms[slot]) : 0;
+    this.lists = (rules?.lists ?? []).map(({ arms }) =>
+      sum(start.keys(), (slot) => (masses[start[slot]] - masses[slot]) * arms[slot]),
+    );
   }
 
   /** Whether the slot's stack would keep its rules with this box there, and all else as it is. */
@@ -34,24 +36,33 @@ export class Loading {
   tryMove(slots: readonly number[], boxes: readonly number[]): boolean {
     const { yard, order } = this;
     const { masses, heights, rules } = yard;
-    let { moment, list } = this;
-    for (let at = 0; at < slots.length; at++) {
-      const gained = masses[boxes[at]] - masses[order[slots[at]]];
-      moment += gained * heights[slots[at]];
-      if (rules) list += gained * rules.arms[slots[at]];
-    }
+    /** What the move adds to the moment about these arms. */
+    const addedAbout = (arms: readonly number[]): number => {
+      let added = 0;
+      for (let at = 0; at < slots.length; at++)
+        added += (masses[boxes[at]] - masses[order[slots[at]]]) * arms[slots[at]];
+      return added;
+    };
+    const moment = this.moment + addedAbout(heights);
     // Under the floor already, she may still be brought nearer to it.
     if (!keepsFloor(yard, moment) && moment > this.moment) return false;
-    if (rules && (list < rules.listRange[0] - ROUNDING || list > rules.listRange[1] + ROUNDING)) return false;
+    if (!rules) {
+      this.put(slots, boxes);
+      this.moment = moment;
+      return true;
+    }
 
-    const standing = rules && slots.map((slot) => order[slot]);
+    const lists = rules.lists.map(({ arms }, leg) => this.lists[leg] + addedAbout(arms));
+    if (rules.lists.some(({ least, most }, leg) => lists[leg] < least - ROUNDING || lists[leg] > most + ROUNDING))
+      return false;
+    const standing = slots.map((slot) => order[slot]);
     this.put(slots, boxes);
-    if (standing && !this.keepsStacks(slots)) {
+    if (!this.keepsStacks(slots)) {
       this.put(slots, standing);
       return false;
     }
     this.moment = moment;
-    this.list = list;
+    this.lists = lists;
     return true;
   }
 

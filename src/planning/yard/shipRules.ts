@@ -9,7 +9,7 @@ import { conditionAt } from '../../stability/condition';
 import { WEIGHING_RULES } from '../tools/likeness';
 import { upsetsDeck } from '../tools/upsetsDeck';
 import { passageBench } from '../tools/workbench';
-import type { Order, ShipRules } from './yardCase';
+import type { ListLimit, Order, ShipRules } from './yardCase';
 
 type Judge = Pick<ShipRules, 'allowsStack' | 'allowsShip'>;
 
@@ -63,13 +63,14 @@ function plannedLegs(plan: Plan, call: number, loads: readonly Stowed[]): number
 }
 
 /** She may list no more than she does now, or than a share of what is allowed. */
-function listRangeAt(plan: Plan, call: number): ShipRules['listRange'] {
-  const condition = conditionAt(plan, call);
-  if (!condition) return [-Infinity, Infinity];
+function listLimitOn(plan: Plan, leg: number, loads: readonly Stowed[]): ListLimit | undefined {
+  const condition = conditionAt(plan, leg);
+  if (!condition) return undefined;
   const { tcg, displacement, gm } = condition;
   const present = tcg * displacement;
   const most = Math.max(Math.abs(present), HEEL_SHARE * displacement * gm * Math.tan(radians(plan.limits.maxHeel)));
-  return [-most - present, most - present];
+  const arms = loads.map(({ box, slot }) => (box.discharge > leg ? plan.ship.stacks[slot.stack].y : 0));
+  return { arms, least: -most - present, most: most - present };
 }
 
 /** Whether the same 20s of a stack would be lifted in pairs. The cranes' sequence, and with it the order of the picks, then stays. */
@@ -88,12 +89,12 @@ function twinLiftJudge(loads: readonly Stowed[]): Judge['allowsStack'] {
 
 /** What the ship asks of exchanges among these loads of a call: to add no fault, on any leg that is planned. */
 export function shipRules(plan: Plan, call: number, loads: readonly Stowed[], keepTwinLifts: boolean): ShipRules {
-  const judges = plannedLegs(plan, call, loads).map((leg) => judgeOfLeg(plan, call, leg, loads));
+  const legs = plannedLegs(plan, call, loads);
+  const judges = legs.map((leg) => judgeOfLeg(plan, call, leg, loads));
   const keepsTwinLifts = twinLiftJudge(keepTwinLifts ? loads : []);
   return {
     stacks: loads.map(({ slot }) => slot.stack),
-    arms: loads.map(({ slot }) => plan.ship.stacks[slot.stack].y),
-    listRange: listRangeAt(plan, call),
+    lists: legs.flatMap((leg) => listLimitOn(plan, leg, loads) ?? []),
     allowsStack: (order, stack) =>
       keepsTwinLifts(order, stack) && judges.every((judge) => judge.allowsStack(order, stack)),
     allowsShip: (order) => judges.every((judge) => judge.allowsShip(order)),

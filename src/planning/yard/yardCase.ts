@@ -4,14 +4,20 @@ import { observedRehandles } from './rehandles';
 /** The box for each slot. Slots are in the order of loading, so this is also the order in which boxes leave the yard. */
 export type Order = Int32Array;
 
+/** How far exchanges may list her on one leg. */
+export interface ListLimit {
+  /** Metres from the centre line to each slot; 0 where its box has left by then. */
+  arms: readonly number[];
+  /** Tonne-metres to starboard, beyond those of the present plan. */
+  least: number;
+  most: number;
+}
+
 /** What a real ship asks of an order. The paper's bay asks nothing. */
 export interface ShipRules {
   /** The stack of each slot. */
   stacks: readonly number[];
-  /** Metres from the centre line to each slot. */
-  arms: readonly number[];
-  /** The least and the most tonne-metres to starboard that exchanges may add. */
-  listRange: readonly [number, number];
+  lists: readonly ListLimit[];
   allowsStack: (order: Order, stack: number) => boolean;
   /** The limits of the ship as a whole. Too slow to ask after every exchange. */
   allowsShip: (order: Order) => boolean;
