@@ -3,7 +3,7 @@
  * row; a forbidden pair costs Infinity. `prices` may be those left by a similar problem, which saves most of the work.
  * Returns the row for each column.
  */
-export function assign(cost: Float64Array, size: number, prices = new Float64Array(size)): Int32Array {
+export function assign(cost: Float64Array, size: number, prices: Float64Array = new Float64Array(size)): Int32Array {
   const rowOf = new Int32Array(size).fill(-1);
   const columnOf = new Int32Array(size).fill(-1);
   const distance = new Float64Array(size);
