@@ -125,7 +125,9 @@ async function byHand(tab, loads) {
       ...points[step % points.length],
     });
   const list = await tab.getByRole('complementary', { name: 'Ashore' }).boundingBox();
-  const landed = () => tab.getByText(/^1 of [\d,]+ left/).waitFor();
+  // On a busy machine the search may have left some ashore.
+  const ashore = parseInt((await tab.locator('.load-list footer').innerText()).replaceAll(',', ''));
+  const landed = () => tab.getByText(new RegExp(`^${(ashore + 1).toLocaleString('en')} of [\\d,]+ left`)).waitFor();
   const dropAshore = async (step) => {
     await over(step);
     await mouse.down();
