@@ -65,6 +65,12 @@ function sampleOf(bytes: Uint8Array): Uint8Array {
   return Uint8Array.from(kept);
 }
 
+/** Polish and Turkish, read as Windows-1252, have signs and Icelandic letters inside their words. */
+function latinPageOf(western: string): string | undefined {
+  if (/[a-z]{2}[³¹][a-z]|[a-z][³¹][a-z]{2}|[A-Z]£[A-Z]{2}/.test(western)) return 'windows-1250';
+  return /[a-z][ýþð]|[ýþ][a-z]/i.test(western) && !/[áéíóúæøå]/i.test(western) ? 'windows-1254' : undefined;
+}
+
 /** Undefined where the text is no more like any of them than like a Western language. */
 export function codePageOf(bytes: Uint8Array): string | undefined {
   const sample = sampleOf(bytes);
@@ -85,5 +91,5 @@ export function codePageOf(bytes: Uint8Array): string | undefined {
     };
   });
   const best = minBy(scored, ({ score }) => -score)!;
-  return best.score > Math.max(high / 5, 2 * accents, 1.5) ? best.name : undefined;
+  return best.score > Math.max(high / 5, 2 * accents, 1.5) ? best.name : latinPageOf(western);
 }

@@ -140,7 +140,11 @@ describe('a corrected list', () => {
       15,
       14.25,
     ]);
-    expect(notes).toEqual(['new: 3 boxes corrected and 1 box added', 'new: 1 box of the plan not in the list: kept']);
+    expect(notes).toEqual([
+      'new: Remarks that are only kept as text: "Müller & Söhne", "pipes, steel"',
+      'new: 3 boxes corrected and 1 box added',
+      'new: 1 box of the plan not in the list: kept',
+    ]);
   });
 
   it('can replace the old one', async () =>

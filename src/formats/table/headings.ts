@@ -15,7 +15,7 @@ const WEIGHT = anyOf(
   'wt|wgt|wght|wgts|w t|gew|mass|masse|massa|kgs?|kilos?|tons?|tonnes?|lbs?|waga|masa|vikt|vekt|paino|vaegt|berat|вес|масса',
   'weig[ht]|gewicht|peso|poids|agirli|trong luong|khoi luong|βαρος|重量|货重|箱重|중량|무게',
 );
-const GROSS = anyOf('g ?w|g ?wt|gr ?wt|gwgt|grs|brut|bruto|lordo', 'gross|brutto|брутто|毛重|総重|총중');
+const GROSS = anyOf('g ?w|g ?wt|gr ?wt|gwgt|grs|brut|bruto|lordo', 'gross(?!e\\b)|brutto|брутто|毛重|総重|총중');
 const TOTAL = anyOf('ttl|tot|toplam|sum|all in|(incl\\S*|with|con|avec|mit) tar[ae]', 'total|gesamt|общ|总重|總重');
 export const EACH = anyOf(
   'per|each|avg|ave|average|unit|unitario|unitaire|je|pro|por|par|medio|moyen',
@@ -49,9 +49,12 @@ export const DANGER = anyOf(
   'imdg|imo ?(dg|cl)|dg ?cl|hazard|hazmat|hazcl|danger|gefahr|peligros|perigos|pericolos|gevaar|tehlike|niebezp|nguy hiem|опасн|危|위험',
 );
 const CLASS = anyOf('cl|cls|div|division|klasa|sinifi?|класс', 'class|klasse|clase|类别|等级|クラス|등급');
-const UN = anyOf('un|u n|onu|uno|un ?(no|nr|num|number|nummer|dg|code|id)s?|оон', '联合国|国連|유엔');
+const UN = anyOf(
+  'un|u n|onu|uno|un ?(no|nr|nbr|num|number|nummer|dg|code|id)s?|vn (nr|nummer)|оон',
+  '联合国|国連|유엔',
+);
 export const COLD = anyOf(
-  'tmp|deg|degrees?|celsius|fahrenheit|set ?point|setting|suhu',
+  'tmp|deg|degrees?|celsius|fahrenheit|set ?point|setting|suhu|темп',
   'temp(?!la|or)|setpoint|sicakl|nhiet do|температ|温度|溫度|온도',
 );
 const REEFER = anyOf('rf|rfr|ref|nor|frigo|plug\\S*|реф', 'reef|refrig|kuhl|冷|냉동');
@@ -127,7 +130,7 @@ const RULES: [meaning: Meaning, test: Test, sure?: 'sure'][] = [
   ['un', UN, 'sure'],
   ['dg', all(DANGER, not(either(REEFER, OVER, /remark|special/))), 'sure'],
   ['dg', CLASS],
-  ['temperatureUnit', either(all(COLD, anyOf('unit|uom|scale', 'unit$')), /^c f$/)],
+  ['temperatureUnit', either(all(COLD, anyOf('unit|uom|scale', 'unit$')), all(REEFER, anyOf('uom')), /^c f$/)],
   ['minTemperature', all(either(COLD, REEFER), anyOf('min\\S*|from|low')), 'sure'],
   ['maxTemperature', all(either(COLD, REEFER), anyOf('max\\S*|to|high')), 'sure'],
   ['temperature', COLD, 'sure'],
@@ -142,7 +145,14 @@ const RULES: [meaning: Meaning, test: Test, sure?: 'sure'][] = [
   ['overWidth', either(all(OVER, WIDTH), anyOf('o ?w|ovw')), 'sure'],
   ['overLength', either(all(OVER, LENGTH), just('o ?l')), 'sure'],
   ['oog', all(OVER, not(ANY_WEIGHT)), 'sure'],
-  ['unit', either(all(ANY_WEIGHT, anyOf('unit|uom|einheit', 'unit$')), just('uom|units?|einheit|单位'))],
+  [
+    'unit',
+    either(
+      all(ANY_WEIGHT, anyOf('unit|uom|einheit', 'unit$')),
+      all(VGM, anyOf('uom|unit$')),
+      just('uom|units?|einheit|单位'),
+    ),
+  ],
   ['verified', either(VGM, /^verified/)],
   ['vgm', all(VGM, not(/stat|flag|source|party|ref|by/)), 'sure'],
   ['weight', all(ANY_WEIGHT, TOTAL, not(NET)), 'sure'],
@@ -173,7 +183,7 @@ const RULES: [meaning: Meaning, test: Test, sure?: 'sure'][] = [
     'status',
     anyOf(
       'f ?[em]|e ?f|l ?[ev]|v ?[lp]|p ?v|fcl|mty?|full|laden',
-      'full ?empty|stat|estado|etat|durum|статус|空重|重空|状态',
+      'full ?empty|plein vide|voll? lee[rg]|lleno vacio|cheio vazio|pieno vuoto|dolu bos|実 ?空|적 ?공|stat|estado|etat|durum|статус|空重|重空|状态',
     ),
   ],
   ['empty', anyOf('mty?|leer|vide|vacio|vazio|vuoto|leeg|порожнии', 'empty|空箱')],

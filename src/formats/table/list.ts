@@ -3,8 +3,9 @@ import { quoted } from '../fileError';
 import type { Ports } from '../ports';
 import { commonWarnings, summarise, type CargoList, type Entry } from '../source';
 import { looksMisdecoded } from '../text';
-import { firstOf } from './cells';
+import { contentOf, firstOf } from './cells';
 import { chosenFor } from './columns';
+import type { Listed } from './entry';
 import { FIELDS, valueKey, type Choices, type Field, type Question } from './fields';
 import type { Sheet } from './grid';
 import { hasType, layoutQuestion, type Layout } from './layout';
@@ -13,7 +14,7 @@ import { sectionOf, type Section } from './sections';
 import { addsToBoxes, listsBoxes, selectSheets, type Selection } from './sheets';
 import { settleFlags, suspectColumns } from './suspects';
 import { textsOf } from './tables';
-import { saidIn } from './values/freeText';
+import { isReference, saidIn } from './values/freeText';
 import { Places } from './values/places';
 
 export interface ListReading {
@@ -67,6 +68,14 @@ function columnWarnings(layouts: readonly Layout[]): string[] {
   ];
 }
 
+/** An order in a language that is not known looks like any other remark, so the planner is shown them. */
+const unreadRemarks = (listed: readonly Listed[]): string[] =>
+  unique(
+    listed.flatMap(({ row }) =>
+      row.layout.isOwn ? [] : (row.layout.at.remarks ?? []).map((column) => contentOf(row.line.cells[column])),
+    ),
+  ).filter((text) => text && !isReference(text) && !saidIn(text));
+
 function rowWarnings({ listed, passedOver, cancelled }: Gathering, places: Places): string[] {
   const cautioned = listed
     .filter(({ row }) => row.cautions.length)
@@ -95,6 +104,7 @@ function rowWarnings({ listed, passedOver, cancelled }: Gathering, places: Place
     ...(cautions.length > MOST_CAUTIONS
       ? [`And ${cautions.length - MOST_CAUTIONS} more values that are kept as notes`]
       : []),
+    ...line('Remarks that are only kept as text', unreadRemarks(listed).map(quoted)),
     ...line(
       'Ports read by name',
       [...places.renamed].map(([name, code]) => `${name} as ${code}`),

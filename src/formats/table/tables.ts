@@ -124,10 +124,15 @@ function linesOf({ rows, merges = [] }: Sheet): Line[] {
 
 /** Headings in a language that is not known: words, in a line as wide as the boxes under it. */
 function unknownHeadings(lines: readonly Line[]): number {
-  const first = lines.slice(0, ROWS_SEARCHED).findIndex((line) => textsOf(line).length > 2 && holdsData(line));
+  const first = lines
+    .slice(0, ROWS_SEARCHED)
+    .findIndex((line) => textsOf(line).length > (textsOf(line).some(isBoxNumber) ? 1 : 2) && holdsData(line));
   const above = lines[first - 1];
   return above && !holdsData(above) && textsOf(above).length >= textsOf(lines[first]).length ? first - 1 : -1;
 }
+
+const repeats = (line: Line, headings: Line): boolean =>
+  line.cells[0] === headings.cells[0] && textsOf(line).join() === textsOf(headings).join();
 
 /** Cuts a sheet into its tables. `headerRow` is the planner's word on where the first starts. */
 export function tablesOn(sheet: Sheet, isPort: (text: string) => boolean, headerRow?: number): Table[] {
@@ -144,7 +149,7 @@ export function tablesOn(sheet: Sheet, isPort: (text: string) => boolean, header
   const tables: Table[] = first < 0 ? [{ sheet, headerRow: 0, headings: [], titles: [], lines: [] }] : [];
   for (let at = Math.max(first, 0); at < lines.length; at++) {
     const line = lines[at];
-    if (at !== first && (first < 0 || headingScore(line, isPort) < 3)) {
+    if (at !== first && (first < 0 || (headingScore(line, isPort) < 3 && !repeats(line, lines[first])))) {
       tables.at(-1)!.lines.push(line);
       continue;
     }

@@ -35,7 +35,11 @@ function encoded(typed: string, encoding: string) {
 
 /** In a .txt file, ¦ stands for a tab. */
 export function text(name: string, encoding: string, typed: string, means: string[]): Sample {
-  return { name, means, bytes: encoded(numbered(typed.slice(1)).replaceAll('¦', '\t').replaceAll('\n', '\r\n'), encoding) };
+  return {
+    name,
+    means,
+    bytes: encoded(numbered(typed.slice(1)).replaceAll('¦', '\t').replaceAll('\n', '\r\n'), encoding),
+  };
 }
 
 /** Cells are parted by ¦; figures become number cells. After a sheet's text come its merged ranges. */

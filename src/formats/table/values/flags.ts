@@ -12,14 +12,14 @@ export const yesOrNo = cached((text): boolean | undefined => {
 export const isNo = (text: string | undefined): boolean => !text || yesOrNo(text) === false;
 
 const CANCELLED =
-  'cancell?ed|cancel|canx?|cancl?d|cxl?d?|cnl|deleted?|void|rolled|roll(ed)? ?over|shut ?out|short ?shipped|withdrawn|no show|not loading|do not load|storno|storniert|annulee?|annullato|cancelad[oa]|anulad[oa]|geannuleerd|iptal|отмена|отменен|取消|退关|退關|キャンセル|취소';
+  'cancell?ed|cancel|canx?|cancl?d|cxl?d?|cnl|deleted?|void|rolled|roll(ed)? ?over|shut ?out|short ?shipped|withdrawn|no show|not loading|do not load|storno|storniert|annulee?|annullato|cancelad[oa]|anulad[oa]|geannuleerd|iptal|отмена|отменен|取消|退关|退關|キャンセル|(선적|부킹)? ?취소|anulowan[yeo]|batal';
 const WHOLLY_CANCELLED = new RegExp(
   `^((booking|bkg) )?(${CANCELLED})( (by (the )?\\S+|to next( \\S+)?|(on )?[\\d ]+|booking|units|containers|boxes|do not load))*$`,
 );
 /** "Cold rolled steel" is cargo. */
 const MENTION = anyOf(
   'cancell?ed|cancel|storniert|shut ?out|roll(ed)? ?over|rolled to|(do )?not (to )?(load|ship)$',
-  '取消|退关',
+  '取消|退关|退關|キャンセル|취소|отмен|anulad|cancelad|annul[el]|anulowan|iptal',
 );
 
 export type Status = 'full' | 'empty' | 'full or empty' | 'cancelled' | 'booked';
@@ -32,7 +32,7 @@ const STATUSES: [Status, RegExp][] = [
   ],
   [
     'full',
-    /^(f|ful|full|fulls|[fl]cl( [fl]cl)?|laden|loaded|ld|voll?|p|plein|lleno|cheio|pieno|dolu|pelny|груженыи|гр|重|重箱|実入り?|적)( (containers?|units|boxes))?$/,
+    /^(f|ful|full|fulls|[fl]cl( [fl]cl)?|laden|loaded|ld|voll?|p|ll|plein|lleno|cheio|pieno|dolu|pelny|груженыи|гр|重|重箱|実入り?|적)( (containers?|units|boxes))?$/,
   ],
   // Voll and leer, laden and empty, or lleno and vacío.
   ['full or empty', /^[lv]$/],

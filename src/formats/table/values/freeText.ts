@@ -27,6 +27,8 @@ export interface Said extends Pick<Cargo, 'dg' | 'oog' | 'temperature' | 'temper
 const DENIED = /\b(non?|not|kein)[ -]*(dg|haz\w*|dangerous|imo|imdg|gefahrgut|oog|flammable|toxic)\b|非危\S*/g;
 const UN_NUMBER = /\b(un|onu)[ .:#-]{0,2}(no|nr)?[ .:]{0,2}\d{4}\b|\b[1-9](\.\d)? ?\/ ?[0-3]\d{3}\b(?<!\/20[23]\d)/;
 const NAMED_CLASS = /\b(imo|imdg|imco|dg|haz\w*)[ .:-]{0,3}((class|cl|klasse|classe|clase)[ .:]{0,2})?[1-9](?!\d)/;
+/** Once read as dangerous goods, these words are no part of a stowage instruction in the same clause. */
+const DECLARATION = /\b((imo|imdg|imco|dg|class|cl)[ .:-]{0,3})+[1-9](\.\d)?\b|\bun[ .:-]{0,2}\d{4}\b|\bpg ?i{1,3}\b/g;
 const DEGREES =
   /(?<![\w.-])(?:(?:minus |plus |[+-] ?)?\d{1,2}(?:[.,]\d)? ?(?:°|deg\w*\.?|grad) ?[cf]?|(?:minus |plus |[+-] ?)\d{1,2}(?:[.,]\d)? ?[cf]|\d{1,2}(?:[.,]\d)? ?c)(?![\w/-])/g;
 
@@ -41,8 +43,8 @@ const HINTS: Record<Exclude<Topic, 'cancel'>, RegExp> = {
   ),
   temperature: anyOf('temp|set ?point|set at|live reefer|keep frozen|minus \\d+', 'temperat|температ|温度|온도'),
   stow: anyOf(
-    'deck|u ?d|o ?d|afh|stow|stowed|stowage|in hold|on top|(top|bottom|last|first) (tier|load\\S*|only)|(no|not) (over ?)?stack\\S*|away from|keep cool|(under|below) water ?line|cubierta|bodega|coperta|stiva|en cale|pontee|(sous|sur) (le )?pont|conves|porao',
-    '(under|on|unter|an)deck|onderdek|overstow|палуб|трюм|甲板|舱[内面底]|远离|갑판|선창',
+    'deck|u ?d|o ?d|afh|stow|stowed|stowage|in hold|on top|(top|bottom|last|first) (tier|load\\S*|only)|(no|not) (over ?)?stack\\S*|away from|keep cool|(under|below) water ?line|cubierta|bodega|coperta|stiva|en cale|pontee|(sous|sur) (le )?pont|conves|porao|dek|boong|(duoi|trong) ham|palka|w ladowni|ambar ici',
+    '(under|on|unter|an)deck|onderdek|overstow|палуб|трюм|甲板|[舱艙][内內面底]|远离|デッキ|ホールド|船倉|갑판|선창|poklad|guverte|sottocoperta',
   ),
 };
 
@@ -73,14 +75,15 @@ function readTemperature(clause: string, said: Said): void {
 
 function readClause(clause: string, said: Said): void {
   const words = wordsOf(clause);
-  const status = words.length > 2 ? statusOf(clause) : undefined;
+  // Two Latin letters may be any code; two Chinese ones are a word.
+  const status = /.{3}|[^ -~]{2}/.test(words) ? statusOf(clause) : undefined;
   if (status === 'cancelled') said.cancelled = true;
   else if (mentionsCancelling(clause)) said.unread.push('cancel');
   if (status === 'empty') said.empty = true;
   if (saysNotRunning(clause) && /^no|^unpl/.test(words)) said.notRunning = true;
   if (!/flash|\bf[./]?p\b/.test(clause)) readTemperature(clause, said);
   if (HINTS.stow.test(words)) {
-    const stowage = parseStowage(clause);
+    const stowage = parseStowage(said.dg ? clause.replace(DECLARATION, ' ') : clause);
     if (stowage && (!said.stow || !stowage.stow || said.stow === stowage.stow)) Object.assign(said, stowage);
     else said.unread.push('stow');
   }

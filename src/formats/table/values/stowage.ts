@@ -9,14 +9,14 @@ const HEAT = phrases(
   '(keep )?(away|far|clear) (from|of) (the )?(heat( sources?)?|sources? of heat|boilers?|engine( room)?|heated tanks?)|keep cool|cool stow\\S*|no heat|ab|afh|afb|kc|a b|lejos del calor|loin de la chaleur|远离热源',
 );
 const HOLD = phrases(
-  '(under|below|u|b|blw|und) ?(the )?(deck|dk)|u ?d|und|in ?(the )?hold|hold (stow\\S*|only)|below|unter ?deck|onderdeks?|sous (le )?pont|en cale|cale|bajo cubierta|(en )?bodega|sotto ?coperta|(in )?stiva|(no )?porao|ambar( ici)?|(в )?трюме?|под палубои|舱内|舱底|甲板下|艙内|船倉|선창',
+  '(under|below|u|b|blw|und) ?(the )?(deck|dk)|u ?d|und|in ?(the )?hold|hold (stow\\S*|only)|below|unter ?deck|onderdeks?|sous (le )?pont|en cale|cale|bajo cubierta|(en )?bodega|sotto ?coperta|(in )?stiva|(no )?porao|ambar( ici)?|(в )?трюме?|под палубои|pod pokladem|w ladowni|(duoi|trong) ham( tau| hang)?|(di )?(dalam )?palka|[装裝放]?([舱艙][内內底]|甲板下)|(船倉|アンダーデッキ|ホールド)(積み?|指定)?|선창(적|적재)?',
 );
 const DECK = phrases(
-  '(on|above|o|an|auf|weather) ?(the )?(deck|dk)|o ?d|ond|deck|aan dek|sur (le )?pont|(en )?pontee|((sobre|en) )?cubierta|(in|sopra) coperta|(no )?conves|guverte|(на )?палуб[ае]|甲板上?|舱面|갑판',
+  '(on|above|o|an|auf|weather) ?(the )?(deck|dk)|o ?d|ond|deck|aan dek|sur (le )?pont|(en )?pontee|((sobre|en) )?cubierta|(in|sopra) coperta|(no )?conves|guverte|(на )?палуб[ае]|na pokladzie|tren boong|[装裝放]?(甲板上?|[舱艙]面)(積み?)?|オンデッキ(積み?|指定)?|갑판(적|적재)?',
 );
 const NEGATION = phrases('not|no|never|non|don t|dont|avoid|nicht|kein|pas|не|forbidden|prohibited');
 const FILLER = phrases(
-  'stow|stowed|stowage|load|loaded|loading|only|please|pls|must|shall|be|to|do|keep|required|req|request|requested|mandatory|strictly|shipper s|cargo|allowed|permitted|nur|stauen|verladen|bitte|solo|estibar?|seulement|uniquement|только|and',
+  'stow|stowed|stowage|load|loaded|loading|only|please|pls|must|shall|be|to|do|keep|required|req|request|requested|mandatory|strictly|shipper s|cargo|allowed|permitted|nur|stauen|verladen|bitte|solo|estibar?|seulement|uniquement|только|tylko|alleen|xep|and',
 );
 /** Handling that asks nothing of the slot. */
 const HARMLESS =

@@ -2,7 +2,7 @@ import { round } from '../../../model/math';
 import { folded, wordsOf } from '../cells';
 
 const FIGURE = String.raw`([+-]? ?\d{1,3}(?:[.,]\d+)?)`;
-const UNIT = String.raw` ?(?:°|o(?=[cf])|deg(?:rees?)?\.?|grad|度)? ?(c|f|cel|fah|celsius|fahrenheit|с)?`;
+const UNIT = String.raw` ?(?:°|['’*](?=[cf])|o(?=[cf]|$)|deg(?:rees?)?\.?|grad|度)? ?(c|f|cel|fah|celsius|fahrenheit|с)?`;
 const ONE = new RegExp(`^${FIGURE}${UNIT}$`);
 const RANGE = new RegExp(`^${FIGURE}${UNIT} ?(?:to|bis|a|/|~|\\.{2,3}|-) ?${FIGURE}${UNIT}$`);
 const OFF =

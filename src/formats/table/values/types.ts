@@ -55,6 +55,7 @@ function saidBy(word: string): string | undefined {
 const wordsIn = (text: string): string[] =>
   folded(text)
     .replace(/нс/g, 'hc')
+    .replace(/^(6|12) ?m\b/, (_, metres) => (metres === '6' ? '20' : '40'))
     .replace(/(?<!\d)([89])\W{1,2}6(?!\d)/g, ' $16 ')
     .replace(/^(20|40|45)([89]6)(?!\d)/, '$1 $2')
     .replace(/\b([a-z])[/.]([a-z])\b/g, '$1$2')
