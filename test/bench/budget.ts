@@ -17,9 +17,10 @@ const CARGOES = {
 const BUDGETS = [
   [0.3, 1],
   [0.3, Infinity],
-  [2, Infinity],
-  [10, 1],
+  [3, 1],
 ];
+/** For the default method alone, to keep the run short. */
+const LONG_BUDGET = [10, 1];
 
 async function timed(start, method, seconds, count, threads) {
   const calls = departures(start).slice(0, count);
@@ -48,7 +49,7 @@ export async function budget() {
   await withThreads(new URL(`file://${COMMAND}`), 2, async (threads) => {
     for (const [cargo, book] of Object.entries(CARGOES))
       for (const method of Object.keys(METHODS))
-        for (const [seconds, count] of BUDGETS)
+        for (const [seconds, count] of method === 'search' ? [...BUDGETS, LONG_BUDGET] : BUDGETS)
           rows.push([cargo, method, ...(await timed(book(structuredClone(megamax)), method, seconds, count, threads))]);
   });
   table('Keeping to the budget on the 24,000 TEU demo, reading and writing aside', [

@@ -8,9 +8,9 @@ const references = () => tsv(join(DATA, 'calls/reference.tsv'));
 const filesOf = ({ call }) => [join(DATA, `ships/vessel_${call[1]}.txt`), join(DATA, `calls/${call}.txt`)];
 /** No setting of the search was chosen by its results on these. */
 const HELD_OUT = ['VSLow1', 'VSHigh2', 'VMLow1', 'VMLow2', 'VLLow1', 'VLHigh2'];
-const BUDGETS = [1, 3, 10];
-/** More rounds than these hardly raise the bound. */
-const BOUND_ROUNDS = 3000;
+const BUDGETS = [1, 10];
+/** More rounds than these raise the bound little. */
+const BOUND_ROUNDS = 1000;
 const SEEDS = [1, 2, 3, 4, 5];
 
 function published(reference, seconds, ...flags) {
@@ -68,7 +68,7 @@ export async function calls() {
       +paper_60s,
       +paper_best,
       +baseline_60s,
-      runs[2].objective / baseline_60s,
+      runs.at(-1).objective / baseline_60s,
       total(runs.map(({ faults }) => faults)),
     ]),
   ]);

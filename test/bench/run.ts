@@ -10,7 +10,7 @@ import { multiport } from './multiport';
 import { page } from './page';
 import { reading } from './reading';
 import { hasData } from './tools';
-import { megamax, replan, staged } from './voyages';
+import { megamax, staged } from './voyages';
 
 const ON_PUBLIC_DATA = {
   calls,
@@ -22,7 +22,6 @@ const ON_PUBLIC_DATA = {
   restowed,
   multiport,
   staged,
-  replan,
   locations,
   edifact,
   inferred,

@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { zengVoyage } from '../helpers/zengVoyage';
 import { planToJson } from '../../src/formats/json/write';
@@ -44,29 +44,6 @@ export async function staged() {
       most('trim'),
       most('heel'),
     ],
-  ]);
-}
-
-export function replan() {
-  const rows = ['b22-dg', 'b22-oog', 'call1-departure', 'b20-oneline'].map((name) => {
-    const file = join(DATA, `edi/${name}.edi`);
-    const own = check(file);
-    const { calls } = plan(file, '--replan', '--seconds', 5);
-    const known = new Set(errorsIn(own).map(({ rule, box }) => `${rule} ${box}`));
-    const loads = Object.keys(JSON.parse(readFileSync(scratch('plan.json'), 'utf8')).calls[0].moves).length;
-    return [
-      name,
-      loads,
-      total(calls.map(({ ashore }) => ashore.length)),
-      restowsIn(own),
-      restowsIn(calls),
-      errorsIn(own).length,
-      errorsIn(calls).filter(({ rule, box }) => !known.has(`${rule} ${box}`)).length,
-    ];
-  });
-  table('Against the stow in the file, `--replan`', [
-    ['File', 'Stowed again', 'Ashore', 'Restows, file', 'Restows, Bayplan', 'Errors, file', 'New errors'],
-    ...rows,
   ]);
 }
 

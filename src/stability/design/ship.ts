@@ -91,7 +91,7 @@ function deckStacks(design: ShipDesign, form: HullForm, bay: Bay, index: number)
       row,
       deck: true,
       y,
-      base: design.depth + COAMING,
+      base: round(design.depth + COAMING, 2),
       hatch: hatchName(design, bay.number, y),
       maxHeight: round(tiers * tierHeightsOf(design).deck, 2),
       max20: 45 + 9 * design.deckTiers,
