@@ -4,7 +4,7 @@ import { acceptFault, withdrawAcceptance } from '../../rules/acceptance';
 import { ruleTitle } from '../../rules/list';
 import { edit } from '../../store/plan';
 import { closeDialog, theView } from '../../store/view';
-import { SeverityIcon } from '../parts/bits';
+import { SeverityIcon } from '../parts/SeverityIcon';
 import { Dialog } from '../parts/Dialog';
 import { Field } from '../parts/fields';
 

@@ -8,7 +8,7 @@ import { chooseForList, finishImport, useImport } from '../../store/opening';
 import { thePlan } from '../../store/plan';
 import { theView } from '../../store/view';
 import type { ListPreview } from '../../worker/listPreview';
-import { SeverityIcon } from '../parts/bits';
+import { SeverityIcon } from '../parts/SeverityIcon';
 import { Dialog } from '../parts/Dialog';
 import { Choice, Field } from '../parts/fields';
 import '../styles/loadList.css';

@@ -10,7 +10,7 @@ import { thePlan } from '../../store/plan';
 import { isIdle, useTask } from '../../store/task';
 import { closeDialog, setView, theView, useShownStowage } from '../../store/view';
 import type { PlanResult } from '../../worker/plannerService';
-import { Facts, Table } from '../parts/bits';
+import { Facts, Table } from '../parts/tables';
 import { Dialog } from '../parts/Dialog';
 import { Check, Choice, NumberInput, optionsOf } from '../parts/fields';
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Facts } from '../parts/bits';
+import { Facts } from '../parts/tables';
 import { Dialog } from '../parts/Dialog';
 import type { Closable } from '../parts/DialogButton';
 

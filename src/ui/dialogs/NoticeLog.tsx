@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useNotices } from '../../store/notices';
-import { Empty } from '../parts/bits';
+import { Empty } from '../parts/Empty';
 import { Dialog } from '../parts/Dialog';
 import type { Closable } from '../parts/DialogButton';
 import { NoticeText } from '../shell/Notices';

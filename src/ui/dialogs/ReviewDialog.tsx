@@ -6,7 +6,7 @@ import type { Moved, Standing } from '../../planning/changes/review';
 import { usePlan } from '../../store/plan';
 import { endReview, useReview } from '../../store/review';
 import { goToCall, goToSlot, theView } from '../../store/view';
-import { Table } from '../parts/bits';
+import { Table } from '../parts/tables';
 import { Dialog } from '../parts/Dialog';
 import { VirtualList } from '../parts/VirtualList';
 import '../styles/review.css';

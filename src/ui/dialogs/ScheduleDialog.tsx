@@ -8,7 +8,7 @@ import type { Leg, Plan } from '../../model/types';
 import { whole } from '../../model/words';
 import { consumableBreaches } from '../../rules/voyage/consumables';
 import { edit, usePlan } from '../../store/plan';
-import { Table } from '../parts/bits';
+import { Table } from '../parts/tables';
 import { Dialog } from '../parts/Dialog';
 import { NumberField, NumberInput } from '../parts/fields';
 

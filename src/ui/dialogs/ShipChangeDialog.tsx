@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { counted, whole } from '../../model/words';
 import { useShipChange } from '../../store/shipChange';
-import { SeverityIcon } from '../parts/bits';
+import { SeverityIcon } from '../parts/SeverityIcon';
 import { Dialog } from '../parts/Dialog';
 
 export function ShipChangeDialog(): ReactNode {

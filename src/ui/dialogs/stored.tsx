@@ -12,7 +12,8 @@ import { reportError } from '../../store/notices';
 import { thePlan } from '../../store/plan';
 import { lookUpCargo } from '../../store/substances';
 import { closeDialog } from '../../store/view';
-import { Empty, Table } from '../parts/bits';
+import { Empty } from '../parts/Empty';
+import { Table } from '../parts/tables';
 import { Dialog } from '../parts/Dialog';
 
 // What the browser keeps: plans and ships.

@@ -5,7 +5,7 @@ import { DEFAULT_CRANES, newPlan } from '../../model/plan';
 import { show } from '../../store/opening';
 import { edit, thePlan, usePlan } from '../../store/plan';
 import { closeDialog, openDialog } from '../../store/view';
-import { Table } from '../parts/bits';
+import { Table } from '../parts/tables';
 import { Dialog } from '../parts/Dialog';
 import { Field, NumberInput, TextInput } from '../parts/fields';
 import { usePortNames } from '../parts/portNames';

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { COMMANDS, REPAIR_COMMANDS } from '../../store/commands';
 import { useShownPlan } from '../../store/view';
-import { Empty } from '../parts/bits';
+import { Empty } from '../parts/Empty';
 import { CommandButton } from '../parts/commands';
 import { optionsOf, Segments } from '../parts/fields';
 import '../styles/stability.css';

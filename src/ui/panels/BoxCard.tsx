@@ -15,7 +15,9 @@ import { analyst } from '../../store/live';
 import { drop } from '../../store/moves';
 import { reportError } from '../../store/notices';
 import { goToSlot, useShownPlan, useShownStowage, useView } from '../../store/view';
-import { Empty, Facts, heelText, Table } from '../parts/bits';
+import { Empty } from '../parts/Empty';
+import { heelText } from '../parts/figures';
+import { Facts, Table } from '../parts/tables';
 import { CommandButton } from '../parts/commands';
 import { goodsText, listedText } from '../parts/substances';
 

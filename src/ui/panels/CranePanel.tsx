@@ -13,7 +13,7 @@ import { reportError } from '../../store/notices';
 import { edit, thePlan, usePlan } from '../../store/plan';
 import { mayEdit } from '../../store/task';
 import { setView, theView, useView } from '../../store/view';
-import { Empty } from '../parts/bits';
+import { Empty } from '../parts/Empty';
 import { Choice } from '../parts/fields';
 import { VirtualList } from '../parts/VirtualList';
 import { CraneIntensity } from './CraneIntensity';

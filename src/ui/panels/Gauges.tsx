@@ -11,7 +11,9 @@ import { useLive } from '../../store/live';
 import { usePlan } from '../../store/plan';
 import { openDialog, useView } from '../../store/view';
 import type { Reading } from '../../worker/mirror';
-import { Facts, heelText, SeverityIcon } from '../parts/bits';
+import { heelText } from '../parts/figures';
+import { SeverityIcon } from '../parts/SeverityIcon';
+import { Facts } from '../parts/tables';
 import { CommandButton } from '../parts/commands';
 
 type Name = 'gm' | 'trim' | 'heel';

@@ -6,7 +6,8 @@ import { useLive } from '../../store/live';
 import { usePlan } from '../../store/plan';
 import { useTask } from '../../store/task';
 import { goToCall, openDialog, select } from '../../store/view';
-import { Empty, SeverityIcon } from '../parts/bits';
+import { Empty } from '../parts/Empty';
+import { SeverityIcon } from '../parts/SeverityIcon';
 
 /** The account of the last Auto-plan. */
 export function ResultCard(): ReactNode {

@@ -9,7 +9,7 @@ import { applyCalls } from '../../store/autoPlan';
 import { usePlan } from '../../store/plan';
 import { useTask } from '../../store/task';
 import { setView, useShownStowage, useView } from '../../store/view';
-import { Empty } from '../parts/bits';
+import { Empty } from '../parts/Empty';
 import { Choice, NumberField, Segments } from '../parts/fields';
 import { FrontPlot } from './yard/FrontPlot';
 import { useYardFront } from './yard/useYardFront';

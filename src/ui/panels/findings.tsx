@@ -4,7 +4,8 @@ import { counted } from '../../model/words';
 import { useLive } from '../../store/live';
 import { usePlan } from '../../store/plan';
 import { goToCall, goToSlot, setView, theView, useView } from '../../store/view';
-import { Empty, SeverityIcon } from '../parts/bits';
+import { Empty } from '../parts/Empty';
+import { SeverityIcon } from '../parts/SeverityIcon';
 import { VirtualList } from '../parts/VirtualList';
 
 // The lists whose rows lead to a place on the ship.

@@ -2,7 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import { stationTables } from '../../planning/reports/stations';
 import { usePlan } from '../../store/plan';
 import '../styles/stations.css';
-import { Table } from './bits';
+import { Table } from './tables';
 
 /** Aslidis's tables for one departure. */
 export function StationTables({ call }: { call: number }): ReactNode {

@@ -2,7 +2,8 @@ import type { ReactNode } from 'react';
 import { fixed, tonnes, whole } from '../../model/words';
 import { ashoreCount, type Account } from '../../planning/reports/account';
 import type { Stage } from '../../planning/run/planner';
-import { heelText, metresOrUnknown, Table } from './bits';
+import { heelText, metresOrUnknown } from './figures';
+import { Table } from './tables';
 
 const ROWS: [string, (account: Account) => string][] = [
   ['Left ashore', (account) => whole(ashoreCount(account))],

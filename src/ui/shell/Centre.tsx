@@ -6,7 +6,7 @@ import { useTask } from '../../store/task';
 import { setView, useView, type Page, type Tool } from '../../store/view';
 import { BayCanvas } from '../canvas/BayCanvas';
 import { ProfileCanvas } from '../canvas/ProfileCanvas';
-import { Empty } from '../parts/bits';
+import { Empty } from '../parts/Empty';
 import { CommandButton } from '../parts/commands';
 import { Choice, optionsOf, Segments } from '../parts/fields';
 import { Legend } from './Legend';

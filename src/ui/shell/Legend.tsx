@@ -2,7 +2,7 @@ import { lazy, useDeferredValue, useMemo, type ReactNode } from 'react';
 import { whole } from '../../model/words';
 import { setView, useShownStowage, useView } from '../../store/view';
 import { COLOUR_NAMES, useColouring, WORK, type Swatch } from '../canvas/colouring';
-import { Chip } from '../parts/bits';
+import { Chip } from '../parts/Chip';
 import { DialogButton } from '../parts/DialogButton';
 import { Choice, optionsOf } from '../parts/fields';
 

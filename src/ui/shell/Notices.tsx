@@ -1,7 +1,7 @@
 import { lazy, type ReactNode } from 'react';
 import { dismiss, useNotices, type Notice } from '../../store/notices';
 import { usePreferences, type Side } from '../../store/preferences';
-import { SeverityIcon } from '../parts/bits';
+import { SeverityIcon } from '../parts/SeverityIcon';
 import { DialogButton } from '../parts/DialogButton';
 
 const NoticeLog = lazy(() => import('../dialogs/NoticeLog'));

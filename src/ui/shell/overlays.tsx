@@ -6,7 +6,8 @@ import { useDrag } from '../../store/drag';
 import { openFiles } from '../../store/opening';
 import { thePlan } from '../../store/plan';
 import { portSwatches } from '../canvas/colouring';
-import { Chip, SeverityIcon } from '../parts/bits';
+import { Chip } from '../parts/Chip';
+import { SeverityIcon } from '../parts/SeverityIcon';
 
 /** What is in hand, and what dropping it here would do. It is moved by the gesture, not by React. */
 export function Ghost(): ReactNode {

@@ -10,7 +10,7 @@ import { DifferenceList, RestowList } from '../panels/findings';
 import { Gauges } from '../panels/Gauges';
 import { LoadList } from '../panels/LoadList';
 import { ResultCard } from '../panels/ResultCard';
-import { SeverityIcon } from '../parts/bits';
+import { SeverityIcon } from '../parts/SeverityIcon';
 import { Segments } from '../parts/fields';
 import { Notices } from './Notices';
 import { SidePanel } from './SidePanel';

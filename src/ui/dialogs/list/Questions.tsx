@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { valueKey, type Answer } from '../../../formats/table/fields';
-import { SeverityIcon } from '../../parts/bits';
+import { SeverityIcon } from '../../parts/SeverityIcon';
 import { MeaningChoice, type PartProps } from './Columns';
 
 function TextAnswer({

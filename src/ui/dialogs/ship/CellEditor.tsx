@@ -4,7 +4,7 @@ import { paint, type Brush } from '../../../model/shipPainting';
 import { pad, rowOrder } from '../../../model/slots';
 import type { Stack } from '../../../model/types';
 import { theView } from '../../../store/view';
-import { Table } from '../../parts/bits';
+import { Table } from '../../parts/tables';
 import { Choice, NumberField, NumberInput, optionsOf, Segments, TextInput } from '../../parts/fields';
 import { BayTools } from './BayTools';
 import { CellGrid } from './CellGrid';

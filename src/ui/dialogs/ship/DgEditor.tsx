@@ -3,7 +3,7 @@ import { groupBy, round } from '../../../model/math';
 import { pad } from '../../../model/slots';
 import type { Ship } from '../../../model/types';
 import { HOUSE_LENGTH, PERMIT_CLASSES, permitOf, quartersOf } from '../../../rules/dg/bars';
-import { Table } from '../../parts/bits';
+import { Table } from '../../parts/tables';
 import { Check, NumberField } from '../../parts/fields';
 import '../../styles/dangerousGoods.css';
 import type { EditorProps } from './editorProps';

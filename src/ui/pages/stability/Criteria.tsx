@@ -3,7 +3,8 @@ import type { Ship } from '../../../model/types';
 import { fixed, metres } from '../../../model/words';
 import { shortfallOf, type Criterion } from '../../../stability/gz';
 import { useLive } from '../../../store/live';
-import { Facts, SeverityIcon, Table } from '../../parts/bits';
+import { SeverityIcon } from '../../parts/SeverityIcon';
+import { Facts, Table } from '../../parts/tables';
 
 const figure = ({ unit }: Criterion, value: number): string =>
   Number.isFinite(value) ? fixed(value, unit === '°' ? 1 : 3) : '–';

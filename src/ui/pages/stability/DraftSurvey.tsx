@@ -7,7 +7,8 @@ import { notify } from '../../../store/notices';
 import { edit } from '../../../store/plan';
 import { mayEdit } from '../../../store/task';
 import { useView } from '../../../store/view';
-import { Facts, SeverityIcon } from '../../parts/bits';
+import { SeverityIcon } from '../../parts/SeverityIcon';
+import { Facts } from '../../parts/tables';
 import { NumberField } from '../../parts/fields';
 
 const MARKS = { fore: 'Draft forward, m', mid: 'Draft mid, m', aft: 'Draft aft, m' };

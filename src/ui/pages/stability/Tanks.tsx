@@ -10,7 +10,8 @@ import { edit } from '../../../store/plan';
 import { mayChangeCall } from '../../../store/sailed';
 import { mayEdit } from '../../../store/task';
 import { useView } from '../../../store/view';
-import { Empty, Table } from '../../parts/bits';
+import { Empty } from '../../parts/Empty';
+import { Table } from '../../parts/tables';
 import { Check, NumberInput } from '../../parts/fields';
 
 const signed = (tonnes: number): string =>

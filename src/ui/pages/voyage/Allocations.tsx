@@ -6,7 +6,8 @@ import { edit, usePlan } from '../../../store/plan';
 import { mayEdit } from '../../../store/task';
 import { useView } from '../../../store/view';
 import type { LegFigures } from '../../../worker/mirror';
-import { SeverityIcon, Table } from '../../parts/bits';
+import { SeverityIcon } from '../../parts/SeverityIcon';
+import { Table } from '../../parts/tables';
 import { Choice, NumberInput, optionsOf } from '../../parts/fields';
 
 const MEASURES: Record<keyof Use, string> = { teu: 'TEU', tonnes: 'Tonnes', plugs: 'Plugs' };

@@ -3,7 +3,7 @@ import { whole } from '../../../model/words';
 import type { Room } from '../../../planning/reports/room';
 import { useShownPlan } from '../../../store/view';
 import type { LegFigures } from '../../../worker/mirror';
-import { Table } from '../../parts/bits';
+import { Table } from '../../parts/tables';
 import { optionsOf } from '../../parts/fields';
 import '../../styles/room.css';
 import { Allocations } from './Allocations';
