@@ -1,7 +1,7 @@
 import { teuOf } from '../model/box';
 import { withShip } from '../model/edits';
 import { range } from '../model/math';
-import { loadsAt, newPlan } from '../model/plan';
+import { departures, loadsAt, newPlan } from '../model/plan';
 import { Random } from '../model/random';
 import { capacityTeu } from '../model/slots';
 import { departureAt, tanksAt } from '../model/timeline';
@@ -86,5 +86,5 @@ export async function demoPlan(demo: Demo, seed = 1): Promise<Plan> {
     calls: plan.calls.slice(1).map(({ leg, ...call }, index) => (index && leg ? { ...call, leg } : call)),
   };
   // The crew keep her within her limits during discharge, so the demo opens without a fault.
-  return withAimedBallast(waiting, 0);
+  return departures(waiting).reduce((ballasted, call) => withAimedBallast(ballasted, call), waiting);
 }

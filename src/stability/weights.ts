@@ -9,7 +9,7 @@ import type { PointWeight, Ship, Tank } from '../model/types';
 import { bayBearings, bearingOf, stackPlaces, tankBearings, type Bearing } from './bearing';
 
 export { PRESSED } from '../model/tanks';
-export { sectionAt, stackPlaces, tankSpreads } from './bearing';
+export { stackPlaces, tankSpreads } from './bearing';
 
 /** Everything on board, summed: tonnes and their moments about the origin. */
 export interface Weights {

@@ -6,6 +6,7 @@ import { demos, restowed, voyages } from './craft';
 import { edifact } from './edifact';
 import { inferred } from './inferred';
 import { yard } from './yard';
+import { models } from './reportModel';
 import { multiport } from './multiport';
 import { page } from './page';
 import { reading } from './reading';
@@ -23,6 +24,7 @@ const ON_PUBLIC_DATA = {
   multiport,
   staged,
   locations,
+  models,
   edifact,
   inferred,
 };

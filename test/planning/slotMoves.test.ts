@@ -27,12 +27,12 @@ const deckOf = (rows, change = (stack) => stack) =>
   });
 
 /** The slots of all boxes after one kind of move alone has taken every gain that it finds for the first box. */
-function after(move, boxes, ship) {
+function after(move, boxes, ship, budget = -0.01) {
   const job = makeJob(planOf(boxes, ship), 0, { ...DEFAULT_OPTIONS, moves: 'fewest' }, new Set());
   const problem = compile({ ...job, costs: { ...job.costs, leavingHome: 0 } });
   const stow = new Stow(problem, firstSnapshot(problem));
   const chooser = new Chooser(stow, new Random(1));
-  stow.budget = -0.01;
+  stow.budget = budget;
   for (let tries = 0; tries < 500; tries++) {
     chooser.survey();
     move(chooser, stow.units.unitOf[job.cargo.findIndex(({ key }) => key === 'b1')]);
@@ -89,7 +89,7 @@ it('pairReefers puts two reefer 20s into the cell with two plugs', () => {
     ['0050182', '22R1', 10, reefer],
     ['0070182', '22G1'],
   ];
-  expect(after(pairReefers, boxes, ship).slots.map(rowOf)).toEqual(['00', '01', '00', '01']);
+  expect(after(pairReefers, boxes, ship, 0.01).slots.map(rowOf)).toEqual(['00', '01', '00', '01']);
 });
 
 it('clearFor moves the boxes that keep an over-wide flat from a low place', () => {

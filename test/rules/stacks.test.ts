@@ -190,8 +190,9 @@ describe('what a stack rule could not check is said', () => {
   );
 
   it('of plugs and bay spacing that are inferred', () => {
-    const boxes = [['0020082', 'L5R1', 10, { reefer: true }]];
-    expect(unchecked(boxes, shipWith({}, { estimated: ['slots', 'geometry'] }))).toEqual(
+    const ship = shipWith({}, { estimated: ['slots', 'geometry', 'plugs'] });
+    for (const { cells } of ship.stacks) cells[0].plugGuessed = true;
+    expect(unchecked([['0020082', 'L5R1', 10, { reefer: true }]], ship)).toEqual(
       expect.arrayContaining(['reefer-plug', 'over-length']),
     );
   });

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { groupBy, minBy, unique } from '../../model/math';
+import type { Ship } from '../../model/types';
 import { validated } from '../json/document';
 import type { Content } from '../source';
 import { shipFromColumns, type ProfileColumn } from './columns';
@@ -49,7 +50,7 @@ const tonnes = (grams: number | undefined): number | undefined => grams && grams
 
 export const isOvd = (document: Record<string, unknown>): boolean => 'baysData' in document && 'shipData' in document;
 
-export function readOvd(document: unknown, fileStem: string): Content {
+export function ovdContent(document: unknown, fileStem: string): Content {
   const { shipData, baysData, lidData = [] } = validated(definition, document);
   const master = shipData.masterCGs;
   const columns = baysData.flatMap((level) => {
@@ -104,3 +105,7 @@ export function readOvd(document: unknown, fileStem: string): Content {
     })),
   );
 }
+
+/** The ship alone, without the notes on what was dropped. */
+export const readOvd = (document: unknown, fileStem: string): Ship =>
+  (ovdContent(document, fileStem) as Extract<Content, { kind: 'ship' }>).ship;

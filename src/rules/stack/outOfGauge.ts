@@ -1,11 +1,9 @@
 import { nameOf, reachOf } from '../../model/box';
 import { STANDARD_HEIGHT } from '../../model/boxType';
 import { nextLevel, type Stowed } from '../../model/stackContents';
-import { FLOOR_HEIGHT, intruder, isOverHeight, jutsOut } from '../../model/outOfGauge';
+import { intruder } from '../../model/outOfGauge';
 import { overlaps, type Slot } from '../../model/slots';
 import { eachBox, type Scene, type StackRule } from '../rule';
-
-export { FLOOR_HEIGHT, isOverHeight, jutsOut };
 
 /** The out-of-gauge box that makes an empty slot unusable. */
 export function killerOf(scene: Pick<Scene, 'layout' | 'byStack'>, slot: Slot): Stowed | undefined {

@@ -7,7 +7,7 @@ import type { Job } from '../../run/job';
 import type { Problem } from '../problem';
 
 /** A target that the planner has set counts so many times as much as a short stay does by itself. */
-const TARGET_WEIGHT = 10;
+const TARGET_WEIGHT = 30;
 /** Covers and waiting add to a crane's work, so a target is aimed at from inside. */
 const TARGET_SHARE = 0.9;
 
