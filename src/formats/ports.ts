@@ -64,6 +64,7 @@ const USUAL_NAMES: Record<string, string> = {
   KRINC: 'Incheon|仁川|인천',
   KRPUS: 'Pusan|釜山|부산|Пусан',
   LKCMB: '科伦坡',
+  MTMAR: 'Malta Freeport',
   MYPKG: 'Port Kelang|巴生|巴生港',
   NLRTM: 'Rotterdam|Roterdã|鹿特丹|ロッテルダム|로테르담|Роттердам',
   PHMNL: '马尼拉',
@@ -75,6 +76,7 @@ const USUAL_NAMES: Record<string, string> = {
   SEGOT: 'Gothenburg|Göteborg',
   SGSIN: 'Singapur|Singapour|Singapura|新加坡|シンガポール|싱가포르|Сингапур',
   THLCH: '林查班',
+  TNTUN: 'Tunisi|Túnez',
   TRIST: 'Стамбул',
   TRMER: 'Мерсин',
   TWKHH: '高雄',
@@ -110,6 +112,22 @@ function namesOf(ports: ReadonlyMap<string, Port>, listed: Listed): Map<string, 
   return byName;
 }
 
+/** Languages differ in the letters that they double: "Róterdam". */
+const looseKeyOf = (name: string): string => keyOf(name).replace(/(\p{L})\1/gu, '$1');
+/** Shorter words too easily pass for another. */
+const SHORTEST_LOOSE_KEY = 7;
+
+function townsOf(ports: ReadonlyMap<string, Port>): Map<string, { code: string }[]> {
+  // The package has some towns with their province: "Jakarta, Java".
+  const byTown = groupBy(
+    [...ports.values()].map(({ code, name }) => ({ code, key: looseKeyOf(name.split(',')[0]) })),
+    ({ key }) => key,
+  );
+  for (const [code, names] of Object.entries(USUAL_NAMES))
+    for (const key of names.split('|').map(looseKeyOf)) byTown.set(key, [{ key, code }]);
+  return byTown;
+}
+
 function portsOf(listed: Listed): Ports {
   const ports = new Map<string, Port>();
   for (const [code, { name, coordinates: [longitude, latitude] = [] }] of Object.entries(listed))
@@ -118,9 +136,15 @@ function portsOf(listed: Listed): Ports {
     ports.set(code, { code, name, position: { latitude, longitude } });
 
   let byName: ReturnType<typeof namesOf> | undefined;
+  let byTown: ReturnType<typeof townsOf> | undefined;
+  function named(name: string): { code: string }[] {
+    const exact = (byName ??= namesOf(ports, listed)).get(keyOf(name));
+    if (exact || keyOf(name).length < SHORTEST_LOOSE_KEY) return exact ?? [];
+    return (byTown ??= townsOf(ports)).get(looseKeyOf(name)) ?? [];
+  }
   return {
     byCode: (code) => ports.get(code),
-    codesFor: (name) => unique(((byName ??= namesOf(ports, listed)).get(keyOf(name)) ?? []).map(({ code }) => code)),
+    codesFor: (name) => unique(named(name).map(({ code }) => code)),
   };
 }
 

@@ -34,6 +34,9 @@ function byHeading(heading: string, texts: readonly string[]): Pick<Column, 'mea
     (texts.length ? fitting : undefined) ??
     proposals.find(({ sure }) => sure) ??
     (texts.length ? undefined : (proposals.find(({ meaning }) => meaning === 'number') ?? fitting));
+  // Among the columns for dangerous goods, only packing groups are in Roman figures.
+  if (found?.meaning === 'dg' && texts.length && texts.every((text) => /^I{1,3}$/.test(text)))
+    return { meaning: 'packingGroup', rank: found.rank };
   return { meaning: found?.meaning, rank: found?.rank ?? Infinity };
 }
 

@@ -114,6 +114,16 @@ function isEmpty(row: Row, weight: number | null): boolean {
   return empty;
 }
 
+/** A list that weighs nothing but tares is one of empties, unless a row speaks of cargo. */
+function isBareTare(row: Row, { dg, oog, temperature, temperatureRange, running }: Details): boolean {
+  const { weight, vgm, net } = row.layout.at;
+  const hasCargo = dg?.length || oog || temperature !== undefined || temperatureRange || running;
+  const hasStatus = row.text('empty') || row.texts('status').some((text) => /full|empty/.test(statusOf(text) ?? ''));
+  if (weight || vgm || net || !row.text('tare') || hasCargo || hasStatus) return false;
+  row.cautions.push('no cargo weight in the list, taken as empty');
+  return true;
+}
+
 const remarksIn = ({ layout, line }: Row): string[] =>
   layout.at.remarks?.map((column) => contentOf(line.cells[column])).filter(Boolean) ?? [];
 
@@ -142,7 +152,9 @@ export function listedIn(
   const count = countIn(row, number);
   const { weight, ...verification } = weightsIn(row, count);
   const empty =
-    isEmpty(row, weight) || Boolean(details.empty) || (Boolean(section.empty) && (weight ?? 0) < HEAVIEST_EMPTY);
+    isEmpty(row, weight) ||
+    Boolean(details.empty) ||
+    ((weight ?? 0) < HEAVIEST_EMPTY && (section.empty ?? isBareTare(row, details)));
   const running = details.running ?? (details.notRunning || shape.notRunning ? false : undefined);
   // A remark alone does not make a reefer of a dry box.
   if (details.setBy && !shape.isReefer && !running) askAbout(row, details.setBy);

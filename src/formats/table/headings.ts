@@ -226,6 +226,7 @@ export const headingWords = cached((heading) =>
       .replace(/([a-z])(\d)(?!\d)/gi, (whole, letter, digit) =>
         /^(m3|o2)$/i.test(whole) ? whole : `${letter} ${digit}`,
       )
+      .replace(/(?<![\p{L}\d])t ?[°ºª]/giu, 'temp ')
       .replace(/[#№]|(?<=n)[°º]/gi, (sign) => ('°º'.includes(sign) ? 'o ' : ' no ')),
   ),
 );

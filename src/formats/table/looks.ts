@@ -23,7 +23,14 @@ export const countOf = (text: string): number | undefined => {
 };
 
 const isFlag = (text: string): boolean => yesOrNo(text) !== undefined;
-const isPlace = (text: string): boolean => /\p{L}/u.test(text) && !/\d{3}/.test(text) && !isFlag(text);
+/** Three letters may be a terminal's code for a port, whatever else they spell. */
+const saysFullOrEmpty = (text: string): boolean => text.length !== 3 && /full|empty/.test(statusOf(text) ?? '');
+const isPlace = (text: string): boolean =>
+  /\p{L}/u.test(text) && !/\d{3}/.test(text) && !isFlag(text) && !saysFullOrEmpty(text);
+const saysWhereToStow = (text: string): boolean => {
+  const stowage = parseStowage(text);
+  return Boolean(stowage?.stow ?? stowage?.awayFromHeat);
+};
 
 /** Whether a value may stand in a column of a meaning. Any value may, where the meaning is not listed. */
 const LOOKS: Partial<Record<Field, (text: string) => boolean>> = {
@@ -56,5 +63,8 @@ const LOOKS: Partial<Record<Field, (text: string) => boolean>> = {
 export const most = (texts: readonly string[], test: (text: string) => unknown): boolean =>
   2 * texts.filter(test).length >= texts.length + (texts.length > 2 ? 1 : 0);
 
-export const fits = (field: Field, texts: readonly string[]): boolean =>
-  !LOOKS[field] || !texts.length || most(texts, LOOKS[field]);
+export function fits(field: Field, texts: readonly string[]): boolean {
+  // Nearly any word may name a port, so one "on deck" outweighs the rest.
+  if ((field === 'pol' || field === 'pod') && texts.some(saysWhereToStow)) return false;
+  return !LOOKS[field] || !texts.length || most(texts, LOOKS[field]);
+}

@@ -5,12 +5,21 @@ import { readSource } from '../../../src/formats/read';
 import { ENGLISH } from './english';
 import { LANGUAGES } from './languages';
 import { described, oneByOne } from './sample';
+import { SECOND_TEXT } from './secondText';
+import { SECOND_WORKBOOKS } from './secondWorkbooks';
 import { WORKBOOKS } from './workbooks';
 
-test.each([...ENGLISH, ...LANGUAGES, ...WORKBOOKS])(
+// "Isı" is heat in Turkish, but "isi" is contents in Indonesian.
+const ANSWERS: Record<string, Record<string, 'temperature'>> = { 'izmir-yukleme.csv': { Isı: 'temperature' } };
+
+test.each(SECOND_TEXT.filter(({ name }) => ANSWERS[name]))('$name is asked about', async (file) => {
+  await expect(readSource(file)).rejects.toThrow('looks like a temperature');
+});
+
+test.each([...ENGLISH, ...LANGUAGES, ...WORKBOOKS, ...SECOND_TEXT, ...SECOND_WORKBOOKS])(
   '$name reads as its sender means it',
   async ({ name, bytes, means }) => {
-    const sources = [await readSource({ name, bytes })];
+    const sources = [await readSource({ name, bytes }, { choices: { columns: ANSWERS[name] } })];
     const { plan } = assemble(sources, { ports: await portsFor(sources) });
     const read = Object.values(plan.boxes).map((box) => described(box, plan.calls[box.discharge].port));
     expect(read.sort()).toEqual(oneByOne(means).sort());

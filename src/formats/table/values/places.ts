@@ -34,7 +34,7 @@ export class Places {
     const name = portCode(text);
     const code = name && this.find(text);
     if (code && code !== name) this.renamed.set(name, code);
-    if (name && !code && !CODE.test(name) && (name.length > 3 || /[^ -~]/.test(name))) this.unknown.add(name);
+    if (name && !code && !CODE.test(name) && (name.length !== 3 || /[^ -~]/.test(name))) this.unknown.add(name);
     return code ?? name;
   });
 }
