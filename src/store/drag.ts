@@ -4,7 +4,7 @@ import { counted } from '../model/words';
 import type { Grade } from '../planning/manual/advice';
 import { restowsAdded } from '../planning/manual/restowsAdded';
 import type { Moves } from '../worker/mirror';
-import { analyst, gauges, latestOnly, useLive } from './live';
+import { analyst, gauges, holdVoyage, latestOnly, useLive } from './live';
 import { drop, moveFor, type Target } from './moves';
 import { thePlan } from './plan';
 import { mayChangeCall } from './sailed';
@@ -27,6 +27,7 @@ const AT_REST: DragState = { keys: [], target: undefined, verdict: undefined, gr
 export const useDrag = create<DragState>(() => AT_REST);
 
 let hovered: { moves: Moves; text: string } | undefined;
+let releaseVoyage: (() => void) | undefined;
 
 const preview = latestOnly(async (isStale) => {
   const asked = hovered;
@@ -47,6 +48,7 @@ const preview = latestOnly(async (isStale) => {
 export function beginDrag(keys: readonly string[]): boolean {
   if (!mayChangeCall()) return false;
   setView({ phase: 'departure' });
+  releaseVoyage ??= holdVoyage();
   useDrag.setState({ ...AT_REST, keys });
   if (keys.length === 1) {
     const graded = analyst.ask((mirror) => mirror.gradedSlots(theView().call, keys[0]));
@@ -103,5 +105,7 @@ export function endDrag(dropping: boolean): void {
   useDrag.setState(AT_REST);
   if (dropsAsPreviewed) useLive.setState({ reading: expected });
   preview();
+  releaseVoyage?.();
+  releaseVoyage = undefined;
   if (dropping && target) drop(keys, target);
 }

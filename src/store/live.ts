@@ -76,6 +76,15 @@ const refreshGauges = latestOnly(async (isStale) => {
   if (!isStale() || playback) useLive.setState({ reading });
 });
 
+let voyageHeld: Promise<void> | undefined;
+
+/** Keeps the voyage's figures waiting, so that a drag has the processor. Returns what lets them go on. */
+export function holdVoyage(): () => void {
+  let release: () => void;
+  voyageHeld = new Promise((released) => (release = released));
+  return () => release();
+}
+
 const refreshAnalysis = latestOnly(async (isStale) => {
   // The search for faults is long, and would fight the page for a core while it draws the change.
   await afterDrawing();
@@ -87,7 +96,10 @@ const refreshAnalysis = latestOnly(async (isStale) => {
   useLive.setState({ analysis });
   const calls = departures(thePlan());
   for (const each of calls.filter((other) => other >= staleFrom)) {
+    await voyageHeld;
+    if (isStale()) return;
     const work = await analyst.ask((mirror) => mirror.cargoWork(each));
+    await voyageHeld;
     if (isStale()) return;
     const figures = await analyst.ask((mirror) => mirror.figures(each, work));
     if (isStale()) return;

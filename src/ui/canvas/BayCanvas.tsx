@@ -118,11 +118,11 @@ export function BayCanvas({ bay }: { bay?: number }): ReactNode {
       void stage.current?.position(camera.offset).scale({ x: camera.scale, y: camera.scale }).batchDraw();
     input.onBand = (): void => void moving.current?.batchDraw();
     const unsubscribes = [
-      useDrag.subscribe(
-        (drag, before) =>
-          (drag.keys !== before.keys || drag.grades !== before.grades ? marks : moving).current?.batchDraw() &&
-          moving.current?.batchDraw(),
-      ),
+      useDrag.subscribe(({ keys, grades, target, verdict }, before) => {
+        if (keys !== before.keys || grades !== before.grades) marks.current?.batchDraw();
+        if (keys !== before.keys || target !== before.target || verdict?.tone !== before.verdict?.tone)
+          moving.current?.batchDraw();
+      }),
       useLive.subscribe(({ analysis, reading }, before) => {
         const lashingChanged = input.sheet.ship.lashing && reading?.condition.gm !== before.reading?.condition.gm;
         if (analysis !== before.analysis || lashingChanged) marks.current?.batchDraw();

@@ -9,7 +9,7 @@ import { weightLimits } from '../../model/weightLimits';
 import { killerOf } from '../../rules/stack/outOfGauge';
 import { weightLeft } from '../../rules/stack/weightLeft';
 import { WORK, type Colouring } from './colouring';
-import { drawOutOfGauge, labelBox } from './drawBox';
+import { drawOutOfGauge, labelBox, writeLabels, type Lettering } from './drawBox';
 import { write, type Pen } from './pen';
 import { cellRect, endsOf, partOf, touches, type Panel, type Rect, type Sheet } from './sheet';
 import type { Theme } from './theme';
@@ -186,13 +186,14 @@ export function drawFace(pen: Pen, look: Look, panel: Panel, stowage: Stowage, u
   // Under the boxes, so that an arrowhead never hides what a neighbour says.
   pen.fillStyle = theme.text;
   for (const [{ box }, rect] of boxes) if (box.oog) drawOutOfGauge(pen, box, rect);
+  const lettering: Lettering[] = [];
   for (const [{ box, slot }, rect] of boxes) {
     const swatch = colouring.of(box);
     const isShadow = slot.end === 'both' && face.end === 'aft';
     const isDimmed = highlight !== undefined && swatch.id !== highlight;
     pen.fillStyle = isShadow || isDimmed ? theme.cell : swatch.colour;
     fill(rect);
-    if (!isShadow && !isDimmed) labelBox(pen, box, swatch, rect, unit);
+    if (!isShadow && !isDimmed) lettering.push(...labelBox(pen, box, swatch, rect, unit));
     else {
       // A rim keeps the colour pure, where a wash over a dark ground would turn it to mud.
       const { x, y, width, height } = inset(rect, gap / 2);
@@ -203,6 +204,7 @@ export function drawFace(pen: Pen, look: Look, panel: Panel, stowage: Stowage, u
     }
   }
 
+  writeLabels(pen, lettering);
   drawPaths(pen, look, paths, unit);
   drawCovers(pen, look, panel, unit);
   if (sheet.large) drawScales(pen, look, panel, stowage);

@@ -102,7 +102,7 @@ function Gauge({
       <small className={change === undefined ? '' : 'change'}>
         {change === undefined
           ? known && limitText(name, limits)
-          : `${change < 0 ? '−' : '+'}${fixed(Math.abs(change), 3)}${name === 'heel' ? '°' : ' m'}`}
+          : `${fixed(change, 3).startsWith('-') ? '−' : '+'}${fixed(Math.abs(change), 3)}${name === 'heel' ? '°' : ' m'}`}
       </small>
     </div>
   );

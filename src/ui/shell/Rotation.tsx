@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useDeferredValue, type ReactNode } from 'react';
 import { memoize } from '../../model/math';
 import { loadsAt } from '../../model/plan';
 import type { Box, Positions } from '../../model/types';
@@ -21,7 +21,8 @@ const waitingIn = memoize((loads: Box[]) =>
 );
 
 export function Rotation(): ReactNode {
-  const plan = usePlan((state) => state.plan);
+  // Counting the loads can wait until an edit has been drawn.
+  const plan = useDeferredValue(usePlan((state) => state.plan));
   const [call, phase] = [useView((view) => view.call), useView((view) => view.phase)];
   const voyage = useLive((live) => live.voyage);
   const portName = usePortNames('soon');
