@@ -78,7 +78,7 @@ test('leaves the open plan untouched by a broken or newer file', async ({ editor
   const before = String(await editor.export('Plan (JSON)'));
   await editor.open(text('cut.edi', readFileSync(ARRIVAL, 'utf8').slice(0, 500)));
   await expect(page.getByRole('alert')).toContainText(/cut\.edi, segment \d+: the message has no UNT/);
-  await editor.open(text('future.json', before.replace('"version":1', '"version":2')));
+  await editor.open(text('future.json', before.replace(/"version":\d+/, '"version":99')));
   await editor.sees('future.json: it was saved by a newer Bayplan');
   expect(String(await editor.export('Plan (JSON)'))).toBe(before);
 });

@@ -113,7 +113,7 @@ test('crashed workers restart', async ({ editor, page }) => {
   await crashAll('mirror');
   await editor.press('Auto-plan A');
   await editor.planned();
-  await editor.sees('4,020 t');
+  await expect(editor.gauge('Trim')).toHaveAttribute('aria-valuetext', /^0\.30 m/);
 });
 
 test('a rendering error still lets the planner export', async ({ editor, page }) => {
