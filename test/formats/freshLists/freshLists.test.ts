@@ -7,6 +7,7 @@ import { LANGUAGES } from './languages';
 import { described, oneByOne } from './sample';
 import { SECOND_TEXT } from './secondText';
 import { SECOND_WORKBOOKS } from './secondWorkbooks';
+import { THIRD } from './third';
 import { WORKBOOKS } from './workbooks';
 
 // "Isı" is heat in Turkish, but "isi" is contents in Indonesian.
@@ -16,7 +17,7 @@ test.each(SECOND_TEXT.filter(({ name }) => ANSWERS[name]))('$name is asked about
   await expect(readSource(file)).rejects.toThrow('looks like a temperature');
 });
 
-test.each([...ENGLISH, ...LANGUAGES, ...WORKBOOKS, ...SECOND_TEXT, ...SECOND_WORKBOOKS])(
+test.each([...ENGLISH, ...LANGUAGES, ...WORKBOOKS, ...SECOND_TEXT, ...SECOND_WORKBOOKS, ...THIRD])(
   '$name reads as its sender means it',
   async ({ name, bytes, means }) => {
     const sources = [await readSource({ name, bytes }, { choices: { columns: ANSWERS[name] } })];
