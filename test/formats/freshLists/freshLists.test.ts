@@ -7,7 +7,8 @@ import { LANGUAGES } from './languages';
 import { described, oneByOne } from './sample';
 import { SECOND_TEXT } from './secondText';
 import { SECOND_WORKBOOKS } from './secondWorkbooks';
-import { THIRD } from './third';
+import { THIRD_TEXT } from './thirdText';
+import { THIRD_WORKBOOKS } from './thirdWorkbooks';
 import { WORKBOOKS } from './workbooks';
 
 // "Isı" is heat in Turkish, but "isi" is contents in Indonesian.
@@ -17,12 +18,17 @@ test.each(SECOND_TEXT.filter(({ name }) => ANSWERS[name]))('$name is asked about
   await expect(readSource(file)).rejects.toThrow('looks like a temperature');
 });
 
-test.each([...ENGLISH, ...LANGUAGES, ...WORKBOOKS, ...SECOND_TEXT, ...SECOND_WORKBOOKS, ...THIRD])(
-  '$name reads as its sender means it',
-  async ({ name, bytes, means }) => {
-    const sources = [await readSource({ name, bytes }, { choices: { columns: ANSWERS[name] } })];
-    const { plan } = assemble(sources, { ports: await portsFor(sources) });
-    const read = Object.values(plan.boxes).map((box) => described(box, plan.calls[box.discharge].port));
-    expect(read.sort()).toEqual(oneByOne(means).sort());
-  },
-);
+test.each([
+  ...ENGLISH,
+  ...LANGUAGES,
+  ...WORKBOOKS,
+  ...SECOND_TEXT,
+  ...SECOND_WORKBOOKS,
+  ...THIRD_TEXT,
+  ...THIRD_WORKBOOKS,
+])('$name reads as its sender means it', async ({ name, bytes, means }) => {
+  const sources = [await readSource({ name, bytes }, { choices: { columns: ANSWERS[name] } })];
+  const { plan } = assemble(sources, { ports: await portsFor(sources) });
+  const read = Object.values(plan.boxes).map((box) => described(box, plan.calls[box.discharge].port));
+  expect(read.sort()).toEqual(oneByOne(means).sort());
+});
