@@ -8,7 +8,8 @@ const references = () => tsv(join(DATA, 'calls/reference.tsv'));
 const filesOf = ({ call }) => [join(DATA, `ships/vessel_${call[1]}.txt`), join(DATA, `calls/${call}.txt`)];
 /** No setting of the search was chosen by its results on these. */
 const HELD_OUT = ['VSLow1', 'VSHigh2', 'VMLow1', 'VMLow2', 'VLLow1', 'VLHigh2'];
-const BUDGETS = [1, 10];
+const BUDGETS = [10];
+const SHORT_BUDGET = 1;
 /** More rounds than these raise the bound little. */
 const BOUND_ROUNDS = 1000;
 const SEEDS = [1, 2, 3, 4, 5];
@@ -90,11 +91,20 @@ export async function calls() {
 
 export function seeds() {
   const rows = references().map((reference) => {
-    const runs = SEEDS.map((seed) => published(reference, BUDGETS[0], '--seed', seed));
+    const runs = SEEDS.map((seed) => published(reference, SHORT_BUDGET, '--seed', seed));
     const costs = runs.map(({ objective }) => rounded(objective));
-    return [reference.call, Math.min(...costs), Math.max(...costs), total(runs.map(({ faults }) => faults))];
+    return [
+      reference.call,
+      Math.min(...costs),
+      Math.max(...costs),
+      +reference.paper_best,
+      total(runs.map(({ faults }) => faults)),
+    ];
   });
-  table(`Five seeds at ${BUDGETS[0]} s, \`--rules benchmark\``, [['Call', 'Cheapest', 'Dearest', 'Faults'], ...rows]);
+  table(`Five seeds at ${SHORT_BUDGET} s, \`--rules benchmark\``, [
+    ['Call', 'Cheapest', 'Dearest', 'paper_best', 'Faults'],
+    ...rows,
+  ]);
 }
 
 export function threads() {

@@ -1,4 +1,4 @@
-import { clamp, round } from '../../model/math';
+import { round } from '../../model/math';
 import { loadsAt, withCall } from '../../model/plan';
 import { arrivalAt, departureAt } from '../../model/timeline';
 import type { Plan } from '../../model/types';
@@ -9,8 +9,8 @@ import { benchmarkCost, type Departure } from './cost/benchmarkCost';
 import { costBound } from './cost/costBound';
 import type { Effort } from './cost/priceSearch';
 
-/** The bound gets a fifth of a second, but never more than a fifth of the budget, or less than 4%. */
-const [USUAL_MS, MOST_SHARE, LEAST_SHARE] = [200, 0.2, 0.04];
+/** Of the call's budget. More would make the plan of a short run much dearer. */
+const SHARE = 0.04;
 /** Where a count of moves takes the clock's place. */
 const ROUNDS_BY_COUNT = 60;
 
@@ -18,8 +18,7 @@ const ROUNDS_BY_COUNT = 60;
 const isProved = ({ rules, method }: PlanOptions): boolean => rules === 'benchmark' && method !== 'exact';
 
 /** The milliseconds of a call's budget to keep for `withCostProof`. */
-export const costProofMs = (options: PlanOptions): number =>
-  isProved(options) ? clamp(USUAL_MS, 1000 * options.seconds * LEAST_SHARE, 1000 * options.seconds * MOST_SHARE) : 0;
+export const costProofMs = (options: PlanOptions): number => (isProved(options) ? 1000 * options.seconds * SHARE : 0);
 
 /** A box that has changed its slot counts as a load. */
 export function departureOf(plan: Plan, call: number): Departure {
