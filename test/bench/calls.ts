@@ -8,7 +8,7 @@ const references = () => tsv(join(DATA, 'calls/reference.tsv'));
 const filesOf = ({ call }) => [join(DATA, `ships/vessel_${call[1]}.txt`), join(DATA, `calls/${call}.txt`)];
 /** No setting of the search was chosen by its results on these. */
 const HELD_OUT = ['VSLow1', 'VSHigh2', 'VMLow1', 'VMLow2', 'VLLow1', 'VLHigh2'];
-const BUDGETS = [10];
+const BUDGET = 10;
 const SHORT_BUDGET = 1;
 /** More rounds than these raise the bound little. */
 const BOUND_ROUNDS = 1000;
@@ -24,13 +24,12 @@ const longBound = async () =>
   Math.floor(costBound(departureOf(await openPlan(fileAt(scratch('plan.json'))), 0), { rounds: BOUND_ROUNDS }));
 
 function gapTable(results) {
-  const rows = results.map(({ call, runs, bestBound }) => {
-    const { objective, bound } = runs.at(-1);
+  const rows = results.map(({ call, objective, bound, bestBound }) => {
     return { call, objective, bound, bestBound, gaps: [bound, bestBound].map((low) => 1 - low / objective) };
   });
   const percent = (share) => `${(100 * share).toFixed(1)}%`;
   const meanGap = (column) => percent(mean(rows.map(({ gaps }) => gaps[column])));
-  table('What is left to gain at 10 s', [
+  table(`What is left to gain at ${BUDGET} s`, [
     ['Call', 'Cost', 'Bound of the run', 'Gap', 'Long bound', 'Gap'],
     ...rows.map(({ call, objective, bound, bestBound, gaps }) => [
       call,
@@ -47,44 +46,35 @@ function gapTable(results) {
 export async function calls() {
   const results = [];
   for (const reference of references()) {
-    const runs = BUDGETS.map((seconds) => published(reference, seconds));
-    results.push({ ...reference, runs, bestBound: await longBound() });
+    const { objective, bound, faults } = published(reference, BUDGET);
+    results.push({ ...reference, objective, bound, faults, bestBound: await longBound() });
   }
-  const ratio = (some, budget, column) =>
-    geometricMean(some.map((result) => result.runs[budget].objective / result[column]));
+  const ratio = (some, column) => geometricMean(some.map((result) => result.objective / result[column]));
+  const below = (column) =>
+    `${results.filter((result) => result.objective < +result[column]).length} of ${results.length}`;
   const heldOut = results.filter(({ call }) => HELD_OUT.includes(call));
   table('Cost of one call, `--rules benchmark`', [
-    [
-      'Call',
-      ...BUDGETS.map((seconds) => `${seconds} s`),
-      'paper_60s',
-      'paper_best',
-      'baseline_60s',
-      '10 s / baseline',
-      'Faults',
-    ],
-    ...results.map(({ call, runs, paper_60s, paper_best, baseline_60s }) => [
+    ['Call', `${BUDGET} s`, 'paper_60s', 'paper_best', 'baseline_60s', `${BUDGET} s / baseline`, 'Faults'],
+    ...results.map(({ call, objective, faults, paper_60s, paper_best, baseline_60s }) => [
       call,
-      ...runs.map(({ objective }) => rounded(objective)),
+      rounded(objective),
       +paper_60s,
       +paper_best,
       +baseline_60s,
-      runs.at(-1).objective / baseline_60s,
-      total(runs.map(({ faults }) => faults)),
+      objective / baseline_60s,
+      faults,
     ]),
   ]);
   table('Cost against time: geometric means', [
     ['Budget', 'Below paper_60s', 'Below paper_best', 'Of paper_best', 'Of baseline_60s', 'The same, held-out calls'],
-    ...BUDGETS.map((seconds, budget) => [
-      `${seconds} s`,
-      ...['paper_60s', 'paper_best'].map(
-        (column) =>
-          `${results.filter((result) => result.runs[budget].objective < +result[column]).length} of ${results.length}`,
-      ),
-      ratio(results, budget, 'paper_best'),
-      ratio(results, budget, 'baseline_60s'),
-      ratio(heldOut, budget, 'baseline_60s'),
-    ]),
+    [
+      `${BUDGET} s`,
+      below('paper_60s'),
+      below('paper_best'),
+      ratio(results, 'paper_best'),
+      ratio(results, 'baseline_60s'),
+      ratio(heldOut, 'baseline_60s'),
+    ],
   ]);
   gapTable(results);
 }
