@@ -116,14 +116,18 @@ test('crashed workers restart', async ({ editor, page }) => {
   await expect(editor.gauge('Trim')).toHaveAttribute('aria-valuetext', /^0\.30 m/);
 });
 
-test('a rendering error still lets the planner export', async ({ editor, page }) => {
+test('a rendering error still lets the planner export', async ({ editor }) => {
   await edited(editor);
-  await page.evaluate(() => {
-    Number.prototype.toFixed = () => {
-      throw new Error('on purpose');
-    };
-  });
-  await editor.press('Voyage');
+  // In one task: a worker's late answer could otherwise meet the error first, and take the button away.
+  await editor
+    .button('Voyage')
+    .first()
+    .evaluate((button) => {
+      Number.prototype.toFixed = () => {
+        throw new Error('on purpose');
+      };
+      button.click();
+    });
   await editor.sees('could not draw this screen');
   expect(JSON.parse(await editor.download(() => editor.press('Export the plan'))).calls[0].moves).toEqual({
     b1: '0060082',
