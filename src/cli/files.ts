@@ -9,7 +9,7 @@ import { checkSize, type Source } from '../formats/source';
 import type { Plan } from '../model/types';
 import { estimating, withEstimates, type EstimateOptions } from './estimate';
 import { choicesOf, type ListFlags } from './listChoices';
-import { within } from './timeLimit';
+import { timeLimit } from './timeLimit';
 
 export interface InputOptions extends EstimateOptions, ListFlags {
   rotation?: string[];
@@ -45,7 +45,7 @@ async function readPath(name: string, options: ReadOptions): Promise<Source> {
 
 export async function openPlan(paths: readonly string[], flags: InputOptions): Promise<Plan> {
   const { rotation } = flags;
-  const options = { choices: choicesOf(flags), guard: within(WORKBOOK_SECONDS) };
+  const options = { choices: choicesOf(flags), guard: timeLimit(WORKBOOK_SECONDS) };
   const sources: Source[] = [];
   for (const path of paths) sources.push(await readPath(path, options));
   const { plan, notes, rotationProposed } = assemble(sources, {

@@ -2,7 +2,7 @@ import { runInNewContext } from 'node:vm';
 import type { Guard } from '../formats/table/grid';
 
 /** Ends a parser that a damaged workbook has sent round in circles. A timer could not: the parser never yields. */
-export const within =
+export const timeLimit =
   (seconds: number): Guard =>
   (work) => {
     try {

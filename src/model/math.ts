@@ -1,8 +1,9 @@
+export { clamp, range, uniq as unique } from 'es-toolkit';
+
+// The helpers below differ from the library's: they take any iterable, keep keys of any type, or hold them weakly.
+
 export const radians = (angle: number): number => (angle * Math.PI) / 180;
 export const degrees = (angle: number): number => (angle * 180) / Math.PI;
-export const clamp = (value: number, low: number, high: number): number => Math.min(high, Math.max(low, value));
-export const range = (length: number): number[] => Array.from({ length }, (_, index) => index);
-export const unique = <T>(items: Iterable<T>): T[] => [...new Set(items)];
 
 /** Never gives -0, which JSON would not bring back. */
 export const round = (value: number, digits = 0): number => Math.round(value * 10 ** digits) / 10 ** digits + 0;

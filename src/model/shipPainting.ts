@@ -26,7 +26,9 @@ function rowsSpanned(ship: Ship, from: CellPlace, to: CellPlace): number[] {
 
 /** Paints the rectangle between two cells. The first decides what all become: the next state after its own. */
 export function paint(ship: Ship, brush: Brush, from: CellPlace, to: CellPlace): void {
-  const tiers = range(Math.abs(to.tier - from.tier) / 2 + 1).map((step) => Math.min(from.tier, to.tier) + 2 * step);
+  const tiers = range(Math.floor(Math.abs(to.tier - from.tier) / 2) + 1).map(
+    (step) => Math.min(from.tier, to.tier) + 2 * step,
+  );
   const columns = rowsSpanned(ship, from, to).map((row) => tiers.map((tier) => ({ ...from, row, tier })));
   if (brush === 'cell') {
     const erases = cellAt(ship, from) !== undefined;

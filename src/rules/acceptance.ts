@@ -5,13 +5,15 @@ import { EPSILON } from './rule';
 const isFor = (acceptance: Acceptance, { id, call }: Fault): boolean =>
   acceptance.fault === id && acceptance.call === call;
 
-const wordsOf = (message: string): string => message.replace(/(?<![A-Z\d])-?\d[\d,.]*/g, '#');
+const withoutFigures = (message: string): string => message.replace(/(?<![A-Z\d])-?\d[\d,.]*/g, '#');
 
 /** The same fault, or a milder one in the same words. */
 function covers({ message, excess }: Acceptance, fault: Fault): boolean {
   if (excess === undefined || fault.excess === undefined) return message === fault.message;
   if (fault.excess > excess + EPSILON) return false;
-  return message === fault.message || (fault.excess < excess && wordsOf(message) === wordsOf(fault.message));
+  return (
+    message === fault.message || (fault.excess < excess && withoutFigures(message) === withoutFigures(fault.message))
+  );
 }
 
 /** The fault with the planner's reason, if it has been accepted. Its severity stays. */

@@ -1,4 +1,5 @@
-import { maxOf, minOf, round, sum, unique } from '../../model/math';
+import { mean } from 'es-toolkit';
+import { maxOf, minOf, round, unique } from '../../model/math';
 import type { Hydrostatics, Ship } from '../../model/types';
 import { typicalBay } from '../profile/geometry';
 import type { Origin } from './heading';
@@ -15,7 +16,7 @@ const TIER = 2.6;
 
 /** For lengths that lie about the middle of the ship, as LCB does. */
 export const originOfCentre = (xs: readonly number[], length: number): Origin =>
-  sum(xs, (x) => x) / xs.length > length / 4 ? 'aft' : 'midships';
+  mean(xs) > length / 4 ? 'aft' : 'midships';
 
 /** For lengths that may lie anywhere. Undefined where both origins would do. */
 export function originOfRange(xs: readonly number[], length: number): Origin | undefined {

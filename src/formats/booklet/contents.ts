@@ -20,7 +20,7 @@ const DENSITIES: [RegExp, number][] = [
 const HEAVY_FUEL = 0.97;
 
 /** "No.1 F.O.T. (P)" becomes "no fot p". */
-const wordsOf = (text: string): string =>
+const lettersOnly = (text: string): string =>
   text
     .toLowerCase()
     .replace(/\b([a-z])[./] ?(?=[a-z]\b)/g, '$1')
@@ -28,7 +28,7 @@ const wordsOf = (text: string): string =>
     .trim();
 
 const namedIn = (text: string): Tank['holds'] | undefined =>
-  CONTENTS.find(([, words]) => words.test(wordsOf(text)))?.[0];
+  CONTENTS.find(([, words]) => words.test(lettersOnly(text)))?.[0];
 
 export const contentOf = (stated: string, name: string): Tank['holds'] =>
   (stated ? namedIn(stated) : namedIn(name)) ?? 'unknown';
@@ -37,6 +37,7 @@ export const contentOf = (stated: string, name: string): Tank['holds'] =>
 export function likelyDensity(holds: Tank['holds'], description: string): number | undefined {
   if (holds !== 'fuel' && holds !== 'stores') return undefined;
   return (
-    DENSITIES.find(([words]) => words.test(wordsOf(description)))?.[1] ?? (holds === 'fuel' ? HEAVY_FUEL : undefined)
+    DENSITIES.find(([words]) => words.test(lettersOnly(description)))?.[1] ??
+    (holds === 'fuel' ? HEAVY_FUEL : undefined)
   );
 }

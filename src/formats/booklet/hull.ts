@@ -7,7 +7,7 @@ import { blocksIn, cellsIn } from './blocks';
 import { readAngles, readRequiredGm, readWindage } from './byDraft';
 import { readCrossCurves, withCrossCurves } from './crossCurves';
 import { readHydrostatics, signed, tableOf, trimSign } from './hydrostatics';
-import { isSpread, lightshipOf, readLightship, weightOf } from './lightship';
+import { isSpread, lightshipOf, readLightship, totalWeight } from './lightship';
 import { readParticulars, type Particulars } from './particulars';
 import { rowsIn, type Row } from './rows';
 import { coarseSections, girderOf, limitsIn, readBonjean, slicesAt, withLimits } from './strength';
@@ -152,9 +152,9 @@ function hullOn(
       }
     : kept;
   if (!floating || !lightship) return undefined;
-  if (tables.has('lightship') && Math.abs(weightOf(parts) / weightOf(lightship) - 1) > LIGHTSHIP_TOLERANCE)
+  if (tables.has('lightship') && Math.abs(totalWeight(parts) / totalWeight(lightship) - 1) > LIGHTSHIP_TOLERANCE)
     tables.notes.push(
-      `The light ship's parts add up to ${tonnes(weightOf(parts))}, and are scaled to her ${tonnes(weightOf(lightship))}`,
+      `The light ship's parts add up to ${tonnes(totalWeight(parts))}, and are scaled to her ${tonnes(totalWeight(lightship))}`,
     );
   const figures = Object.fromEntries(
     FIGURES.map((name) => [name, given[name] ?? (name in former ? undefined : base?.[name])]),

@@ -27,9 +27,9 @@ export const readLightship = (rows: readonly Row[]): Part[] =>
     return { weight, x, y: row.optional('TCG'), z: row.heading('VCG') && row.number('VCG'), ...(span && { span }) };
   });
 
-export const weightOf = (parts: readonly Part[]): number => sum(parts, ({ weight }) => weight);
+export const totalWeight = (parts: readonly Part[]): number => sum(parts, ({ weight }) => weight);
 const meanOf = (parts: readonly Part[], axis: 'x' | 'y' | 'z'): number =>
-  sum(parts, (part) => part.weight * (part[axis] ?? 0)) / weightOf(parts);
+  sum(parts, (part) => part.weight * (part[axis] ?? 0)) / totalWeight(parts);
 
 export const isSpread = (parts: readonly Part[]): boolean =>
   parts.length >= LEAST_POINTS || parts.every(({ span }) => span);
@@ -45,7 +45,7 @@ function gathered(parts: readonly Part[]): Part[] {
       minOf(group, (part) => part.span?.[0] ?? part.x),
       maxOf(group, (part) => part.span?.[1] ?? part.x),
     ];
-    return { weight: weightOf(group), x, y, z, span };
+    return { weight: totalWeight(group), x, y, z, span };
   });
 }
 
@@ -59,7 +59,7 @@ export function lightshipOf(given: readonly Part[], particulars: Particulars): P
       ? [{ weight: lightWeight, x: lightLcg, y: lightTcg ?? 0, z: lightVcg }]
       : undefined;
   const parts = gathered(weighing);
-  const scale = lightWeight ? lightWeight / weightOf(parts) : 1;
+  const scale = lightWeight ? lightWeight / totalWeight(parts) : 1;
   const [dx, dy, dz] = (
     [
       ['x', lightLcg],

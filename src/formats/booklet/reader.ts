@@ -1,3 +1,4 @@
+import { meanBy } from 'es-toolkit';
 import { sum } from '../../model/math';
 import type { Booklet, BookletTable } from '../../model/types';
 import { FileError } from '../fileError';
@@ -113,7 +114,7 @@ function withTable(booklet: Booklet, table: BookletTable, blocks: readonly Block
 
 function meanAngle(blocks: readonly Block[]): number {
   const rows = rowsIn('floodingAngles', blocks);
-  return sum(rows, (row) => row.number('angle')) / rows.length;
+  return meanBy(rows, (row) => row.number('angle'));
 }
 
 /** Angles that nothing names go where a table is lacking. Of two such tables the lower is the deck edge's. */

@@ -1,4 +1,5 @@
-import { groupBy, minBy, round, sum, unique } from '../../model/math';
+import { mean } from 'es-toolkit';
+import { groupBy, minBy, round, unique } from '../../model/math';
 import type { Bay } from '../../model/types';
 import type { Lid, ProfileColumn } from './columns';
 import { END_OFFSET, METRES_PER_BAY_NUMBER, typicalBay } from './geometry';
@@ -9,8 +10,7 @@ export interface PairedColumn extends ProfileColumn {
   longBay: number;
 }
 
-const mean = (values: readonly number[]): number | undefined =>
-  values.length ? sum(values, (value) => value) / values.length : undefined;
+const meanIfAny = (values: readonly number[]): number | undefined => (values.length ? mean(values) : undefined);
 
 /** A bay that names no partner goes with the one that its other level, its neighbour, its 40s or its cover points to. */
 export function paired(columns: readonly ProfileColumn[], lids: readonly Lid[]): PairedColumn[] {
@@ -35,9 +35,9 @@ export function paired(columns: readonly ProfileColumn[], lids: readonly Lid[]):
 /** From both of its 20 ft ends, or else from its 40s, or else from one end. */
 function positionOf(number: number, members: readonly PairedColumn[]): Pick<Bay, 'x' | 'endOffset'> | undefined {
   const [fore, aft] = [-1, 1].map((shift) =>
-    mean(members.flatMap(({ bay, x }) => (bay === number + shift ? (x ?? []) : []))),
+    meanIfAny(members.flatMap(({ bay, x }) => (bay === number + shift ? (x ?? []) : []))),
   );
-  const long = mean(members.flatMap(({ bay, x, x40 }) => x40 ?? (bay === number ? x : undefined) ?? []));
+  const long = meanIfAny(members.flatMap(({ bay, x, x40 }) => x40 ?? (bay === number ? x : undefined) ?? []));
   const at = (x: number, endOffset: number): Pick<Bay, 'x' | 'endOffset'> => ({
     x: round(x, 2),
     endOffset: round(Math.abs(endOffset), 2) || END_OFFSET,
@@ -59,7 +59,7 @@ function positionAmong(number: number, located: readonly Bay[]): number {
 /** `unlocated` are the numbers of the bays whose position is a guess. */
 export function baysOf(columns: readonly PairedColumn[]): { bays: Bay[]; unlocated: number[] } {
   const byBay = groupBy(columns, ({ longBay }) => longBay);
-  const numbers = unique(byBay.keys()).sort((a, b) => a - b);
+  const numbers = unique([...byBay.keys()]).sort((a, b) => a - b);
   const located = numbers.flatMap((number) => {
     const position = positionOf(number, byBay.get(number)!);
     return position ? [{ number, ...position }] : [];

@@ -1,3 +1,4 @@
+import { mean } from 'es-toolkit';
 import { groupBy, minBy, range, sum, unique } from '../../model/math';
 import { rowOrder } from '../../model/slots';
 import type { StackContents } from '../../model/stackContents';
@@ -72,7 +73,7 @@ function changesIn(section: Section): number[] {
       return both ? unlikeness(before[level], column[level]) : undefined;
     });
     const known = changes.filter((change) => change !== undefined);
-    const usual = sum(known, (change) => change) / known.length;
+    const usual = mean(known);
     return changes.map((change) => (change === undefined ? 0 : change - usual));
   });
   const own = (place: number): number => (levels[0][place] ?? 0) + (levels[1][place] ?? 0);

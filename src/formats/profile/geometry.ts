@@ -20,7 +20,8 @@ export const typicalBay = (number: number, numbers: readonly number[]): Bay => (
   endOffset: END_OFFSET,
 });
 
-export const median = (values: readonly number[]): number | undefined =>
+/** Unlike a median, always one of the values: halfway between two tiers is no tier. */
+export const middleValue = (values: readonly number[]): number | undefined =>
   values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** Gives every stack that lacks them an offset from the centre line and a base height: those of its like, or typical ones. */
@@ -29,8 +30,8 @@ export function withGeometry(stacks: readonly LooseStack[]): Stack[] {
   // A raised hatch at the bow or a low deck at the stern must not lift all her other stacks.
   const holdTops = groupBy(hold, ({ bay }) => bay);
   const topOf = ({ cells }: LooseStack): number => cells.at(-1)!.tier;
-  const usualTop = Math.max(LEAST_HOLD_TOP, median(hold.map(topOf)) ?? 0);
-  const firstDeckTier = median(deck.map(({ cells }) => cells[0].tier)) ?? 0;
+  const usualTop = Math.max(LEAST_HOLD_TOP, middleValue(hold.map(topOf)) ?? 0);
+  const firstDeckTier = middleValue(deck.map(({ cells }) => cells[0].tier)) ?? 0;
   const deckBase = (bay: number, tier: number): number => {
     const top = Math.max(usualTop + tier - firstDeckTier, maxOf(holdTops.get(bay) ?? [], topOf, 0));
     return TANK_TOP + COAMING + top * METRES_PER_TIER_NUMBER;

@@ -4,7 +4,7 @@ import type { Cell, Ship } from '../../model/types';
 import type { CargoList } from '../source';
 import { compact } from '../text';
 import { withLikelyPlugs } from './plugs';
-import { median, typicalBay, withGeometry, withTypicalHatches, type LooseStack } from './geometry';
+import { middleValue, typicalBay, withGeometry, withTypicalHatches, type LooseStack } from './geometry';
 
 // A ship's slots, guessed from where a stowage plan has boxes. It cannot see beyond the outermost of them.
 
@@ -131,12 +131,12 @@ export function inferShip(list: CargoList): Ship {
   });
   const longBayOf = longBayFinder(sightings);
   const byBay = groupBy(sightings, ({ bay }) => longBayOf(bay));
-  const numbers = withEmptyBays(unique(byBay.keys()).sort((a, b) => a - b));
+  const numbers = withEmptyBays(unique([...byBay.keys()]).sort((a, b) => a - b));
   const onLevel = (seen: readonly Sighting[], deck: boolean): Sighting[] =>
     seen.filter(({ tier }) => tier >= HOLD_TIERS_END === deck);
   const [allDeck, allHold] = [onLevel(sightings, true), onLevel(sightings, false)];
   const firstDeckTier =
-    median([...groupBy(allDeck, ({ bay }) => bay).values()].map((seen) => minOf(seen, ({ tier }) => tier))) ?? 82;
+    middleValue([...groupBy(allDeck, ({ bay }) => bay).values()].map((seen) => minOf(seen, ({ tier }) => tier))) ?? 82;
   const abaftBow = allHold.filter(({ bay }) => bay > BOW_BAYS_END);
   const holdTop = maxOf(abaftBow.length > allHold.length / 2 ? abaftBow : allHold, ({ tier }) => tier);
   const first45 = [allHold, allDeck].map((seen) =>

@@ -141,7 +141,7 @@ function readStaf(text: string): Content {
       row,
       deck: stack.text('LEVEL') === 'A',
       pairedWith: ({ F: 'fore', A: 'aft' } as const)[section.text('PAIRED BAY') as 'F' | 'A'],
-      slots: range(Math.max(0, (stack.whole('TOP TIER') - bottom) / 2 + 1))
+      slots: range(Math.floor((stack.whole('TOP TIER') - bottom) / 2) + 1)
         .map((level) => bottom + 2 * level)
         .map((tier) => slotOf(tier, exceptions.at({ bay, row, tier }) ?? stack)),
       x: inUse('LCG', either('LCG 20', forward)),

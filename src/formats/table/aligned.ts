@@ -15,10 +15,10 @@ export function alignedRows(text: string): string[][] | undefined {
     ...(/\S\s+\S+\s+\S/.test(above) && !/:\s*$/.test(above) ? [above] : []),
     ...lines.filter(isBoxLine),
   ]);
-  const wordsOf = (line: string): string[] => line.trim().split(/\s+/);
-  const width = wordsOf(lines[first]).length;
-  if ([...table].every((line) => wordsOf(line).length === width))
-    return lines.map((line) => (table.has(line) ? wordsOf(line) : [line]));
+  const splitAtBlanks = (line: string): string[] => line.trim().split(/\s+/);
+  const width = splitAtBlanks(lines[first]).length;
+  if ([...table].every((line) => splitAtBlanks(line).length === width))
+    return lines.map((line) => (table.has(line) ? splitAtBlanks(line) : [line]));
 
   // A column is a run of places at which some line has a letter.
   const inked = Array.from({ length: maxOf(table, (line) => line.length) }, () => ' ');

@@ -4,7 +4,7 @@ import type { Choices, Field, Question } from './fields';
 import { countOf, isBoxNumber } from './looks';
 import { saysSum, textsOf, type Line, type Table } from './tables';
 import { splitCount } from './values/types';
-import { formatOf, unitIn, unitStated, weightOf, type Weighed, type WeightFormat } from './weights';
+import { formatOf, unitIn, unitStated, whoseWeight, type Weighed, type WeightFormat } from './weights';
 
 export const WEIGHTS = ['weight', 'vgm', 'net', 'tare'] as const;
 export type WeightField = (typeof WEIGHTS)[number];
@@ -94,7 +94,7 @@ export function layoutOf(table: Table, choices: Choices, isPort: (text: string) 
     // Pounds do not show in the figures, so one heading that names them speaks for all.
     formats[field] = formatOf(cells, own ?? stated ?? declared.find((unit) => unit === 'lb'), choices.decimal);
     if (field === mainWeight)
-      whose = choices.weightOf ?? weightOf(cells, formats[field], columns[at[field]![0]].heading);
+      whose = choices.weightOf ?? whoseWeight(cells, formats[field], columns[at[field]![0]].heading);
   }
   const anyUnit =
     given.map((field) => columns[at[field]![0]].texts.length && formats[field]!.unit).find(Boolean) || undefined;

@@ -75,7 +75,7 @@ export function formatOf(cells: readonly Weighed[], declared?: WeightUnit, mark?
 }
 
 /** Whether rows that count several boxes give the weight of one or of all. Undefined where heading and figures disagree. */
-export function weightOf(
+export function whoseWeight(
   cells: readonly Weighed[],
   { decimal, unit }: WeightFormat,
   heading: string,

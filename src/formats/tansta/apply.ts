@@ -24,7 +24,7 @@ function named(names: readonly string[]): string {
 }
 
 /** Undefined for a tank that the ship lacks, unless the report is enough. */
-function weightOf({ weight, volume, percent, density }: ReportedTank, own?: Tank): number | undefined {
+function tonnesIn({ weight, volume, percent, density }: ReportedTank, own?: Tank): number | undefined {
   if (weight !== undefined || volume === 0) return weight ?? 0;
   const actual = density ?? (own && densityOf(own));
   if (volume !== undefined) return actual && volume * actual;
@@ -39,7 +39,7 @@ function matchesOn(ship: Ship, report: TankReport, notes: string[]): Matches {
   const matches = matchTanks(ship.tanks, report.tanks);
   for (const [tank, index] of matches) {
     const own = ship.tanks[index];
-    const [weight, room] = [weightOf(tank, own)!, capacityOf(own, tank.density)];
+    const [weight, room] = [tonnesIn(tank, own)!, capacityOf(own, tank.density)];
     if (weight <= (1 + OVERFULL) * room + ROUNDING) continue;
     notes.push(`${labelOf(tank)} is reported with ${tonnes(weight)}, but her ${own.name} holds ${tonnes(room)}`);
     matches.delete(tank);
@@ -55,19 +55,19 @@ function matchesOn(ship: Ship, report: TankReport, notes: string[]): Matches {
 function strayWeights(ship: Ship, report: TankReport, matches: Matches, notes: string[]): OtherWeight[] {
   const place = centresOn(ship, matches);
   const strays = report.tanks.filter((tank) => !matches.has(tank));
-  const empty = strays.filter((tank) => weightOf(tank) === 0);
-  const kept = strays.filter((tank) => place && tank.centre && weightOf(tank));
+  const empty = strays.filter((tank) => tonnesIn(tank) === 0);
+  const kept = strays.filter((tank) => place && tank.centre && tonnesIn(tank));
   const lost = strays.filter((tank) => !empty.includes(tank) && !kept.includes(tank));
   const tell = (tanks: ReportedTank[], fate: string): void => {
     if (tanks.length)
       notes.push(`${counted(tanks.length, 'tank')} not found in the ship, ${fate}: ${named(tanks.map(labelOf))}`);
   };
   const total = (tanks: ReportedTank[]): string =>
-    (tanks.every((tank) => weightOf(tank)) ? '' : 'more than ') + tonnes(sum(tanks, (tank) => weightOf(tank) ?? 0));
+    (tanks.every((tank) => tonnesIn(tank)) ? '' : 'more than ') + tonnes(sum(tanks, (tank) => tonnesIn(tank) ?? 0));
   tell(lost, `with ${total(lost)} that is LEFT OUT for want of a weight or a position`);
   tell(kept, `with ${total(kept)} that is kept as other weights, without free surface`);
   tell(empty, 'and empty');
-  return kept.map((tank) => ({ name: labelOf(tank), weight: weightOf(tank)!, ...place!(tank.centre!) }));
+  return kept.map((tank) => ({ name: labelOf(tank), weight: tonnesIn(tank)!, ...place!(tank.centre!) }));
 }
 
 /** The fillings, and what the tanks cannot take by the ship's own tables. */
@@ -80,7 +80,7 @@ function fillingsOf(ship: Ship, matches: Matches, before: number[], notes: strin
   const excesses: OtherWeight[] = [];
   for (const [tank, index] of matches) {
     const own = ship.tanks[index];
-    const weight = weightOf(tank, own)!;
+    const weight = tonnesIn(tank, own)!;
     fillings[index] = Math.min(weight, capacityOf(own, tank.density));
     const { x, y, z } = liquidIn(own, fillings[index], tank.density);
     const excess = round(weight - fillings[index], 1);

@@ -1,3 +1,4 @@
+import { meanBy } from 'es-toolkit';
 import { minBy, round, sum } from '../../model/math';
 import type { Ship } from '../../model/types';
 import type { Centre, ReportedTank } from './report';
@@ -18,7 +19,7 @@ export function centresOn(
   const { aftX, foreX } = ship.hydrostatics;
   const axes = [1, -1].flatMap((sign) => [aftX, 0, (aftX + foreX) / 2, foreX].map((origin) => ({ sign, origin })));
   const misfit = ({ sign, origin }: (typeof axes)[number]): number =>
-    sum(known, ({ centre, own }) => Math.abs(origin + sign * centre.x - own.x)) / known.length;
+    meanBy(known, ({ centre, own }) => Math.abs(origin + sign * centre.x - own.x));
   const axis = minBy(axes, misfit)!;
   if (misfit(axis) > MOST_MISFIT * (foreX - aftX)) return undefined;
   const starboard = sum(known, ({ centre, own }) => centre.y * own.y) < -1 ? -1 : 1;

@@ -1,3 +1,4 @@
+import { meanBy } from 'es-toolkit';
 import { sum } from '../../model/math';
 import type { Ship } from '../../model/types';
 import { boundsOf } from '../../stability/bounds';
@@ -25,7 +26,7 @@ export class TrimMoment {
     const { ship, layout, weights } = bench;
     const loaded = ship.hydrostatics && afloat(ship.hydrostatics, { ...weights, mass: weights.mass + cargoMass });
     this.ship = ship;
-    this.lcb = loaded?.lcb ?? sum(layout.bayOf, ({ x }) => x) / layout.bayOf.length;
+    this.lcb = loaded?.lcb ?? meanBy(layout.bayOf, ({ x }) => x);
     this.tanks = ship.tanks.map(({ holds }, tank) => (holds === 'ballast' ? arrivedWith : bench.tanks)[tank]);
     this.moment = weights.mx - weights.mass * this.lcb + this.waterMoment(FORE) - this.waterMoment(AFT);
     if (loaded) {

@@ -1,3 +1,4 @@
+import { mean } from 'es-toolkit';
 import { sum } from '../../model/math';
 import { boundsOf, breachOf, type BoundName } from '../../stability/bounds';
 import { afloat, type Condition } from '../../stability/condition';
@@ -27,8 +28,8 @@ export function easeStrength(shifter: Shifter, restows: boolean): void {
       addWeight(ship, probe, { weight: PROBE_TONNES, x, y: 0, z: 0 });
       return (surplus(afloat(hull, probe)) - surplus(bench.condition!)) / PROBE_TONNES;
     });
-    const mean = sum(arms, (arm) => arm) / arms.length;
-    const byStack = stackPlaces(ship).map(({ bay }) => arms[bay] - mean);
+    const meanArm = mean(arms);
+    const byStack = stackPlaces(ship).map(({ bay }) => arms[bay] - meanArm);
     const balance: Balance = {
       stacks: [...bench.byStack.keys()],
       arm: (stack) => byStack[stack],

@@ -1,3 +1,4 @@
+import { meanBy } from 'es-toolkit';
 import { sum } from '../../model/math';
 
 export type Pair = readonly [x: number, y: number];
@@ -11,8 +12,8 @@ export interface Line {
 
 /** Least squares. Undefined for fewer than three pairs, or where x or y never varies. */
 export function fitLine(pairs: readonly Pair[]): Line | undefined {
-  const meanX = sum(pairs, ([x]) => x) / pairs.length;
-  const meanY = sum(pairs, ([, y]) => y) / pairs.length;
+  const meanX = meanBy(pairs, ([x]) => x);
+  const meanY = meanBy(pairs, ([, y]) => y);
   const xx = sum(pairs, ([x]) => (x - meanX) ** 2);
   const yy = sum(pairs, ([, y]) => (y - meanY) ** 2);
   const xy = sum(pairs, ([x, y]) => (x - meanX) * (y - meanY));

@@ -5,7 +5,7 @@ import type { Finding, Scene, StackRule } from '../rule';
 import { asking, boxLabel, goodsOf, isDangerous, levelsOf, questionsAbout, type Goods } from './goods';
 import { ASK_BULKHEAD, pairFindings, placeOf, gathererFor, type Conflict } from './pairs';
 import { LEVEL_NAMES, WIDE_LEVEL } from './provisions';
-import { levelOf, openUnits } from './separation';
+import { segregationLevel, openUnits } from './separation';
 import { codeFor, spacingFor, tooClose } from './spacing';
 import { segregationUnchecked } from './unchecked';
 
@@ -39,7 +39,7 @@ function remedy(level: number, open: number, deck: boolean): string {
 }
 
 function describe(a: Loaded, b: Loaded, layout: Layout): string {
-  const settled = breaks(levelOf(a.goods, b.goods, 'sure'), a, b, layout, false);
+  const settled = breaks(segregationLevel(a.goods, b.goods, 'sure'), a, b, layout, false);
   const pairs = a.goods.substances
     .flatMap((first) => b.goods.substances.map((second) => ({ first, second, levels: levelsOf(first, second) })))
     .map((pair) => ({ ...pair, ...pair.levels[settled ? 'sure' : 'worst'] }))
@@ -63,9 +63,9 @@ function describe(a: Loaded, b: Loaded, layout: Layout): string {
 function conflictOf(a: Loaded, b: Loaded, layout: Layout): Conflict | undefined {
   // Distance is quicker to judge than chemistry.
   const utmost = a.goods.farReaching || b.goods.farReaching ? 4 : WIDE_LEVEL;
-  if (!breaks(utmost, a, b, layout, false) || !breaks(levelOf(a.goods, b.goods, 'worst'), a, b, layout, false))
+  if (!breaks(utmost, a, b, layout, false) || !breaks(segregationLevel(a.goods, b.goods, 'worst'), a, b, layout, false))
     return undefined;
-  const certain = breaks(levelOf(a.goods, b.goods, 'sure'), a, b, layout, true);
+  const certain = breaks(segregationLevel(a.goods, b.goods, 'sure'), a, b, layout, true);
   return { other: b.at, severity: certain ? 'error' : 'warning', message: () => describe(a, b, layout) };
 }
 

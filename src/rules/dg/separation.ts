@@ -5,7 +5,7 @@ import { codeFor, EXPLOSIVE, FLAMMABLE } from './spacing';
 export const openUnits = (a: Goods, b: Goods): number => Number(a.open) + Number(b.open);
 
 /** The level that two boxes need for sure, or at worst. */
-export function levelOf(a: Goods, b: Goods, by: 'sure' | 'worst'): number {
+export function segregationLevel(a: Goods, b: Goods, by: 'sure' | 'worst'): number {
   let level = 0;
   for (const first of a.substances)
     for (const second of b.substances) level = Math.max(level, levelsOf(first, second)[by].level);
@@ -24,5 +24,5 @@ export function separation(a: Box, b: Box): number {
   const ignition = (a.reefer ? ignitionCode(b) : 0) | (b.reefer ? ignitionCode(a) : 0);
   if (!isDangerous(a) || !isDangerous(b)) return ignition;
   const [first, second] = [goodsOf(a), goodsOf(b)];
-  return ignition | codeFor(levelOf(first, second, 'worst'), openUnits(first, second));
+  return ignition | codeFor(segregationLevel(first, second, 'worst'), openUnits(first, second));
 }

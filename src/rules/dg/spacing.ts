@@ -114,7 +114,7 @@ function bulkheadsBetween(a: DgPlace, b: DgPlace, hopeful: boolean): number {
   return hopeful ? 1 + Math.floor(along / LENGTH_METRES[40]) : Math.floor(along / LONGEST_HOLD);
 }
 
-function within(spacing: Spacing, a: DgPlace, b: DgPlace, hopeful: boolean): boolean {
+function isCloserThan(spacing: Spacing, a: DgPlace, b: DgPlace, hopeful: boolean): boolean {
   // Profiles round their row spacing, which can come out a little under a box's width.
   const across = Math.abs(a.y - b.y) - BOX_WIDTH + 0.05;
   if (across >= spacing.across || gapAlong(a, b) >= spacing.along) return false;
@@ -138,9 +138,9 @@ export function tooClose(code: number, a: DgPlace, b: DgPlace, hopeful = false):
   if (level4 && gapAlong(a, b) < LEVEL_4_DISTANCE) return true;
   if (a.deck !== b.deck) return false;
   return (
-    within(spacingFor(code, a.deck), a, b, hopeful) ||
+    isCloserThan(spacingFor(code, a.deck), a, b, hopeful) ||
     (level4 && !a.deck && nearOnlyBulkhead(a, b)) ||
-    ((code & FLAMMABLE) !== 0 && within(a.deck ? FLAMMABLE_ON_DECK : FLAMMABLE_UNDER_DECK, a, b, hopeful)) ||
-    ((code & EXPLOSIVE) !== 0 && within(FROM_EXPLOSIVES, a, b, hopeful))
+    ((code & FLAMMABLE) !== 0 && isCloserThan(a.deck ? FLAMMABLE_ON_DECK : FLAMMABLE_UNDER_DECK, a, b, hopeful)) ||
+    ((code & EXPLOSIVE) !== 0 && isCloserThan(FROM_EXPLOSIVES, a, b, hopeful))
   );
 }

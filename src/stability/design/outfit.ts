@@ -1,3 +1,4 @@
+import { meanBy } from 'es-toolkit';
 import { radians, range, round, sum } from '../../model/math';
 import { densityOf } from '../../model/tanks';
 import type { Hydrostatics, HydroRow, PointWeight, Tank } from '../../model/types';
@@ -45,7 +46,10 @@ function tanksOf(form: HullForm, xs: readonly number[], engineX: number): Tank[]
     sections: number[],
     box: { long: number; wide: number; y: number; low: number; high: number },
   ): void => {
-    const x = round(sum(sections, (section) => xs[section]) / sections.length, 2);
+    const x = round(
+      meanBy(sections, (section) => xs[section]),
+      2,
+    );
     const density = densityOf({ holds });
     for (const side of box.y ? [-1, 1] : [0]) {
       tanks.push({

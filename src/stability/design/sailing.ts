@@ -35,7 +35,7 @@ const withLightship = (plan: Plan, lightship: PointWeight[]): Plan => ({
 const lightshipOf = (plan: Plan): PointWeight[] => plan.ship.hydrostatics!.lightship;
 const massIn = (points: readonly PointWeight[]): number => sum(points, ({ weight }) => weight);
 const sailing = (plan: Plan): Condition => conditionAt(plan, 0)!;
-const within = (value: number, [least, most]: number[]): boolean => value >= least && value <= most;
+const isBetween = (value: number, [least, most]: number[]): boolean => value >= least && value <= most;
 
 /** Adds tonnes and a moment about x = 0, spread along the whole light ship. Undefined where it cannot bear them. */
 function reweighed(plan: Plan, tonnes: number, moment: number): Plan | undefined {
@@ -47,7 +47,7 @@ function reweighed(plan: Plan, tonnes: number, moment: number): Plan | undefined
     ...point,
     weight: round(point.weight * (1 + tonnes / mass + skew * (point.x - centre)), 2),
   }));
-  const sound = within(1 + tonnes / mass, PLAUSIBLE.weight) && next.every(({ weight }) => weight >= 0);
+  const sound = isBetween(1 + tonnes / mass, PLAUSIBLE.weight) && next.every(({ weight }) => weight >= 0);
   return sound ? withLightship(plan, next) : undefined;
 }
 
@@ -61,7 +61,7 @@ function atDrafts(plan: Plan, { fore, aft }: { fore: number; aft: number }): Pla
 function inTrim(plan: Plan): Plan {
   const { trim, mct } = sailing(plan);
   const [least, most] = plan.limits.trim ?? [0, 1];
-  return (!within(trim, [least, most]) && reweighed(plan, 0, 100 * mct * (trim - aimsOf(plan).trim))) || plan;
+  return (!isBetween(trim, [least, most]) && reweighed(plan, 0, 100 * mct * (trim - aimsOf(plan).trim))) || plan;
 }
 
 function shifted(plan: Plan, axis: 'y' | 'z', by: number): Plan {
@@ -76,7 +76,7 @@ function shifted(plan: Plan, axis: 'y' | 'z', by: number): Plan {
 function atGm(plan: Plan, gm: number): Plan {
   const next = shifted(plan, 'z', sailing(plan).gm - gm);
   const heightIn = (each: Plan): number => maxOf(lightshipOf(each), ({ z }) => z);
-  if (!within(heightIn(next) / heightIn(plan), PLAUSIBLE.height))
+  if (!isBetween(heightIn(next) / heightIn(plan), PLAUSIBLE.height))
     throw new CalibrationError(
       `a GM of ${metres(gm)} is too far from the ${metres(sailing(plan).gm)} of a typical hull with this cargo`,
     );

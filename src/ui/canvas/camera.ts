@@ -29,9 +29,12 @@ export class Camera {
 
   /** At least half of the screen stays on the sheet. */
   pan(dx: number, dy: number): void {
-    const within = (offset: number, extent: number): number =>
+    const keptInView = (offset: number, extent: number): number =>
       Math.round(clamp(offset, extent * (0.5 - this.scale), extent / 2));
-    this.offset = { x: within(this.offset.x + dx, this.size.width), y: within(this.offset.y + dy, this.size.height) };
+    this.offset = {
+      x: keptInView(this.offset.x + dx, this.size.width),
+      y: keptInView(this.offset.y + dy, this.size.height),
+    };
     this.onChange();
   }
 

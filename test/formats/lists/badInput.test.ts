@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { unzipSync, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
-import { within } from '../../../src/cli/timeLimit';
+import { timeLimit } from '../../../src/cli/timeLimit';
 import { exportPlan } from '../../../src/formats/exports';
 import { FileError } from '../../../src/formats/fileError';
 import { planToJson } from '../../../src/formats/json/write';
@@ -29,7 +29,7 @@ function flipped(bytes, changes) {
   return copy;
 }
 const RUNS = { seed: 12, numRuns: 100 };
-const read = (bytes) => readSource(file('book', bytes), { guard: within(20) });
+const read = (bytes) => readSource(file('book', bytes), { guard: timeLimit(20) });
 
 describe('a damaged workbook', () => {
   it('in XLSX is refused, or read as it was', async () => {
@@ -69,7 +69,7 @@ describe('a damaged workbook', () => {
 
   it('that keeps the parser going is given up', () =>
     expect(() =>
-      within(0.05)(() => {
+      timeLimit(0.05)(() => {
         for (;;);
       }),
     ).toThrow('probably damaged'));

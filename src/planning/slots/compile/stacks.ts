@@ -24,7 +24,7 @@ interface Level {
 
 const NO_LEVEL: Level = { takes: 0, plugs: 0, free: 0, neighbourMass: 0 };
 
-function levelOf(cell: Cell, contents: StackContents, level: number): Level {
+function compileLevel(cell: Cell, contents: StackContents, level: number): Level {
   const isFree = (end: 'fore' | 'aft'): boolean => nextLevel(contents, end) <= level;
   const [fore, aft] = (['fore', 'aft'] as const).map((end) => isFree(end) && cell.takes.includes(end));
   const long =
@@ -64,7 +64,7 @@ function freeLevels(
   const levels: Level[] = [];
   if (contents.some(({ box }) => closesStack(box)) || !open) return { first, levels };
   for (let at = first; at < Math.min(cells.length, first + P.LEVELS - 1); at++) {
-    const level = levelOf(cells[at], contents, at);
+    const level = compileLevel(cells[at], contents, at);
     const below = levels.at(-1)?.free ?? P.BOTH_ENDS;
     if (!level.takes || blocked.has(cellId(stack, at)) || (below && level.free && below !== level.free)) break;
     levels.push(level);

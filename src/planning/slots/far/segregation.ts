@@ -13,7 +13,7 @@ export class Segregation {
     const { kinds, separation, places } = stow.problem.hazards;
     this.nearby = new Nearby(places);
     this.codesOf = range(kinds).map((kind) =>
-      unique(separation.subarray(kind * kinds, (kind + 1) * kinds)).filter(Boolean),
+      unique([...separation.subarray(kind * kinds, (kind + 1) * kinds)]).filter(Boolean),
     );
   }
 
