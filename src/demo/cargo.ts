@@ -5,8 +5,8 @@ import type { Random } from '../model/random';
 import { pad } from '../model/slots';
 import type { Box, Cargo, DangerousGoods } from '../model/types';
 
-/** Type, its share of the cargo, and the range of weights when full. */
-type Types = [type: string, share: number, lightest: number, heaviest: number][];
+/** Each type with its share of the cargo, and its range of weights when full. */
+type Types = { type: string; share: number; lightest: number; heaviest: number }[];
 
 interface Mix {
   types: Types;
@@ -16,26 +16,26 @@ interface Mix {
 }
 
 const GENERAL: Types = [
-  ['22G1', 30, 6, 27],
-  ['42G1', 17, 7, 27],
-  ['45G1', 42, 7, 27],
-  ['45R1', 6, 20, 30],
-  ['22R1', 0.6, 14, 26],
-  ['L5G1', 1.2, 7, 18],
-  ['22T1', 1.2, 18, 28],
-  ['4EG1', 0.6, 8, 22],
-  ['42U1', 0.3, 8, 20],
-  ['42P1', 0.15, 10, 22],
+  { type: '22G1', share: 30, lightest: 6, heaviest: 27 },
+  { type: '42G1', share: 17, lightest: 7, heaviest: 27 },
+  { type: '45G1', share: 42, lightest: 7, heaviest: 27 },
+  { type: '45R1', share: 6, lightest: 20, heaviest: 30 },
+  { type: '22R1', share: 0.6, lightest: 14, heaviest: 26 },
+  { type: 'L5G1', share: 1.2, lightest: 7, heaviest: 18 },
+  { type: '22T1', share: 1.2, lightest: 18, heaviest: 28 },
+  { type: '4EG1', share: 0.6, lightest: 8, heaviest: 22 },
+  { type: '42U1', share: 0.3, lightest: 8, heaviest: 20 },
+  { type: '42P1', share: 0.15, lightest: 10, heaviest: 22 },
 ];
 const MOSTLY_HIGH_CUBES: Types = [
-  ['22G1', 22, 5, 24],
-  ['42G1', 9, 7, 24],
-  ['45G1', 62, 6, 24],
-  ['45R1', 5, 18, 30],
-  ['L5G1', 0.8, 7, 14],
-  ['22T1', 0.9, 18, 26],
-  ['42U1', 0.2, 8, 18],
-  ['42P1', 0.1, 10, 20],
+  { type: '22G1', share: 22, lightest: 5, heaviest: 24 },
+  { type: '42G1', share: 9, lightest: 7, heaviest: 24 },
+  { type: '45G1', share: 62, lightest: 6, heaviest: 24 },
+  { type: '45R1', share: 5, lightest: 18, heaviest: 30 },
+  { type: 'L5G1', share: 0.8, lightest: 7, heaviest: 14 },
+  { type: '22T1', share: 0.9, lightest: 18, heaviest: 26 },
+  { type: '42U1', share: 0.2, lightest: 8, heaviest: 18 },
+  { type: '42P1', share: 0.1, lightest: 10, heaviest: 20 },
 ];
 export const MIXES = {
   general: { types: GENERAL, empty: 0.1, dangerous: 0.012 },
@@ -72,7 +72,7 @@ export function randomBox(
   discharge: number,
   mix: Mix = MIXES.general,
 ): Box {
-  const [type, , lightest, heaviest] = mix.types[random.weighted(mix.types.map(([, share]) => share))];
+  const { type, lightest, heaviest } = mix.types[random.weighted(mix.types.map(({ share }) => share))];
   const operator = random.pick(OWNERS);
   const stem = `${operator}U${pad((100_000 + serial * 7919) % 1_000_000, 6)}`;
   const number = stem + checkDigit(stem);

@@ -66,12 +66,19 @@ export function barge(changes = {}) {
   };
 }
 
-/** Calls A, B, C and D. Boxes are `[slot or null, type, tonnes, more]`, named b1, b2…, loaded at A for D unless `more` says otherwise. */
+/**
+ * Calls A, B, C and D. A box gives its `slot`, or none if it is ashore, and any fields of a box. By default it is a
+ * 42G1 of 10 t from A for D. The boxes are named b1, b2…
+ */
 export function planOf(boxes, ship = barge()) {
   const plan = newPlan(ship, ['A', 'B', 'C', 'D']);
-  boxes.forEach(([slot, type = '42G1', weight = 10, more = {}], index) => {
+  const named = boxes.map((box) =>
+    Array.isArray(box) ? { slot: box[0], type: box[1], weight: box[2], ...box[3] } : box,
+  );
+  named.forEach(({ slot, type = '42G1', weight = 10, ...fields }, index) => {
     const key = `b${index + 1}`;
-    const box = (plan.boxes[key] = { key, number: key, ...cargoOfType(type), weight, load: 0, discharge: 3, ...more });
+    const box = { key, number: key, ...cargoOfType(type), weight, load: 0, discharge: 3, ...fields };
+    plan.boxes[key] = box;
     if (slot) (box.load === null ? plan.arrival.stow : plan.calls[box.load].moves)[key] = slot;
   });
   return plan;
