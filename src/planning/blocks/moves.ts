@@ -1,6 +1,7 @@
 import { groupBy, range } from '../../model/math';
 import type { Random } from '../../model/random';
 import { LEVELS } from '../slots/problem';
+import { toleratedRise } from '../tools/schedule';
 import { MOVE_SHARES, PATTERN_SEARCH } from '../tuning/blocks';
 import type { Pattern, Run } from './pattern';
 import { Router } from './router';
@@ -48,7 +49,7 @@ export class PatternMoves {
 
   attempt(temperature: number): boolean {
     const { pattern, random, emptied, hatchCosts } = this;
-    const allowed = pattern.cost - temperature * Math.log(1 - random.next());
+    const allowed = pattern.cost + toleratedRise(temperature, 1 - random.next());
     const blur = random.next() < 0.5 ? 0 : PATTERN_SEARCH.blur * temperature + 2 * random.next();
     const { appeal } = this.router;
     for (let flow = 0; flow < appeal.length; flow++) appeal[flow] = blur && blur * random.between(-1, 1);

@@ -2,6 +2,7 @@ import { isLong, massOf, reachOf } from '../../model/box';
 import { groupBy, maxOf, minOf, sum } from '../../model/math';
 import type { Box } from '../../model/types';
 import { dgKind, isDangerous } from '../../rules/dg/goods';
+import { pairTwenties, type Pairing } from '../tools/pairTwenties';
 
 /** What fills one cell and is handled as one: a long box, two 20s, or a lone 20. */
 export interface Lift {
@@ -22,21 +23,14 @@ export const liftOf = (boxes: Box[]): Lift => ({
   reefers: boxes.filter(({ reefer }) => reefer).length,
 });
 
-/** Pairs 20s of one port by weight. A reefer takes a dry partner, since most cells have one plug. */
-export function liftsOf(cargo: readonly Box[]): Lift[] {
-  const isPlainTwenty = (box: Box): boolean => !isLong(box) && !box.oog;
-  const lifts = cargo.filter((box) => !isPlainTwenty(box)).map((box) => [box]);
-  const likeness = (box: Box): string =>
-    `${box.discharge} ${box.height} ${box.stow} ${isDangerous(box) && dgKind(box)}`;
-  for (const group of groupBy(cargo.filter(isPlainTwenty), likeness).values()) {
-    group.sort((a, b) => massOf(b) - massOf(a));
-    const dry = group.filter(({ reefer }) => !reefer);
-    const reefers = group.filter(({ reefer }) => reefer);
-    reefers.forEach((reefer, at) => lifts.push([reefer, ...dry.slice(at, at + 1)]));
-    for (let at = reefers.length; at < dry.length; at += 2) lifts.push(dry.slice(at, at + 2));
-  }
-  return lifts.map(liftOf);
-}
+const PAIRING: Pairing<Box> = {
+  isPlainTwenty: (box) => !isLong(box) && !box.oog,
+  likeness: (box) => `${box.discharge} ${box.height} ${box.stow} ${isDangerous(box) && dgKind(box)}`,
+  massOf,
+  isReefer: ({ reefer }) => Boolean(reefer),
+};
+
+export const liftsOf = (cargo: readonly Box[]): Lift[] => pairTwenties(cargo, PAIRING).map(liftOf);
 
 /** Pairs of 20s, a lone 20, long boxes, and on top what is over height. */
 export function layer({ boxes }: Lift): number {

@@ -1,6 +1,6 @@
 import { clamp } from '../../model/math';
 import { Random } from '../../model/random';
-import { between, runSpell, type Spell } from '../tools/schedule';
+import { between, runSpell, toleratedRise, type Spell } from '../tools/schedule';
 import { SLOT_SEARCH } from '../tuning/slots';
 import { dealOut } from './firstStow';
 import { Chooser } from './moves/chooser';
@@ -34,8 +34,8 @@ export interface SlotResult extends SlotState {
   moves: number;
 }
 
-/** Minus the logarithm of evenly spread chances: a move may cost one of these times the temperature. */
-const THRESHOLDS = Float64Array.from({ length: 4096 }, (_, index) => -Math.log((index + 0.5) / 4096));
+/** A move may cost one of these times the temperature. The table saves a logarithm for each move. */
+const THRESHOLDS = Float64Array.from({ length: 4096 }, (_, index) => toleratedRise(1, (index + 0.5) / 4096));
 
 /** One chain of simulated annealing. */
 export class Annealer {

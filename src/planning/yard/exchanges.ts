@@ -1,5 +1,6 @@
 import { groupBy, range } from '../../model/math';
 import { Random } from '../../model/random';
+import { toleratedRise } from '../tools/schedule';
 import { ROUNDING, type FrontPoint, type YardCase } from './yardCase';
 import { Loading } from './loading';
 
@@ -88,7 +89,7 @@ export class Exchanger {
       const addedMoment = (masses[delayed] - masses[advanced]) * (heights[late] - heights[early]);
       const change = addedRehandles + rate * addedMoment;
       const temperature = FIRST_TEMPERATURE * (1 - move / moves);
-      if (change > 0 && change > -temperature * Math.log(random.next())) continue;
+      if (change > 0 && change > toleratedRise(temperature, random.next())) continue;
       const isIdle = addedRehandles === 0 && Math.abs(change) < IDLE_CHANGE;
       if (yard.rules && isIdle && random.next() < IDLE_SHARE_SKIPPED) continue;
       if (!loading.tryMove([early, late], [advanced, delayed])) continue;

@@ -1,5 +1,6 @@
 import { maxOf, sum } from '../../../model/math';
 import { Random } from '../../../model/random';
+import { between } from '../../tools/schedule';
 import { COSTS } from './benchmarkCost';
 import type { Cargo } from './cargoKinds';
 import type { PricedStack } from './groups';
@@ -82,7 +83,7 @@ export function searchPrices(relaxation: Relaxation, hull: readonly HullLimit[],
     'rounds' in effort ? rounds / effort.rounds : (Date.now() - began) / Math.max(0, effort.until - began);
   for (let round = 0, done = doneAfter(0); done < 1; done = doneAfter(++round)) {
     const rounds = done ? round / done : 1;
-    const step = FIRST_STEP * (lastStep(rounds) / FIRST_STEP) ** done;
+    const step = between(FIRST_STEP, lastStep(rounds), done);
     const tonnes = fillAll(relaxation, relaxation.tonnePrices(hull, values()), step, random);
     hull.forEach(({ perTonne, most }, limit) =>
       hullPrices[limit].follow(sum(tonnes.keys(), (bay) => tonnes[bay] * perTonne[bay]) - most, step),

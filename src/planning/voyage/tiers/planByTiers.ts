@@ -5,6 +5,7 @@ import { restowBound } from '../../bounds/restowBound';
 import type { PlanOptions } from '../../run/options';
 import type { Host } from '../../run/planner';
 import { localChain } from '../../run/threads';
+import { seedOf } from '../../tools/schedule';
 import { COUNTS, TIME } from '../../tuning/budget';
 import { TIERS } from '../../tuning/tiers';
 import { isOpenOrder } from './applies';
@@ -38,7 +39,7 @@ async function search(
     const [from, to] = [spell / spells, (spell + 1) / spells];
     const length = iterations ? { moves: iterations / spells } : { until: began + searchMs * to };
     const order = (index: number): TierSpell => {
-      return { seed: (seed * 4099 + spell) * 64 + index, from, to, ...length, bound, start: results[index]?.end };
+      return { seed: seedOf(seed, spell, index), from, to, ...length, bound, start: results[index]?.end };
     };
     results = await Promise.all(chains.map((chain, index) => chain.searchTiers(problem, order(index))));
     moves += sum(results, (result) => result.moves);

@@ -1,5 +1,5 @@
 import { Random } from '../../../model/random';
-import { between, type Spell } from '../../tools/schedule';
+import { between, runSpell, toleratedRise, type Spell } from '../../tools/schedule';
 import { TIERS } from '../../tuning/tiers';
 import { Depths } from './depths';
 import type { Prices } from './ledger';
@@ -58,7 +58,7 @@ class Annealing {
   attempt(temperature: number): void {
     const { depths, random } = this;
     if (!this.move()) return;
-    const allowed = this.cost - temperature * Math.log(1 - random.next()) - depths.restows;
+    const allowed = this.cost + toleratedRise(temperature, 1 - random.next()) - depths.restows;
     if (allowed < 0 || depths.overcarried) return depths.undo();
     depths.post();
     const price = depths.ledger.match(this.prices, allowed);
@@ -87,17 +87,14 @@ class Annealing {
 export function searchTiers(problem: TierProblem, spell: TierSpell): TierResult {
   const annealing = new Annealing(problem, spell);
   const { depths, prices } = annealing;
-  const began = Date.now();
-  let moves = 0;
-  const done = (): number =>
-    spell.moves ? moves / spell.moves : (Date.now() - began + 0.01) / Math.max(0.01, spell.until! - began);
-  for (let share = 0; share < 1 && depths.first <= depths.last && annealing.fewest > spell.bound; share = done()) {
-    const cooled = cooledAt(spell.from + (spell.to - spell.from) * share);
+  const round = (progress: number): void => {
+    const cooled = cooledAt(progress);
     const temperature = between(TIERS.hot, TIERS.cold, cooled);
     annealing.review(between(TIERS.firstSurcharge, TIERS.lastSurcharge, cooled));
     for (let move = 0; move < TIERS.movesPerReview; move++) annealing.attempt(temperature);
-    moves += TIERS.movesPerReview;
-  }
+  };
+  const isDone = (): boolean => depths.first > depths.last || annealing.fewest <= spell.bound;
+  const moves = runSpell(spell, TIERS.movesPerReview, round, isDone);
   const [{ pattern, restows }] = [depths, ...(annealing.best ? [new Depths(problem, annealing.best)] : [])]
     .map((candidate) => patternOf(problem, candidate))
     .map((candidate) => ({ pattern: candidate, restows: restowsOf(candidate) }))
