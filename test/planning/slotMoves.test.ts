@@ -101,7 +101,7 @@ it('clearFor moves the boxes that keep an over-wide flat from a low place', () =
 });
 
 it('pump takes water where that mends a list', () => {
-  const heavy = (chooser) => (chooser.stow.penalty.fill(1), chooser.stow.remeasure(), pump(chooser));
+  const heavy = (chooser) => (chooser.stow.global.penalty.fill(1), chooser.stow.remeasure(), pump(chooser));
   const { tanks } = after(
     heavy,
     [

@@ -93,7 +93,7 @@ describe('a random walk of the search', () => {
     const job = makeJob(await feeder(), 0, DEFAULT_OPTIONS, new Set());
     for (const { stow, tanks, plan } of walk(job, seed, 6)) {
       const condition = conditionOf(departureAt(plan, 0), tanks);
-      const { mass, mx, my, mz, freeSurface, breach } = stow.ship;
+      const { mass, mx, my, mz, freeSurface, breach } = stow.global.ship;
       expect([mass, mx / mass, my / mass, mz / mass, freeSurface / mass].map((value) => value.toFixed(5))).toEqual(
         ['displacement', 'lcg', 'tcg', 'kg', 'freeSurface'].map((name) => condition[name].toFixed(5)),
       );

@@ -1,6 +1,6 @@
 import { HIGH_CUBE_HEIGHT, STANDARD_HEIGHT } from '../../model/boxType';
 import { LEVELS } from '../slots/problem';
-import { PATTERN_COSTS, PATTERN_SEARCH } from '../tuning/blocks';
+import { NEEDS, PATTERN_COSTS, PATTERN_SEARCH } from '../tuning/blocks';
 import { Covers } from './costs/covers';
 import { Shape } from './costs/shape';
 import { NEED_COUNT, Shortage } from './costs/shortage';
@@ -13,6 +13,9 @@ export interface Run {
   level: number;
   tiers: number;
 }
+
+/** The entries of `NEEDS`, in their order. */
+const [CELLS, TONNES, HIGH_CUBES, PLUGS, PLUG_CELLS, TWENTIES, FORTIES, FORTY_FIVES, ON_DECK, IN_HOLD] = NEEDS.keys();
 
 /** Tonnes in a cell of middling weight. */
 const MIDDLING = 20;
@@ -82,17 +85,17 @@ export class Pattern {
     // Only the lighter reefers can go on top of light cargo.
     const usable = space.heaviest[at] < flows.reeferMass[flow] ? (space.heaviest[at] / flows.reeferMass[flow]) ** 3 : 1;
     const headroom = space.heightLeft[at] + 1e-6 - tiers * STANDARD_HEIGHT;
-    offer[0] = cells;
-    offer[1] = Math.min(cells * heaviest, width * space.massLeft[at]) / flows.mass[flow];
-    offer[2] = Math.min(cells, width * Math.floor(headroom / (HIGH_CUBE_HEIGHT - STANDARD_HEIGHT)));
-    offer[3] = usable * (under.plugs[high] - under.plugs[low]);
-    offer[4] = usable * (under.plugCells[high] - under.plugCells[low]);
-    offer[5] = space.onLong[at] ? 0 : under.twenties[high] - under.twenties[low];
-    offer[6] = under.forties[high] - under.forties[low];
-    offer[7] = under.fortyFives[high] - under.fortyFives[low];
-    offer[8] = twins.deck[twin] ? cells : 0;
-    offer[9] = cells - offer[8];
-    const onDeck = (offer[8] * (flows.to[flow] - flows.from[flow]) * (1 + flows.mass[flow] / MIDDLING)) / 2;
+    offer[CELLS] = cells;
+    offer[TONNES] = Math.min(cells * heaviest, width * space.massLeft[at]) / flows.mass[flow];
+    offer[HIGH_CUBES] = Math.min(cells, width * Math.floor(headroom / (HIGH_CUBE_HEIGHT - STANDARD_HEIGHT)));
+    offer[PLUGS] = usable * (under.plugs[high] - under.plugs[low]);
+    offer[PLUG_CELLS] = usable * (under.plugCells[high] - under.plugCells[low]);
+    offer[TWENTIES] = space.onLong[at] ? 0 : under.twenties[high] - under.twenties[low];
+    offer[FORTIES] = under.forties[high] - under.forties[low];
+    offer[FORTY_FIVES] = under.fortyFives[high] - under.fortyFives[low];
+    offer[ON_DECK] = twins.deck[twin] ? cells : 0;
+    offer[IN_HOLD] = cells - offer[ON_DECK];
+    const onDeck = (offer[ON_DECK] * (flows.to[flow] - flows.from[flow]) * (1 + flows.mass[flow] / MIDDLING)) / 2;
     return (
       PATTERN_COSTS.cell * cells + PATTERN_COSTS.deckCell * onDeck + (topsUp ? PATTERN_COSTS.toppingUp * width : 0)
     );

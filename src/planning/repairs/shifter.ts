@@ -1,20 +1,16 @@
-import { massOf } from '../../model/box';
-import { groupBy, maxOf, minOf, sum } from '../../model/math';
-import { massIn, nextLevel, occupants, type StackContents, type Placement } from '../../model/stackContents';
+import { groupBy, minOf, sum } from '../../model/math';
 import { cellTakes, type Hatch } from '../../model/slots';
 import type { Stowage } from '../../model/stowage';
 import type { Box } from '../../model/types';
 import { openedHatches } from '../../rules/restows';
-import { weightTolerance } from '../../rules/stack/heavyOverLight';
-import { stackWeight } from '../../rules/stack/stackWeight';
 import { breachOf, type BoundName } from '../../stability/bounds';
 import type { Condition } from '../../stability/condition';
 import { EPSILON, type StackRule } from '../../rules/rule';
 import { OVERSTOW_RULES } from '../tools/candidates';
 import { Clock } from '../run/clock';
-import { mostTonnes } from '../tools/mostTonnes';
 import type { Restack, Workbench } from '../tools/workbench';
-import { farPortFirst, heavyFirst, layer, liftOf, type Lift } from './lifts';
+import { layer, liftOf, type Lift } from './lifts';
+import { StackBase } from './stackBase';
 
 /** New lifts for some stacks, in any order. */
 export type Shift = [stack: number, lifts: Lift[]][];
@@ -31,20 +27,6 @@ export interface Terms {
 /** What to allow, step by step, for a lift that must go somewhere. */
 export const EASIER_TERMS: Terms[] = [{}, { restows: true }, { restows: true, opensCover: true }];
 
-/** The part of a stack that stays, and what it leaves free. */
-interface Base {
-  contents: StackContents;
-  level: number;
-  height: number;
-  mass: number;
-  firstPort: number;
-  topMass: number;
-  onLong: boolean;
-}
-
-const heightOf = ({ height }: Lift): number => height;
-const massOfLift = ({ mass }: Lift): number => mass;
-
 /** Moves whole cells about on a workbench, as the staged methods and the repairs do. */
 export class Shifter {
   readonly lifts: Lift[][] = [];
@@ -58,7 +40,7 @@ export class Shifter {
   clock = new Clock();
   /** The rule that refused the last attempt, if it came as far as the rules. */
   refusedBy: StackRule | undefined;
-  private readonly bases: Base[] = [];
+  private readonly bases: StackBase[] = [];
   private readonly firstPorts: (number | undefined)[] = [];
   /** Covers that would have to be cleared of passing cargo to be opened. */
   private readonly sealed: Set<Hatch>;
@@ -79,22 +61,11 @@ export class Shifter {
   /** Makes lifts of the stack's cells from the top down, as far as their boxes may move. */
   release(stack: number, mayMove: (box: Box) => boolean): void {
     const all = this.bench.byStack[stack];
-    const lastFixed = maxOf(all, ({ box, slot }) => (mayMove(box) ? -1 : slot.level), -1);
-    const contents = all.filter(({ slot }) => slot.level <= lastFixed);
-    const top = occupants(contents, lastFixed, 'both');
-    this.lifts[stack] = [...groupBy(all.slice(contents.length), ({ slot }) => slot.level).values()].map((cell) =>
+    const base = (this.bases[stack] = new StackBase(this.bench, stack, mayMove));
+    this.lifts[stack] = [...groupBy(all.slice(base.contents.length), ({ slot }) => slot.level).values()].map((cell) =>
       liftOf(cell.map(({ box }) => box)),
     );
     this.firstPorts[stack] = undefined;
-    this.bases[stack] = {
-      contents,
-      level: lastFixed + 1,
-      height: maxOf(contents, ({ box, z }) => z + box.height - this.bench.ship.stacks[stack].base, 0),
-      mass: massIn(contents),
-      firstPort: minOf(contents, ({ box }) => box.discharge),
-      topMass: top.length ? massIn(top) : Infinity,
-      onLong: top.some(({ slot }) => slot.end === 'both'),
-    };
   }
 
   isOutOfTime(): boolean {
@@ -140,54 +111,6 @@ export class Shifter {
     return terms?.restows === true || (port <= this.bases[stack].firstPort && !this.fouls(stack, port));
   }
 
-  /** The lifts in an order that suits plugs and weights, if a quick look finds one. The rules have the last word. */
-  private ordered(stack: number, lifts: Lift[], { restows, byWeight }: Terms): Lift[] | undefined {
-    const { ship, rules } = this.bench;
-    const { cells, maxHeight = Infinity } = ship.stacks[stack];
-    const base = this.bases[stack];
-    const outgrows = (size: (lift: Lift) => number, room: number): boolean =>
-      sum(lifts, size) > Math.max(room, sum(this.lifts[stack], size)) + 1e-6;
-    if (base.level + lifts.length > cells.length || outgrows(heightOf, maxHeight - base.height)) return undefined;
-    const tonnes = rules.includes(stackWeight) ? mostTonnes(ship, ship.stacks[stack]) : Infinity;
-    if (outgrows(massOfLift, tonnes - base.mass)) return undefined;
-    const tolerance = weightTolerance(ship, ship.stacks[stack]) + 1e-6;
-    const suits = (order: Lift[]): boolean =>
-      order.every((lift, at) => {
-        const known = this.lifts[stack][at] === lift;
-        const below = order[at - 1] ?? { mass: base.topMass, port: base.firstPort, long: base.onLong };
-        const fits =
-          lift.reefers <= (cells[base.level + at].plugs ?? 0) &&
-          lift.mass <= below.mass + tolerance &&
-          (lift.long || !below.long);
-        const cell = cells[base.level + at];
-        if (!known && lift.long && !cellTakes(cell, lift.boxes[0], 'both')) return false;
-        return known || (fits && (restows || lift.port <= below.port));
-      });
-    return (byWeight ? [heavyFirst] : [farPortFirst, heavyFirst]).map((order) => lifts.toSorted(order)).find(suits);
-  }
-
-  private placements(stack: number, lifts: readonly Lift[]): Placement[] {
-    const { contents } = this.bases[stack];
-    const ends = (['fore', 'aft'] as const).map((end) => ({
-      end,
-      level: nextLevel(contents, end),
-      mass: sum(contents, ({ box, slot }) => (slot.end === end ? massOf(box) : 0)),
-    }));
-    const { cells } = this.bench.ship.stacks[stack];
-    const placed = lifts.flatMap(({ boxes, long }) =>
-      boxes.map((box) => {
-        const usable = ends.filter(({ end, level }) => long || cells[level]?.takes.includes(end));
-        const [next = ends[0]] = usable.sort((a, b) =>
-          long ? b.level - a.level : a.level - b.level || a.mass - b.mass,
-        );
-        const level = Math.min(next.level, cells.length - 1);
-        for (const end of long ? ends : [next]) Object.assign(end, { level: level + 1, mass: end.mass + massOf(box) });
-        return { box, slot: this.bench.layout.slotAt(stack, level, long ? 'both' : next.end) };
-      }),
-    );
-    return [...contents, ...placed];
-  }
-
   private keepsGuarded(restack: Restack): boolean {
     if (this.mostHeel !== undefined && Math.abs(this.bench.conditionAfter(restack)?.heel ?? 0) > this.mostHeel)
       return false;
@@ -205,11 +128,12 @@ export class Shifter {
     if (this.isOutOfTime()) return false;
     const orders: Lift[][] = [];
     for (const [stack, lifts] of shift) {
-      const order = this.liftsToOpen(stack) && !terms.opensCover ? undefined : this.ordered(stack, lifts, terms);
+      if (this.liftsToOpen(stack) && !terms.opensCover) return false;
+      const order = this.bases[stack].ordered(lifts, this.lifts[stack], terms);
       if (!order) return false;
       orders.push(order);
     }
-    const restack = new Map(shift.map(([stack], index) => [stack, this.placements(stack, orders[index])]));
+    const restack = new Map(shift.map(([stack], index) => [stack, this.bases[stack].placements(orders[index])]));
     const rules = bench.rules.filter(
       (rule) => rule.severity === 'error' || (!restows && OVERSTOW_RULES.includes(rule)),
     );

@@ -1,4 +1,3 @@
-import { clamp } from '../../model/math';
 import { Random } from '../../model/random';
 import { between, runSpell, toleratedRise, type Spell } from '../tools/schedule';
 import { SLOT_SEARCH } from '../tuning/slots';
@@ -6,14 +5,9 @@ import { dealOut } from './firstStow';
 import { Chooser } from './moves/chooser';
 import { attemptMove } from './moves/moves';
 import type { Problem, Snapshot } from './problem';
-import { HEEL, LIMITS, TRIM } from './costs/shipCost';
+import { Penalties } from './penalties';
 import { Stow } from './stow';
 import { firstSnapshot } from './start';
-
-const ALLOWANCE: Partial<Record<number, number>> = {
-  [TRIM]: SLOT_SEARCH.trimAllowance,
-  [HEEL]: SLOT_SEARCH.heelAllowance,
-};
 
 export interface SlotState {
   snapshot: Snapshot;
@@ -42,18 +36,15 @@ export class Annealer {
   private readonly random = new Random(0);
   private readonly stow: Stow;
   private readonly chooser: Chooser;
-  private readonly mostPenalty: number;
+  private readonly penalties: Penalties;
   private readonly hot: number;
   private softness = NaN;
-  private progress = 0;
   private rounds = 0;
 
   constructor(problem: Problem) {
     this.stow = new Stow(problem, firstSnapshot(problem));
-    this.stow.penalty.fill(SLOT_SEARCH.leastPenalty);
+    this.penalties = new Penalties(this.stow.global, problem.boxes);
     this.chooser = new Chooser(this.stow, this.random);
-    // Enough to leave a box ashore for the sake of a few tens of tonne-metres.
-    this.mostPenalty = problem.boxes.ashoreCost.reduce((least, cost) => Math.min(least, cost), 1e4) / 25;
     const { hot, warm, lukewarm, mostOffPattern } = SLOT_SEARCH;
     if (problem.guide) this.retune(0);
     const followsPattern = problem.guide && dealOut(this.stow, problem.guide) <= mostOffPattern;
@@ -65,13 +56,13 @@ export class Annealer {
     this.random.reseed(spell.seed);
     if (spell.start) {
       stow.load(spell.start.snapshot);
-      stow.penalty.set(spell.start.penalty);
+      stow.global.penalty.set(spell.start.penalty);
     }
     this.rounds = 0;
     let best: Scored | undefined;
     const keepIfBest = (): void => {
       stow.remeasure();
-      if (stow.trueCost < (best?.cost ?? Infinity) && (stow.ship?.breach.every((breach) => breach <= 0) ?? true))
+      if (stow.trueCost < (best?.cost ?? Infinity) && (stow.global.ship?.breach.every((breach) => breach <= 0) ?? true))
         best = { snapshot: stow.snapshot(), cost: stow.trueCost };
     };
     const moves = runSpell(spell, SLOT_SEARCH.movesPerRound, (progress) => {
@@ -83,8 +74,8 @@ export class Annealer {
     this.retune(spell.to);
     return {
       snapshot: stow.snapshot(),
-      penalty: stow.penalty.slice(),
-      energy: stow.localCost + stow.globalCost,
+      penalty: stow.global.penalty.slice(),
+      energy: stow.localCost + stow.global.kept,
       cost: stow.trueCost,
       best,
       moves,
@@ -99,23 +90,11 @@ export class Annealer {
     }
   }
 
-  /** A penalty rises while its limit is broken and falls while it holds, so it settles near what the limit is worth. */
   private retune(progress: number): void {
     const { stow } = this;
-    const most = this.mostPenalty * 1e-3 ** Math.max(0, 1 - progress / 0.7);
-    // A short run has few rounds in which to raise a penalty, so it takes longer strides.
-    const rise = Math.max(1.1, Math.exp(30 * (progress - this.progress)));
-    this.progress = progress;
-    for (let limit = 0; limit < LIMITS; limit++) {
-      stow.allowance[limit] = (ALLOWANCE[limit] ?? 0) * Math.max(0, 1 - progress / SLOT_SEARCH.strictFrom);
-      const broken = stow.ship !== undefined && stow.ship.breach[limit] > stow.allowance[limit];
-      stow.penalty[limit] = clamp(
-        stow.penalty[limit] * (broken ? rise : progress > SLOT_SEARCH.strictFrom ? 0.99 : 0.95),
-        SLOT_SEARCH.leastPenalty,
-        most,
-      );
-    }
-    const softness = Math.ceil(50 * Math.max(0, 1 - progress / SLOT_SEARCH.hardFrom)) / 50;
+    this.penalties.review(progress);
+    const { hardFrom, softnessSteps } = SLOT_SEARCH;
+    const softness = Math.ceil(softnessSteps * Math.max(0, 1 - progress / hardFrom)) / softnessSteps;
     if (softness === this.softness) stow.remeasure();
     else {
       stow.hatches.soften((this.softness = softness));

@@ -1,21 +1,27 @@
 import { FarRules } from './far/farRules';
 import { HatchCost } from './costs/hatchCost';
-import { BOXES, COST, FIGURES, MASS, SKEW, VERTICAL_MOMENT } from './stack/figures';
+import { COST, FIGURES, MASS } from './stack/figures';
 import { judgeStack } from './stack/judge';
 import { ASHORE, LEVELS, NONE, type Problem, type Snapshot } from './problem';
-import { LIMITS, ShipCost } from './costs/shipCost';
+import { GlobalCost } from './costs/globalCost';
 import { Looks } from './costs/looks';
 import { Units } from './units';
 
 /** The most stacks, and the most lifts and drops, that one move may involve. */
 const MAX_STACKS = 32;
 const MAX_STEPS = 1024;
-/** Ballast that is not shared with the twin tank counts this many times over. */
-const UNEVEN_BALLAST = 10;
+/** A row of the log of lifts and drops. Its sign is 1 for a drop and -1 for a lift. */
+const UNIT = 0;
+const STACK = 1;
+const PORT = 2;
+const SECOND_PORT = 3;
+const SIGN = 4;
+const ROW = 5;
 
 /**
  * The stow under search. A move is any series of `lift` and `drop`, closed by `settle`, which keeps it or takes it
- * back. The cheap tests come first, since most moves fail them. Nothing here allocates.
+ * back. The cheap tests come first, since most moves fail them. Nothing here allocates: so costs pass in fields,
+ * not as results, and those start at 0.5 for the engine to hold them as reals from the first.
  */
 export class Stow {
   readonly units: Units;
@@ -23,30 +29,21 @@ export class Stow {
   readonly count: Int32Array;
   readonly stackOf: Int32Array;
   readonly figures: Float64Array;
-  readonly ballast: Float64Array;
   readonly hatches: HatchCost;
-  readonly ship: ShipCost | undefined;
-  /** For each limit: the cost of a tonne-metre of breach, and the breach that goes unpunished. */
-  readonly penalty = new Float64Array(LIMITS);
-  readonly allowance = new Float64Array(LIMITS);
+  readonly global: GlobalCost;
   /** Stacks, hatches, looks, exposure and boxes ashore. */
   localCost = 0.5;
-  /** Cranes, ballast and penalties. */
-  globalCost = 0.5;
   /** The most that the next move may add to the cost. */
   budget = 0.5;
 
-  private readonly lifts: Float64Array;
   private readonly farRules: FarRules;
   private readonly looks: Looks | undefined;
-  private ballastCost = 0.5;
-  private craneCost = 0.5;
-  private trialCost = 0.5;
 
   // The move under way.
-  /** What its lifts and drops have added in boxes ashore. */
-  private stepsCost = 0.5;
+  /** What it adds to `localCost`: boxes ashore at first, and the rest as `settle` prices it. */
+  private change = 0.5;
   private stacksTouched = 0;
+  private hatchCount = 0;
   private steps = 0;
   private refills = 0;
   private readonly touched = new Int32Array(MAX_STACKS);
@@ -55,8 +52,7 @@ export class Stow {
   private readonly newFigures = new Float64Array(MAX_STACKS * FIGURES);
   private readonly hatchesTouched = new Int32Array(MAX_STACKS);
   private readonly newHatchCost = new Float64Array(MAX_STACKS);
-  /** Rows of unit, stack, first port, second port, and 1 for a drop or -1 for a lift. */
-  private readonly log = new Int32Array(5 * MAX_STEPS);
+  private readonly log = new Int32Array(ROW * MAX_STEPS);
   /** Rows of unit and the boxes that it held. */
   private readonly refilled = new Int32Array(3 * 4);
 
@@ -68,11 +64,9 @@ export class Stow {
     this.cells = new Int32Array(snapshot.cells.length);
     this.count = new Int32Array(snapshot.count.length);
     this.stackOf = new Int32Array(snapshot.first.length);
-    this.ballast = new Float64Array(snapshot.ballast.length);
     this.hatches = new HatchCost(problem);
-    this.ship = problem.hull && new ShipCost(problem.hull);
+    this.global = new GlobalCost(problem);
     this.figures = new Float64Array(this.count.length * FIGURES);
-    this.lifts = new Float64Array(problem.cranes.lifts.length);
     this.farRules = new FarRules(this);
     this.looks = problem.picture && new Looks(this, problem.picture);
     this.load(snapshot);
@@ -82,12 +76,9 @@ export class Stow {
     const { units, hatches } = this;
     this.cells.set(snapshot.cells);
     this.count.set(snapshot.count);
-    this.ballast.set(snapshot.ballast);
     this.stackOf.fill(ASHORE);
-    this.lifts.set(this.problem.cranes.lifts);
     this.figures.fill(0);
-    this.ship?.clear();
-    this.ballast.forEach((filling, tank) => this.ship!.pump(tank, 0, filling));
+    this.global.reset(snapshot.ballast);
     hatches.clear();
     this.looks?.clear();
     for (let unit = 0; unit < units.length; unit++) units.fill(unit, snapshot.first[unit], snapshot.second[unit]);
@@ -103,16 +94,16 @@ export class Stow {
       this.looks?.keep();
       this.figures.set(this.newFigures.subarray(0, FIGURES), stack * FIGURES);
     });
-    this.stepsCost = 0;
+    this.change = 0;
     this.recount();
   }
 
   snapshot(): Snapshot {
-    const { cells, count, ballast, units } = this;
+    const { cells, count, units } = this;
     return {
       cells: cells.slice(),
       count: count.slice(),
-      ballast: ballast.slice(),
+      ballast: this.global.ballast.slice(),
       first: units.first.slice(),
       second: units.second.slice(),
     };
@@ -129,18 +120,17 @@ export class Stow {
     for (let stack = 0; stack < this.count.length; stack++) cost += this.figures[stack * FIGURES + COST];
     for (let unit = 0; unit < units.length; unit++) if (this.stackOf[unit] === ASHORE) cost += units.ashoreCost[unit];
     this.localCost = cost;
-    this.priceBallast();
     this.remeasure();
   }
 
   remeasure(): void {
-    this.measureGlobal();
-    this.globalCost = this.trialCost;
+    this.global.measure();
+    this.global.keep();
   }
 
   /** Without penalties or softening. Valid after `remeasure`. */
   get trueCost(): number {
-    return this.localCost + this.hatches.unpaid() + this.craneCost + this.ballastCost;
+    return this.localCost + this.hatches.unpaid() + this.global.ofCranes + this.global.ofBallast;
   }
 
   private touch(stack: number): void {
@@ -154,14 +144,14 @@ export class Stow {
   }
 
   private note(unit: number, stack: number, sign: number): void {
-    const at = 5 * this.steps++;
-    this.log[at] = unit;
-    this.log[at + 1] = stack;
-    this.log[at + 2] = this.units.port[unit];
-    this.log[at + 3] = this.units.secondPort[unit];
-    this.log[at + 4] = sign;
+    const at = ROW * this.steps++;
+    this.log[at + UNIT] = unit;
+    this.log[at + STACK] = stack;
+    this.log[at + PORT] = this.units.port[unit];
+    this.log[at + SECOND_PORT] = this.units.secondPort[unit];
+    this.log[at + SIGN] = sign;
     this.stackOf[unit] = sign > 0 ? stack : ASHORE;
-    this.stepsCost -= sign * this.units.ashoreCost[unit];
+    this.change -= sign * this.units.ashoreCost[unit];
   }
 
   /** Takes a unit ashore, and returns the level that it stood on. */
@@ -199,64 +189,78 @@ export class Stow {
     this.refilled[at] = unit;
     this.refilled[at + 1] = units.first[unit];
     this.refilled[at + 2] = units.second[unit];
-    this.stepsCost -= units.ashoreCost[unit];
+    this.change -= units.ashoreCost[unit];
     units.fill(unit, first, second);
-    this.stepsCost += units.ashoreCost[unit];
+    this.change += units.ashoreCost[unit];
   }
 
   /** Keeps the move if it breaks no stack rule and costs no more than the budget. */
   settle(): boolean {
-    const { figures, newFigures, touched, stacksTouched, hatches, hatchesTouched } = this;
-    let change = this.stepsCost;
-    for (let k = 0; k < stacksTouched; k++) {
-      const stack = touched[k];
-      if (!judgeStack(this, stack, newFigures, k * FIGURES)) return this.undo();
-      change += newFigures[k * FIGURES + COST] - figures[stack * FIGURES + COST];
-    }
-
+    const { global, farRules, touched, stacksTouched } = this;
+    if (!this.judgeStacks()) return this.undo();
     this.countBoxes(1);
-    let hatchCount = 0;
-    for (let k = 0; k < stacksTouched; k++) {
-      const hatch = this.problem.stacks.hatch[touched[k]];
-      let seen = 0;
-      while (seen < hatchCount && hatchesTouched[seen] !== hatch) seen++;
-      if (seen < hatchCount) continue;
-      hatchesTouched[hatchCount] = hatch;
-      hatches.judge(hatch, this.newHatchCost, hatchCount);
-      change += this.newHatchCost[hatchCount++] - hatches.cost[hatch];
-    }
-    const { looks, farRules } = this;
-    if (looks) {
-      for (let k = 0; k < stacksTouched; k++)
-        looks.redraw(
-          touched[k],
-          this.savedCount[k],
-          newFigures[k * FIGURES + MASS] - figures[touched[k] * FIGURES + MASS],
-        );
-      change += looks.change;
-    }
-    if (farRules.anyLashing) change += farRules.exposureAdded(touched, stacksTouched);
+    this.priceHatches();
+    if (this.looks) this.priceLooks(this.looks);
+    if (farRules.anyLashing) this.change += farRules.exposureAdded(touched, stacksTouched);
     // At best the move ends every penalty and eases the busiest cranes a little.
-    const hope = this.globalCost - this.ballastCost - this.craneCost + this.steps * this.problem.cranes.cost;
-    if (change - hope > this.budget || !this.keepsFarRules()) return this.undoCounted();
+    const hope = global.kept - global.ofBallast - global.ofCranes + this.steps * this.problem.cranes.cost;
+    if (this.change - hope > this.budget || !this.keepsFarRules()) return this.undoCounted();
 
-    const { craneCost } = this;
+    const { ofCranes } = global;
     for (let k = 0; k < stacksTouched; k++) this.shiftWeights(touched[k], k, 1);
-    this.measureGlobal();
-    if (change + this.trialCost - this.globalCost > this.budget) {
+    global.measure();
+    if (this.change + global.trial - global.kept > this.budget) {
       for (let k = 0; k < stacksTouched; k++) this.shiftWeights(touched[k], k, -1);
-      this.craneCost = craneCost;
+      global.ofCranes = ofCranes;
       return this.undoCounted();
     }
+    return this.keep();
+  }
 
-    looks?.keep();
-    farRules.keepExposure();
-    for (let k = 0; k < stacksTouched; k++)
+  /** False if a stack that the move has touched breaks a rule of its own. */
+  private judgeStacks(): boolean {
+    const { figures, newFigures, touched } = this;
+    for (let k = 0; k < this.stacksTouched; k++) {
+      if (!judgeStack(this, touched[k], newFigures, k * FIGURES)) return false;
+      this.change += newFigures[k * FIGURES + COST] - figures[touched[k] * FIGURES + COST];
+    }
+    return true;
+  }
+
+  private priceHatches(): void {
+    const { hatches, hatchesTouched, newHatchCost } = this;
+    let count = 0;
+    for (let k = 0; k < this.stacksTouched; k++) {
+      const hatch = this.problem.stacks.hatch[this.touched[k]];
+      let seen = 0;
+      while (seen < count && hatchesTouched[seen] !== hatch) seen++;
+      if (seen < count) continue;
+      hatchesTouched[count] = hatch;
+      hatches.judge(hatch, newHatchCost, count);
+      this.change += newHatchCost[count++] - hatches.cost[hatch];
+    }
+    this.hatchCount = count;
+  }
+
+  private priceLooks(looks: Looks): void {
+    const { figures, newFigures, touched } = this;
+    for (let k = 0; k < this.stacksTouched; k++) {
+      const gained = newFigures[k * FIGURES + MASS] - figures[touched[k] * FIGURES + MASS];
+      looks.redraw(touched[k], this.savedCount[k], gained);
+    }
+    this.change += looks.change;
+  }
+
+  private keep(): true {
+    const { figures, newFigures, touched } = this;
+    this.looks?.keep();
+    this.farRules.keepExposure();
+    this.global.keep();
+    for (let k = 0; k < this.stacksTouched; k++)
       for (let i = 0; i < FIGURES; i++) figures[touched[k] * FIGURES + i] = newFigures[k * FIGURES + i];
-    for (let k = 0; k < hatchCount; k++) hatches.cost[hatchesTouched[k]] = this.newHatchCost[k];
-    this.localCost += change;
-    this.globalCost = this.trialCost;
-    this.stacksTouched = this.steps = this.refills = this.stepsCost = 0;
+    for (let k = 0; k < this.hatchCount; k++) this.hatches.cost[this.hatchesTouched[k]] = this.newHatchCost[k];
+    this.localCost += this.change;
+    this.stacksTouched = this.steps = this.refills = this.change = 0;
     return true;
   }
 
@@ -274,103 +278,37 @@ export class Stow {
       for (let level = 0; level < count; level++)
         this.cells[stack * LEVELS + level] = this.savedCells[k * LEVELS + level];
     }
-    for (let at = 5 * (this.steps - 1); at >= 0; at -= 5)
-      this.stackOf[log[at]] = log[at + 4] > 0 ? ASHORE : log[at + 1];
+    for (let at = ROW * (this.steps - 1); at >= 0; at -= ROW)
+      this.stackOf[log[at + UNIT]] = log[at + SIGN] > 0 ? ASHORE : log[at + STACK];
     for (let at = 3 * (this.refills - 1); at >= 0; at -= 3)
       this.units.fill(refilled[at], refilled[at + 1], refilled[at + 2]);
-    this.stacksTouched = this.steps = this.refills = this.stepsCost = 0;
+    this.stacksTouched = this.steps = this.refills = this.change = 0;
     return false;
-  }
-
-  /** Adds water to a tank, and to another if given; a move of its own. */
-  pump(tank: number, other: number, tonnes: number): boolean {
-    const { ballast } = this;
-    const was = ballast[tank];
-    const otherWas = other === NONE ? 0 : ballast[other];
-    this.fillTank(tank, was + tonnes);
-    if (other !== NONE) this.fillTank(other, ballast[tank] - was + otherWas);
-    this.priceBallast();
-    this.measureGlobal();
-    if (this.trialCost - this.globalCost <= this.budget) {
-      this.globalCost = this.trialCost;
-      return true;
-    }
-    this.fillTank(tank, was);
-    if (other !== NONE) this.fillTank(other, otherWas);
-    this.priceBallast();
-    return false;
-  }
-
-  private fillTank(tank: number, tonnes: number): void {
-    const filling = Math.min(this.ship!.hull.tanks.capacity[tank], Math.max(0, tonnes));
-    this.ship!.pump(tank, this.ballast[tank], filling);
-    this.ballast[tank] = filling;
-  }
-
-  private priceBallast(): void {
-    const { ballast } = this;
-    let tonnes = 0;
-    for (let tank = 0; tank < ballast.length; tank++) {
-      tonnes += ballast[tank] + UNEVEN_BALLAST * Math.max(0, ballast[tank] - ballast[this.ship!.hull.tanks.twin[tank]]);
-    }
-    this.ballastCost = tonnes * this.problem.costs.ballast;
   }
 
   private countBoxes(direction: number): void {
     const { log, hatches } = this;
-    for (let at = 0; at < 5 * this.steps; at += 5) {
-      hatches.count(log[at + 1], log[at + 2], direction * log[at + 4]);
-      if (log[at + 3] !== NONE) hatches.count(log[at + 1], log[at + 3], direction * log[at + 4]);
+    for (let at = 0; at < ROW * this.steps; at += ROW) {
+      const change = direction * log[at + SIGN];
+      hatches.count(log[at + STACK], log[at + PORT], change);
+      if (log[at + SECOND_PORT] !== NONE) hatches.count(log[at + STACK], log[at + SECOND_PORT], change);
     }
   }
 
   /** Moves the ship's totals from a stack's old figures to its `k`th new ones, or back. */
   private shiftWeights(stack: number, k: number, direction: number): void {
-    const { figures, newFigures, ship } = this;
-    const { stacks } = this.problem;
-    const now = k * FIGURES;
-    const was = stack * FIGURES;
-    const mass = direction * (newFigures[now + MASS] - figures[was + MASS]);
-    const boxes = direction * (newFigures[now + BOXES] - figures[was + BOXES]);
-    this.lifts[stacks.bay[stack]] += boxes;
-    if (!ship) return;
-    ship.mass += mass;
-    ship.mx +=
-      mass * stacks.x[stack] + direction * stacks.endOffset[stack] * (newFigures[now + SKEW] - figures[was + SKEW]);
-    ship.my += mass * stacks.y[stack];
-    ship.mz += direction * (newFigures[now + VERTICAL_MOMENT] - figures[was + VERTICAL_MOMENT]);
-    ship.load[stacks.section[stack]] += mass;
-  }
-
-  private measureGlobal(): void {
-    const { lifts, ship } = this;
-    const { clashes, floor, cost: perLift } = this.problem.cranes;
-    let peak = floor;
-    for (let bay = 0; bay < lifts.length; bay++) {
-      const work = clashes[bay] ? lifts[bay] + lifts[bay - 1] : lifts[bay];
-      if (work > peak) peak = work;
-    }
-    this.craneCost = peak * perLift;
-    let cost = this.craneCost + this.ballastCost;
-    if (ship) {
-      ship.measure();
-      cost += this.problem.costs.ballast * ship.offAim;
-      for (let limit = 0; limit < LIMITS; limit++) {
-        const breach = ship.breach[limit] - this.allowance[limit];
-        if (breach > 0) cost += this.penalty[limit] * breach;
-      }
-    }
-    this.trialCost = cost;
+    this.global.shift(stack, this.figures, stack * FIGURES, this.newFigures, k * FIGURES, direction);
   }
 
   private keepsFarRules(): boolean {
     const { log, farRules } = this;
-    for (let at = 0; at < 5 * this.steps; at += 5)
-      if (log[at + 4] > 0 && !farRules.allowsUnit(log[at], this.stackOf[log[at]])) return false;
+    for (let at = 0; at < ROW * this.steps; at += ROW)
+      if (log[at + SIGN] > 0 && !farRules.allowsUnit(log[at + UNIT], this.stackOf[log[at + UNIT]])) return false;
     for (let k = 0; k < this.stacksTouched; k++) if (!farRules.allowsStack(this.touched[k])) return false;
     return true;
   }
 
+  /** As the move under way leaves it, once its stacks have been judged. */
   figure(stack: number, offset: number): number {
     for (let k = 0; k < this.stacksTouched; k++)
       if (this.touched[k] === stack) return this.newFigures[k * FIGURES + offset];

@@ -10,16 +10,33 @@ export const SLOT_SEARCH = {
   mostOffPattern: 0.03,
   /** Covers cost their true price from this far into the run. */
   hardFrom: 0.8,
+  /** They get there in so many steps, since each takes a recount. */
+  softnessSteps: 50,
   /** Limits hold without allowance from this far into the run. */
   strictFrom: 0.9,
-  /** Tonne-metres by which trim and heel may stray at the start. Cargo brings both back cheaply. */
-  trimAllowance: 15_000,
-  heelAllowance: 4000,
-  /** For a tonne-metre beyond a limit. */
-  leastPenalty: 1e-4,
   movesPerRound: 2048,
   /** How seldom the units that need attention are looked for anew. */
   roundsPerSurvey: 4,
+};
+
+/** The cost of a tonne-metre beyond one of the ship's limits. */
+export const PENALTIES = {
+  least: 1e-4,
+  /** At most, so many tonne-metres cost as much as a box ashore, or as `dearestBox` if that is less. */
+  tonneMetresPerBox: 25,
+  dearestBox: 1e4,
+  /** That ceiling starts at a share of itself, and is whole from this far into the run. */
+  firstCeiling: 1e-3,
+  wholeFrom: 0.7,
+  /** The factor for each round in which a limit is broken. A short run strides so as to rise by e to this power in all. */
+  rise: 1.1,
+  wholeRise: 30,
+  /** The factor for each round in which it holds, before and after limits become strict. */
+  fall: 0.95,
+  strictFall: 0.99,
+  /** Tonne-metres by which trim and heel may stray at the start. Cargo brings both back cheaply. */
+  trimAllowance: 15_000,
+  heelAllowance: 4000,
 };
 
 /** A draw below each of these, and above the one before, picks that move. Above the last, water is pumped. */

@@ -76,13 +76,12 @@ export class HatchCost {
     for (let rest = newInHold; rest; rest &= rest - 1) cost += hatches.portPrice[hatch * PORTS + lowestBit(rest)];
     if (hold) {
       const opens = lowestBit(hold);
-      const opensForFixed = costs.chargesCoverOnce
-        ? hatches.holdPorts[hatch]
-          ? lowestBit(hatches.holdPorts[hatch])
-          : PORTS
-        : opens;
+      const fixedBelow = hatches.holdPorts[hatch];
+      // Where a box is charged once at most, the fixed ones that the fixed cargo below has lifted are paid for.
+      const opensForFixed = costs.chargesCoverOnce ? (fixedBelow ? lowestBit(fixedBelow) : PORTS) : opens;
       let lifted = 0;
-      for (let rest = (((deck >> opens) >> 1) << opens) << 1; rest; rest &= rest - 1) {
+      const passing = (((deck >> opens) >> 1) << opens) << 1;
+      for (let rest = passing; rest; rest &= rest - 1) {
         const port = lowestBit(rest);
         lifted +=
           this.boxes[(2 * hatch + 1) * PORTS + port] +

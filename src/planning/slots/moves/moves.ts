@@ -12,7 +12,7 @@ import { swapTails } from './swapTails';
 export function attemptMove(chooser: Chooser): boolean {
   const { random, stow, units } = chooser;
   const draw = random.next();
-  if (draw >= MOVE_DRAWS.regroup && stow.ballast.length) return pump(chooser);
+  if (draw >= MOVE_DRAWS.regroup && stow.global.ballast.length) return pump(chooser);
   if (!chooser.boxCount || !chooser.openStacks.length) return false;
   const unit = chooser.anyUnit();
   if (!units.kind[unit]) return false;

@@ -4,9 +4,10 @@ import type { Chooser } from './chooser';
 
 /** Some water goes into a tank or out of it, and mostly its twin does the same. */
 export function pump({ random, stow }: Chooser): boolean {
-  const tank = random.below(stow.ballast.length);
-  const twin = stow.ship!.hull.tanks.twin[tank];
+  const { global } = stow;
+  const tank = random.below(global.ballast.length);
+  const twin = global.ship!.hull.tanks.twin[tank];
   const tonnes = 2 ** random.below(PUMPING.doublings) * (random.next() < 0.5 ? -1 : 1);
-  if (tonnes < 0 && stow.ballast[tank] === 0) return false;
-  return stow.pump(tank, twin !== tank && random.next() < PUMPING.withTwin ? twin : NONE, tonnes);
+  if (tonnes < 0 && global.ballast[tank] === 0) return false;
+  return global.pump(tank, twin !== tank && random.next() < PUMPING.withTwin ? twin : NONE, tonnes, stow.budget);
 }
