@@ -6,6 +6,7 @@ import type { Cargo, Plan, Ship } from '../model/types';
 import { counted } from '../model/words';
 import type { BookletPages } from './booklet/reader';
 import type { Header } from './edifact/header';
+import type { Vessel } from './edifact/vessel';
 import { FileError } from './fileError';
 
 const MAX_FILE_BYTES = 50e6;
@@ -38,7 +39,7 @@ export interface CargoList {
   port?: string;
   nextPort?: string;
   voyage?: string;
-  vessel?: Partial<Pick<Ship, 'name' | 'imo' | 'callSign'>>;
+  vessel?: Vessel;
   /** Slots to leave empty, and the number of the box that is in their way. */
   lostSlots?: { slot: string; by?: string }[];
   header?: Header;

@@ -2,7 +2,7 @@ import { reorderCalls, withShip } from '../../model/edits';
 import { unique } from '../../model/math';
 import { callForLoads, newPlan } from '../../model/plan';
 import type { Plan, Ship } from '../../model/types';
-import { isSameVessel } from '../edifact/vessel';
+import { isSameVessel, withIds } from '../edifact/vessel';
 import { FileError, inFile } from '../fileError';
 import type { Ports } from '../ports';
 import { inferShip } from '../profile/infer';
@@ -123,15 +123,19 @@ function assembleCargo(sources: readonly Source[], options: AssembleOptions): As
   });
   notes.push(...(profile?.warnings ?? []).map((warning) => `${profile!.file}: ${warning}`));
   const shipFor = (list: CargoList): Ship =>
-    profile?.ship ??
-    waitingShip ??
-    [...profiled, ...(options.library ?? [])].find((ship) => isSameShip(list, ship)) ??
-    inferShip({ ...list, entries });
+    withIds(
+      profile?.ship ??
+        waitingShip ??
+        [...profiled, ...(options.library ?? [])].find((ship) => isSameShip(list, ship)) ??
+        inferShip({ ...list, entries }),
+      list.vessel,
+    );
 
   const known = start?.kind === 'cargo' ? knownRotation(start.list, open?.plan) : undefined;
 
   function startingPlan(): Plan {
-    if (start?.kind === 'plan') return inRotation(profile ? withShip(start.plan, profile.ship) : start.plan, rotation);
+    if (start?.kind === 'plan')
+      return inRotation(profile ? withShip(start.plan, withIds(profile.ship, start.plan.ship)) : start.plan, rotation);
     if (start?.kind === 'cargo')
       return planFromStowage(start.list, shipFor(start.list), rotation ?? known, options.ports);
     if (start?.kind === 'call') {
@@ -139,7 +143,8 @@ function assembleCargo(sources: readonly Source[], options: AssembleOptions): As
       if (!ship?.numbering) throw new FileError('this port call needs its vessel file; open the two together');
       return start.onShip(ship);
     }
-    if (open && swapsShip(sources, options)) return withCoversFromStow(withShip(open.plan, profile!.ship));
+    if (open && swapsShip(sources, options))
+      return withCoversFromStow(withShip(open.plan, withIds(profile!.ship, open.plan.ship)));
     if (open && !profile && !options.newVoyage && (hasCargo(open.plan) || open.plan.calls.length > 1)) return open.plan;
     const ship = profile?.ship ?? open?.plan.ship ?? shipFor(lists[0].list);
     const ports =

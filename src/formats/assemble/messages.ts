@@ -1,5 +1,8 @@
+import { unique } from '../../model/math';
+import type { CallHeader } from '../../model/schema/messages';
 import type { Plan } from '../../model/types';
 import { counted } from '../../model/words';
+import { unreadOf } from '../edifact/vessel';
 import { compact } from '../text';
 import type { CargoList, Entry, Source } from '../source';
 
@@ -57,7 +60,7 @@ function joined(first: CargoList, next: CargoList): CargoList {
     ...next,
     ...compact(first),
     wholeShip: first.wholeShip,
-    header: { ...next.header!, ...first.header },
+    header: { ...next.header!, ...first.header, unread: [first, next].flatMap(({ header }) => header?.unread ?? []) },
     entries: [...first.entries, ...entries],
     lostSlots: [...(first.lostSlots ?? []), ...(next.lostSlots ?? [])],
     warnings: [...first.warnings, ...next.warnings],
@@ -103,7 +106,7 @@ export function inOrderOfEffect(sources: readonly Source[]): Source[] {
 }
 
 /** Takes over a message's dates, voyages and carrier for its call. Only a revision overrules the plan's. */
-export function takeHeader(plan: Plan, call: number, { header, nextPort }: CargoList): void {
+export function takeHeader(plan: Plan, call: number, { header, nextPort, vessel = {} }: CargoList): void {
   if (!header || call < 0) return;
   const {
     eta,
@@ -115,6 +118,7 @@ export function takeHeader(plan: Plan, call: number, { header, nextPort }: Cargo
     voyageIn,
     voyageOut,
     terminal,
+    nextTerminal,
     remarks,
     carrier,
     carrierAgency,
@@ -125,7 +129,7 @@ export function takeHeader(plan: Plan, call: number, { header, nextPort }: Cargo
     header.purpose === 'original'
       ? { ...compact(sent), ...(own && compact(own)) }
       : { ...(own && compact(own)), ...compact(sent) };
-  const said = newest(here.header, {
+  const said = newest<CallHeader>(here.header, {
     voyageIn: usual ? undefined : voyageIn,
     voyageOut,
     arrived,
@@ -133,9 +137,13 @@ export function takeHeader(plan: Plan, call: number, { header, nextPort }: Cargo
     terminal,
     remarks,
   });
+  // A list of bookings is never written again, so its header loses nothing.
+  const unread = header.type === 'COPRAR' ? [] : [...(header.unread ?? []), ...unreadOf(vessel, plan.ship)];
+  if (unread.length) said.unread = unique([...(said.unread ?? []), ...unread]);
   if (Object.keys(said).length) here.header = said;
   Object.assign(here, newest({ eta: here.eta, etd: here.etd }, { eta: arrived ?? eta, etd: etd ?? sailed }));
   const next = plan.calls.find(({ port }, index) => index > call && port === nextPort);
   if (next) Object.assign(next, newest({ eta: next.eta, etd: next.etd }, { eta: nextEta, etd: nextEtd }));
+  if (next && nextTerminal) next.header = newest<CallHeader>(next.header, { terminal: nextTerminal });
   if (carrier && !plan.parties?.carrier) plan.parties = { ...plan.parties, ...compact({ carrier, carrierAgency }) };
 }

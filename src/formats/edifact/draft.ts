@@ -13,6 +13,7 @@ import {
   type Element,
   type Segment,
 } from './syntax';
+import { unreadIn } from './unread';
 
 /** A segment as text, or nothing where there is none to write. */
 export type Line = string | false | undefined;
@@ -27,12 +28,13 @@ const SUBJECTS: Record<string, string> = {
   CTA: 'DG contacts',
   DGS: 'DG declarations',
   DIM: 'dimensions',
-  DTM: "a box's dates",
+  DTM: 'dates',
   EQA: 'attached units',
   EQD: 'numbers or types',
   FTX: 'remarks',
   GDS: 'kinds of goods',
   GID: 'counts of packages',
+  HAN: 'handling instructions',
   LOC: 'places',
   MEA: 'measurements',
   NAD: 'parties',
@@ -48,15 +50,24 @@ const subjectOf = (tag: string): string =>
 
 export const present = (lines: readonly Line[]): string[] => lines.filter((line): line is string => Boolean(line));
 
+const shortened = (line: string): string => line.replace(/(?<=^.{60}).+/su, '…');
+
 const LOSSES = {
   dropped: 'Left out, since this message has no place for them',
   cut: 'Cut to what the directory allows',
   rounded: 'Rounded to three digits',
+  reworded: 'Written as plain remarks, since the directory has no room for their codes',
 };
 
 /** Makes segments that one directory and one character set allow, and counts what they could not carry. */
 export class Draft {
-  private readonly lost = { dropped: [] as string[], cut: [] as string[], rounded: [] as string[] };
+  private readonly lost = {
+    dropped: [] as string[],
+    cut: [] as string[],
+    rounded: [] as string[],
+    reworded: [] as string[],
+  };
+  private readonly unread: string[] = [];
   /** True once a character has had to be replaced. */
   private respelt = false;
 
@@ -73,11 +84,20 @@ export class Draft {
     for (let one = 0; one < count; one++) this.lose('dropped', subjectOf(tag));
   }
 
+  /** Notes what came with the source and was never read into the plan. */
+  lack(unread: readonly string[] = []): void {
+    for (const line of unread) this.unread.push(line);
+  }
+
   get losses(): string[] {
     const lines = (Object.keys(LOSSES) as (keyof typeof LOSSES)[]).flatMap((how) => {
       const counts = [...groupBy(this.lost[how], String)].map(([what, all]) => `${what} × ${whole(all.length)}`);
       return counts.length ? `${LOSSES[how]}: ${counts.join(', ')}.` : [];
     });
+    const kinds = [...groupBy(this.unread, (line) => line.split('+')[0])].map(
+      ([tag, all]) => `${subjectOf(tag)} × ${whole(all.length)}, as in ${shortened(all[0])}`,
+    );
+    if (kinds.length) lines.push(`Left out of what came in, since a plan has no field for them: ${kinds.join('; ')}.`);
     const respelt = `Characters that ${this.set.name} lacks are spelt in Latin letters, or replaced by "?". UTF-8 would keep them.`;
     return this.respelt ? [...lines, respelt] : lines;
   }
@@ -116,13 +136,20 @@ export class Draft {
     const segment: Segment = parseSegment(line);
     const [tag, qualifier] = [tagOf(segment), part(segment, 1)];
     const words = (...values: string[]): string => values.filter(Boolean).join(' ');
-    if (tag === 'HAN' && this.version === 2) return this.text('HAN', words(qualifier, part(segment, 1, 3)));
-    if (tag === 'GDS' && qualifier.length > 3) return this.text('AAA', words(...segment[1]));
+    const reworded = (as: string, values: string[]): Line[] => {
+      this.lose('reworded', subjectOf(tag));
+      return this.text(as, words(...values));
+    };
+    if (tag === 'HAN' && this.version === 2)
+      return reworded('HAN', [qualifier, part(segment, 1, 3), ...segment.slice(2).flat()]);
+    if (tag === 'GDS' && qualifier.length > 3) return reworded('AAA', segment.slice(1).flat());
     if (tag !== 'FTX') return [this.segment(...segment)];
     const text = segment[4] ?? [];
-    if (!qualifier || qualifier.length > 3) return this.text('AAI', words(qualifier, ...text));
+    if (!qualifier || qualifier.length > 3) return reworded('AAI', segment.slice(1).flat());
     const overlong = text.some((piece) => piece.length > TEXT_WIDTH[this.version]);
-    return overlong ? this.text(qualifier, words(...text)) : [this.segment(...segment)];
+    if (!overlong) return [this.segment(...segment)];
+    this.lack(unreadIn(segment));
+    return this.text(qualifier, words(...text));
   }
 
   /** Puts a group's segments in order. Of too many with one tag, the first are kept. */

@@ -1,4 +1,6 @@
+import { difference } from 'es-toolkit';
 import { groupBy } from '../../model/math';
+import type { Cargo } from '../../model/types';
 import { FileError, quoted } from '../fileError';
 import {
   checkCount,
@@ -14,7 +16,8 @@ import { declaredText } from './characters';
 import type { Version } from './directory';
 import { readHeader, type Header, type Heading } from './header';
 import { readUnit, type Unit } from './readUnit';
-import { isEdifact, part, segmentsOf, tagOf, type Numbered, type Segment } from './syntax';
+import { isEdifact, part, segmentsOf, segmentText, tagOf, type Numbered, type Segment } from './syntax';
+import { beyond, unreadIn, wholly } from './unread';
 import { isOtherVessel } from './vessel';
 
 const MOVINS_ACTIONS: Record<string, Entry['action']> = {
@@ -24,8 +27,11 @@ const MOVINS_ACTIONS: Record<string, Entry['action']> = {
   COD: 'redirect',
 };
 const MOVINS_SECTIONS = ['LOA', 'BAL', 'VOI', ...Object.keys(MOVINS_ACTIONS)];
+/** The segments that say no more than that a slot is lost. */
+const OF_ANY_LOST_SLOT = /^(CNT\+8:0|FTX\+AGW\+\+LOST(:\w*){0,2}|RFF\+BM:1|NAD\+CA|MEA\+WT\+\+KGM(:0+)?)$/;
 
 const isSlot = (segment: Segment): boolean => tagOf(segment) === 'LOC' && part(segment, 1) === '147';
+const beyondSlot = beyond('* + *:*:5');
 const isType = (type: string): type is Header['type'] => ['BAPLIE', 'COPRAR', 'MOVINS'].includes(type);
 
 /** Reads one message, a segment at a time. */
@@ -36,6 +42,8 @@ class Message {
   private readonly head: Numbered[] = [];
   private readonly units: Unit[] = [];
   private readonly lostSlots: NonNullable<CargoList['lostSlots']> = [];
+  /** What the slots say that belongs to no box. */
+  private readonly unread: string[] = [];
   private read: Heading | undefined;
   private section = 'LOA';
   private group: Numbered[] | undefined;
@@ -68,6 +76,7 @@ class Message {
     if (tag === 'HAN' && this.type === 'MOVINS' && MOVINS_SECTIONS.includes(part(segment, 1).toUpperCase())) {
       this.closeGroup();
       this.section = part(segment, 1).toUpperCase();
+      this.unread.push(...unreadIn(segment));
     } else if (this.type === 'COPRAR' ? tag === 'EQD' : isSlot(segment)) {
       this.closeGroup();
       this.group = [item];
@@ -94,6 +103,7 @@ class Message {
     const code = group.map(({ segment }) => (isSlot(segment) ? part(segment, 2) : '')).find(Boolean);
     const position = code && /^\d{6}$/.test(code) ? `0${code}` : code;
     const items = group.filter(({ segment }) => !isSlot(segment));
+    if (isSlot(group[0].segment)) this.unread.push(...beyondSlot(group[0].segment));
     const starts = [...items.keys()].filter((at) => tagOf(items[at].segment) === 'EQD');
     // A deletion may name the slot alone.
     if (!starts.length && position && header.purpose === 'delete' && this.type === 'BAPLIE') {
@@ -129,6 +139,9 @@ class Message {
     const weighed = items.find(({ segment }) => tagOf(segment) === 'MEA' && Number(part(segment, 3, 1)) > 0);
     if (weighed && this.section !== 'VOI')
       throw new FileError(`slot ${slot ?? ''} has a weight but no box (EQD)`, `segment ${weighed.index}`);
+    for (const { segment } of items)
+      if (segment === blocker?.segment) this.unread.push(...unreadIn(segment));
+      else if (!OF_ANY_LOST_SLOT.test(segmentText(...segment))) this.unread.push(...wholly(segment));
     if (slot) this.lostSlots.push(compact({ slot, by: blocker && containerNumber(part(blocker.segment, 1, 1)) }));
   }
 
@@ -141,7 +154,7 @@ class Message {
       header.purpose === 'change' ? units.filter(({ cargo }) => cargo.type && cargo.weight !== null) : units;
     return {
       ...heading,
-      header: { ...header, ...compact({ sender }) },
+      header: { ...header, ...compact({ sender }), unread: [...(header.unread ?? []), ...this.unread] },
       wholeShip: wholeShip && (!units.length || units.some(({ position }) => position)),
       entries: units,
       lostSlots: header.purpose === 'delete' ? [] : this.lostSlots,
@@ -167,6 +180,12 @@ function startOfDetails(items: readonly Numbered[], lastEquipment: number, equip
   return at;
 }
 
+const besideFields = ({ kept = [], unread = [], remarks = [] }: Cargo): string[] => [
+  ...kept,
+  ...unread,
+  ...remarks.map((remark) => segmentText('FTX', 'AAA', '', '', remark)),
+];
+
 /** Break-bulk is sent once for each slot that it covers, and is one piece of cargo all the same. */
 function joinBreakBulk(units: readonly Unit[]): Unit[] {
   const isFurtherSlot = ({ cargo, leadSlot, position }: Unit): boolean =>
@@ -179,7 +198,10 @@ function joinBreakBulk(units: readonly Unit[]): Unit[] {
   for (const { cargo, leadSlot, position, place } of units.filter(isFurtherSlot)) {
     const there = pieces.get(leadSlot);
     if (!there) throw new FileError(`break-bulk refers to slot ${quoted(leadSlot!)}, which has none`, place);
-    const { slots } = (there.find((piece) => piece.cargo.number === cargo.number) ?? there[0]).cargo.breakBulk!;
+    const { cargo: lead } = there.find((piece) => piece.cargo.number === cargo.number) ?? there[0];
+    const { slots } = lead.breakBulk!;
+    const more = difference(besideFields(cargo), besideFields(lead));
+    if (more.length) lead.unread = [...(lead.unread ?? []), ...more];
     if (position && !slots.includes(position)) slots.push(position);
   }
   return kept;

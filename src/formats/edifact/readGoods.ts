@@ -104,18 +104,23 @@ export interface GoodsContext {
   weighed: boolean;
 }
 
-/** Adds a segment that follows a DGS to that item. False if it is about the box after all. */
-export function addToGoods(goods: DangerousGoods, segment: Segment, { version, weighed }: GoodsContext): boolean {
+/** Adds a segment that follows a DGS to that item, in its fields or as it came. Undefined if it is about the box. */
+export function addToGoods(
+  goods: DangerousGoods,
+  segment: Segment,
+  { version, weighed }: GoodsContext,
+): 'read' | 'kept' | undefined {
   const [tag, qualifier, measure] = [tagOf(segment), part(segment, 1).toUpperCase(), part(segment, 2).toUpperCase()];
-  if (tag === 'FTX' && addText(goods, segment, version === 2)) return true;
-  if (tag === 'ATT' && addAttribute(goods, segment)) return true;
-  if (tag === 'MEA' && measure === 'AAA' && takeNetWeight(goods, part(segment, 3, 1), part(segment, 3))) return true;
+  if (tag === 'FTX' && addText(goods, segment, version === 2)) return 'read';
+  if (tag === 'ATT' && addAttribute(goods, segment)) return 'read';
+  if (tag === 'MEA' && measure === 'AAA' && takeNetWeight(goods, part(segment, 3, 1), part(segment, 3))) return 'read';
   // Version 2 has no MEA in an item's group, so there a first weight is the box's, out of order.
   const measuresItem = ![qualifier, measure].includes('VGM') && (version !== 2 || weighed || measure === 'AAA');
   const belongs =
     ['ATT', 'CTA', 'COM'].includes(tag) ||
     (tag === 'FTX' && ['AAD', 'AAC'].includes(qualifier)) ||
     (tag === 'MEA' && measuresItem);
-  if (belongs) (goods.kept ??= []).push(segmentText(...segment));
-  return belongs;
+  if (!belongs) return undefined;
+  (goods.kept ??= []).push(segmentText(...segment));
+  return 'kept';
 }

@@ -9,6 +9,7 @@ import { agencyIn, portIn } from './header';
 import { celsius, factor, METRES_PER, numberIn, TONNES_PER } from './numbers';
 import { addToGoods, readGoods } from './readGoods';
 import { freeText, isFullText, part, segmentText, tagOf, type Numbered, type Segment } from './syntax';
+import { EMPTY, unreadIn, wholly } from './unread';
 
 export interface Unit extends Entry {
   /** How many boxes the unit stands for. */
@@ -32,6 +33,7 @@ const HANDLING: [codes: RegExp, meaning: Partial<Cargo>][] = [
   [/^(AB|AFH|KC|KCO)$/, { awayFromHeat: true }],
   [/^\*?(NOR|DR)\*?$/, { reefer: false }],
 ];
+const IS_EMPTY = new RegExp(`^(${EMPTY})$`, 'i');
 const FILLER = /^([./-]*|NULL)$/i;
 
 /** Collects one unit's segments, in whatever order they come. */
@@ -41,6 +43,11 @@ class UnitBuilder {
   gross: number | undefined;
   vgm: number | undefined;
   isBreakBulk = false;
+  private readonly left: string[] = [];
+  /** The segments that only break-bulk has fields for. */
+  private readonly ofBreakBulk: Segment[] = [];
+  /** The segment that each field of one value came from. */
+  private readonly sources = new Map<string, Segment>();
   private readonly covered: string[] = [];
   private size: (number | undefined)[] = [];
   /** A TDT opens the group of a truck, train or feeder, whose places are not the box's. */
@@ -58,9 +65,19 @@ class UnitBuilder {
   add(item: Numbered): void {
     const { segment } = item;
     const { goods, version } = this;
-    if (goods && addToGoods(goods, segment, { version, weighed: (this.gross ?? this.vgm) !== undefined })) return;
-    if (tagOf(segment) !== 'FTX') this.goods = undefined;
-    if (!this.interpret(item, part(segment, 1).toUpperCase())) (this.cargo.kept ??= []).push(segmentText(...segment));
+    const ofGoods = goods && addToGoods(goods, segment, { version, weighed: (this.gross ?? this.vgm) !== undefined });
+    if (ofGoods === 'kept') return;
+    if (!ofGoods && tagOf(segment) !== 'FTX') this.goods = undefined;
+    if (this.inOtherTransport && tagOf(segment) === 'LOC') this.left.push(...wholly(segment));
+    else if (ofGoods || this.interpret(item, part(segment, 1).toUpperCase())) this.left.push(...unreadIn(segment));
+    else (this.cargo.kept ??= []).push(segmentText(...segment));
+  }
+
+  /** Of two segments for one field, the later counts. */
+  private fill(field: string, segment: Segment): void {
+    const earlier = this.sources.get(field);
+    if (earlier && String(earlier) !== String(segment)) this.left.push(...wholly(earlier));
+    this.sources.set(field, segment);
   }
 
   private interpret(item: Numbered, qualifier: string): boolean {
@@ -72,7 +89,7 @@ class UnitBuilder {
         Object.assign(cargo, {
           number: containerNumber(part(segment, 2)),
           type: part(segment, 3).toUpperCase(),
-          empty: part(segment, 6) === '4',
+          empty: IS_EMPTY.test(part(segment, 6)),
           status: part(segment, 5),
         });
         return true;
@@ -89,12 +106,15 @@ class UnitBuilder {
       case 'DIM':
         return this.measure(item, qualifier);
       case 'TMP':
+        this.fill('temperature', segment);
         cargo.reefer = true;
         cargo.temperature = celsius(item, part(segment, 2), part(segment, 2, 1));
         return true;
       case 'RNG': {
         const [low, high] = [1, 2].map((component) => celsius(item, part(segment, 2, component), part(segment, 2)));
-        if (low !== undefined && high !== undefined) cargo.temperatureRange = [low, high];
+        if (low === undefined || high === undefined) return low === high;
+        this.fill('range', segment);
+        cargo.temperatureRange = [low, high];
         return true;
       }
       case 'TDT':
@@ -105,8 +125,10 @@ class UnitBuilder {
       case 'NAD':
         if (!['CA', 'CF'].includes(qualifier)) return false;
         if (!cargo.operator) Object.assign(cargo, { operator: part(segment, 2), operatorAgency: agencyIn(segment, 2) });
+        else if (part(segment, 2) !== cargo.operator) this.left.push(...wholly(segment));
         return true;
       case 'RFF':
+        if (qualifier === 'ET' || qualifier === 'AWN') this.ofBreakBulk.push(segment);
         if (qualifier === 'ET') unit.leadSlot = part(segment, 1, 1).padStart(7, '0');
         if (qualifier === 'AWN') this.covered.push(part(segment, 1, 1).padStart(7, '0'));
         return ['ET', 'AWN', 'SQ'].includes(qualifier) || (qualifier === 'BM' && part(segment, 1, 1) === '1');
@@ -135,6 +157,7 @@ class UnitBuilder {
 
   private handle(segment: Segment, code: string): boolean {
     const meaning = HANDLING.find(([codes]) => codes.test(code))?.[1];
+    if (meaning?.stow) this.fill('stow', segment);
     // A set point outranks a remark that the reefer is not running.
     if (meaning) Object.assign(this.cargo, meaning, this.cargo.reefer && { reefer: true });
     if (meaning?.reefer === false) this.idleMark = segmentText(...segment);
@@ -149,8 +172,10 @@ class UnitBuilder {
     if (value === undefined) return true;
     if (value < 0) throw new FileError('a weight cannot be negative', `segment ${item.index}`);
     const tonnes = round(value * factor(item, TONNES_PER, part(segment, 3)), 3);
-    if (kind === 'VGM' || qualifier === 'VGM') this.vgm = tonnes || this.vgm;
-    else this.gross = tonnes;
+    const field = kind === 'VGM' || qualifier === 'VGM' ? 'vgm' : 'gross';
+    if (field === 'vgm' && !tonnes) return true;
+    this.fill(field, segment);
+    this[field] = tonnes;
     return true;
   }
 
@@ -161,20 +186,32 @@ class UnitBuilder {
     const size = [1, 2, 3].map(
       (component) => round(Math.max(0, numberIn(item, part(item.segment, 2, component)) ?? 0) * metres, 2) || undefined,
     );
-    const excess = size.find(Boolean);
-    if (!side) this.size = size;
-    else if (excess) this.cargo.oog = { ...this.cargo.oog, [side]: excess };
+    const [excess, ...further] = size.filter(Boolean);
+    if (!excess) return true;
+    this.fill(side ?? 'size', item.segment);
+    if (!side) {
+      this.size = size;
+      this.ofBreakBulk.push(item.segment);
+    } else this.cargo.oog = { ...this.cargo.oog, [side]: excess };
+    if (side && further.length) this.left.push(...wholly(item.segment));
     return true;
   }
 
   private locate(segment: Segment, qualifier: string): boolean {
-    if (this.inOtherTransport) return true;
-    if (qualifier === '9' || qualifier === '6') this.unit.pol = portIn(segment);
-    else if (qualifier === '11' || qualifier === '12') {
+    if (qualifier === '9' || qualifier === '6') {
+      this.fill('pol', segment);
+      this.unit.pol = portIn(segment);
+      this.cargo.loadTerminal = part(segment, 3);
+    } else if (qualifier === '11' || qualifier === '12') {
+      this.fill('pod', segment);
       this.unit.pod = portIn(segment);
       this.cargo.terminal = part(segment, 3);
     } else return false;
     return true;
+  }
+
+  get unread(): string[] {
+    return this.isBreakBulk ? this.left : [...this.left, ...this.ofBreakBulk.flatMap(wholly)];
   }
 
   get breakBulk(): Cargo['breakBulk'] {
@@ -202,6 +239,7 @@ export function readUnit(
   if (builder.idleMark && !couldRun) (found.kept ??= []).push(builder.idleMark);
   found.remarks = found.remarks?.map((remark) => remark.trim()).filter((remark) => !FILLER.test(remark));
   found.breakBulk = breakBulk;
+  found.unread = builder.unread;
   found.verified = vgm !== undefined;
   found.declaredWeight = found.verified ? gross : undefined;
   const { pol, pod, count = 1, leadSlot } = builder.unit;

@@ -61,12 +61,15 @@ function inRuns(boxes: readonly Groups[], most: number): Line[][] {
   return runs.map((run) => run.flat());
 }
 
-function lossesOf(boxes: readonly Stray[], plan: Plan): string[] {
+function lossesOf(boxes: readonly Stray[], plan: Plan, call: number): string[] {
   const units = boxes.flatMap(({ box }) => unitsOf(box));
   const some = (test: (unit: Cargo) => unknown, what: string): string[] =>
     units.some(test) ? [`${counted(units.filter(test).length, 'box')} ${what}`] : [];
   return [
     'Tanks, stability figures, the ship profile and the other calls are left out.',
+    ...(plan.calls[call].received
+      ? ['It is a new message: its number, date, status and envelope are not those of the one that came in.']
+      : []),
     ...some((unit) => unit.weight === null, 'without a weight: the weight is left empty.'),
     ...some(
       (unit) => unit.reefer && unit.temperature === undefined,
@@ -121,14 +124,12 @@ export function writeBaplie(
     messages = runs.length;
     return runs.map((run, follows) => [...header(draft, plan, call, stamp, { follows }), ...run]);
   });
-  if (version === 2 && plan.ship.imo && plan.ship.callSign)
-    losses.push('BAPLIE 2.2 has room for her call sign, and not for her IMO number too.');
   if (version === 2 && lost.length) losses.push(`BAPLIE 2.2 cannot carry the ${counted(lost.length, 'lost slot')}.`);
   if (version === 2 && messages > 1)
     losses.push(
       `A BAPLIE 2.2 holds 9,999 slots, so the plan is in ${messages} messages. The receiver must join them, or take 3.1.`,
     );
-  return { bytes, losses: [...lossesOf(boxes, plan), ...losses] };
+  return { bytes, losses: [...lossesOf(boxes, plan, call), ...losses] };
 }
 
 /** `restowed` names the boxes that are lifted and put back at the call. */
@@ -173,7 +174,7 @@ export function writeMovins(
   );
   return {
     bytes,
-    losses: ['Cargo that stays on board untouched is not listed.', ...lossesOf(listed, plan), ...losses],
+    losses: ['Cargo that stays on board untouched is not listed.', ...lossesOf(listed, plan, call), ...losses],
     warnings: idle
       ? [`Nothing is discharged, restowed or loaded at ${plan.calls[call].port}, so the message orders no move.`]
       : [],

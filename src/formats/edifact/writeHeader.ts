@@ -30,7 +30,11 @@ function transport(draft: Draft, plan: Plan, call: number): Line {
   const id =
     ship.imo && (modern || !ship.callSign) ? [ship.imo, modern ? 'IMO' : '146', '11'] : [ship.callSign, '103', 'ZZZ'];
   const line = carrier && partyCode(draft, carrier, carrierAgency);
-  return draft.segment('TDT', 20, voyageAt(plan, call), modern ? 1 : '', '', line, '', '', [...id, ship.name]);
+  return draft.segment('TDT', 20, voyageAt(plan, call), modern ? 1 : '', '', line, '', '', [
+    ...id,
+    ship.name,
+    ship.flag,
+  ]);
 }
 
 /** The dates at this port and at the next. A message must have one, so an unknown ETD goes without a value. */
@@ -69,10 +73,14 @@ export function header(
 ): Line[] {
   const here = plan.calls[call];
   const next = plan.calls[call + 1]?.port === UNKNOWN_PORT ? undefined : plan.calls.at(call + 1);
-  const { terminal, voyageOut, remarks = [] } = here.header ?? {};
+  const { terminal, voyageOut, remarks = [], unread } = here.header ?? {};
+  if (!follows) draft.lack(unread);
   const [datesHere, dateThere] = dates(draft, here, next);
   const ship = transport(draft, plan, call);
-  const [from, to] = [portSegment(draft, 5, here.port, terminal), next && portSegment(draft, 61, next.port)];
+  const [from, to] = [
+    portSegment(draft, 5, here.port, terminal),
+    next && portSegment(draft, 61, next.port, next.header?.terminal),
+  ];
   const voyage = voyageOut ? draft.segment('RFF', ['VON', voyageOut]) : undefined;
   const pieces = draft.pieces(remarks.join(' / '));
   if (pieces.length > TEXT_PARTS) draft.lose('cut', "the header's remarks");
@@ -95,6 +103,8 @@ export function header(
       'UNS+D',
     ];
   }
+  if (plan.ship.imo && plan.ship.callSign && !follows) draft.lose('dropped', 'her IMO number beside her call sign');
+  if (next?.etd && !follows) draft.lose('dropped', "the next port's ETD");
   const opening = [`BGM++${stamp}${follows ? `-${follows + 1}+2` : '+9'}`, `DTM+137:${stamp.slice(2)}:201`, ship, from];
   if (!onePort) return [...opening, to, ...datesHere, dateThere, voyage, text];
   return [...opening, ...datesHere, voyage, text, ...(to ? [ship, to, dateThere || 'DTM+132'] : [])];

@@ -136,6 +136,7 @@ export function unitGroup(
   references: Line[] = [],
 ): string[] {
   const { operator, operatorAgency } = cargo;
+  draft.lack(cargo.unread);
   const own = [
     equipment(draft, cargo),
     operator && draft.segment('NAD', draft.version === 2 ? 'CA' : 'CF', partyCode(draft, operator, operatorAgency)),
@@ -144,7 +145,7 @@ export function unitGroup(
     ...handling(draft, cargo),
     ...(cargo.remarks ?? []).flatMap((remark) => draft.text('AAA', remark)),
     ...temperatures(draft, cargo),
-    pol !== '' && portSegment(draft, 9, pol),
+    pol !== '' && portSegment(draft, 9, pol, cargo.loadTerminal),
     pod !== UNKNOWN_PORT && portSegment(draft, 11, pod, cargo.terminal),
     ...references,
     ...(cargo.attached ?? []).map((flat) => draft.segment('EQA', 'CN', flat)),

@@ -29,6 +29,7 @@ const cargo = z.object({
   palletWide: z.boolean().optional(),
   operator: z.string().optional(),
   operatorAgency: z.string().optional().describe("Who gave the operator's code, where that is not BIC or SMDG"),
+  loadTerminal: z.string().optional(),
   terminal: z.string().optional().describe('At the discharge port'),
   remarks: z.array(z.string()).optional(),
   attached: z.array(z.string()).optional().describe('Numbers of flats whose weight is part of this one'),
@@ -44,6 +45,10 @@ const cargo = z.object({
   yard: yardPlace.optional(),
   columns: z.record(z.string(), z.string()).optional().describe('Spreadsheet columns that are not interpreted'),
   kept: z.array(z.string()).optional().describe('EDIFACT segments that are written back as they came'),
+  unread: z
+    .array(z.string())
+    .optional()
+    .describe('What is left of EDIFACT segments that were read in part. Exports name it'),
 });
 
 export const boxSchema = cargo.extend({

@@ -20,6 +20,10 @@ export const callHeader = z
     sailed: time,
     terminal: text,
     remarks: z.array(z.string()).optional(),
+    unread: z
+      .array(z.string())
+      .optional()
+      .describe('Segments, or what is left of them, that no field holds. Exports name them'),
   })
   .describe('What the headers of EDIFACT messages said of this call');
 

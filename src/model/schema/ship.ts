@@ -64,6 +64,7 @@ export const shipSchema = z.object({
   name: z.string(),
   imo: z.string().optional(),
   callSign: z.string().optional(),
+  flag: z.string().optional().describe('The code of her flag state'),
   estimated: z
     .array(z.enum(['slots', 'geometry', 'hatches', 'hydrostatics', 'draft', 'lashing', 'plugs', 'design']))
     .describe('The parts of this profile that are guesses'),
