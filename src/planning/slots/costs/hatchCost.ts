@@ -77,7 +77,7 @@ export class HatchCost {
     if (hold) {
       const opens = lowestBit(hold);
       const fixedBelow = hatches.holdPorts[hatch];
-      // Where a box is charged once at most, the fixed ones that the fixed cargo below has lifted are paid for.
+      // Where a box is charged once at most, `openCost` has all fixed ones but those over an earlier fixed port.
       const opensForFixed = costs.chargesCoverOnce ? (fixedBelow ? lowestBit(fixedBelow) : PORTS) : opens;
       let lifted = 0;
       const passing = (((deck >> opens) >> 1) << opens) << 1;
