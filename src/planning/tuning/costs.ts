@@ -59,6 +59,11 @@ export interface CostProfile {
   /** For each tonne. */
   ballast: number;
   wastedPlug: number;
+  /**
+   * Where plugs are short, for each reefer 20 that a cell with two plugs lacks, and once more if it holds a long box.
+   * Pairing reefers frees a plug only after several moves, and this rewards each of them.
+   */
+  idleSecondPlug: number;
   /** For a reefer that relies on a plug that is only a guess. */
   guessedPlug: number;
   /** A cell with plugs is wasted once, by any dry box in it. Otherwise each idle plug counts, for each leg. */
@@ -105,6 +110,7 @@ const BENCHMARK: CostProfile = {
   cover: 0,
   ballast: 0,
   wastedPlug: 5,
+  idleSecondPlug: 0,
   guessedPlug: 0,
   wastesPlugsByCell: true,
   chargesCoverOnce: true,
@@ -145,6 +151,7 @@ const standard = (priorities: Priorities, fewestMoves: boolean): CostProfile => 
   cover: 2 * COVER_LIFTS * priorities.portStay,
   ballast: 0.05 * priorities.ballast + 0.001,
   wastedPlug: 5,
+  idleSecondPlug: fewestMoves ? 0 : 60,
   guessedPlug: 20,
   wastesPlugsByCell: false,
   chargesCoverOnce: false,
@@ -158,3 +165,6 @@ export const costProfile = (
   priorities: Priorities,
   fewestMoves: boolean,
 ): CostProfile => (rules === 'benchmark' ? BENCHMARK : standard(priorities, fewestMoves));
+
+/** Plugs are short where the reefers of some leg, one to a cell, would take more than this share of the cells with plugs. */
+export const SHORT_OF_PLUGS = 0.95;
