@@ -13,39 +13,9 @@ import { estimatesIn } from '../../src/stability/estimates';
 import { gzCurve, isCodeCriteria } from '../../src/stability/gz';
 import { stationsOf } from '../../src/stability/strength';
 import { weatherCriteria, weatherOf } from '../../src/stability/weather';
-import { bm, bookletFiles, DRAFTS, kn } from '../helpers/booklet';
-import { openPlan } from '../helpers/files';
-import { barge, planOf } from '../helpers/plans';
-
-/** The barge with a deck 12 m up, loaded evenly to a draft with a GM. */
-function box({ draft, gm = 1, tcg = 0, boxes = [], ...more }) {
-  const ship = barge({ tanks: [] });
-  for (const stack of ship.stacks) if (stack.deck) stack.base = 12;
-  const table = [...DRAFTS, 12].map((T) => ({
-    draft: T,
-    displacement: 2050 * T,
-    km: T / 2 + bm(T),
-    lcb: 0,
-    lcf: 0,
-    mct: 170.8333,
-  }));
-  if (more.knAngles) for (const row of table) row.kn = more.knAngles.map((angle) => kn(row.draft, angle));
-  const lightship = [{ weight: 2050 * draft, x: 0, y: tcg, z: draft / 2 + bm(draft) - gm }];
-  ship.hydrostatics = { aftX: -50, foreX: 50, table, lightship, sections: [], ...more };
-  return planOf(boxes, ship);
-}
-
-/** The same box from her booklet, light at a draft of 4 m, with other weights. */
-async function booklet(otherWeights = [], boxes = []) {
-  const plan = await openPlan(bookletFiles(), {
-    open: { plan: planOf(boxes, barge({ hydrostatics: undefined })), call: 0 },
-  });
-  return {
-    ...plan,
-    arrival: { ...plan.arrival, tanks: [0, 0] },
-    otherWeights: otherWeights.map((weight) => ({ name: '', y: 0, z: 7, ...weight })),
-  };
-}
+import { bm, DRAFTS } from '../helpers/booklet';
+import { booklet, box, inWater } from '../helpers/boxShip';
+import { planOf } from '../helpers/plans';
 
 const sceneAt = (plan) => sceneOf(plan, departureAt(plan, 0), conditionAt(plan, 0));
 const broken = (plan, more = {}) => [
@@ -53,7 +23,6 @@ const broken = (plan, more = {}) => [
 ];
 const unchecked = (plan) =>
   SHIP_RULES.flatMap((rule) => rule.unchecked(sceneAt(plan)).map((why) => `${rule.id}: ${why}`));
-const inWater = (plan, waterDensity) => ({ ...plan, calls: plan.calls.map((call) => ({ ...call, waterDensity })) });
 const forcesAt = (plan, x) =>
   conditionAt(plan, 0).strength[stationsOf(plan.ship.hydrostatics).findIndex((station) => station.x === x)];
 

@@ -8,7 +8,8 @@ import { boundId, boundsOf, breachOf, limitsAt, peakShare, type Bound, type Call
 import { conditionAt, conditionOf, type Condition } from '../../stability/condition';
 import type { Force } from '../../stability/strength';
 import { stowageAfter, workSequenceAt } from '../cranes';
-import { shipBreaches, shipFault, type Fault } from '../faults';
+import { shipFault, type Fault } from '../faults';
+import { SHIP_RULES } from '../list';
 
 const MOMENTS = 20;
 /** How far the crew may be with pumping, where keeping pace with the cranes breaks a limit. */
@@ -98,16 +99,13 @@ function worstFaults(plan: Plan, call: number, moments: Moment[], steps: number,
   return WATCHED.flatMap((name) => {
     const worst = minBy(broken, ({ bound }) => (bound.name === name ? -breachOf(bound) : Infinity));
     if (!worst) return [];
-    const breach = shipBreaches({ layout, condition: worst.condition }, harbourLimits(plan, call)).find(
-      ({ subject }) => subject === boundId(worst.bound),
-    );
-    if (!breach) return [];
+    const rule = SHIP_RULES.find(({ id }) => id === name)!;
+    const [breach] = rule.check([worst.bound], worst.condition, layout);
     const unsure = bySeaLimits.includes(name);
     const message = (): string =>
       `${breach.message()}${unsure ? ' for the open sea' : ''}, after step ${whole(worst.done)} of ${whole(steps)}`;
-    return [
-      shipFault(plan, call, 'work', { ...breach, subject: name, message, ...(unsure && { severity: 'warning' }) }),
-    ];
+    const severity = unsure ? 'warning' : rule.severity;
+    return [shipFault(plan, call, 'work', { ...breach, rule, severity, subject: name, message })];
   });
 }
 
