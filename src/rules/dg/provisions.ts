@@ -1,3 +1,5 @@
+import { groupBy } from '../../model/math';
+
 // The codes of column 16 of the IMDG Code's list, as far as they bear on where a container stands.
 
 export const GROUP_NAMES = [
@@ -74,5 +76,8 @@ export function meaningOf(code: string): string | undefined {
   if (BELOW_BY_PACKING.includes(code)) return 'under deck in some packings';
   if (SEGREGATED_AS[code]) return `segregated as class ${SEGREGATED_AS[code]}`;
   const apart = KEPT_APART[code];
-  return apart && `${LEVEL_NAMES[apart[0][0]]} ${apart.map(([, from]) => targetName(from)).join(', ')}`;
+  if (!apart) return undefined;
+  return [...groupBy(apart, ([level]) => level)]
+    .map(([level, targets]) => `${LEVEL_NAMES[level]} ${targets.map(([, from]) => targetName(from)).join(', ')}`)
+    .join('; ');
 }
