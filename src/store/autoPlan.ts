@@ -12,7 +12,7 @@ import type { Mended, PlannerService, PlanResult, Progress } from '../worker/pla
 import { notify, reportError } from './notices';
 import { edit, planAsJson, thePlan } from './plan';
 import { mayChangeCall } from './sailed';
-import { mayEdit, useTask } from './task';
+import { mayEdit, notifyStopped, useTask, type Running } from './task';
 import { afterDrawing, goToCall, prepareView, setView, theView } from './view';
 
 export const planner = new RestartingWorker<PlannerService>(newPlannerWorker);
@@ -21,19 +21,20 @@ export const planner = new RestartingWorker<PlannerService>(newPlannerWorker);
 const STOP_PATIENCE_MS = 4000;
 let stopping: ReturnType<typeof setTimeout> | undefined;
 
-export function applyCalls(label: string, calls: CallChanges): void {
+/** False if the change was refused. */
+export function applyCalls(label: string, calls: CallChanges): boolean {
   const before = thePlan();
-  if (isLocked(before, theView().call)) return void (setView({ proposal: undefined }), mayChangeCall());
-  edit(label, (plan) => Object.assign(plan.calls, calls));
   setView({ proposal: undefined });
+  if (!edit(label, (plan) => Object.assign(plan.calls, calls))) return false;
   const upset = upsetText(before, thePlan(), theView().call);
   if (upset) notify('warning', upset);
+  return true;
 }
 
 /** Runs long work, with the plan closed to edits meanwhile. */
-async function whileBusy<T>(label: string, work: () => Promise<T>, stoppable = false): Promise<T | undefined> {
+async function whileBusy<T>(running: Running, work: () => Promise<T>): Promise<T | undefined> {
   if (!mayEdit()) return undefined;
-  useTask.setState({ running: { label, stoppable, ...(stoppable && { share: 0 }) } });
+  useTask.setState({ running });
   try {
     await nextTask();
     return await work();
@@ -48,10 +49,26 @@ async function whileBusy<T>(label: string, work: () => Promise<T>, stoppable = f
   }
 }
 
-export const askPlanner = <T>(
+/** Half an answer is of no use here, so Stop ends the worker and gives none. */
+export function askPlanner<T>(
   label: string,
   work: (service: Remote<PlannerService>, json: string) => Promise<T>,
-): Promise<T | undefined> => whileBusy(label, () => planner.ask((service) => work(service, planAsJson())));
+): Promise<T | undefined> {
+  let stopped = false;
+  const stop = (): void => {
+    stopped = true;
+    planner.kill();
+  };
+  return whileBusy({ label, stop }, async () => {
+    try {
+      if (!stopped) return await planner.ask((service) => work(service, planAsJson()));
+    } catch (error) {
+      if (!stopped) throw error;
+    }
+    notifyStopped(label);
+    return undefined;
+  });
+}
 
 /** Plans without changing the plan. The draft is on show while it runs, and until `onResult` has had the result. */
 export function runPlanner(
@@ -89,11 +106,11 @@ export function runPlanner(
     return result;
   };
   setView({ phase: 'departure' });
-  return whileBusy(label, plan, true);
+  return whileBusy({ label, share: 0, stop: stopPlanning }, plan);
 }
 
 export function acceptResult(label: string, result: PlanResult): void {
-  applyCalls(label, result.calls);
+  if (!applyCalls(label, result.calls)) return;
   useTask.setState({ result, resultFor: thePlan() });
   setView({ right: 'result' });
 }
@@ -118,7 +135,7 @@ function applyMended(label: string, mended: Mended | undefined, rules: readonly 
   const unchanged = Object.entries(mended.calls).every(
     ([index, call]) => JSON.stringify(call) === JSON.stringify(thePlan().calls[Number(index)]),
   );
-  if (!unchanged) applyCalls(label, mended.calls);
+  if (!unchanged && !applyCalls(label, mended.calls)) return;
   const left = mended.errors.filter(({ rule }) => rules.includes(rule));
   if (left.length) notify('warning', failure, { details: left.slice(0, 6).map(({ message }) => message) });
   else notify('info', unchanged ? `${label}: nothing to change` : `${label}: done`);

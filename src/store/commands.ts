@@ -8,7 +8,7 @@ import { layoutOf } from '../model/slots';
 import { counted } from '../model/words';
 import { blocksOf } from '../planning/exact/blocks';
 import { METHODS } from '../planning/run/options';
-import { autoBallast, autoPlan, repairLabel, stopPlanning, unloadAll } from './autoPlan';
+import { autoBallast, autoPlan, repairLabel, unloadAll } from './autoPlan';
 import { pickFiles } from './download';
 import { startExport } from './ediExport';
 import { exportAs } from './exporting';
@@ -19,7 +19,7 @@ import { reportError } from './notices';
 import { edit, redo, thePlan, undo, usePlan } from './plan';
 import { review } from './review';
 import { mayChangeCall, toggleSailedLock } from './sailed';
-import { isIdle, useTask } from './task';
+import { isIdle, mayEdit, useTask } from './task';
 import {
   goToCall,
   openDialog,
@@ -76,7 +76,6 @@ function selectAround(stacksWith: (stack: number) => number[]): void {
 function escape(): void {
   const { running } = useTask.getState();
   if (running?.stop) running.stop();
-  else if (running?.stoppable) stopPlanning();
   else
     setView({
       selection: new Set(),
@@ -139,7 +138,7 @@ export const COMMANDS = {
     label: 'Delete from the plan',
     when: canEditSelection,
     run: () =>
-      mayChangeCall() &&
+      mayEdit() &&
       edit(`Delete ${counted(theView().selection.size, 'box')}`, (plan) => removeBoxes(plan, [...theView().selection])),
   },
   dropForecast: {

@@ -4,6 +4,7 @@ import type { Demo } from '../demo/list';
 import { checkSize, type InputFile } from '../formats/source';
 import type { Choices } from '../formats/table/fields';
 import { currentCall } from '../model/plan';
+import { lockedCallAltered } from '../model/sailedChanges';
 import { withSubstances } from '../model/substances';
 import type { Plan } from '../model/types';
 import { counted } from '../model/words';
@@ -13,12 +14,12 @@ import { planFromParts } from '../worker/planParts';
 import { fileService } from './fileWorker';
 import { rememberChoices, rememberedChoices } from './listMemory';
 import { notify, reportError, useNotices } from './notices';
-import { edit, planAsJson, replacePlan, thePlan } from './plan';
+import { edit, planAsJson, record, replacePlan, thePlan } from './plan';
 import { callToRollOn, offerRollOn } from './rollOn';
 import { askAboutShip } from './shipChange';
 import { keepInLibrary, libraryShips } from './ships';
 import { keepSubstances, keptSubstances } from './substances';
-import { busy, mayEdit, useTask } from './task';
+import { busy, mayEdit, notifyStopped, useTask } from './task';
 import { closeDialog, openDialog, prepareView, resetView, setView, theView } from './view';
 
 type ImportOptions = Pick<OpenRequest, 'replace' | 'newVoyage' | 'loadCall'>;
@@ -42,7 +43,7 @@ async function stoppable(label: string, work: (signal: AbortSignal) => Promise<N
   };
   const stopped = (error: unknown): void => {
     if (!controller.signal.aborted) throw error;
-    notify('info', `${label} was stopped. The plan is untouched.`);
+    notifyStopped(label);
   };
   await busy(label, async () => void (next = await work(controller.signal).catch(stopped)), stop);
   await (next as NextStep | void)?.();
@@ -72,7 +73,7 @@ export function show(label: string, plan: Plan): void {
 }
 
 async function open(options: ImportOptions, signal: AbortSignal): Promise<NextStep | void> {
-  const { names } = useImport.getState();
+  const { names, previews } = useImport.getState();
   const request = {
     ...options,
     open: { json: planAsJson(), call: theView().call },
@@ -90,7 +91,13 @@ async function open(options: ImportOptions, signal: AbortSignal): Promise<NextSt
   const sailed = stowagePlan ? callToRollOn(plan) : undefined;
   if (sailed !== undefined) return () => offerRollOn(plan, sailed, notes, () => show(label, plan));
   if (merged) {
-    edit(label, (draft) => Object.assign(draft, plan, sameShip && { ship: thePlan().ship }));
+    const next = { ...plan, ...(sameShip && { ship: thePlan().ship }) };
+    const altered = lockedCallAltered(thePlan(), next);
+    // A load list is an intention, and yields to the lock. A message from the ship or the terminal may correct what sailed.
+    const onlyLists = previews.length === names.length;
+    if (!(onlyLists ? edit : record)(label, (draft) => Object.assign(draft, next))) return;
+    if (altered !== undefined)
+      notes.unshift(`This corrects the departure from ${plan.calls[altered].port}, which has sailed.`);
     if (!sameCargo) resetView();
   } else {
     await prepareView(plan, currentCall(plan));

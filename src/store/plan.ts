@@ -51,10 +51,23 @@ function commit(plan: Plan, step: Step): void {
   });
 }
 
-export function edit(label: string, recipe: (draft: Plan) => void, stroke?: unknown): void {
+type Guard = (before: Plan, after: Plan) => boolean;
+let allows: Guard = () => true;
+
+/** Sets what every edit must pass. The guard tells the planner why it refuses. */
+export const guardEdits = (guard: Guard): void => void (allows = guard);
+
+/** False if the edit was refused. */
+export function edit(label: string, recipe: (draft: Plan) => void, stroke?: unknown, guard = allows): boolean {
   const [plan, patches, inverse] = produceWithPatches(thePlan(), (draft) => void recipe(draft));
+  if (!guard(thePlan(), plan)) return false;
   if (patches.length) commit(plan, { label, patches, inverse, stroke });
+  return true;
 }
+
+/** An edit that takes down what a file reports. It needs no leave, even where she has sailed. */
+export const record = (label: string, recipe: (draft: Plan) => void, stroke?: unknown): boolean =>
+  edit(label, recipe, stroke, () => true);
 
 /** Puts another plan in place of this one. Only the very first cannot be undone. */
 export function replacePlan(label: string, plan: Plan): void {

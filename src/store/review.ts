@@ -4,7 +4,7 @@ import type { Plan } from '../model/types';
 import type { Proposal, Request } from '../planning/changes/propose';
 import { askPlanner } from './autoPlan';
 import { notify } from './notices';
-import { edit, thePlan } from './plan';
+import { edit, record, thePlan } from './plan';
 import { useTask } from './task';
 import { goToCall, setView, theView, useView, type Page } from './view';
 
@@ -14,6 +14,8 @@ export interface Pending {
   proposal: Proposal;
   /** The port whose departure the gauges' figures are of. None for a new schedule, which counts its calls anew. */
   port: string | undefined;
+  /** It comes from the terminal, and says what sailed. */
+  isReport: boolean;
   /** To go back to. */
   page: Page;
   /** Another way out than to accept or reject. */
@@ -27,12 +29,12 @@ const MOST_DETAILS = 6;
 const differs = (a: unknown, b: unknown): boolean => JSON.stringify(a) !== JSON.stringify(b);
 
 /** Only what differs is written, which keeps the undo step and the autosave small. */
-function accept({ label, proposal }: Pending): void {
+function accept({ label, proposal, isReport }: Pending): void {
   const before = thePlan();
   const changed = Object.entries(proposal.plan).filter(([part, value]) => differs(value, before[part as keyof Plan]));
   goToCall(Math.min(theView().call, proposal.plan.calls.length - 1));
-  edit(label, (plan) => Object.assign(plan, Object.fromEntries(changed)));
-  notify('info', `${label}: done`);
+  const write = isReport ? record : edit;
+  if (write(label, (plan) => Object.assign(plan, Object.fromEntries(changed)))) notify('info', `${label}: done`);
 }
 
 /** Ends the review, with the change made or the plan as it was. */
@@ -63,7 +65,9 @@ export async function review(label: string, request: Request, instead?: Pending[
     return;
   }
   const port = request.kind === 'schedule' ? undefined : calls[call].port;
-  useReview.setState({ pending: { label, proposal, port, instead, page: theView().page } });
+  useReview.setState({
+    pending: { label, proposal, port, instead, isReport: request.kind === 'rollOn', page: theView().page },
+  });
   goToCall(call, 'departure');
   const { differences } = proposal;
   setView({

@@ -1,6 +1,7 @@
 import { hasSailed, isLocked } from '../model/sailed';
+import { lockedCallAltered } from '../model/sailedChanges';
 import { notify } from './notices';
-import { edit, thePlan } from './plan';
+import { edit, guardEdits, thePlan } from './plan';
 import { mayEdit } from './task';
 import { theView } from './view';
 
@@ -15,16 +16,23 @@ export function toggleSailedLock(call = theView().call): void {
   notify('info', `The departure from ${port} is ${unlocked ? 'locked' : 'unlocked'}`);
 }
 
-/** Whether the stow and ballast of the open call may be changed now. If not, the planner is told why. */
-export function mayChangeCall(): boolean {
-  const { call } = theView();
-  if (!mayEdit()) return false;
-  if (!isLocked(thePlan(), call)) return true;
+export const lockedText = (port: string): string => `She has sailed from ${port}, so that departure is locked`;
+
+function refuse(call: number): false {
   const { port } = thePlan().calls[call];
   const unlock = (): unknown =>
     thePlan().calls[call]?.port === port && isLocked(thePlan(), call) && toggleSailedLock(call);
-  notify('warning', `She has sailed from ${port}, so that departure is locked`, {
-    action: { label: `Unlock ${port}`, run: unlock },
-  });
+  notify('warning', lockedText(port), { action: { label: `Unlock ${port}`, run: unlock } });
   return false;
 }
+
+/** Asked before work on the open call begins, to spare the planner an edit that would be refused at its end. */
+export function mayChangeCall(): boolean {
+  const { call } = theView();
+  return mayEdit() && (!isLocked(thePlan(), call) || refuse(call));
+}
+
+guardEdits((before, after) => {
+  const call = lockedCallAltered(before, after);
+  return call === undefined || refuse(call);
+});

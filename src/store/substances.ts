@@ -1,7 +1,7 @@
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
 import { boxesLookedUp, type SubstanceList } from '../model/substances';
 import type { Plan } from '../model/types';
-import { edit, thePlan } from './plan';
+import { edit, record, thePlan } from './plan';
 
 // The list has a database of its own. Raising the version of the one that holds the autosaves would wait for every
 // open tab, and shut out a tab that still runs an earlier release.
@@ -30,11 +30,10 @@ export const forgetSubstances = async (): Promise<void> => (await database()).de
 export async function lookUpCargo(label = 'Look up the substances', stroke?: unknown): Promise<void> {
   const list = await keptSubstances();
   const boxes = list ? boxesLookedUp(thePlan().boxes, list) : [];
-  edit(label, (plan) => boxes.forEach((box) => (plan.boxes[box.key] = box)), stroke);
+  record(label, (plan) => boxes.forEach((box) => (plan.boxes[box.key] = box)), stroke);
 }
 
 /** An edit that may bring new UN numbers. */
 export function editCargo(label: string, recipe: (draft: Plan) => void): void {
-  edit(label, recipe, recipe);
-  void lookUpCargo(label, recipe);
+  if (edit(label, recipe, recipe)) void lookUpCargo(label, recipe);
 }

@@ -5,9 +5,16 @@ import type { PlanResult } from '../worker/plannerService';
 import { notify, reportError } from './notices';
 import { theView } from './view';
 
+export interface Running {
+  label: string;
+  share?: number;
+  proof?: Call['proof'];
+  stop?: () => void;
+}
+
 interface TaskState {
   /** Long work that is under way. The plan cannot be edited meanwhile. */
-  running: { label: string; share?: number; proof?: Call['proof']; stoppable?: boolean; stop?: () => void } | undefined;
+  running: Running | undefined;
   options: PlanOptions;
   result: PlanResult | undefined;
   /** The plan as the result left it. */
@@ -24,6 +31,8 @@ export async function busy(label: string, work: () => Promise<void>, stop?: () =
   await work().catch(reportError);
   useTask.setState({ running: undefined });
 }
+
+export const notifyStopped = (label: string): void => notify('info', `${label} was stopped. The plan is untouched.`);
 
 /** Whether the plan may be edited now. If not, the planner is told why. */
 export function mayEdit(): boolean {

@@ -31,7 +31,7 @@ export function OptionsDialog(): ReactNode {
     optionsOf(NAMES).every(([field]) => PRESETS[name][field] === priorities[field]),
   );
   const prioritise = (change: Partial<Priorities>): void =>
-    edit('Set priorities', (plan) => Object.assign(plan.priorities, change), 'priorities');
+    void edit('Set priorities', (plan) => Object.assign(plan.priorities, change), 'priorities');
   return (
     <Dialog title="Priorities and options">
       <Segments

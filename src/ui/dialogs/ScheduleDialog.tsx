@@ -27,7 +27,7 @@ const HEAD = [
 ];
 
 const change = (recipe: (draft: Plan) => unknown): void =>
-  edit('Change the schedule', (draft) => (releaseConsumables(draft), recipe(draft)));
+  void edit('Change the schedule', (draft) => (releaseConsumables(draft), recipe(draft)));
 
 function TimeInput({ plan, call, field }: { plan: Plan; call: number; field: 'eta' | 'etd' }): ReactNode {
   const { port, [field]: time } = plan.calls[call];

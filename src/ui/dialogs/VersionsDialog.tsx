@@ -1,19 +1,22 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { differences } from '../../model/compare';
 import { dropStaleMoves } from '../../model/edits';
+import { isLocked } from '../../model/sailed';
 import type { Call } from '../../model/types';
 import type { Account } from '../../planning/reports/account';
 import { analyst } from '../../store/live';
 import { reportError } from '../../store/notices';
-import { edit, usePlan } from '../../store/plan';
+import { edit, thePlan, usePlan } from '../../store/plan';
 import { closeDialog, setView, theView } from '../../store/view';
 import { AccountTable } from '../parts/accounts';
 import { Dialog } from '../parts/Dialog';
 
-/** Boxes may have been changed since the version was kept. Ports and cranes stay as they are now. */
+/** Boxes may have been changed since the version was kept. Ports, cranes and what has sailed stay as they are now. */
 function restore(name: string, calls: Call[]): void {
+  const lastLocked = calls.findLastIndex((_, call) => isLocked(thePlan(), call));
   edit(`Go back to ${name}`, (plan) => {
     calls.forEach(({ moves, tanks, leftAshore }, index) => {
+      if (index <= lastLocked) return;
       Object.assign(plan.calls[index], { moves: { ...moves }, tanks, leftAshore, proof: undefined });
       dropStaleMoves(plan, index);
     });
@@ -31,7 +34,7 @@ export function VersionsDialog(): ReactNode {
     [plan, call],
   );
   const keep = (): void =>
-    edit(
+    void edit(
       'Keep a version',
       (draft) =>
         (draft.versions = [...versions, { name: name.trim() || `Version ${versions.length + 1}`, calls: plan.calls }]),
@@ -78,7 +81,8 @@ export function VersionsDialog(): ReactNode {
       </form>
       <AccountTable columns={[{ name: 'The plan now', account: accounts[0], actions: '' }, ...columns]} />
       <p className="note">
-        A version holds the slots and tanks of every call. The ship, the rotation and the boxes are shared.
+        A version holds the slots and tanks of every call. The ship, the rotation and the boxes are shared, and a call
+        that is locked stays as it sailed.
       </p>
     </Dialog>
   );

@@ -1,3 +1,4 @@
+import { produce } from 'immer';
 import { useState, type ReactNode } from 'react';
 import { containerNumber } from '../../formats/source';
 import { compact } from '../../formats/text';
@@ -5,14 +6,17 @@ import { keyMaker, nameOf } from '../../model/box';
 import { cargoOfType, decodeType } from '../../model/boxType';
 import { setDischarge } from '../../model/edits';
 import { maxOf, range } from '../../model/math';
+import { isLocked } from '../../model/sailed';
+import { lockedCallAltered } from '../../model/sailedChanges';
 import type { Box, DangerousGoods, Plan } from '../../model/types';
 import { counted } from '../../model/words';
 import { parseYardPlace, yardPlaceText } from '../../model/yard';
-import { thePlan } from '../../store/plan';
+import { thePlan, usePlan } from '../../store/plan';
 import { editCargo } from '../../store/substances';
 import { closeDialog, select, theView } from '../../store/view';
 import { Dialog } from '../parts/Dialog';
 import { Check, Choice, Field, NumberField, TextInput } from '../parts/fields';
+import { LockedBanner } from '../parts/LockedBanner';
 
 /** Tonnes. No empty box weighs more, not even a flat or a tank. */
 const HEAVIEST_EMPTY = 7;
@@ -198,15 +202,15 @@ export function EditBoxesDialog(): ReactNode {
     ),
   );
   const name = boxes.length === 1 ? nameOf(boxes[0]) : counted(boxes.length, 'box');
-  const apply = (): void => (
-    editCargo(`Change ${name}`, (plan) => boxes.forEach((box) => change(plan, box, changes))),
-    closeDialog()
-  );
+  const changeAll = (draft: Plan): void => boxes.forEach((box) => change(draft, box, changes));
+  const plan = usePlan((state) => state.plan);
+  const locked = lockedCallAltered(plan, produce(plan, changeAll));
+  const apply = (): void => (editCargo(`Change ${name}`, changeAll), closeDialog());
   return (
     <Dialog
       title={`Change ${name}`}
       actions={
-        <button className="primary" disabled={Boolean(problem)} onClick={apply}>
+        <button className="primary" disabled={Boolean(problem) || locked !== undefined} onClick={apply}>
           Apply
         </button>
       }
@@ -218,6 +222,7 @@ export function EditBoxesDialog(): ReactNode {
         single={boxes.length === 1}
       />
       {problem}
+      <LockedBanner call={locked} />
     </Dialog>
   );
 }
@@ -225,6 +230,7 @@ export function EditBoxesDialog(): ReactNode {
 export function AddBoxesDialog(): ReactNode {
   const { call } = theView();
   const { calls } = thePlan();
+  const locked = usePlan(({ plan }) => isLocked(plan, call));
   const [count, setCount] = useState(1);
   const { changes, problem, ...handlers } = useChanges({ ...cargoOfType('45G1'), weight: 14, discharge: call + 1 });
   const title = `Add boxes at ${calls[call].port}`;
@@ -256,11 +262,12 @@ export function AddBoxesDialog(): ReactNode {
     <Dialog
       title={title}
       actions={
-        <button className="primary" disabled={Boolean(problem)} onClick={add}>
+        <button className="primary" disabled={Boolean(problem) || locked} onClick={add}>
           Add
         </button>
       }
     >
+      {locked && <LockedBanner call={call} />}
       <NumberField label="How many" value={count} min={1} max={5000} whole onChange={(value) => setCount(value!)} />
       <p className="note">
         Boxes without a number count as forecast cargo: Auto-plan keeps room for them, and leaves them ashore first.

@@ -2,22 +2,25 @@ import { useState, type ReactNode } from 'react';
 import { portCode } from '../../formats/source';
 import { callHasCargo, canSwapCalls, insertCall, removeCall, swapCalls, withShip } from '../../model/edits';
 import { DEFAULT_CRANES, newPlan } from '../../model/plan';
+import { isLocked } from '../../model/sailed';
 import { show } from '../../store/opening';
 import { edit, thePlan, usePlan } from '../../store/plan';
 import { closeDialog, openDialog } from '../../store/view';
 import { Table } from '../parts/tables';
 import { Dialog } from '../parts/Dialog';
 import { Field, NumberInput, TextInput } from '../parts/fields';
+import { LockedBanner } from '../parts/LockedBanner';
 import { usePortNames } from '../parts/portNames';
 
 export function RotationDialog(): ReactNode {
   const plan = usePlan((state) => state.plan);
   const [port, setPort] = useState('');
   const nameOf = usePortNames();
+  const lastLocked = plan.calls.findLastIndex((_, call) => isLocked(plan, call));
   const swap = (first: number, label: string, arrow: string): ReactNode => (
     <button
       aria-label={label}
-      disabled={!canSwapCalls(plan, first)}
+      disabled={!canSwapCalls(plan, first) || first <= lastLocked}
       onClick={() => edit('Reorder the rotation', (draft) => swapCalls(draft, first))}
     >
       {arrow}
@@ -29,6 +32,7 @@ export function RotationDialog(): ReactNode {
       key="port"
       label={`Port of call ${index + 1}`}
       value={call.port}
+      disabled={index <= lastLocked}
       onChange={(name) => portCode(name) && edit('Rename a port', ({ calls }) => (calls[index].port = portCode(name)!))}
     />,
     nameOf(call.port),
@@ -55,7 +59,7 @@ export function RotationDialog(): ReactNode {
       {swap(index, `Call at ${call.port} later`, '↓')}
       <button
         aria-label={`Remove ${call.port}`}
-        disabled={plan.calls.length === 1 || callHasCargo(plan, index)}
+        disabled={plan.calls.length === 1 || index <= lastLocked || callHasCargo(plan, index)}
         onClick={() => edit('Remove a call', (draft) => removeCall(draft, index))}
       >
         Remove
@@ -71,6 +75,7 @@ export function RotationDialog(): ReactNode {
         />
       </Field>
       <Table label="Calls" rows={[['Call', 'Port', 'Name', 'Draft limit, m', 'Cranes', 'Order'], ...rows]} />
+      <LockedBanner call={lastLocked} />
       <form
         className="toolbar"
         onSubmit={(event) => (

@@ -64,10 +64,12 @@ export function TextInput({
   value,
   onChange,
   label,
+  disabled,
 }: {
   value: string | undefined;
   onChange: (text: string) => void;
   label?: string;
+  disabled?: boolean;
 }): ReactNode {
   const commit = ({ value: text }: HTMLInputElement): unknown => text.trim() !== (value ?? '') && onChange(text.trim());
   return (
@@ -75,6 +77,7 @@ export function TextInput({
       key={value}
       aria-label={label}
       defaultValue={value}
+      disabled={disabled}
       onBlur={({ currentTarget }) => commit(currentTarget)}
       onKeyDown={({ key, currentTarget }) => key === 'Enter' && commit(currentTarget)}
     />

@@ -1,7 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import { capacityTeu } from '../../model/slots';
 import { whole } from '../../model/words';
-import { stopPlanning } from '../../store/autoPlan';
 import { useAutosave } from '../../store/autosave';
 import { COMMANDS as C, DEMO_COMMANDS, EXPORT_COMMANDS } from '../../store/commands';
 import { openFiles } from '../../store/opening';
@@ -19,7 +18,7 @@ function AutoPlan(): ReactNode {
   const call = useView((view) => view.call);
   const port = usePlan(({ plan }) => plan.calls[call]?.port);
   if (running) {
-    const { label, share, proof, stoppable, stop } = running;
+    const { label, share, proof, stop } = running;
     return (
       <div className="running">
         <span>
@@ -27,7 +26,7 @@ function AutoPlan(): ReactNode {
           {proof?.objective ? `: cost ${whole(proof.objective)}, bound ${whole(proof.bound ?? 0)}` : '…'}
         </span>
         <progress aria-label={label} value={share} />
-        {(stoppable || stop) && <button onClick={stop ?? stopPlanning}>Stop</button>}
+        {stop && <button onClick={stop}>Stop</button>}
       </div>
     );
   }

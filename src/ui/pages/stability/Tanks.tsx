@@ -7,7 +7,6 @@ import type { Plan, Tank } from '../../../model/types';
 import { fixed, whole } from '../../../model/words';
 import { ballastIn, twinsOf } from '../../../stability/weights';
 import { edit } from '../../../store/plan';
-import { mayChangeCall } from '../../../store/sailed';
 import { mayEdit } from '../../../store/task';
 import { useView } from '../../../store/view';
 import { Empty } from '../../parts/Empty';
@@ -42,8 +41,7 @@ export function Tanks({ plan }: { plan: Plan }): ReactNode {
     const next = fillings.map((filling, index) =>
       index === tank || index === twin ? Math.min(tonnes, capacities[index]) : filling,
     );
-    const mayFill = phase === 'departure' && tanks[tank].holds === 'ballast' ? mayChangeCall : mayEdit;
-    if (mayFill()) edit(`Fill ${tanks[tank].name}`, (draft) => setFillings(draft, call, phase, next), pull);
+    if (mayEdit()) edit(`Fill ${tanks[tank].name}`, (draft) => setFillings(draft, call, phase, next), pull);
   };
   const row = ({ name, holds }: Tank, tank: number): ReactNode[] => [
     <span key="name" title={`${name}: ${whole(capacities[tank])} t when full`}>
