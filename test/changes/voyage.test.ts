@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { isLocked } from '../../src/model/sailed';
+import { fix } from '../../src/planning/changes/fix';
 import { propose } from '../../src/planning/changes/propose';
+import { reviewOf } from '../../src/planning/changes/review';
 import { DEFAULT_OPTIONS } from '../../src/planning/run/options';
 import { UNATTENDED } from '../../src/planning/run/planner';
 import { planOf } from '../helpers/plans';
@@ -72,4 +74,26 @@ it('rolls on: the departure is as it sailed and locked, and later loads stay unl
   expect(moved.map(({ key }) => key)).toEqual(['b4']);
   expect(after).toMatchObject({ errors: 0, ashore: 0 });
   expect([0, 1, 2].map((call) => isLocked(rolled, call))).toEqual([true, true, false]);
+});
+
+describe('a Fix and the later calls', () => {
+  it('leaves a box that a later load stands on, where moving another will do', async () => {
+    const plan = planOf([
+      { slot: '0060082', weight: 45 },
+      { slot: '0060084', weight: 40 },
+      { slot: '0020082', weight: 30 },
+      { slot: '0020084', weight: 45, load: 1 },
+      { slot: '0100082', weight: 30 },
+    ]);
+    expect(fix(plan, 0, 'stack-weight').calls[0].moves.b3).not.toBe('0020082');
+    const { moved, after } = await proposed(plan, { kind: 'fix', name: 'stack-weight' });
+    expect(moved.map(({ key }) => key)).toEqual(['b1', 'b2', 'b5']);
+    expect(after.errors).toBe(0);
+  });
+
+  it('names an error that only a later arrival would have', () => {
+    const before = planOf([{ slot: '0060082' }]);
+    const after = { ...before, calls: before.calls.with(2, { ...before.calls[2], maxDraft: 1 }) };
+    expect(reviewOf(before, after, 0).newErrors).toContainEqual(expect.stringMatching(/^Arrival at C: .*raft/));
+  });
 });

@@ -1,3 +1,4 @@
+import { departureAt } from '../../model/timeline';
 import type { Plan } from '../../model/types';
 import { added } from '../../rules/faults';
 import { repair, type RepairName } from '../repairs/repair';
@@ -5,7 +6,7 @@ import { Clock } from '../run/clock';
 import { MENDING } from '../tuning/changes';
 import { REPAIRS } from '../tuning/finish';
 import { benchAt } from './laterCalls';
-import { errorsOn } from './legs';
+import { callsFrom, errorsOn } from './legs';
 
 const heelAt = (plan: Plan, call: number): number => Math.abs(benchAt(plan, call).condition?.heel ?? 0);
 
@@ -25,4 +26,14 @@ export function fix(plan: Plan, call: number, name: RepairName): Plan {
   if (isHarmless(fixed)) return fixed;
   fixed = repair(plan, call, name, clock(), mostHeel);
   return isHarmless(fixed) ? fixed : plan;
+}
+
+/** As `fix`, but the boxes stay that share a stack with a later call's loads. */
+export function fixSparingLaterCalls(plan: Plan, call: number, name: RepairName): Plan {
+  const boxes = { ...plan.boxes };
+  for (const later of callsFrom(plan, call + 1))
+    for (const contents of departureAt(plan, later).byStack)
+      if (contents.some(({ box }) => box.key in plan.calls[later].moves))
+        for (const { box } of contents) boxes[box.key] = { ...box, locked: true };
+  return { ...fix({ ...plan, boxes }, call, name), boxes: plan.boxes };
 }

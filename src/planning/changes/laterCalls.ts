@@ -19,6 +19,8 @@ import { mend } from './mend';
 export interface Means {
   options: PlanOptions;
   host: Host;
+  /** For all the later calls together. */
+  deadline?: number;
 }
 
 export const benchAt = (plan: Plan, call: number): Workbench => passageBench(plan, call, departureAt(plan, call));
@@ -57,13 +59,19 @@ function reballasted(plan: Plan, call: number, brokenBefore: readonly string[]):
 }
 
 /** Finds slots for many boxes of one call, and leaves the rest of the plan alone. */
-async function searched(plan: Plan, call: number, boxes: readonly Box[], { options, host }: Means): Promise<Plan> {
+async function searched(
+  plan: Plan,
+  call: number,
+  boxes: readonly Box[],
+  { options, host }: Means,
+  ms: number,
+): Promise<Plan> {
   const brief: PlanOptions = {
     ...options,
     method: 'search',
     moves: 'ashore',
     boxes: boxes.map(({ key }) => key),
-    seconds: MENDING.reseatSeconds,
+    seconds: options.iterations ? MENDING.reseatSeconds : Math.min(MENDING.reseatSeconds, ms / 1000),
   };
   const found = await planCall(plan, call, brief, { ...host, voyage: undefined, progress: () => {} });
   return withCalls(plan, { [call]: found.plan.calls[call] });
@@ -90,15 +98,20 @@ export async function keepLaterCalls(
     const same = before.calls.findIndex(({ port }, at) => at >= call - 1 && port === after.calls[call].port);
     return inherits && same >= 0 ? brokenLimits(before, same) : [];
   });
-  const clock = (): Clock => new Clock(means.options.iterations ? Infinity : Date.now() + MENDING.longestMs / 2);
+  const { options, deadline = Infinity } = means;
   let plan = after;
   for (const [index, call] of calls.entries()) {
+    // Each step may take a share of what is left, and the first calls most: the upset fades as cargo is discharged.
+    const stepMs = (): number =>
+      Math.max(MENDING.leastMs, (deadline - Date.now()) / (1 + Math.min(3, calls.length - index)));
+    const clock = (): Clock =>
+      new Clock(options.iterations ? Infinity : Date.now() + Math.min(stepMs(), MENDING.longestMs / 2));
     const waiting = (): Box[] => ashoreAt(plan, call).filter(hadSlot);
     if (errorsOn(benchAt(plan, call)).some(isNew))
       plan = released(mend(plan, { call, clock: clock(), inherited }), call, isUpset);
     if (waiting().length && waiting().length <= MENDING.mostAshore)
       plan = mend(plan, { call, clock: clock(), inherited, ashore: waiting() });
-    if (waiting().length) plan = await searched(plan, call, waiting(), means);
+    if (waiting().length) plan = await searched(plan, call, waiting(), means, stepMs());
     plan = reballasted(plan, call, brokenBefore[index]);
   }
   return plan;

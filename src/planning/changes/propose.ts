@@ -9,7 +9,7 @@ import type { RepairName } from '../repairs/repair';
 import type { PlanOptions } from '../run/options';
 import type { Host } from '../run/planner';
 import { MENDING } from '../tuning/changes';
-import { fix } from './fix';
+import { fix, fixSparingLaterCalls } from './fix';
 import { keepLaterCalls } from './laterCalls';
 import { withoutStandIns } from './preStow';
 import { replan } from './replan';
@@ -31,6 +31,13 @@ export interface Proposal extends Review {
   /** Between the planned departure and the one that sailed. */
   differences?: Difference[];
 }
+
+/** What a change costs the later calls, in boxes moved. */
+const harmOf = ({ before, after, moved, newErrors }: Review, call: number): number =>
+  MENDING.error * newErrors.length +
+  MENDING.loaded * Math.max(0, after.ashore - before.ashore) +
+  MENDING.restow * Math.max(0, after.restows - before.restows) +
+  moved.filter((each) => each.call > call).length;
 
 export async function propose(
   before: Plan,
@@ -56,12 +63,19 @@ export async function propose(
 
   switch (request.kind) {
     case 'fix': {
-      const fixed = fix(before, call, request.name);
-      const plan = fixed === before ? before : await keeping(fixed, call + 1);
       const notes = errorsLeft(before, request.name).length
         ? []
         : ['This limit holds already, so the change is not needed.'];
-      return proposal(plan, { notes, unmended: errorsLeft(plan, request.name) });
+      const by = async (way: typeof fix): Promise<Proposal> => {
+        const fixed = way(before, call, request.name);
+        const plan = fixed.calls === before.calls ? before : await keeping(fixed, call + 1);
+        return proposal(plan, { notes, unmended: errorsLeft(plan, request.name) });
+      };
+      const bold = await by(fix);
+      if (!harmOf(bold, call)) return bold;
+      const sparing = await by(fixSparingLaterCalls);
+      const helps = sparing.moved.length > 0 && sparing.unmended.length <= bold.unmended.length;
+      return helps && harmOf(sparing, call) < harmOf(bold, call) ? sparing : bold;
     }
     case 'replan': {
       const fewest = { ...options, method: 'search', moves: 'fewest' } as const;

@@ -9,7 +9,7 @@ import { planCall } from '../run/planCall';
 import type { Host, Outcome } from '../run/planner';
 import { MENDING } from '../tuning/changes';
 import { benchAt, keepLaterCalls } from './laterCalls';
-import { callsFrom, errorsOn, isAccepted, restowsFrom } from './legs';
+import { callsFrom, errorsOn, isAccepted, isPlanned, restowsFrom } from './legs';
 import { mend } from './mend';
 
 /** What is left to mend at a call. A box that Auto-plan has found no slot for before does not count. */
@@ -25,12 +25,14 @@ function unmended(plan: Plan, call: number): number {
   );
 }
 
+const movesAt = (before: Plan, after: Plan, call: number): number =>
+  Object.entries(before.calls[call].moves).filter(([key, slot]) => after.calls[call].moves[key] !== slot).length;
+
 const laterMoves = (before: Plan, after: Plan, call: number): number =>
-  sum(
-    callsFrom(before, call + 1),
-    (later) =>
-      Object.entries(before.calls[later].moves).filter(([key, slot]) => after.calls[later].moves[key] !== slot).length,
-  );
+  sum(callsFrom(before, call + 1), (later) => movesAt(before, after, later));
+
+const hasLaterWork = (plan: Plan, call: number): boolean => callsFrom(plan, call + 1).some((at) => isPlanned(plan, at));
+const partWay = (share: number, deadline: number): number => Date.now() + share * (deadline - Date.now());
 
 async function mendCall(
   start: Plan,
@@ -41,21 +43,22 @@ async function mendCall(
   gentle: boolean,
 ): Promise<Outcome> {
   const ashore = ashoreAt(start, call);
+  const ownDeadline = hasLaterWork(start, call) && !options.iterations ? partWay(MENDING.ownShare, deadline) : deadline;
   let plan = start;
   if (ashore.length <= MENDING.mostAshore) {
-    const clock = options.iterations ? new Clock() : new Clock(deadline).share(0.6);
+    const clock = options.iterations ? new Clock() : new Clock(ownDeadline).share(0.6);
     plan = mend(start, { call, clock, ashore, gentle, overstows: !hasSailed(start, call) });
     if (benchAt(plan, call).shipBreaches().length) plan = ballasted(plan, call);
   }
   let outcome: Outcome = { plan };
   if (unmended(plan, call)) {
-    const searched = await planCall(plan, call, options, host, deadline);
+    const searched = await planCall(plan, call, options, host, ownDeadline);
     const onlyHere = withCalls(plan, { [call]: searched.plan.calls[call] });
     const loadsMore = ashore.length > MENDING.mostAshore && ashoreAt(onlyHere, call).length < ashore.length;
     if (loadsMore || unmended(onlyHere, call) < unmended(plan, call)) outcome = { ...searched, plan: onlyHere };
   }
   // What the change itself upset at later calls is to be mended too, so nothing there counts as inherited.
-  return { ...outcome, plan: await keepLaterCalls(start, outcome.plan, call + 1, { options, host }, false) };
+  return { ...outcome, plan: await keepLaterCalls(start, outcome.plan, call + 1, { options, host, deadline }, false) };
 }
 
 /** Mends a call after a late change: by single moves and ballast where those will do, and by the search where not. */
@@ -66,14 +69,16 @@ export async function replan(
   host: Host,
   deadline: number,
 ): Promise<Outcome> {
-  const bold = await mendCall(start, call, options, host, deadline, false);
-  const isPlaced = ashoreAt(start, call).length <= MENDING.mostAshore;
-  if (!isPlaced || !laterMoves(start, bold.plan, call)) return bold;
-  const gentle = await mendCall(start, call, options, host, Math.max(deadline, Date.now() + MENDING.longestMs), true);
+  if (ashoreAt(start, call).length > MENDING.mostAshore || !hasLaterWork(start, call))
+    return mendCall(start, call, options, host, deadline, false);
+  const gentleDeadline = options.iterations ? deadline : partWay(MENDING.gentleShare, deadline);
+  const gentle = await mendCall(start, call, options, host, gentleDeadline, true);
   const price = ({ plan }: Outcome): number =>
     MENDING.error * unmended(plan, call) +
     MENDING.loaded * sum(callsFrom(plan, call + 1), (later) => ashoreAt(plan, later).length) +
     MENDING.laterLoad * laterMoves(start, plan, call) +
     MENDING.restow * restowsFrom(plan, call);
-  return minBy([gentle, bold], price)!;
+  if (!price(gentle) || (!options.iterations && Date.now() >= deadline)) return gentle;
+  const bold = await mendCall(start, call, options, host, deadline, false);
+  return minBy([gentle, bold], (outcome) => price(outcome) + movesAt(start, outcome.plan, call))!;
 }

@@ -3,7 +3,7 @@ import { sum } from '../../model/math';
 import { ashoreAt, departures } from '../../model/plan';
 import { tanksAt } from '../../model/timeline';
 import type { Plan } from '../../model/types';
-import { breaksLimit, faultsAt } from '../../rules/faults';
+import { breaksLimit, faultsAt, faultsOnArrival, type Fault } from '../../rules/faults';
 import { conditionAt } from '../../stability/condition';
 import { ballastIn } from '../../stability/weights';
 import { restowsFrom } from './legs';
@@ -38,15 +38,19 @@ export interface Review {
   newErrors: string[];
 }
 
-/** By id, each with the port that she first leaves with it. */
+/** By id, each with the departure or arrival at which she first has it. */
 function errorsOf(plan: Plan): Map<string, string> {
   const errors = new Map<string, string>();
-  for (const call of departures(plan)) {
-    const { port } = plan.calls[call];
-    for (const fault of faultsAt(plan, call).filter(breaksLimit)) {
-      const id = fault.call === undefined ? `${fault.rule} ${fault.position}` : `${port} ${fault.id}`;
-      if (!errors.has(id)) errors.set(id, `${port}: ${fault.message}`);
+  const note = (moment: string, faults: readonly Fault[]): void => {
+    for (const { call, rule, position, id: own, message } of faults.filter(breaksLimit)) {
+      const id = call === undefined ? `${rule} ${position}` : `${plan.calls[call].port} ${own}`;
+      if (!errors.has(id)) errors.set(id, `${moment}: ${message}`);
     }
+  };
+  for (const call of departures(plan)) {
+    const leaving = faultsAt(plan, call);
+    note(plan.calls[call].port, leaving);
+    if (plan.calls[call + 1]) note(`Arrival at ${plan.calls[call + 1].port}`, faultsOnArrival(plan, call + 1, leaving));
   }
   return errors;
 }

@@ -16,8 +16,13 @@ export const MENDING = {
   /** More boxes than this without a slot are work for the search. */
   mostAshore: 24,
   longestMs: 4000,
-  /** The least that the page allows. Single moves seldom need it all. */
-  replanSeconds: 10,
+  /** The least that the page allows, with the later calls. Single moves seldom need it all. */
+  replanSeconds: 20,
+  /** Of a re-plan's time, for the try that spares the later calls; and of a try's, for the call itself. */
+  gentleShare: 0.4,
+  ownShare: 0.6,
+  /** A later call's upset loads get this long to find slots, however late it is. */
+  leastMs: 300,
   /** For each later call whose loads need new slots. */
   reseatSeconds: 2,
   /** Degrees that a Fix may add to the heel without it being seen. */

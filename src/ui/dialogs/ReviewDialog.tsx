@@ -12,7 +12,6 @@ import { VirtualList } from '../parts/VirtualList';
 import '../styles/review.css';
 
 const ROW_HEIGHT = 38;
-const MOST_ERRORS = 3;
 
 type Figure = [title: string, field: keyof Standing, text: (value: number) => string];
 
@@ -44,11 +43,17 @@ function Figures({ title, figures, proposal }: { title: string; figures: Figure[
 
 function Errors({ title, messages, tone }: { title: string; messages: string[]; tone: string }): ReactNode {
   if (!messages.length) return null;
-  const more = messages.length > MOST_ERRORS ? ` And ${messages.length - MOST_ERRORS} more.` : '';
   return (
-    <p className={`banner ${tone}`}>
-      {title}: {messages.slice(0, MOST_ERRORS).join('. ')}.{more}
-    </p>
+    <section className={`banner ${tone}`} aria-label={title} tabIndex={0}>
+      <b>
+        {title} ({whole(messages.length)})
+      </b>
+      <ul>
+        {messages.map((message, index) => (
+          <li key={index}>{message}</li>
+        ))}
+      </ul>
+    </section>
   );
 }
 
@@ -72,6 +77,7 @@ export function ReviewDialog(): ReactNode {
   if (!pending) return null;
   const { label, proposal, port, instead } = pending;
   const { moved, notes, differences } = proposal;
+  const lost = moved.filter(({ key, call, to }) => !to && proposal.plan.boxes[key].load === call).length;
   const rows = [
     ...(differences ?? []).map(({ name, here, there, kind, detail }) => ({
       name,
@@ -111,6 +117,7 @@ export function ReviewDialog(): ReactNode {
           {notes.join(' ')}
         </p>
         <Errors title="New errors" messages={proposal.newErrors} tone="error" />
+        {lost > 0 && <p className="banner error">{counted(lost, 'planned load')} would be left without a slot.</p>}
         <Errors title="Not mended" messages={proposal.unmended} tone="warning" />
         {hydrostatics && port && (
           <Figures
