@@ -11,7 +11,7 @@ import { UNATTENDED } from '../../src/planning/run/planner';
 import { shortlisted } from '../../src/planning/run/shortlist';
 import { Workbench } from '../../src/planning/tools/workbench';
 import { dangerous, overbooked } from '../helpers/overbooked';
-import { autoPlan, errorsAt, feeder, planOf, slotOf } from '../helpers/plans';
+import { autoPlan, brokenRules, errorsAt, feeder, planOf, slotOf } from '../helpers/plans';
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -61,6 +61,15 @@ describe.each(Object.keys(METHODS))('%s', (method) => {
     const { plan } = await autoPlan(start, { method, seconds: 0.1, iterations: undefined }, 1);
     expect([slotOf(plan, 'b2', 1), errorsAt(plan, 1)]).toEqual([expect.any(String), []]);
   });
+});
+
+it('ballasts her within her limits on a machine that stalls', async () => {
+  const rows = ['00', '01', '02', '03', '04'];
+  const forward = rows.flatMap((row) => [`002${row}02`, `002${row}04`]);
+  const start = planOf([...forward.map((slot) => ({ slot, weight: 35, load: null })), {}]);
+  ticking(5000);
+  const { plan } = await autoPlan(start, { seconds: 0.1, iterations: undefined });
+  expect([brokenRules(start), errorsAt(plan)]).toEqual([['trim'], []]);
 });
 
 it('loads an ordinary call whose time the calls before it have used up', async () => {

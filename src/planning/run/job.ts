@@ -1,4 +1,4 @@
-import { covering } from '../../model/stackContents';
+import { covering, type Stowed } from '../../model/stackContents';
 import { loadsAt, withBallast, withChanges } from '../../model/plan';
 import type { Change, Stowage } from '../../model/stowage';
 import { afterDischarge, arrivalAt, departureAt } from '../../model/timeline';
@@ -58,19 +58,43 @@ export function reachable(stowage: Stowage, wanted: (box: Box) => boolean): Box[
 /** Discharge breaks no rule for dangerous goods, and a stack that it lays open to the wind may be sheltered again. */
 const BEARING_RULES = ERROR_RULES.filter((rule) => rule !== lashing && !DG_RULES.includes(rule));
 
+const takenOff = (stowage: Stowage, boxes: readonly Box[]): Stowage =>
+  stowage.with(boxes.map((box) => ({ box, to: null })));
+
+/** Taking off half a cell can leave the rest of a stack in breach of a rule. By stack, the lowest level at fault. */
+function upsetLevels(plan: Plan, before: Stowage, after: Stowage): Map<number, number> {
+  const [was, now] = [before, after].map((stowage) => sceneOf(plan, stowage, undefined));
+  const levels = new Map<number, number>();
+  for (const [stack, contents] of after.byStack.entries()) {
+    const found = contents === before.byStack[stack] ? [] : stackBreaches(now, stack, BEARING_RULES);
+    const breaches = found.length ? added(stackBreaches(was, stack, BEARING_RULES), found) : [];
+    if (breaches.length) levels.set(stack, Math.min(...breaches.map(({ at }) => at!.slot.level)));
+  }
+  return levels;
+}
+
 /** The boxes that are lifted here whatever is loaded. They go back wherever suits best. */
 export function liftedAnyway(plan: Plan, call: number): Set<string> {
-  const [arrival, after] = [arrivalAt(plan, call), afterDischarge(plan, call)];
-  const [was, now] = [arrival, after].map((stowage) => sceneOf(plan, stowage, undefined));
-  // Half a cell going ashore can leave the rest of a stack in breach of a rule.
-  const upset = after.byStack.flatMap((contents, stack) => {
-    const breaches =
-      contents === arrival.byStack[stack]
-        ? []
-        : added(stackBreaches(was, stack, BEARING_RULES), stackBreaches(now, stack, BEARING_RULES));
-    return contents.filter(({ slot }) => breaches.some(({ at }) => slot.level >= at!.slot.level));
-  });
-  return new Set([...restowsBetween(arrival, after), ...upset].map(({ box }) => box.key));
+  const [arrival, discharged] = [arrivalAt(plan, call), afterDischarge(plan, call)];
+  const inTheWay = restowsBetween(arrival, discharged).map(({ box }) => box);
+  // Those may go anywhere, so what stays has to stand without them.
+  const left = takenOff(discharged, inTheWay);
+  const upset = [...upsetLevels(plan, arrival, left)].flatMap(([stack, level]) =>
+    left.byStack[stack].filter(({ slot }) => slot.level >= level).map(({ box }) => box),
+  );
+  return new Set([...inTheWay, ...upset].map(({ key }) => key));
+}
+
+/** Takes off the boxes that may move, except from a stack in which a box that has to stay cannot do without them. */
+function freeing(plan: Plan, departure: Stowage, mayMove: (box: Box) => boolean): { freed: Box[]; fixed: Stowage } {
+  const loose = reachable(departure, mayMove);
+  const bare = takenOff(departure, loose);
+  const upset = upsetLevels(plan, departure, bare);
+  if (!upset.size) return { freed: loose, fixed: bare };
+  const isNeeded = ({ slot }: Stowed): boolean =>
+    upset.has(slot.stack) && slot.level <= bare.byStack[slot.stack].at(-1)!.slot.level;
+  const freed = loose.filter(({ key }) => !isNeeded(departure.find(key)!));
+  return { freed, fixed: takenOff(departure, freed) };
 }
 
 /** `lifted` names the boxes on board that may be given a new slot. */
@@ -93,7 +117,7 @@ export function makeJob(
     inBays(box) &&
     (box.load === call || lifted.has(box.key)) &&
     (options.moves !== 'ashore' || !(box.key in moves));
-  const freed = reachable(departure, mayMove);
+  const { freed, fixed } = freeing(plan, departure, mayMove);
   const ashore = loadsAt(plan, call).filter((box) => !(box.key in moves) && inScope(box));
   const costs = costProfile(options.rules, plan.priorities, options.moves === 'fewest');
   return {
@@ -104,7 +128,7 @@ export function makeJob(
     clock: clockFor(options, deadline),
     costs,
     limits: costs.limits ?? limitsAt(plan, call),
-    fixed: departure.with(freed.map((box) => ({ box, to: null }))),
+    fixed,
     cargo: [...freed, ...ashore],
   };
 }

@@ -10,6 +10,8 @@ import type { Held, Passage, Trial } from './passage';
 
 /** Steps of the linear model, each from the real figures of the last. */
 const PASSES = 6;
+/** Steps that are taken however late it is, while no fillings meet the limits. A stalled machine then costs time, not safety. */
+const LEAST_STEPS = 6;
 /** After these, a limit that is still broken is aimed at from further inside. */
 const PLAIN_PASSES = 2;
 /** Tonne-metres. A lasting miss beyond this is no error of the linear model. */
@@ -32,6 +34,7 @@ export class BallastSearch {
   private readonly empty: number[];
   private readonly narrow: number[];
   private tries = TRIES;
+  private steps = 0;
   best: Trial;
 
   constructor(private readonly passage: Passage) {
@@ -48,6 +51,7 @@ export class BallastSearch {
   }
 
   private get late(): boolean {
+    if (this.steps < LEAST_STEPS && this.best.unmet.flat().length) return false;
     return Date.now() > (this.passage.task.deadline ?? Infinity);
   }
 
@@ -66,6 +70,7 @@ export class BallastSearch {
     let best = at;
     for (let pass = 1; pass <= PASSES && free.length && !this.late; pass++) {
       const [last, tanks] = [at, model.step(at, free, margins)];
+      this.steps++;
       const moved = sum(free, (tank) => Math.abs(tanks[tank] - last.tanks[tank]));
       if (!moved) break;
       at = passage.trial(tanks, held);
