@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { DATA, judge, plan, rounded, table, tsv } from './tools';
 
 /** The report's table 13. */
-const OPTIMA = {
+export const OPTIMA = {
   '1_23_8_5_45_1_9_1': 1200,
   '1_38_0_5_45_1_9_1': 1500,
   '2_29_6_4_36_1_9_1': 2300,
@@ -40,6 +40,7 @@ export function locations() {
       'Settled within 1 s: optimal, or proved to have no plan',
       count(all, ({ objective, bound, seconds }) => objective === bound && seconds <= 1),
     ],
+    ['The slowest of all, s', rounded(Math.max(...all.map(({ seconds }) => seconds)), 2)],
     ['Proved to have no legal plan', all.filter(({ bound }) => bound === null).length],
     ['Dearer than the reference', all.filter(({ objective, reference }) => (objective ?? Infinity) > reference).length],
     ['Cheaper than the reference', planned.filter(({ objective, reference }) => objective < reference).length],

@@ -5,10 +5,15 @@ import { isoRows, layoutOf } from '../../src/model/slots';
 import { Stowage } from '../../src/model/stowage';
 import { departureAt } from '../../src/model/timeline';
 import { blocksOf } from '../../src/planning/exact/blocks';
+import { classesOf } from '../../src/planning/exact/boxClasses';
+import { costOf, REPORT_WEIGHTS, termsOf } from '../../src/planning/exact/cost';
 import { countingBound } from '../../src/planning/exact/countingBound';
-import { classesOf, costOf, locationOf, REPORT_WEIGHTS, termsOf } from '../../src/planning/exact/location';
-import { patternModel, shapesOf } from '../../src/planning/exact/patternModel';
+import { locationOf } from '../../src/planning/exact/location';
+import { patternModel } from '../../src/planning/exact/patternModel';
+import { choosePatterns } from '../../src/planning/exact/patternSearch';
+import { pricesOf } from '../../src/planning/exact/prices';
 import { reportModel } from '../../src/planning/exact/reportModel';
+import { shapesOf } from '../../src/planning/exact/shapes';
 import { UNATTENDED } from '../../src/planning/run/planner';
 import { sceneOf, stackBreaches } from '../../src/rules/faults';
 import { ERROR_RULES, STACK_RULES } from '../../src/rules/list';
@@ -92,6 +97,22 @@ function bruteForce(plan) {
   );
 }
 
+function problemOf(plan) {
+  const { layout, byStack } = departureAt(plan, 0);
+  const loads = Object.values(plan.boxes).filter(({ load }) => load === 0);
+  return locationOf(layout, new Map(byStack.entries()), loads, REPORT_WEIGHTS, new Set());
+}
+
+function patternsFor(plan) {
+  const problem = problemOf(plan);
+  const classes = classesOf(problem);
+  return { problem, classes, counts: countingBound(problem), shapes: shapesOf(problem, classes, Infinity) };
+}
+
+async function optimumOf({ mip }) {
+  return Math.round(mip.solve(await UNATTENDED.loadSolver(), { cutoff: Infinity, gap: 0, seconds: 60 }).bound);
+}
+
 describe('against brute force', () => {
   it.each(range(40))('seed %i', async (seed) => {
     const start = randomCase(seed);
@@ -101,23 +122,61 @@ describe('against brute force', () => {
     expect(proof.bound ?? Infinity).toBeLessThanOrEqual(optimum);
     expect(errorsAt(plan)).toEqual([]);
 
-    const { layout, byStack } = departureAt(start, 0);
-    const problem = locationOf(
-      layout,
-      new Map(byStack.entries()),
-      Object.values(start.boxes).filter(({ load }) => load === 0),
-      REPORT_WEIGHTS,
-      new Set(),
-    );
-    const counts = countingBound(problem);
+    const { problem, counts, classes, shapes } = patternsFor(start);
     expect(counts.bound).toBeLessThanOrEqual(optimum);
+    expect(problem.fixedCost + choosePatterns(problem, classes, shapes, Infinity).bound).toBeLessThanOrEqual(optimum);
     if (counts.bound === Infinity) return;
-    const classes = classesOf(problem);
-    const { bound } = patternModel(problem, classes, shapesOf(problem, classes, Infinity), counts).mip.solve(
-      await UNATTENDED.loadSolver(),
-      { cutoff: Infinity, gap: 1, seconds: 60 },
+    expect(problem.fixedCost + (await optimumOf(patternModel(problem, classes, shapes, counts)))).toBeLessThanOrEqual(
+      optimum,
     );
-    expect(problem.fixedCost + bound).toBeLessThanOrEqual(optimum + 1e-6);
+  });
+});
+
+describe('the search over patterns', () => {
+  const loads = (count, box) => range(count).map(() => box);
+  const boundOf = (plan, cutoff = Infinity) => {
+    const { problem, classes, shapes } = patternsFor(plan);
+    return choosePatterns(problem, classes, shapes, cutoff).bound;
+  };
+
+  // Where weight plays no part, the two solve one problem.
+  it.each(range(15))('has the optimum of the MIP, seed %i', async (seed) => {
+    const random = new Random(seed);
+    const kinds = range(2).map(() => ({
+      maxHeight: random.pick([8.2, 10.8]),
+      plugs: range(4).map(() => random.below(2)),
+    }));
+    const boxes = range(12).map(() => ({
+      type: random.pick(['22G1', '42G1', '45G1']),
+      reefer: random.next() < 0.1,
+      discharge: 1 + random.below(2),
+    }));
+    const plan = planOf(boxes, location(range(5).map(() => random.pick(kinds))));
+    const { problem, counts, classes, shapes } = patternsFor(plan);
+    expect(boundOf(plan)).toBe(await optimumOf(patternModel(problem, classes, shapes, counts)));
+  });
+
+  it('sees that a lone 20 keeps its port from filling the stacks that counting allows it', () => {
+    const plan = planOf([...loads(5, {}), { type: '22G1' }], location(loads(3, { plugs: [0, 0, 0] })));
+    expect([patternsFor(plan).counts.bound, boundOf(plan), boundOf(plan, 600) > 600]).toEqual([600, 900, true]);
+  });
+
+  it('sees that a low stack cannot take its share of the tonnes', () => {
+    const ship = location([[0], [0, 0, 0], [0, 0, 0]].map((plugs) => ({ plugs, maxTotal: 50 })));
+    const withFourOf = (weight) => planOf([...loads(3, { weight: 10 }), ...loads(4, { weight })], ship);
+    expect(patternsFor(withFourOf(25)).counts.bound).toBe(900);
+    expect([boundOf(withFourOf(20)), boundOf(withFourOf(25))]).toEqual([900, Infinity]);
+  });
+
+  it('prices a box at its share of a full stack', () => {
+    const { classes, shapes } = patternsFor(planOf(loads(4, {}), location(loads(3, { plugs: [0, 0, 0] }))));
+    expect(pricesOf(classes, shapes)).toEqual([expect.closeTo(100)]);
+  });
+
+  it('proves a plan without loading the solver', async () => {
+    const start = planOf([...loads(5, {}), { type: '22G1' }], location(loads(3, { plugs: [0, 0, 0] })));
+    const host = { ...UNATTENDED, loadSolver: () => Promise.reject(new Error('The solver was loaded')) };
+    expect((await autoPlan(start, { method: 'exact' }, 0, host)).note).toBe('Cost 900, proved optimal.');
   });
 });
 
@@ -206,11 +265,8 @@ describe('a rule that is added to the list', () => {
 
 describe("the report's model 3", () => {
   async function optimumOfReport(plan) {
-    const { layout, byStack } = departureAt(plan, 0);
-    const loads = Object.values(plan.boxes).filter(({ load }) => load === 0);
-    const problem = locationOf(layout, new Map(byStack.entries()), loads, REPORT_WEIGHTS, new Set());
-    const limits = { cutoff: Infinity, gap: 1, seconds: 60 };
-    return Math.round(problem.fixedCost + reportModel(problem).mip.solve(await UNATTENDED.loadSolver(), limits).bound);
+    const problem = problemOf(plan);
+    return problem.fixedCost + (await optimumOf(reportModel(problem)));
   }
 
   // With 40s alone and single plugs, the two models are one problem.

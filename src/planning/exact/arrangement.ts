@@ -1,5 +1,7 @@
 import { EPSILON } from '../../rules/rule';
-import { AFT, BOTH, FORE, newlyOverstowing, type OpenStack, type Item, type LocationWeights } from './location';
+import type { LocationWeights } from './cost';
+import { AFT, BOTH, FORE } from './ends';
+import { newlyOverstowing, type OpenStack, type Item } from './location';
 
 /** The items of one stack from the bottom up: 20s at the fore end, 20s at the aft end, and long boxes over both. */
 export type Filling = [fore: number[], aft: number[], long: number[]];
@@ -18,8 +20,10 @@ const METRES_PER_FAULT = 1.5;
 export const levelOf = ({ first }: OpenStack, filling: Filling, end: number, index: number): number =>
   index + (end === BOTH ? Math.max(first[FORE] + filling[FORE].length, first[AFT] + filling[AFT].length) : first[end]);
 
+/** Kept between calls, since `judge` is the local search's inner loop. */
 const teuOfPort = new Float64Array(256);
 
+/** The cost of one stack's filling, and how far it is from legal. */
 export function judge(stack: OpenStack, filling: Filling, items: readonly Item[], weights: LocationWeights): Verdict {
   const { levels, first, heightLeft, firstPortBelow } = stack;
   const [foreTop, aftTop] = [first[FORE] + filling[FORE].length, first[AFT] + filling[AFT].length];
@@ -39,7 +43,7 @@ export function judge(stack: OpenStack, filling: Filling, items: readonly Item[]
     const level = levels[at];
     const below = Math.min(firstPort, level ? firstPortBelow[at] : Infinity);
     let reefers = 0;
-    for (let end = at < longFrom ? FORE : BOTH; end < (at < longFrom ? BOTH : 3); end++) {
+    for (let end = at < longFrom ? FORE : BOTH; end < (at < longFrom ? BOTH : BOTH + 1); end++) {
       const index = at - (end === BOTH ? longFrom : first[end]);
       if (index < 0 || index >= filling[end].length) continue;
       const item = items[filling[end][index]];

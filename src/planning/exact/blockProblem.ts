@@ -1,4 +1,4 @@
-import { maxOf } from '../../model/math';
+import { maxOf, sum } from '../../model/math';
 import { stackUp, type StackContents, type Placement } from '../../model/stackContents';
 import type { Box } from '../../model/types';
 import { added } from '../../rules/faults';
@@ -7,8 +7,30 @@ import { failsLater, type LaterBreaches } from '../finish/laterLegs';
 import type { Restack, Workbench } from '../tools/workbench';
 import { levelOf, type Filling } from './arrangement';
 import type { Block } from './blocks';
+import { costOf, REPORT_WEIGHTS, strictOrder, termsOf, type LocationWeights } from './cost';
+import { ENDS } from './ends';
 import type { Referee } from './localSearch';
-import { ENDS, locationOf, REPORT_WEIGHTS, strictOrder, type Location, type LocationWeights } from './location';
+import { locationOf, type Location } from './location';
+
+type Weighting = LocationWeights | 'strict';
+
+/** The boxes that may move and have no fixed one above them, at either end. */
+function looseIn(contents: StackContents, mayMove: (box: Box) => boolean): StackContents {
+  const lastFixed = maxOf(contents, ({ box, slot }) => (mayMove(box) ? -1 : slot.level), -1);
+  return contents.filter(({ box, slot }) => slot.level >= lastFixed && mayMove(box));
+}
+
+/** What a block costs as it stands. */
+export function presentCost(
+  bench: Workbench,
+  { stacks }: Block,
+  mayMove: (box: Box) => boolean,
+  weights: Weighting = REPORT_WEIGHTS,
+): number {
+  const byStack = stacks.map((stack) => bench.byStack[stack]);
+  const boxes = (): number => sum(byStack, (contents) => looseIn(contents, mayMove).length);
+  return costOf(termsOf(bench.layout, byStack), weights === 'strict' ? strictOrder(stacks.length, boxes()) : weights);
+}
 
 /** A block of a real plan as a location, and the way back. */
 export class BlockProblem {
@@ -23,15 +45,14 @@ export class BlockProblem {
     { stacks }: Block,
     mayMove: (box: Box) => boolean,
     extra: readonly Box[],
-    weights: LocationWeights | 'strict' = REPORT_WEIGHTS,
+    weights: Weighting = REPORT_WEIGHTS,
   ) {
     const free = stacks.map((stack) => {
       const contents = bench.byStack[stack];
-      const lastFixed = maxOf(contents, ({ box, slot }) => (mayMove(box) ? -1 : slot.level), -1);
-      const stays = ({ box, slot }: Placement): boolean =>
-        slot.level < lastFixed || (slot.level === lastFixed && !mayMove(box));
-      this.fixed.set(stack, stackUp(bench.ship.stacks[stack], contents.filter(stays)));
-      return contents.filter((stowed) => !stays(stowed));
+      const loose = looseIn(contents, mayMove);
+      const staying = contents.filter((stowed) => !loose.includes(stowed));
+      this.fixed.set(stack, stackUp(bench.ship.stacks[stack], staying));
+      return loose;
     });
     const boxes = [...free.flat().map(({ box }) => box), ...extra];
     this.location = locationOf(

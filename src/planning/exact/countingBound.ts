@@ -1,6 +1,7 @@
 import { groupBy, minOf, range, sum } from '../../model/math';
 import { EPSILON } from '../../rules/rule';
-import { AFT, BOTH, FORE, teuIn, type OpenStack, type Item, type Location } from './location';
+import { AFT, BOTH, FORE } from './ends';
+import { teuOfItem, type OpenStack, type Item, type Location } from './location';
 
 /** Something that every box uses some of, and that a stack has only so much of. */
 interface Resource {
@@ -27,7 +28,7 @@ function resourcesOf(items: readonly Item[]): Resource[] {
   const longs = items.filter(({ long }) => long);
   const twenties = items.filter(({ long }) => !long);
   const lowest = minOf(items, ({ height }) => height);
-  const highs = longs.filter(({ height }) => height > lowest + 0.1);
+  const highCubes = longs.filter(({ height }) => height > lowest + 0.1);
   const countOf = (some: readonly Item[], slots: (stack: OpenStack) => number, perEnd: boolean): Resource => {
     const [heights, masses] = [rising(some, ({ height }) => height), rising(some, ({ mass }) => mass)];
     const byHeight = ({ heightLeft }: OpenStack): number =>
@@ -49,14 +50,14 @@ function resourcesOf(items: readonly Item[]): Resource[] {
   const teuRoom = (stack: OpenStack): number =>
     sum([FORE, AFT], (end) => Math.min(freeLevels(stack, end), Math.floor(stack.heightLeft[end] / lowest + EPSILON)));
   return [
-    { need: teuIn(items), room: teuRoom },
+    { need: sum(items, teuOfItem), room: teuRoom },
     { need: sum(items, ({ mass }) => mass), room: ({ massLeft }) => massLeft },
     {
-      need: sum(items, ({ height, long }) => height * (long ? 2 : 1)),
+      need: sum(items, (item) => item.height * teuOfItem(item)),
       room: ({ heightLeft }) => heightLeft[FORE] + heightLeft[AFT],
     },
     countOf(longs, (stack) => freeLevels(stack, BOTH), false),
-    countOf(highs, (stack) => freeLevels(stack, BOTH), false),
+    countOf(highCubes, (stack) => freeLevels(stack, BOTH), false),
     countOf(twenties, twentySlots, true),
     {
       need: items.filter(({ reefer }) => reefer).length,

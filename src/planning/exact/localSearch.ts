@@ -1,8 +1,12 @@
-import { sum } from '../../model/math';
+import { clamp, sum } from '../../model/math';
 import type { Random } from '../../model/random';
 import type { Clock } from '../run/clock';
+import { between, toleratedRise } from '../tools/schedule';
 import { judge, type Filling, type Verdict } from './arrangement';
-import { AFT, BOTH, FORE, REPORT_WEIGHTS, costOf, type Location } from './location';
+import { costOf, REPORT_WEIGHTS } from './cost';
+import { AFT, BOTH, FORE } from './ends';
+import type { Location } from './location';
+import { moveAtRandom } from './moves';
 
 export interface Solution {
   fillings: Filling[];
@@ -28,42 +32,16 @@ export interface Run {
   clock: Clock;
 }
 
+// In the report's units.
 const COLD = 4;
+/** The reward for keeping a port's boxes together. */
 const GATHERING = 0.35;
-const copyOf = (filling: Filling): Filling => [filling[FORE].slice(), filling[AFT].slice(), filling[BOTH].slice()];
+/** The price of a fault. It falls while the plan is legal and rises while it is not, up to that of a few overstows. */
+const PENALTY = { first: 150, least: 60, fall: 0.9, rise: 1.05, mostBoxes: 4, restOfBox: 350 };
+/** After so many moves the clock is read, and the temperature and the penalty are set. */
+const ROUND = 128;
 
-/** Changes two stacks' fillings, which may be the same one, at random. */
-function mutate(a: Filling, b: Filling, { items }: Location, random: Random): void {
-  const take = (from: number[]): number[] => from.splice(random.below(from.length), 1);
-  const put = (into: number[], moved: number[]): void => {
-    for (const item of moved) {
-      // Mostly where it buries nothing; reefers like it low, where the plugs are.
-      const tidy = into.findIndex(
-        (other) =>
-          items[other].port < items[item].port || (items[other].port === items[item].port && items[item].reefer),
-      );
-      into.splice(random.next() < 0.2 ? random.below(into.length + 1) : tidy < 0 ? into.length : tidy, 0, item);
-    }
-  };
-  const takeCell = (from: Filling, long: boolean): number[][] =>
-    long ? [[], [], take(from[BOTH])] : [take(from[FORE]), take(from[AFT]), []];
-  const putCell = (into: Filling, cell: number[][]): void => cell.forEach((moved, end) => put(into[end], moved));
-  const anyEnd = (filling: Filling): number => random.weighted(filling.map(({ length }) => length));
-  const draw = random.next();
-  const end = anyEnd(a);
-  const otherEnd = end === BOTH ? BOTH : random.below(2);
-  if (draw < 0.2) put(b[otherEnd], take(a[end]));
-  else if (draw < 0.35) putCell(b, takeCell(a, end === BOTH));
-  else if (draw < 0.7) {
-    const [i, j] = [random.below(a[end].length), random.below(b[otherEnd].length)];
-    if (a[end].length && b[otherEnd].length) [a[end][i], b[otherEnd][j]] = [b[otherEnd][j], a[end][i]];
-  } else if (draw < 0.93) {
-    const [mine, theirs] = [takeCell(a, end === BOTH), takeCell(b, anyEnd(b) === BOTH)];
-    putCell(b, mine);
-    putCell(a, theirs);
-  } else if (draw < 0.97) for (const each of [FORE, AFT, BOTH]) [a[each], b[each]] = [b[each], a[each]];
-  else if (a !== b) for (const each of [FORE, AFT, BOTH]) put(b[each], a[each].splice(0));
-}
+const copyOf = (filling: Filling): Filling => [filling[FORE].slice(), filling[AFT].slice(), filling[BOTH].slice()];
 
 /** Anneals with the location's rules as penalties. Returns the best legal plan that it met below `run.below`. */
 export function localSearch(location: Location, run: Run, random: Random, referee?: Referee): Solution | undefined {
@@ -75,18 +53,19 @@ export function localSearch(location: Location, run: Run, random: Random, refere
   const fillings = run.start.map(copyOf);
   const verdicts = fillings.map((filling, stack) => judge(stacks[stack], filling, items, weights));
   let best: Solution | undefined;
-  let penalty = 150 * scale;
+  let penalty = PENALTY.first * scale;
+  const mostPenalty = PENALTY.mostBoxes * (weights.overstow + PENALTY.restOfBox * scale);
   const energy = ({ cost, faults, gathering }: Verdict): number =>
     cost + penalty * faults - GATHERING * scale * gathering;
   const changeOf = (i: number, j: number, first: Verdict, second: Verdict): number =>
     energy(first) - energy(verdicts[i]) + (i === j ? 0 : energy(second) - energy(verdicts[j]));
   const isLegal = (): boolean => verdicts.every(({ faults }) => faults === 0);
-  const note = (): void => {
+  const keepIfBest = (): void => {
     const cost = fixedCost + sum(verdicts, (verdict) => verdict.cost);
     if (cost < (best?.cost ?? run.below) && isLegal() && (referee?.allowsPlan(fillings) ?? true))
       best = { cost, fillings: [...fillings] };
   };
-  note();
+  keepIfBest();
   const watches = referee?.watchesMoves === true;
   /** Adds a fault for a stack that the location allows and the ship does not. */
   const refereed = (stack: number, filling: Filling, verdict: Verdict): Verdict =>
@@ -97,23 +76,20 @@ export function localSearch(location: Location, run: Run, random: Random, refere
 
   let temperature = 0;
   for (let move = 0; move < run.moves && !(best && best.cost <= run.bound); move++) {
-    if (move % 128 === 0) {
+    if (move % ROUND === 0) {
       if (move > 0 && run.clock.isOver()) break;
-      temperature = scale * run.heat * (COLD / run.heat) ** (move / run.moves);
-      penalty = Math.min(
-        4 * (weights.overstow + 350 * scale),
-        Math.max(60 * scale, penalty * (isLegal() ? 0.9 : 1.05)),
-      );
+      temperature = scale * between(run.heat, COLD, move / run.moves);
+      penalty = clamp(penalty * (isLegal() ? PENALTY.fall : PENALTY.rise), PENALTY.least * scale, mostPenalty);
     }
     const [i, j] = [random.below(stacks.length), random.below(stacks.length)];
-    if (!verdicts[i].gathering) continue;
+    if (fillings[i].every(({ length }) => !length)) continue;
     const a = copyOf(fillings[i]);
     const b = i === j ? a : copyOf(fillings[j]);
-    mutate(a, b, location, random);
+    moveAtRandom(a, b, items, random);
     let first = judge(stacks[i], a, items, weights);
     let second = i === j ? first : judge(stacks[j], b, items, weights);
     const change = changeOf(i, j, first, second);
-    const tolerated = change > 0 || watches ? -temperature * Math.log(random.next()) : 0;
+    const tolerated = change > 0 || watches ? toleratedRise(temperature, random.next()) : 0;
     if (change > tolerated || (strict && (first.faults || second.faults))) continue;
     if (watches) {
       first = refereed(i, a, first);
@@ -122,7 +98,7 @@ export function localSearch(location: Location, run: Run, random: Random, refere
       if (strict ? second.faults : changeOf(i, j, first, second) > tolerated) continue;
     }
     [fillings[i], fillings[j], verdicts[i], verdicts[j]] = [a, b, first, second];
-    note();
+    keepIfBest();
   }
   return best;
 }

@@ -1,30 +1,23 @@
 import { massOf, reachOf } from '../../model/box';
-import { groupBy, maxOf, minOf, sum, unique } from '../../model/math';
+import { maxOf, minOf, unique } from '../../model/math';
 import { massIn, nextLevel, occupants, type StackContents } from '../../model/stackContents';
 import { cellSpans, overlaps, type Layout } from '../../model/slots';
 import { cellId } from '../../model/timeline';
-import type { Box, Cell } from '../../model/types';
+import type { Box } from '../../model/types';
 import { mostTonnes } from '../tools/mostTonnes';
+import { costOf, termsOf, type LocationWeights } from './cost';
+import { AFT, BOTH, FORE, plugsAt } from './ends';
 
 // Janstrup's slot planning problem: one block of stacks, and the boxes that must go into it.
 
-export interface LocationWeights {
-  overstow: number;
-  ports: number;
-  stacks: number;
-  plugs: number;
-}
-
-export const REPORT_WEIGHTS: LocationWeights = { overstow: 1000, ports: 200, stacks: 100, plugs: 50 };
-
-export const [FORE, AFT, BOTH] = [0, 1, 2];
-export const ENDS = ['fore', 'aft', 'both'] as const;
-
+/** A box to place. */
 export interface Item {
   box: Box;
+  /** It takes a whole cell. */
   long: boolean;
   mass: number;
   height: number;
+  /** The call at which it is discharged. */
   port: number;
   reefer: boolean;
 }
@@ -47,11 +40,13 @@ export interface OpenStack {
   heightLeft: number[];
   /** All tonnes that it can still bear, whatever the mix of lengths. */
   massLeft: number;
+  /** Its top box is a long one, on which no 20 may stand. */
   onLong: boolean;
   /** The first port of the fixed boxes below each level. */
   firstPortBelow: number[];
   /** Fixed 20s beside a free end that overstow nothing yet. */
   exposed: { level: number; port: number }[];
+  /** What its fixed boxes have paid for already: their ports, and the use of the stack. */
   ports: number[];
   used: boolean;
 }
@@ -71,41 +66,11 @@ export interface Location {
   fixedCost: number;
 }
 
-export function plugsAt({ plugs = 0, plugEnd }: Cell, end: number): number {
-  if (end === BOTH) return plugs;
-  return plugEnd ? Number(plugEnd === ENDS[end]) : Math.min(1, plugs);
-}
-
-/** The four terms of the cost, for any stacks as they stand. */
-export function termsOf(layout: Layout, byStack: readonly StackContents[]): LocationWeights {
-  const terms = { overstow: 0, ports: 0, stacks: 0, plugs: 0 };
-  for (const contents of byStack.filter(({ length }) => length)) {
-    terms.stacks++;
-    terms.ports += unique(contents.map(({ box }) => box.discharge)).length;
-    for (const { box, slot } of contents) {
-      if (contents.some((below) => below.slot.level < slot.level && below.box.discharge < box.discharge))
-        terms.overstow++;
-      if (!box.reefer) terms.plugs += plugsAt(layout.cellOf(slot), ENDS.indexOf(slot.end));
-    }
-  }
-  return terms;
-}
-
-export const costOf = (terms: LocationWeights, weights: LocationWeights): number =>
-  terms.overstow * weights.overstow +
-  terms.ports * weights.ports +
-  terms.stacks * weights.stacks +
-  terms.plugs * weights.plugs;
-
-/** Weights under which no amount of a later term outweighs one of an earlier term. */
-export function strictOrder(stacks: number, boxes: number): LocationWeights {
-  const perStack = 2 * boxes + 1;
-  const perPort = perStack * (stacks + 1);
-  return { overstow: perPort * (boxes + 1), ports: perPort, stacks: perStack, plugs: 1 };
-}
+/** Stand-ins for limits that a stack lacks, since the solver takes only finite numbers. */
+const NO_LIMIT = { metres: 1e3, tonnes: 1e4 };
 
 function openStackOf(layout: Layout, stack: number, contents: StackContents, blocked: ReadonlySet<number>): OpenStack {
-  const { cells, base, maxHeight = 1e3 } = layout.ship.stacks[stack];
+  const { cells, base, maxHeight = NO_LIMIT.metres } = layout.ship.stacks[stack];
   const sides = ['fore', 'aft'] as const;
   const first = sides.map((end) =>
     Math.max(
@@ -133,7 +98,10 @@ function openStackOf(layout: Layout, stack: number, contents: StackContents, blo
     levels,
     first,
     heightLeft: sides.map((end) => Math.max(0, base + maxHeight - roofOf(end))),
-    massLeft: Math.max(0, Math.min(1e4, mostTonnes(layout.ship, layout.ship.stacks[stack])) - massIn(contents)),
+    massLeft: Math.max(
+      0,
+      Math.min(NO_LIMIT.tonnes, mostTonnes(layout.ship, layout.ship.stacks[stack])) - massIn(contents),
+    ),
     onLong: occupants(contents, Math.max(...first) - 1, 'both').some(({ slot }) => slot.end === 'both'),
     firstPortBelow,
     exposed: contents
@@ -167,28 +135,4 @@ export function locationOf(
   };
 }
 
-/** Items that differ in nothing but weight. */
-export interface BoxClass extends Item {
-  members: number[];
-  /** The total of the lightest 0, 1, 2… members. */
-  lightest: number[];
-}
-
-export function classesOf({ items }: Location): BoxClass[] {
-  const groups = groupBy(items.keys(), (item) =>
-    [items[item].long, items[item].height, items[item].port, items[item].reefer].join(),
-  );
-  return [...groups.values()].map((members) => {
-    let tonnes = 0;
-    members.sort((a, b) => items[a].mass - items[b].mass);
-    return { ...items[members[0]], members, lightest: [0, ...members.map((item) => (tonnes += items[item].mass))] };
-  });
-}
-
-/** Every cost differs from the fixed cost by a multiple of this. */
-export function costStep({ weights }: Location): number {
-  const gcd = (a: number, b: number): number => (b ? gcd(b, a % b) : a);
-  return Object.values(weights).reduce(gcd) || 1;
-}
-
-export const teuIn = (items: readonly Item[]): number => sum(items, ({ long }) => (long ? 2 : 1));
+export const teuOfItem = ({ long }: Item): number => (long ? 2 : 1);

@@ -27,6 +27,9 @@ interface MipLimits {
   nodes?: number;
 }
 
+/** HiGHS's status for a solution that keeps every constraint. */
+const FEASIBLE = 2;
+
 /** An integer program over variables from zero up, to be minimised. */
 export class Mip {
   private readonly columns: { cost: number; upper: number }[] = [];
@@ -36,7 +39,7 @@ export class Mip {
     return this.columns.push({ cost, upper }) - 1;
   }
 
-  between(min: number, terms: Terms, max: number): void {
+  private between(min: number, terms: Terms, max: number): void {
     const merged = new Map<number, number>();
     for (const [variable, coefficient] of terms) merged.set(variable, (merged.get(variable) ?? 0) + coefficient);
     this.rows.push({ terms: [...merged].filter(([, coefficient]) => Math.abs(coefficient) > 1e-9), min, max });
@@ -44,6 +47,10 @@ export class Mip {
 
   atMost(terms: Terms, max: number): void {
     this.between(-Infinity, terms, max);
+  }
+
+  atLeast(terms: Terms, min: number): void {
+    this.between(min, terms, Infinity);
   }
 
   equal(terms: Terms, value: number): void {
@@ -85,7 +92,7 @@ export class Mip {
       const { modelStatus } = model.run();
       const { infeasible, optimal } = highs.constants.modelStatus;
       if (modelStatus === infeasible) return { bound: Infinity, values: undefined, finished: true };
-      const found = Number(model.info.get('primal_solution_status')) === 2;
+      const found = Number(model.info.get('primal_solution_status')) === FEASIBLE;
       const bound = Number(model.info.get('mip_dual_bound'));
       return {
         bound: Number.isFinite(bound) ? bound : 0,

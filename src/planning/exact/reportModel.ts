@@ -1,6 +1,7 @@
 import { groupBy, minBy, range, unique } from '../../model/math';
 import type { Filling } from './arrangement';
-import { AFT, BOTH, FORE, type Item, type Level, type Location, type OpenStack } from './location';
+import { AFT, BOTH, FORE } from './ends';
+import { type Item, type Level, type Location, type OpenStack } from './location';
 import { Mip, total, type Model, type Terms } from './mip';
 
 // Model 3 as section 5.3.1 of Janstrup's report has it, with cuts 19 and 20 in the place of equation 17.

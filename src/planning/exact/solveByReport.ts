@@ -1,9 +1,10 @@
 import { Random } from '../../model/random';
 import { Clock } from '../run/clock';
 import type { Filling } from './arrangement';
+import { costStep } from './cost';
 import { countingBound } from './countingBound';
 import { localSearch, type Solution } from './localSearch';
-import { costStep, type Location } from './location';
+import type { Location } from './location';
 import { reportModel } from './reportModel';
 import type { SolveOptions, Standing } from './solve';
 
@@ -25,7 +26,7 @@ export async function solveByReport(location: Location, options: SolveOptions): 
   const model = reportModel(location);
   const { values } = model.mip.solve(highs, {
     cutoff: Infinity,
-    gap: 0.45 * costStep(location),
+    gap: 0.45 * costStep(location.weights),
     seconds: Math.max(0.02, (0.9 * (deadline - Date.now())) / 1000),
     ...(deadline === Infinity && { nodes: NODES }),
   });

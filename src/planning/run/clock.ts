@@ -1,3 +1,7 @@
+/** The deadline for a step that has this share of the time left. One that has passed does not move. */
+export const partDeadline = (deadline: number, share: number): number =>
+  deadline - (1 - share) * Math.max(0, deadline - Date.now());
+
 /** Tells long work when to give up: at a deadline, or soon after the user has asked to stop. */
 export class Clock {
   /** Without a deadline, time plays no part until a stop. */
@@ -20,7 +24,7 @@ export class Clock {
 
   /** A clock that runs out after this share of the time that is left. */
   share(share: number): Clock {
-    return this.deadline === Infinity ? new Clock() : this.extended((1 - share) * (Date.now() - this.deadline));
+    return new Clock(this.deadline === Infinity ? Infinity : partDeadline(this.deadline, share));
   }
 
   stop(withinMs = 0): void {

@@ -1,4 +1,4 @@
-import type { LocationWeights } from '../exact/location';
+import type { LocationWeights } from '../exact/cost';
 
 export interface PlanOptions {
   method: Method;

@@ -3,7 +3,7 @@ import { layoutOf } from '../../model/slots';
 import { departureAt } from '../../model/timeline';
 import { fixed, whole } from '../../model/words';
 import { blocksOf } from '../../planning/exact/blocks';
-import { REPORT_WEIGHTS, termsOf, type LocationWeights } from '../../planning/exact/location';
+import { REPORT_WEIGHTS, termsOf, type LocationWeights } from '../../planning/exact/cost';
 import type { PlanOptions } from '../../planning/run/options';
 import { applyCalls, runPlanner, stopPlanning } from '../../store/autoPlan';
 import { thePlan } from '../../store/plan';
