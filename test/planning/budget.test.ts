@@ -9,6 +9,7 @@ import { makeJob } from '../../src/planning/run/job';
 import { DEFAULT_OPTIONS, METHODS } from '../../src/planning/run/options';
 import { UNATTENDED } from '../../src/planning/run/planner';
 import { shortlisted } from '../../src/planning/run/shortlist';
+import { localChain } from '../../src/planning/run/threads';
 import { Workbench } from '../../src/planning/tools/workbench';
 import { dangerous, overbooked } from '../helpers/overbooked';
 import { autoPlan, brokenRules, errorsAt, feeder, planOf, slotOf } from '../helpers/plans';
@@ -70,6 +71,26 @@ it('ballasts her within her limits on a machine that stalls', async () => {
   ticking(5000);
   const { plan } = await autoPlan(start, { seconds: 0.1, iterations: undefined });
   expect([brokenRules(start), errorsAt(plan)]).toEqual([['trim'], []]);
+});
+
+it('does not begin the search for the exact method in a call that is long overdue', async () => {
+  const start = planOf([{}]);
+  const clock = ticking(1);
+  clock.now = 800;
+  const { plan } = await planCall(start, 0, { ...DEFAULT_OPTIONS, method: 'exact', seconds: 0.3 }, UNATTENDED, 0);
+  expect(reasonsOf(plan)).toEqual([OUT_OF_TIME]);
+});
+
+it('calls on other threads only while there is time for a spell', async () => {
+  const start = planOf([{}, {}]);
+  ticking(1);
+  const usesThread = async (seconds) => {
+    const thread = localChain();
+    const begin = vi.spyOn(thread, 'beginSlots');
+    await autoPlan(start, { seconds, iterations: undefined }, 0, { ...UNATTENDED, threads: [thread] });
+    return begin.mock.calls.length > 0;
+  };
+  expect([await usesThread(0.1), await usesThread(2)]).toEqual([false, true]);
 });
 
 it('loads an ordinary call whose time the calls before it have used up', async () => {

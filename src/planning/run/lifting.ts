@@ -7,6 +7,7 @@ import type { Box } from '../../model/types';
 import { benchFor, finish } from '../finish/finish';
 import { SlotFinder } from '../finish/slotFinder';
 import { GRACE_MS, LATE, LIFTING } from '../tuning/finish';
+import { partDeadline } from './clock';
 import { makeJob, mustSail, withDeadline, type Job } from './job';
 import type { Host, Outcome, Planner } from './planner';
 import { search } from './search';
@@ -21,7 +22,6 @@ export interface LiftingOrder extends Pick<Job, 'plan' | 'call' | 'options'> {
   deadline?: number;
 }
 
-const shareOf = (deadline: number, share: number): number => Date.now() + share * (deadline - Date.now());
 const withTimeToRetry = (deadline: number): number => Math.max(deadline, Date.now() + LIFTING.leastRetryMs);
 
 const canBear = (box: Box): boolean =>
@@ -86,7 +86,7 @@ async function restowBySearch(planner: Planner, order: Required<LiftingOrder>, h
   const aboard = arrivalAt(plan, call).all();
   const chosen = options.boxes && new Set(options.boxes);
   const restowsOnly = { ...options, boxes: aboard.map(({ box }) => box.key).filter((key) => chosen?.has(key) ?? true) };
-  const rescue = { ...order, options: restowsOnly, deadline: shareOf(deadline, LIFTING.rescueShare) };
+  const rescue = { ...order, options: restowsOnly, deadline: partDeadline(deadline, LIFTING.rescueShare) };
   const settled = await planLifting(search, rescue, host);
   return run(planner, makeJob(settled.plan, call, options, new Set(), withTimeToRetry(deadline)), host);
 }
@@ -100,7 +100,7 @@ export async function planLifting(
 ): Promise<Outcome> {
   const { plan, call, options, lifted, deadline = Date.now() + 1000 * options.seconds } = order;
   const whole = makeJob(plan, call, options, planner.inPlace || triesLeft === 0 ? new Set() : lifted, deadline);
-  const job = mayStrand(whole) ? withDeadline(whole, shareOf(deadline, LIFTING.doubtfulShare)) : whole;
+  const job = mayStrand(whole) ? withDeadline(whole, partDeadline(deadline, LIFTING.doubtfulShare)) : whole;
   const outcome = await run(planner, job, host);
   const { moves, leftAshore = {} } = outcome.plan.calls[call];
   const hasNoSlot = (box: Box): boolean => mustSail(job, box) && (!(box.key in moves) || box.key in leftAshore);

@@ -6,6 +6,7 @@ import { added, sceneOf, stackBreaches, type Breach } from '../../rules/faults';
 import { PHYSICAL_RULES } from '../../rules/list';
 import { costProofMs, withCostProof } from '../bounds/costProof';
 import { restowOutlook } from '../reports/account';
+import { partDeadline } from './clock';
 import { freePlugs } from './freePlugs';
 import { liftedAnyway, makeJob } from './job';
 import { planLifting, type LiftingOrder } from './lifting';
@@ -75,7 +76,7 @@ export async function planCall(
   };
   const lifted = options.moves === 'fewest' ? new Set<string>() : liftedAnyway(plan, call);
   const order = { plan, call, options: pass, lifted, deadline: deadline - costProofMs(options) };
-  const first = twice ? { ...order, deadline: (Date.now() + order.deadline) / 2 } : order;
+  const first = twice ? { ...order, deadline: partDeadline(order.deadline, 0.5) } : order;
   let outcome = await planLifting(planner, first, partOf(host, 0, twice ? 0.5 : 1));
   if (twice) outcome = await restowOnPurpose(outcome, order, partOf(host, 0.5, 1));
   if (options.method === 'search') outcome = await freePlugs(outcome, order, partOf(host, 1, 1));

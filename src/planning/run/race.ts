@@ -1,5 +1,5 @@
 import { minBy } from '../../model/math';
-import type { Spell } from '../tools/schedule';
+import { seedOf, type Spell } from '../tools/schedule';
 import { COUNTS, TIME } from '../tuning/budget';
 import type { Job } from './job';
 import type { Host } from './planner';
@@ -25,10 +25,12 @@ export async function race<State, Result extends { energy: number }>(
   host: Host,
   { from = 0, start, until, moves, begin, run, stateOf, watch }: Race<State, Result>,
 ): Promise<Result> {
-  // The local chain goes last: it blocks this thread, so the others must have their orders by then.
-  const chains = [...host.threads, localChain()];
-  for (const chain of chains) void begin(chain);
   const { seed, iterations } = job.options;
+  // With less than a spell left, handing the work to other threads and waiting for them takes longer than it gains.
+  const threads = iterations || job.deadline - Date.now() > TIME.spellMs ? host.threads : [];
+  // The local chain goes last: it blocks this thread, so the others must have their orders by then.
+  const chains = [...threads, localChain()];
+  for (const chain of chains) void begin(chain);
   const began = Date.now();
   const spells = iterations ? COUNTS.spells : Math.max(4, Math.round((until - began) / TIME.spellMs));
   let leader: Result | undefined;
@@ -49,7 +51,7 @@ export async function race<State, Result extends { energy: number }>(
       start: leader ? (chains.length > 1 ? stateOf(leader) : undefined) : start,
     };
     const results = await Promise.all(
-      chains.map((chain, index) => run(chain, { ...shared, seed: (seed * 4099 + spell) * 64 + index })),
+      chains.map((chain, index) => run(chain, { ...shared, seed: seedOf(seed, spell, index) })),
     );
     leader = minBy(results, ({ energy }) => energy) ?? results[0];
     watch(results, leader, done);
