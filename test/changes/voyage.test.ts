@@ -86,9 +86,9 @@ describe('a Fix and the later calls', () => {
       { slot: '0100082', weight: 30 },
     ]);
     expect(fix(plan, 0, 'stack-weight').calls[0].moves.b3).not.toBe('0020082');
-    const { moved, after } = await proposed(plan, { kind: 'fix', name: 'stack-weight' });
+    const { moved, newErrors, unmended } = await proposed(plan, { kind: 'fix', name: 'stack-weight' });
     expect(moved.map(({ key }) => key)).toEqual(['b1', 'b2', 'b5']);
-    expect(after.errors).toBe(0);
+    expect([...newErrors, ...unmended]).toEqual([]);
   });
 
   it('names an error that only a later arrival would have', () => {
