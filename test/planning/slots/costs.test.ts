@@ -1,9 +1,12 @@
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { VCG_SHARE } from '../../../src/model/box';
 import { guide } from '../../../src/planning/blocks/guide';
+import { compile } from '../../../src/planning/slots/compile/compile';
+import { firstSnapshot } from '../../../src/planning/slots/start';
+import { Stow } from '../../../src/planning/slots/stow';
 import { GUIDE_COSTS } from '../../../src/planning/tuning/blocks';
 import { barge, planOf } from '../../helpers/plans';
-import { pile, pontoon, searchOf, stackAt } from '../../helpers/slotSearch';
+import { jobOf, pile, pontoon, searchOf, stackAt } from '../../helpers/slotSearch';
 
 // Each term of the slot search's cost by itself, at a price of 1, against a count by hand.
 
@@ -102,6 +105,27 @@ it('a reefer pays for a plug that is only a guess, and a dry box does not waste 
 it('by cell, any dry box wastes its plugs once', () => {
   const boxes = [...pair(82, reefer, {}), at('0060182', reefer), at('0060282')];
   expect(costOf(boxes, { wastedPlug: 1, wastesPlugsByCell: true }, withPlugs({ plugs: 2 }))).toBeCloseTo(2);
+});
+
+describe('a cell with two plugs', () => {
+  // The barge has 15 cells with plugs.
+  const reefers = (count, fields) => Array(count).fill({ ...reefer, ...fields });
+  function costsWith(others) {
+    const fillings = [[at('0060082', reefer)], pair(82, reefer, {}), pair(82, reefer)];
+    return fillings.map((cell) => {
+      const plan = planOf([...cell.map((box) => ({ ...box, load: 1 })), ...others], withPlugs({ plugs: 2 }));
+      const problem = compile(jobOf(plan, { idleSecondPlug: 1 }, 1));
+      return Math.round(new Stow(problem, firstSnapshot(problem)).trueCost);
+    });
+  }
+
+  it('is kept for two reefer 20s where a leg ahead is short of plugs', () =>
+    expect(costsWith(reefers(24, { type: '22R1', load: 2 }))).toEqual([2, 1, 0]));
+
+  it('is free for any reefer where plugs are plenty, or were short only on a leg that is behind', () => {
+    expect(costsWith(reefers(3, { type: '22R1', load: 2 }))).toEqual([0, 0, 0]);
+    expect(costsWith(reefers(24, { type: '22R1', discharge: 1 }))).toEqual([0, 0, 0]);
+  });
 });
 
 it('a cell of two ports buries the plug of its stack three times over, for each leg on which it is half empty', () =>

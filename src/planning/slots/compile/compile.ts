@@ -7,6 +7,7 @@ import type { Box } from '../../../model/types';
 import { isDangerous } from '../../../rules/dg/goods';
 import { mustSail, type Job } from '../../run/job';
 import { columns } from '../../tools/columns';
+import { needsSecondPlugs } from '../../tools/secondPlugs';
 import * as P from '../problem';
 import { compileBars, compileHazards } from './bars';
 import { compileCranes } from './cranes';
@@ -84,7 +85,7 @@ export function compile(job: Job): P.Problem {
     levels,
     boxes,
     hatches: compileHatches(job, hatches, stacks),
-    costs,
+    costs: needsSecondPlugs(job.plan, job.call) ? costs : { ...costs, idleSecondPlug: 0 },
     price,
     barred: bars.barred,
     hazards,

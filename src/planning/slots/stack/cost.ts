@@ -51,6 +51,7 @@ function priceWaste({ problem, units, cells, count }: Stacked, stack: number, ou
     const idle = levels.plugs[cell] - units.reefers[unit];
     if (costs.wastesPlugsByCell) cost += units.reefers[unit] < (kind === PAIR ? 2 : 1) ? costs.wastedPlug : 0;
     else cost += costs.wastedPlug * units.port[unit] * idle;
+    if (levels.plugs[cell] > 1) cost += costs.idleSecondPlug * (idle + (kind & LONG ? 1 : 0));
   }
   out[at + COST] += cost;
 }
