@@ -1,9 +1,5 @@
-import { covering } from '../../model/stackContents';
 import { ashoreAt, withChanges } from '../../model/plan';
-import { departureAt } from '../../model/timeline';
 import type { Plan } from '../../model/types';
-import { added, sceneOf, stackBreaches, type Breach } from '../../rules/faults';
-import { PHYSICAL_RULES } from '../../rules/list';
 import { costProofMs, withCostProof } from '../bounds/costProof';
 import { restowOutlook } from '../reports/account';
 import { partDeadline } from './clock';
@@ -13,6 +9,7 @@ import { planLifting, type LiftingOrder } from './lifting';
 import { PLANNERS } from './list';
 import { DEFAULT_OPTIONS, type PlanOptions } from './options';
 import { partOf, type Host, type Outcome } from './planner';
+import { releaseUpset } from './releaseUpset';
 
 const RECEIVED_NOTE = 'The loads that came with the stowage plan were kept; take them ashore to plan them again.';
 
@@ -30,32 +27,6 @@ async function restowOnPurpose(first: Outcome, order: LiftingOrder, host: Host):
       ? await planLifting(PLANNERS[options.method], { ...order, lifted: new Set(passing) }, host)
       : undefined;
   return second && score(second) < score(first) ? second : first;
-}
-
-/** Loads of later calls that the new stow leaves without a slot to stand in go back to their load lists. */
-function releaseUpset(before: Plan, after: Plan, call: number): Plan {
-  let plan = after;
-  for (let later = call + 1; later < plan.calls.length; later++) {
-    const { moves } = plan.calls[later];
-    if (!Object.keys(moves).length) continue;
-    const [was, now] = [before, plan].map((version) => sceneOf(version, departureAt(version, later), undefined));
-    const upset = now.byStack.flatMap((contents, stack) => {
-      const breaches: Breach[] = added(
-        stackBreaches(was, stack, PHYSICAL_RULES),
-        stackBreaches(now, stack, PHYSICAL_RULES),
-      );
-      const lowest = Math.min(...breaches.map(({ at }) => at!.slot.level));
-      const low = contents.filter(({ slot }) => slot.level === lowest);
-      return [...low, ...covering(contents, (stowed) => low.includes(stowed))].filter(({ box }) => box.key in moves);
-    });
-    if (upset.length)
-      plan = withChanges(
-        plan,
-        later,
-        upset.map(({ box }) => ({ box, to: null })),
-      );
-  }
-  return plan;
 }
 
 export async function planCall(
