@@ -1,10 +1,12 @@
-import { read, type CellObject, type WorkBook } from '@e965/xlsx';
+import { CFB, read, type CellObject, type WorkBook } from '@e965/xlsx';
+import { attempt } from 'es-toolkit';
 import { zipSync } from 'fflate';
 import { messageOf } from '../../model/words';
 import { FileError } from '../fileError';
 import { checkCount } from '../source';
 import { checkCompound } from './compound';
 import { isZip, MAX_ROWS, withinColumns, type Guard, type Sheet, type Value } from './grid';
+import { checkedRecords } from './records';
 import { checkedParts, damaged } from './zip';
 
 function valueOf(cell: CellObject | undefined): Value {
@@ -41,11 +43,20 @@ function cautionsOf(parts: ReadonlyMap<string, Uint8Array>): string[] {
   ];
 }
 
+function recordsIn(bytes: Uint8Array): Uint8Array {
+  checkCompound(bytes);
+  const [unreadable, streams] = attempt(() => CFB.read(bytes, { type: 'buffer' }));
+  if (unreadable) throw damaged('its header or its directory is wrong');
+  if (CFB.find(streams, '/EncryptedPackage')) throw new FileError('the workbook has a password; save it without one');
+  const book = CFB.find(streams, '/Workbook') ?? CFB.find(streams, '/Book');
+  if (!book?.content) throw new FileError('it holds no workbook: it is another kind of Office file, or it is damaged');
+  return checkedRecords(book.content);
+}
+
 function sheetsIn(bytes: Uint8Array): Sheet[] {
   const parts = isZip(bytes) ? checkedParts(bytes) : undefined;
-  if (!parts) checkCompound(bytes);
   // The library's own unpacking can loop on damaged data, so it is handed the checked parts, uncompressed.
-  const book = read(parts ? zipSync(Object.fromEntries(parts), { level: 0 }) : bytes, {
+  const book = read(parts ? zipSync(Object.fromEntries(parts), { level: 0 }) : recordsIn(bytes), {
     dense: true,
     sheetRows: MAX_ROWS,
     cellFormula: false,

@@ -67,6 +67,41 @@ describe('a damaged workbook', () => {
     await expect(read(looped)).rejects.toThrow('its sectors run in a circle');
   });
 
+  it('in XLS is refused for any wrong length of a cell', async () => {
+    const bytes = workbook({ L: rows }, 'biff8');
+    const number = bytes.indexOf(Buffer.from([0x03, 0x02, 14, 0]));
+    const text = bytes.indexOf(Buffer.from('Container', 'utf16le')) - 13;
+    for (const record of [number, text])
+      for (const change of [
+        { at: 2, bits: 0x01 },
+        { at: 2, bits: 0x80 },
+        { at: 3, bits: 0x08 },
+        { at: 3, bits: 0x7f },
+      ])
+        await expect(read(flipped(bytes, [[record + change.at, change.bits]]))).rejects.toThrow(
+          'the workbook is damaged',
+        );
+  });
+
+  it('in XLS is read whatever the records say that hold no cell', async () => {
+    const bytes = workbook({ L: rows }, 'biff8');
+    const whole = await read(bytes);
+    const font = bytes.indexOf(Buffer.from([0x31, 0x00, 26, 0]));
+    expect(font).toBeGreaterThan(0);
+    const noise = fc.uint8Array({ minLength: 26, maxLength: 26 });
+    // A link, a drawing, a name, a palette, an outside sheet and a style.
+    const types = fc.constantFrom(0x01b8, 0x005d, 0x0018, 0x0092, 0x0017, 0x087d);
+    await fc.assert(
+      fc.asyncProperty(types, noise, async (type, data) => {
+        const changed = Buffer.from(bytes);
+        changed.writeUInt16LE(type, font);
+        changed.set(data, font + 4);
+        expect(await read(changed)).toEqual(whole);
+      }),
+      { ...RUNS, endOnFailure: true },
+    );
+  });
+
   it('that keeps the parser going is given up', () =>
     expect(() =>
       timeLimit(0.05)(() => {
