@@ -35,10 +35,13 @@ export function estimatesIn(stowage: Stowage, condition?: Condition): Estimate[]
   const estimates = stowage.ship.estimated.map((part) => SHIP_ESTIMATES[part]);
   const unweighed = sum(stowage.byStack, unweighedIn);
   if (unweighed)
-    estimates.push({ what: `${counted(unweighed, 'box')} without a weight count as typical ones`, affects: ALL });
+    estimates.push({
+      what: `typical figures stand in for ${counted(unweighed, 'box')} without a weight`,
+      affects: ALL,
+    });
   if (stowage.strays.length)
     estimates.push({
-      what: `${counted(stowage.strays.length, 'box')} in no known slot count as on the centre line`,
+      what: `${counted(stowage.strays.length, 'box')} in no known slot ${stowage.strays.length > 1 ? 'count' : 'counts'} as on the centre line`,
       affects: ALL,
     });
   const slack = condition ? unknownSurfaces(stowage.ship, condition).length : 0;

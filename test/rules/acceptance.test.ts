@@ -18,6 +18,7 @@ it.each([
   ['milder, of another box', HEAVY, { ...HEAVY, message: 'ABCU2 weighs 85.0 t', excess: 5 }, false],
   ['of no measure, in the same words', UNMEASURED, UNMEASURED, true],
   ['of no measure, in other words', UNMEASURED, { ...UNMEASURED, message: 'ABCU1 weighs 85.0 t' }, false],
+  ['no longer measured, in other words', HEAVY, { ...UNMEASURED, message: 'ABCU1 weighs 85.0 t' }, false],
 ])('a fault that is %s', (_, accepted, now, holds) =>
   expect(acceptanceText(withAcceptance(accepting(accepted), now))).toBe(
     holds ? 'Accepted: Reason 1' : 'It has changed since it was accepted',

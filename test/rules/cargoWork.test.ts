@@ -54,6 +54,29 @@ describe('the worst moment of cargo work', () => {
     expect(limited([{ name: 'Stores', weight: 300, x: 0, y: 0, z: 1 }])).toEqual([]);
   });
 
+  it('is the worst of all that break the limit, at its place in the work', () => {
+    // She hogs by 3,000 t·m with the three boxes ashore, and by 300 less for each on board.
+    const boxes = ['0060082', '0060182', '0060282'].flatMap((slot) => exchange(slot, 30));
+    const plan = { ...planOf(boxes), otherWeights: atEnds(300) };
+    plan.calls[1].cranes = 1;
+    for (const section of plan.ship.hydrostatics.sections) section.harbour = { maxBending: 2200 };
+    expect(messages(plan)).toEqual([expect.stringMatching(/3,000 t·m .* after step 3 of 6/)]);
+  });
+
+  it('is found half way through a discharge', () => {
+    // The crane starts forward, and leaves 100 t aft to trim her.
+    const plan = planOf(['0020082', '0100082'].map((slot) => ({ slot, weight: 100, discharge: 1 })));
+    plan.calls[1].cranes = 1;
+    expect(checkCargoWork(plan, 1).draft).toBeCloseTo(2.088, 3);
+  });
+
+  it('has the ballast of its own stage', () => {
+    // Half way, with the box ashore, she has half of the 400 t.
+    const plan = planOf(exchange('0060082', 10));
+    plan.calls[1].tanks = [100, 100, 100, 100];
+    expect(checkCargoWork(plan, 1).draft).toBeCloseTo(4200 / 2050, 6);
+  });
+
   it('is found when the last box is off, between the even stages', () => {
     const slots = ['002', '006', '010'].flatMap((bay) =>
       ['00', '01', '02', '03', '04'].flatMap((row) => ['82', '84', '86'].map((tier) => bay + row + tier)),
@@ -88,6 +111,12 @@ describe('the tanks during work', () => {
     expect([0, 0.1, 0.9].map((progress) => during(plan, progress).tanks[0])).toEqual(about([50, 25, 5]));
   });
 
+  it('are those of the departure at the end, whatever limit that breaks', () => {
+    const plan = planOf([]);
+    plan.calls[1] = { ...plan.calls[1], tanks: [50, 50, 50, 50], maxDraft: 2.012 };
+    expect([0.9, 1].map((progress) => during(plan, progress).tanks[0] === 50)).toEqual([false, true]);
+  });
+
   it('meet the weights of the departure from half way', () => {
     const plan = { ...planOf([]), otherWeights: [{ name: 'Yacht', weight: 50, x: 0, y: 0, z: 9, load: 1 }] };
     expect([0.45, 0.55].map((progress) => during(plan, progress).condition.displacement)).toEqual(about([4000, 4050]));
@@ -114,6 +143,12 @@ describe('cargo work is not checked', () => {
       faults: [],
       unchecked: [expect.stringContaining('upright'), expect.stringContaining('outside the hydrostatic table')],
     });
+  });
+
+  it('for a force that has no limit', () => {
+    const plan = planOf(exchange('0060082', 10));
+    plan.ship.hydrostatics.sections = [];
+    expect(checkCargoWork(plan, 1)).toMatchObject({ shear: null, bending: null, unchecked: [expect.any(String)] });
   });
 
   it('by harbour limits that she lacks, and says which', () => {

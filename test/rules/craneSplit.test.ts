@@ -126,3 +126,17 @@ describe('crane intensity', () => {
 
   it('is unknown without lifts', () => expect(craneIntensityOf(barge(), [0, 0, 0])).toBeUndefined());
 });
+
+it('lists the steps of two cranes turn about', () => {
+  const boxes = ['0020082', '0020182', '0100082', '0100182'].map((slot) => ({ slot }));
+  expect(workSequenceAt(worked(boxes, 2), 0).map(({ minute }) => minute)).toEqual([2, 2, 4, 4]);
+});
+
+it('loads a tier across the bay before the next', () => {
+  const slots = ['0020282', '0020182', '0020284', '0020184'];
+  const plan = worked(
+    slots.map((slot) => ({ slot })),
+    1,
+  );
+  expect(workSequenceAt(plan, 0).map(({ position }) => position)).toEqual(slots);
+});

@@ -58,6 +58,20 @@ describe('a fault of segregation says what would mend it', () => {
       ),
     ).toMatch(/^b1 \(class 3\) must be separated from b2 \(class 5.1\)[^?]*athwartships$/));
 
+  it('for the gravest of several that are certain', () => {
+    // 4.2 is level 3 from 6.2, and 4.3 level 2. The marked item shows that the others are no limited quantities.
+    const several = [item('4.3'), item('4.2'), item('9', '', { limited: true })];
+    expect(said(planOf([at('0020082', several), at('0020084', item('6.2'))]))).toMatch(
+      /^b1 \(class 4.2\) must be separated by a complete compartment from b2 .*athwartships$/m,
+    );
+  });
+
+  it('with no question where the worse reading would only ask for more', () =>
+    // Class 5.1 is level 1 from 6.1 and level 3 from 6.2, and two open units are too close for either.
+    expect(said(planOf([flat('0020082', item('5.1')), flat('0020182', item('6'))]))).toMatch(
+      /must be away from .*open units$/,
+    ));
+
   it('with the question about whichever box is in doubt', () =>
     expect(said(planOf([at('0020082', item('3')), at('0020084', item('2'))]))).toMatch(
       /^b1 \(class 3\) may have to be separated from b2 \(class 2\) .*athwartships. Ask for the division of b2$/,
@@ -80,10 +94,21 @@ describe('the level between two boxes', () => {
       'segregation error',
     ]));
 
+  it("counts an explosive's other label against another, if they may react", () =>
+    expect(apart(item('1.1D', '', { subsidiary: ['8'] }), item('1.1D'))).toBe('segregation warning'));
+
   it('reaches as far for one infectious substance among others', () => {
     const plan = planOf([flat('0020002', [item('9'), item('6.2')]), flat('0060002', item('3'))]);
     expect(verdict(plan)).toBe('segregation error');
   });
+
+  it('is found between boxes that stand among harmless ones', () => {
+    const boxes = [at('0020082', item('3')), { slot: '0020084' }, at('0020182', item('5.1')), { slot: '0020184' }];
+    expect(verdict(planOf(boxes))).toBe('segregation error');
+  });
+
+  it('is none between an explosive and a class that the table leaves free', () =>
+    expect(verdict(planOf([at('0020082', item('1.4G')), at('0020084', item('9'))]))).toBe(''));
 
   it('takes break-bulk for an open unit', () => {
     const boxes = [at('0020202', item('3'), { breakBulk: {} }), at('0020102', item('5.1'))];
@@ -144,6 +169,11 @@ describe('a source of ignition', () => {
       expect(verdict(planOf(boxes))).toBe('dg-ignition error');
   });
 
+  it('is an error for a liquid that is certain, beside an explosive that may be a limited quantity', () => {
+    const goods = [item('1.4S'), item('2.1', '1950'), { ...PETROL, packingGroup: 'I' }];
+    expect(verdict(planOf([at('0020082', goods), reefer('0020182')]))).toMatch(/^dg-ignition error/);
+  });
+
   it('is found among harmless boxes, and is none to its own cargo', () => {
     const boxes = [{ slot: '0020082' }, at('0020084', PETROL), reefer('0020182'), { slot: '0020184' }];
     expect([boxes, [reefer('0020082', { dg: [PETROL] })]].map((stow) => verdict(planOf(stow)))).toEqual([
@@ -153,6 +183,7 @@ describe('a source of ignition', () => {
   });
 
   it.each([
+    ['3', {}, 'dg-ignition warning'],
     ['3.2', {}, 'dg-ignition error'],
     ['3.3', {}, ''],
     ['3', { flashpoint: 22.9 }, 'dg-ignition error'],
@@ -277,6 +308,7 @@ describe('the rules for dangerous goods say what they lack', () => {
     ['segregation', pair('0020082', '0060082'), barge({ estimated: ['geometry'] }), 'are estimates'],
     ['segregation', pair('0020002', '0060082'), closeBays([])],
     ['segregation', pair('0020002', '0060002'), closeBays([0]), 'no bulkheads'],
+    ['segregation', pair('0020082', '0060082', missing('1001')), barge(), 'lacks UN 1001, for which'],
     ['dg-stowage', one(known('8')), barge({ bridge, estimated: ['slots'] })],
     ['dg-stowage', one(known('8', { category: undefined })), barge(), 'no stowage category for UN 9001'],
     ['dg-stowage', one([known('1.3G'), known('9')]), barge(), 'does not show the living quarters'],

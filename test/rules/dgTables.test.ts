@@ -1,11 +1,13 @@
 import { describe, expect, it } from 'vitest';
+import { layoutOf } from '../../src/model/slots';
 import { classLevel } from '../../src/rules/dg/classTable';
 import { goodsOf } from '../../src/rules/dg/goods';
 import { meaningOf, WIDE_LEVEL } from '../../src/rules/dg/provisions';
-import { segregationLevel } from '../../src/rules/dg/separation';
-import { codeFor, EXPLOSIVE, FLAMMABLE, tooClose } from '../../src/rules/dg/spacing';
-import { item } from '../helpers/goods';
-import { planOf } from '../helpers/plans';
+import { segregationLevel, separation } from '../../src/rules/dg/separation';
+import { codeFor, dgPlace, EXPLOSIVE, FLAMMABLE, tooClose } from '../../src/rules/dg/spacing';
+import { about } from '../helpers/boxShip';
+import { closeBays, item } from '../helpers/goods';
+import { barge, planOf } from '../helpers/plans';
 
 const CLASSES = '1.1 1.3 1.4 2.1 2.2 2.3 3 4.1 4.2 4.3 5.1 5.2 6.1 6.2 7 8 9'.split(' ');
 const goods = (one) => goodsOf(planOf([{ dg: [one] }]).boxes.b1);
@@ -155,6 +157,26 @@ describe('the distances between two 40s', () => {
     expect([close(0, 1, true), close(2, 12.1, true), close(2, 12.2, true)]).toEqual([false, true, false]);
   });
 
+  it('count bulkheads only where both holds are known, and none within a bay', () => {
+    const close = (open, first, second, hopeful) =>
+      tooClose(codeFor(3, open), place({ hold: first }), place({ hold: second, bay: 6, x: -14 }), hopeful);
+    expect([close(0, 1, -1), close(0, -1, 1), close(2, 1, 2), close(2, 1, 3)]).toEqual([true, true, true, false]);
+    expect(tooClose(codeFor(3, 0), place({ hold: -1 }), place({ hold: -1, y: 10 }), true)).toBe(true);
+  });
+
+  it('need no room from a bulkhead on deck, or where there are two', () => {
+    const close = (deck, holds) => {
+      const fore = place({ deck, x: 6, hold: holds[0], aftBulkhead: 0 });
+      return tooClose(codeFor(4, 0), fore, place({ deck, x: -50, bay: 10, hold: holds[1], foreBulkhead: 0 }));
+    };
+    expect([close(false, [1, 2]), close(true, [1, 2]), close(false, [1, 3]), close(false, [-1, 0])]).toEqual([
+      true,
+      false,
+      false,
+      false,
+    ]);
+  });
+
   it('are 6 m from the only bulkhead at level 4, on either side of it', () => {
     const close = (forward, abaft) => {
       const fore = place({ x: 6 + forward, aftBulkhead: 0 });
@@ -168,4 +190,52 @@ describe('the distances between two 40s', () => {
       'false,false',
     ]);
   });
+});
+
+describe('the place of a box', () => {
+  const placeOf = (slot, ship) => {
+    const layout = layoutOf(ship);
+    const { stack, end } = layout.find(slot);
+    return dgPlace(layout, stack, end);
+  };
+
+  it('has 20s flush with the ends of a 40', () =>
+    expect(['0010002', '0020002', '0030002'].map((slot) => placeOf(slot, barge()))).toMatchObject(
+      about([
+        { x: 33.067, halfLength: 3.029 },
+        { x: 30, halfLength: 6.096 },
+        { x: 26.933, halfLength: 3.029 },
+      ]),
+    ));
+
+  it('has bulkheads at the ends of the outer bays of its hold, with holds counted from the bow', () => {
+    const ship = closeBays([7, 7, 3]);
+    ship.bays.reverse();
+    expect(['0020002', '0100002'].map((slot) => placeOf(slot, ship))).toMatchObject(
+      about([
+        { hold: 0, foreBulkhead: 20.096, aftBulkhead: -6.096 },
+        { hold: 1, foreBulkhead: -7.904, aftBulkhead: -20.096 },
+      ]),
+    );
+    expect(placeOf('0020002', closeBays([undefined, 1, 1])).hold).toBe(-1);
+    expect(placeOf('0060002', closeBays([undefined, 1, 1])).hold).toBe(0);
+    expect(placeOf('0100002', closeBays([1, 1])).hold).toBe(-1);
+  });
+});
+
+it('has no code for two boxes that nothing keeps apart, and one for each thing that does', () => {
+  const boxOf = (fields) => planOf([fields]).boxes.b1;
+  const [reefer, gas, fireworks, solid, acid] = [
+    { reefer: true },
+    ...['2.1', '1.4G', '4.1', '8'].map((hazard) => ({ dg: [item(hazard)] })),
+  ].map(boxOf);
+  const pairs = [
+    [reefer, acid],
+    [acid, acid],
+    [solid, acid],
+    [reefer, gas],
+    [fireworks, reefer],
+    [gas, fireworks],
+  ];
+  expect(pairs.map(([a, b]) => separation(a, b))).toEqual([0, 0, 0, FLAMMABLE, EXPLOSIVE, codeFor(2, 0)]);
 });

@@ -74,6 +74,13 @@ it('softens an error by estimated hydrostatics, which a repair must still mend',
   expect([fault, { severity: 'error' }, { severity: 'warning' }].map(breaksLimit)).toEqual([true, true, false]);
 });
 
+it('leaves a warning by estimated hydrostatics as it is, with nothing to repair', () => {
+  const tanks = [{ name: 'Wide', holds: 'ballast', capacity: 820, x: 0, y: 0, zEmpty: 0, zFull: 1 }];
+  const plan = box({ draft: 6, gm: 0.3, fitted: { estimated: ['hydrostatics'], tanks } });
+  plan.arrival.tanks = [100];
+  expect(faultsAt(plan, 0).map(breaksLimit)).toEqual([false]);
+});
+
 describe('on arrival', () => {
   const moments = (plan, call) => faultsAt(plan, call, 'arrival').map((fault) => `${fault.id} at ${fault.call}`);
 
@@ -107,6 +114,14 @@ describe('on arrival', () => {
     trimmed.arrival.tanks = [400];
     trimmed.limits.trim = [-1, -0.5];
     expect(moments(trimmed, 1)).toEqual([]);
+  });
+
+  it('low tanks are not tried where they would take her out of her table', () => {
+    // With 10% of her fuel she is unstable at 4,050 t, and the table now starts at 4,100 t.
+    const plan = fuelledPlan();
+    plan.ship.hydrostatics.table.splice(0, 2);
+    plan.ship.hydrostatics.sections = [];
+    expect(moments(plan, 1)).toEqual([]);
   });
 
   it.each([

@@ -97,8 +97,9 @@ describe('a rule of the ship says what it lacks', () => {
     ['weather', { knAngles, windage, deckEdgeAngles: angles, breadth: 20 }, []],
     ['gm', {}, ['no curve of required GM', 'no tanks']],
     ['shear', {}, ['Bonjean areas']],
+    ['least-draft', {}, ['no least draft']],
     ['least-draft', { leastDraftAft: 3 }, []],
-    ['trim', { trims: [-1, 0.45], lcg: METRE_OF_TRIM }, ['trims of -1.00 m and 0.45 m']],
+    ['trim', { trims: [-1, 0, 0.45], lcg: METRE_OF_TRIM }, ['trims of -1.00 m and 0.45 m']],
     ['trim', { trims: [-1, 0.55], lcg: METRE_OF_TRIM }, []],
     ['trim', { trims: [1.55, 3], lcg: METRE_OF_TRIM }, ['trims of 1.55 m and 3.00 m']],
     ['trim', { trims: [1.45, 3], lcg: METRE_OF_TRIM }, []],
@@ -111,6 +112,12 @@ describe('a rule of the ship says what it lacks', () => {
     expect(gaps('torsion', plan)).toEqual(['The ship has no limits of torsion.']);
     plan.ship.hydrostatics.sections[1].maxTorsion = 500;
     expect(gaps('torsion', plan)).toEqual([]);
+  });
+
+  it('of nothing where a force has a limit to one side', () => {
+    const plan = planOf([]);
+    for (const section of plan.ship.hydrostatics.sections) section.minShear = undefined;
+    expect(gaps('shear', plan)).toEqual([]);
   });
 
   it('of a density that is assumed, in a tank that is in use and has not been sounded', () => {

@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import { layoutOf } from '../../src/model/slots';
 import { departureAt } from '../../src/model/timeline';
 import { faultsAt } from '../../src/rules/faults';
-import { lashingShare } from '../../src/rules/stack/lashing';
+import { lashingShare, windbreaksOf } from '../../src/rules/stack/lashing';
 import { killerOf } from '../../src/rules/stack/outOfGauge';
 import { designGm, rollAcceleration, rollingAt } from '../../src/rules/stack/roll';
 import { massByEnd, tonnesLeft } from '../../src/rules/stack/stackWeight';
@@ -156,6 +157,21 @@ describe('the weight left, of 60 t in 20s and 80 t in 40s', () => {
   it('is for 40s in an empty stack, but for 20s in its aft face', () => expect(left([])).toEqual([80, 60, 80]));
   it('is for 20s where it takes nothing else', () =>
     expect(left([], withCells({ takes: ['fore', 'aft'] }))).toEqual([60, 60, 60]));
+  it('is for 40s where only some cells take them', () => {
+    const ship = withStacks(({ cells }) => ({ cells: cells.with(0, { ...cells[0], takes: ['fore', 'aft'] }) }));
+    expect(left([], ship)).toEqual([80, 60, 80]);
+  });
+  it('heeds no limit of a size that is neither there nor to come', () => {
+    const ship = withStacks(() => ({ max20: 30, max45: 5 }));
+    expect(left([{ slot: '0020082', weight: 70 }], ship)).toEqual([10, 10, 10]);
+  });
+  it('is nothing, and no excess, for a 20 that would bring a broken limit into force', () => {
+    const { contents, stack } = stackOf(
+      [{ slot: '0020082', weight: 70 }],
+      withStacks(() => ({ max20: 30 })),
+    );
+    expect(tonnesLeft(contents, stack, 'fore')).toBe(0);
+  });
   it('is in whole tonnes, for the end on show or the fuller one', () =>
     expect(left([twenty('0010082', { weight: 20.2 }), twenty('0030082', { weight: 30 })])).toEqual([39, 30, 30]));
   it('is for 40s once a 40 is there, with half of the 20s', () =>
@@ -233,6 +249,32 @@ describe('lashing', () => {
     expect(250 * shares[0]).toBeCloseTo(10 * shares[1], 6);
   });
 
+  it('says that a limit is a typical one', () => {
+    const ship = { ...lashed({ maxRacking: 20 }), estimated: ['lashing'] };
+    expect(said('lashing', [{ slot: '0020082', weight: 4 }], ship)).toEqual([
+      'Estimated racking in roll and wind is 29 kN against a typical 20 kN',
+    ]);
+  });
+
+  it('has no share in the hold, or on a ship without the data', () => {
+    const shareAt = (slot, ship) => {
+      const stowage = departureAt(planOf([{ slot }], ship), 0);
+      return lashingShare(stowage, stowage.layout.find(slot).stack, 2);
+    };
+    expect([shareAt('0020002', lashed()), shareAt('0020082', barge())]).toEqual([undefined, undefined]);
+  });
+
+  it('finds shelter beside any row, but none across a gap to either side', () => {
+    const sheltered = (ship, slot) =>
+      windbreaksOf(layoutOf(ship))[layoutOf(ship).find(slot).stack].map((other) => other !== undefined);
+    const gapped = barge({ stacks: barge().stacks.filter(({ row }) => row !== 0) });
+    expect([sheltered(barge(), '0020182'), sheltered(gapped, '0020182'), sheltered(gapped, '0020282')]).toEqual([
+      [true, true],
+      [false, true],
+      [true, false],
+    ]);
+  });
+
   it('has no share in an empty stack', () => expect(share([])).toBeUndefined());
 
   it('keeps a design period that is longer than 27 s', () =>
@@ -275,4 +317,22 @@ describe('a rule of a stack says what it lacks', () => {
       ),
     ).toEqual(words ? [expect.stringContaining(words)] : []),
   );
+});
+
+it('is sure of a clash within one cell, though the bays are only guessed', () => {
+  const boxes = [twenty('0010082'), twenty('0030082', { oog: { front: 0.5 } })];
+  expect(faults('over-length', boxes, barge({ estimated: ['geometry'] }))).toMatchObject([
+    { severity: 'error', message: 'b1 is 0.42 m in the way of over-length b2' },
+  ]);
+  expect(gaps('over-length', boxes)).toEqual([]);
+});
+
+it('says of a reefer that was loaded without a plug only that', () =>
+  expect(said('reefer-plug', [{ slot: '0020002', reefer: true }])).toEqual(['Reefer b1 has no plug']));
+
+it('judges no sight line without a draft, and no height at an end without a limit', () => {
+  const bridge = { x: -40, eye: 5, bowX: 50, lengthOverall: 100 };
+  expect(faults('sight-line', [{ slot: '0020082' }], barge({ bridge, hydrostatics: undefined }))).toEqual([]);
+  const ship = withStacks(() => ({ maxHeight: undefined, maxHeightFore: 9 }));
+  expect(gaps('stack-height', [twenty('0010082'), twenty('0030082')], ship)).toHaveLength(1);
 });

@@ -150,3 +150,6 @@ it.each([
 ])('%i between %i and %i is a breach of %i, and a share of %d', (value, min, max, breach, share) =>
   expect([breachOf({ value, min, max }), shareOfLimit({ value, min, max })]).toEqual(about([breach, share])),
 );
+
+it('counts a metre of sinkage as its 2,050 t, between rows that are half a metre apart', () =>
+  expect(bounds(planOf([]))['load-line 2'].scale).toBeCloseTo(50 * 2050));

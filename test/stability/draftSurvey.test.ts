@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { conditionAt } from '../../src/stability/condition';
 import { surveyOf } from '../../src/stability/draftSurvey';
-import { planOf } from '../helpers/plans';
+import { barge, planOf } from '../helpers/plans';
 
 // The light barge weighs 4,000 t. She takes 2,050 t for a metre of draft in the sea, and 17,083 t·m for one of trim.
 const survey = (fore, mid, aft, water = 1.025, plan = planOf([])) =>
@@ -25,6 +25,7 @@ it('allows for sag by the mean of means, and for the water', () => {
 it('makes a pair of weights where only the trim is off', () => {
   const { lcg, corrections } = survey(1.9, 1.95, 2, 4000 / 3900);
   expect(lcg).toBeUndefined();
+  expect(corrections.map(({ y }) => y)).toEqual([0, 0]);
   expect(corrections.map(({ weight, x }) => [Math.round(weight), x])).toEqual([
     [34, -25],
     [-34, 25],
@@ -37,3 +38,11 @@ it("counts other weights, but not an earlier survey's", () => {
 });
 
 it('gives nothing for drafts beyond the table', () => expect(survey(9, 9, 9)).toBeUndefined());
+
+it('spreads the weight about its LCG, as far as the nearer end, on the centre line', () => {
+  const [{ span, y }] = survey(2.05, 2, 1.95).corrections;
+  expect([...span, y]).toEqual([-15.84, 50, 0].map((metres) => expect.closeTo(metres, 1)));
+});
+
+it('gives nothing for a ship without hydrostatics', () =>
+  expect(survey(2, 2, 2, 1.025, planOf([], barge({ hydrostatics: undefined })))).toBeUndefined());

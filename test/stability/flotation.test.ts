@@ -5,6 +5,7 @@ import { metacentricRadii, tcgForHeel } from '../../src/stability/heel';
 import { deepestDraft } from '../../src/stability/loadLine';
 import { sightCeiling, sightLineAt } from '../../src/stability/sightLine';
 import { about, box, inWater } from '../helpers/boxShip';
+import { barge } from '../helpers/plans';
 
 const afloat = (ship) => conditionAt(box(ship), 0);
 /** x runs from the aft perpendicular, and she pivots 10 m abaft her middle. */
@@ -14,6 +15,10 @@ describe('the hydrostatic table', () => {
   it('is read in a straight line between two rows', () =>
     // KM is 10.333 m at 4 m and 9.167 m at 5 m, and BM 8.333 and 6.667 m.
     expect(afloat({ draft: 4.25 })).toMatchObject(about({ draft: 4.25, km: 10.0417, bm: 7.9167 })));
+
+  it('is read between its first two rows too', () =>
+    // KM is 33.833 m at 1 m and 17.667 m at 2 m.
+    expect(afloat({ draft: 1.5 }).km).toBeCloseTo(25.75, 3));
 
   it('holds from its first row to its last', () =>
     expect([0.99, 1, 12, 12.01].map((draft) => afloat({ draft }).inTable)).toEqual([false, true, true, false]));
@@ -110,6 +115,12 @@ describe('the deepest draft', () => {
     expect(deepest({ ...wedge, summerDraft: 12.5 }, 1)).toBeCloseTo(12.5 + (0.025 * 15_550) / 2300, 5);
   });
 
+  it('is 2.5% deeper in fresh water for a box, however her table is spaced', () => {
+    const ship = barge();
+    ship.hydrostatics.summerDraft = 1.2;
+    expect(deepestDraft(ship, { water: 1 })).toBeCloseTo(1.23, 6);
+  });
+
   it('without a mark leaves 1% of her length, up to 2 m, under her deck or her deck stacks', () =>
     expect([{}, { depth: 10 }, { aftX: -150, foreX: 150 }].map((ship) => deepest(ship))).toEqual([11, 9, 10]));
 
@@ -129,6 +140,11 @@ describe('the sight line', () => {
     expect([sightLineAt(withBridge(100), LEVEL, 250), sightLineAt(withBridge(300), LEVEL, 550)]).toEqual(
       about([4, 4]),
     ));
+
+  it('is unknown without a bridge or without hydrostatics', () => {
+    const ships = [barge(), { ...withBridge(100), hydrostatics: undefined }];
+    expect(ships.map((ship) => sightLineAt(ship, LEVEL, 40))).toEqual([Infinity, Infinity]);
+  });
 
   it('is taken at the forward edge of a bay, and only forward of the bridge', () => {
     // It falls 28 m in 280 m, and the edges are 66.096 and 36.096 m from the eye.

@@ -48,6 +48,22 @@ describe('estimated hydrostatics', () => {
       });
   });
 
+  it('keep the ballast that the plan has, and right her by her light ship instead', () => {
+    const start = withShip(sailed, withEstimatedHydrostatics(sailed.ship));
+    const calls = start.calls.with(0, { ...start.calls[0], tanks: tanksAt(start, 0) });
+    const plan = withEstimatedStability({ ...start, calls }, { gm: 2 });
+    expect(ballastIn(plan.ship, tanksAt(plan, 0))).toBe(0);
+    expect(conditionAt(plan, 0)).toMatchObject({ trim: expect.closeTo(0.3, 1), heel: expect.closeTo(0, 1) });
+  });
+
+  it('take no ballast for a ship that has yet to sail', () => {
+    const plan = withEstimatedStability({
+      ...sailed,
+      calls: sailed.calls.with(0, { ...sailed.calls[0], received: undefined }),
+    });
+    expect(ballastIn(plan.ship, tanksAt(plan, 0))).toBe(0);
+  });
+
   it('refuse figures that cannot be hers, and leave true hydrostatics alone', () => {
     expect(() => withEstimatedStability(sailed, { drafts: { fore: 2, aft: 2 } })).toThrow('no hull of her size');
     expect(() => withEstimatedStability(sailed, { gm: 20 })).toThrow('too far from');

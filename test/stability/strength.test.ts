@@ -67,12 +67,14 @@ describe('by slices', () => {
     // The stern has no volume below 4 m. A trim of 2 m puts its middle at 4.75 m, where it displaces 750 m³.
     const stern = [0, 0, 4000];
     const wall = [0, 2000, 4000];
+    const bow = [0, 2000, 8000];
     const girder = {
       aftEnd: -50,
       drafts: [0, 4, 8],
-      stations: [stern, wall, wall, wall].map((volumes, at) => ({ x: 25 * at - 25, volumes })),
+      stations: [stern, wall, wall, bow].map((volumes, at) => ({ x: 25 * at - 25, volumes })),
     };
-    // The other three lie at 4.25, 3.75 and 3.25 m. Each slice carries just what it displaces.
+    // The other three lie at 4.25, 3.75 and 3.25 m, which is under the flare of the bow.
+    // Each slice carries just what it displaces.
     const lightship = [750, 2125, 1875, 1625].map((volume, at) => ({
       weight: 1.025 * volume,
       x: 25 * at - 37.5,

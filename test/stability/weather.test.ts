@@ -4,6 +4,7 @@ import { conditionAt } from '../../src/stability/condition';
 import { criteriaOf, leastGm } from '../../src/stability/criteria';
 import { weatherCriteria, weatherOf } from '../../src/stability/weather';
 import { about, box } from '../helpers/boxShip';
+import { barge } from '../helpers/plans';
 
 const windage = [{ draft: 10, area: 200, z: 11, underwaterZ: 5 }];
 
@@ -40,6 +41,11 @@ describe('the roll to windward', () => {
     );
   });
 
+  it('takes her breadth from whichever side has stacks', () => {
+    const fitted = { stacks: barge().stacks.filter(({ y }) => y < 0) };
+    expect(factor({ draft: 4, breadth: undefined, fitted })).toBeCloseTo(0.86, 6);
+  });
+
   it('takes her breadth from her stacks where it is not given', () =>
     // Her outer rows are 5 m out, which makes 12.8 m, or 3.2 drafts of 4 m.
     expect(factor({ draft: 4, breadth: undefined })).toBeCloseTo(0.86, 6));
@@ -68,7 +74,7 @@ describe('the reserve against a gust', () => {
   it('ends where the gust overcomes her again', () => {
     // GZ peaks 0.1 m over the gust at 25°, and falls back to it in 2.5°.
     const levers = STRAIGHT.map((lever, angle) => Math.min(lever, 0.25 - 0.04 * (angle - 25)));
-    expect(judged(levers)).toEqual(about([10, (12.5 * 0.1) / (25 * 0.25)]));
+    expect(judged(levers)).toEqual(about([10, (12.5 * 0.1) / (25 * 0.25)], 6));
   });
 
   it('is less with a list, which also holds her back to windward', () => {
@@ -103,4 +109,12 @@ describe('the reserve against a gust', () => {
     const least = box({ ...ship, gm: leastGm(plan.ship, conditionAt(plan, 0)) });
     expect(criteriaOf(least.ship, conditionAt(least, 0)).weather[1].value).toBeCloseTo(1, 4);
   });
+});
+
+it("counts the wind on deck cargo from each bay's own deck", () => {
+  // A box 2.591 m high on a deck 14 m up has its centre 10.296 m over that of the side under water.
+  const plan = box({ draft: 10, windage, boxes: [{ slot: '0020082', weight: 0 }] });
+  for (const stack of plan.ship.stacks) if (stack.deck && stack.bay === 2) stack.base = 14;
+  const moment = 1.1 * 200 * 6 + 12.192 * 2.591 * 10.2955;
+  expect(weatherOf(plan.ship, conditionAt(plan, 0)).lever).toBeCloseTo((504 * moment) / (9810 * 20_500), 7);
 });

@@ -4,7 +4,15 @@ import { bayBearings, bearingOf, tankSpreads } from '../../src/stability/bearing
 import { conditionAt } from '../../src/stability/condition';
 import { estimatesIn, isEstimated } from '../../src/stability/estimates';
 import { likelyLoss, namesOf } from '../../src/stability/slackTanks';
-import { addContents, ballastIn, copyWeights, dryWeights, emptied, twinsOf } from '../../src/stability/weights';
+import {
+  addContents,
+  ballastIn,
+  copyWeights,
+  dryWeights,
+  dryWeightsIn,
+  emptied,
+  twinsOf,
+} from '../../src/stability/weights';
 import { about } from '../helpers/boxShip';
 import { barge, planOf } from '../helpers/plans';
 
@@ -50,6 +58,17 @@ describe('the sum of weights', () => {
       about({ mass: 4010, mx: -300, my: 0, mz: 16_070 }),
     ));
 
+  it('shares out a long weight, and its twist, by sections or else by slices', () => {
+    const weighed = (ship) => {
+      const otherWeights = [{ name: 'Pipes', weight: 40, x: 10, y: 2, z: 8, span: [0, 20] }];
+      return dryWeightsIn({ water: 1.025, otherWeights }, stowageOf([], ship));
+    };
+    expect(weighed(barge())).toMatchObject(about({ sections: [LIGHT + 10, LIGHT + 30, LIGHT], twists: [20, 60, 0] }));
+    const sliced = barge();
+    sliced.hydrostatics.girder = { aftEnd: -50, stations: [{ x: 2 }, { x: 50 }] };
+    expect(weighed(sliced)).toMatchObject(about({ slices: [2 * LIGHT + 4, LIGHT + 36], twists: [8, 72] }));
+  });
+
   it('adds up the free surfaces of slack tanks', () => {
     const plan = planOf([], barge({ tanks: [100, 300, 500].map((freeSurface) => tank({ freeSurface })) }));
     plan.arrival.tanks = [1, 97, 98];
@@ -84,6 +103,7 @@ describe('where a weight bears', () => {
     const shares = (end) => bayBearings(ship)[0][end].slices.map(({ share }) => share);
     expect(shares('both')).toEqual(about([4.096 / 12.192, 6 / 12.192, 2.096 / 12.192]));
     expect(shares('fore')).toEqual(about([4.029 / 6.058, 2.029 / 6.058]));
+    expect(['fore', 'aft'].map((end) => bayBearings(ship)[0][end].slices[0].section)).toEqual([1, 0]);
     expect(shares('aft')).toEqual(about([4.029 / 6.058, 2.029 / 6.058]));
   });
 });
