@@ -5,7 +5,7 @@ import { DEFAULT_OPTIONS } from '../../src/planning/run/options';
 import { UNATTENDED } from '../../src/planning/run/planner';
 import { between, runSpell, toleratedRise } from '../../src/planning/tools/schedule';
 import { TIME } from '../../src/planning/tuning/budget';
-import { planCalls } from '../../src/planning/voyage/planCalls';
+import { planCalls, timeForCall } from '../../src/planning/voyage/planCalls';
 import { flow } from '../helpers/blocks';
 import { planOf } from '../helpers/plans';
 import { pontoon } from '../helpers/slotSearch';
@@ -34,6 +34,12 @@ describe('calls that are planned together', () => {
       expect.arrayContaining([expect.closeTo(share, 6), expect.closeTo(1, 6)]),
     );
     expect(shown.find(({ second }) => second).done).toBeGreaterThan(share);
+  });
+
+  it('leave each later call some time, whatever their share, but no more than its budget', () => {
+    expect(timeForCall(10_000, 0.25, 3, 5)).toBe(2500);
+    expect(timeForCall(2000, 0.9, 3, 5)).toBe(2000 - 3 * TIME.leastCallMs);
+    expect(timeForCall(400, 0.9, 3, 0.1)).toBe(100);
   });
 
   it('are all planned, or after a stop only the one in hand', async () => {

@@ -26,6 +26,11 @@ function sharesOf(plan: Plan, calls: readonly number[], forPattern: number): num
   );
 }
 
+/** A call gets its share of the time that is left, but leaves a little for each call after it. */
+export function timeForCall(msLeft: number, share: number, callsAfter: number, seconds: number): number {
+  return Math.min(share * msLeft, msLeft - callsAfter * Math.min(TIME.leastCallMs, 1000 * seconds));
+}
+
 /** Plans some calls on one pattern, within their budgets together. After a stop, the call in hand is finished and the rest are left. */
 export async function planCalls(
   start: Plan,
@@ -44,18 +49,17 @@ export async function planCalls(
   const shares = sharesOf(start, calls, forPattern);
   const voyageHost = { ...host, voyage: { calls: calls.length, firstShare: forPattern / shares[0] } };
   const result: VoyageOutcome = { plan: start, calls: [] };
-  const leastMs = Math.min(TIME.leastCallMs, 1000 * options.seconds);
   let done = 0;
   for (const [index, call] of calls.entries()) {
     if (index > 0 && (await host.shouldStop())) break;
-    const byShare = Date.now() + ((end - Date.now()) * shares[index]) / (1 - done);
-    const deadline = Math.min(byShare, end - leastMs * (calls.length - 1 - index));
+    const now = Date.now();
+    const ms = timeForCall(end - now, shares[index] / (1 - done), calls.length - 1 - index, options.seconds);
     const { plan, ...rest } = await (isMending(options) ? replan : planCall)(
       result.plan,
       call,
       options,
       partOf(voyageHost, done, (done += shares[index])),
-      deadline,
+      now + ms,
     );
     result.plan = plan;
     result.calls.push({ call, ...rest });

@@ -159,6 +159,14 @@ describe('the spread along the ship', () => {
     expect(pattern.spread.cost()).toBeCloseTo(ofTrim + (2 * PATTERN_COSTS.fullBending) / 4);
   });
 
+  it('takes levers from the pivot', () => {
+    const { pattern, outlook, add } = blocksOf(flow(4, 0, 2), { ship: barge(), only: {} });
+    const before = pattern.spread.cost();
+    outlook.balance.pivot = 30;
+    add('0020102', 0, 2, 2);
+    expect(pattern.spread.cost()).toBe(before);
+  });
+
   it('costs each lift beyond the aim in two bays that share a crane, at both ports', () => {
     const ship = pontoon({ bays: barge().bays.map((bay, index) => ({ ...bay, x: [13, 0, -40][index] })) });
     const { pattern, add } = blocksOf(flow(16, 0, 2, { type: '22G1' }), { ship, only: { lift: 3, craneFloor: 1.5 } });

@@ -67,6 +67,17 @@ describe('the router', () => {
     expect(routed(CENTRE, boxes, { before, only: { ragged: 100 } })).toEqual(['0-3 x2']);
   });
 
+  it('also does so on top of fixed cargo, and tries one tier less than there is room for', () => {
+    const fixed = { slot: CENTRE, load: null };
+    const before = ({ add }) => add(INNER, 0, 2, 2);
+    const boxes = [...flow(4, 0, 3), ...flow(4, 0, 2), fixed];
+    expect(routed(CENTRE, boxes, { before, only: { ragged: 100 } })).toEqual(['0-3 x1']);
+    // Three tiers bear three high cubes, and four only two.
+    const highCubes = [...flow(9, 0, 3, { type: '45G1' }), {}];
+    const onlyHeight = ({ pattern }) => (pattern.shortage.basePrice[2] = 300);
+    expect(routed(CENTRE, highCubes, { before: onlyHeight })[0]).toBe('0-3 x3');
+  });
+
   it('is swayed by appeal between flows that are alike', () => {
     const swayed = (to) => ({ before: ({ router, flowOf }) => (router.appeal[flowOf(0, to)] = 20) });
     const boxes = [...flow(20, 0, 2), ...flow(20, 0, 3)];
@@ -120,6 +131,15 @@ describe('a move', () => {
       return JSON.stringify(pattern.runs) === runs ? 'refused' : 'left a trace';
     });
     expect(new Set(outcomes)).toEqual(new Set(['dearer', 'kept', 'refused']));
+  });
+
+  it('starts each hold with the ports that its first stack chooses', () => {
+    const { pattern, moves } = movesOf([...flow(6, 0, 3), ...flow(5, 0, 2), ...flow(4, 0, 1)]);
+    pattern.shortage.basePrice.fill(0);
+    pattern.shortage.retune(10, 0);
+    moves.start();
+    const flowsIn = (twins) => new Set(twins.flatMap((twin) => pattern.runs[twin].map(({ flow: at }) => at)));
+    for (const { hold } of pattern.outlook.hatches) expect(flowsIn(hold)).toEqual(flowsIn([hold[0]]));
   });
 
   it('starts with the holds, and goes on deck when they are full', () => {

@@ -43,6 +43,12 @@ describe('the start', () => {
     ]);
   });
 
+  it('gives no home above a blocked slot', () => {
+    const plan = planOf([{ slot: '0060082' }, { slot: '0060084' }], pontoon());
+    const { home } = compile(jobOf({ ...plan, blocked: [{ slot: '0060084' }] })).boxes;
+    expect([...home].map((cell) => cell !== NONE)).toEqual([true, false]);
+  });
+
   it('has each box in its slot and at its end, unless it breaks a rule there', () => {
     const boxes = [
       twenty(5, { slot: '0050082' }),
@@ -128,6 +134,25 @@ describe('annealing', () => {
     const problem = compile(jobOf(planOf([{ stow: 'hold' }], pontoon()), { ashore: 1e4, cover: 50, lift: 1 }));
     const [first, last] = [0, 1].map((at) => new Annealer(problem).run(spell(0, at, 1)));
     expect([first.energy, first.cost, last.energy, last.cost].map(Math.round)).toEqual([6, 51, 51, 51]);
+  });
+
+  it('remembers a stow that it has left for worse ones', () => {
+    const annealer = new Annealer(compile(jobOf(planOf(cargo, pontoon()))));
+    annealer.run(spell(0, 1));
+    const { best, cost } = annealer.run(spell(1, 0));
+    expect(best.cost).toBeLessThan(cost - 50);
+  });
+
+  it('judges the limits by the stow that it has, not by the last that it tried', () => {
+    const plan = planOf([{}]);
+    plan.limits.trim = [0.4, 0.42];
+    const problem = compile(jobOf(plan));
+    const annealer = new Annealer(problem);
+    const verdicts = range(40).map((seed) => {
+      const { best, snapshot } = annealer.run({ ...spell(1, 1, 1), seed });
+      return [best !== undefined, new Stow(problem, snapshot).global.ship.breach.every((breach) => breach <= 0)];
+    });
+    expect(new Set(verdicts.map(String))).toEqual(new Set(['true,true']));
   });
 
   it('keeps the cheapest stow that meets every limit, and none if there is none', () => {

@@ -167,3 +167,14 @@ it.each([
   Object.assign(plan.calls[0], fields);
   expect(searchOf(plan, { lift: 2, craneFloor: 0.5 }).problem.cranes).toMatchObject(aim);
 });
+
+it('stacks without a cover make a block in the hold and one on deck, and neither is in the way of the other', () => {
+  const open = pontoon({ stacks: barge().stacks.map(({ hatch: _hatch, ...stack }) => stack) });
+  const boxes = [at('0060002', { ...early, ...fixed }), at('0060102', early), at('0060082', fixed), at('0060182')];
+  expect(costOf(boxes, { portInBlock: 1, restow: 10, cover: 100 }, open)).toBeCloseTo(2);
+});
+
+it('a stack loses no cell for lack of height until it is used', () => {
+  const low = pontoon({ stacks: barge().stacks.map((stack) => ({ ...stack, maxHeight: 5.2 })) });
+  expect(costOf([at('0060082')], { lostCell: 1 }, low)).toBeCloseTo(2);
+});

@@ -177,3 +177,25 @@ describe('a stack that needs shelter', () => {
     expect([costs[0] - costs[1], costs[2]]).toEqual([expect.closeTo(300 * 2.591), expect.closeTo(0)]);
   });
 });
+
+it('a stack is free up to a cell that takes nothing', () => {
+  const ship = withStacks(({ cells }) => ({ cells: cells.with(1, { ...cells[1], takes: [] }) }));
+  expect(searchOf(planOf([{}], ship)).problem.stacks.room[stackAt('0060082')]).toBe(1);
+});
+
+it('a plug at one end is counted on only by a long reefer', () => {
+  const boxes = [at('0060082', { reefer: true }), twenty('0050082'), twenty('0050082', { reefer: true })];
+  expect(boxes.map((box) => allows([box], withCells({ plugEnd: 'aft' })))).toEqual([true, true, false]);
+});
+
+it.each([
+  ['fore', '0050082', 'max20Fore'],
+  ['aft', '0070082', 'max20Aft'],
+])('a lone 20 at the %s end minds the limit of that end', (end, slot, limit) => {
+  const ship = withStacks(({ cells }) => ({ [limit]: 15, cells: cells.map((cell) => ({ ...cell, takes: [end] })) }));
+  const both = [15, 16].map((weight) => [twenty(slot, { weight })]);
+  expect(both.map((boxes) => [isLegal(boxes, ship), allows(boxes, ship)])).toEqual([
+    [true, true],
+    [false, false],
+  ]);
+});

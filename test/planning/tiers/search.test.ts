@@ -27,7 +27,8 @@ describe('the start', () => {
     };
     expect(depthsAt(2, [[], [5], [4], [2]], 4)).toEqual([0, 1, 2, 0]);
     expect(depthsAt(2, [[3], [3, 3, 3, 3], [3, 3]], 4)).toEqual([1, 4, 3]);
-    expect(depthsAt(2, [[3], []], 4)).toEqual([1, 1]);
+    expect(depthsAt(2, [[], [5]], 4)).toEqual([0, 2]);
+    expect(depthsAt(2, [[3, 3, 3], []], 4)).toEqual([3, 1]);
   });
 });
 
