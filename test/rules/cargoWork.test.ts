@@ -70,6 +70,14 @@ describe('the worst moment of cargo work', () => {
     expect(checkCargoWork(plan, 1).draft).toBeCloseTo(2.088, 3);
   });
 
+  it('is not excused by a breach of another limit at the ends', () => {
+    const plan = { ...planOf(exchange('0060082', 60)), otherWeights: atEnds(300) };
+    const [, middle, last] = plan.ship.hydrostatics.sections;
+    middle.harbour = { maxBending: 2900 };
+    last.minShear = 500;
+    expect(messages(plan)).toContainEqual(expect.stringMatching(/^error: Bending of 3,000/));
+  });
+
   it('has the ballast of its own stage', () => {
     // Half way, with the box ashore, she has half of the 400 t.
     const plan = planOf(exchange('0060082', 10));

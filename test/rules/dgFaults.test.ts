@@ -88,6 +88,12 @@ describe('the level between two boxes', () => {
     expect(apart(item('3'), labelled)).toBe('segregation error');
   });
 
+  it('is not raised against explosives by an explosive label', () => {
+    // Class 6.1 is free of 1.4 and of 8. Its label, as 1.3, would be level 2 from class 8.
+    const [labelled, explosive] = [item('6.1', '', { subsidiary: ['1'] }), item('1.4G', '', { subsidiary: ['8'] })];
+    expect(verdict(planOf([at('0020082', labelled), at('0020084', explosive)]))).toBe('');
+  });
+
   it('counts the other labels against explosives', () =>
     expect([apart(item('6.1'), item('1.1D')), apart(item('6.1', '', { subsidiary: ['3'] }), item('1.1D'))]).toEqual([
       '',
@@ -173,6 +179,9 @@ describe('a source of ignition', () => {
     const goods = [item('1.4S'), item('2.1', '1950'), { ...PETROL, packingGroup: 'I' }];
     expect(verdict(planOf([at('0020082', goods), reefer('0020182')]))).toMatch(/^dg-ignition error/);
   });
+
+  it('is 6 m from one explosive among other goods', () =>
+    expect(verdict(planOf([at('0020082', [item('1.4G'), item('9')]), reefer('0020382')]))).toBe('dg-ignition error'));
 
   it('is found among harmless boxes, and is none to its own cargo', () => {
     const boxes = [{ slot: '0020082' }, at('0020084', PETROL), reefer('0020182'), { slot: '0020184' }];

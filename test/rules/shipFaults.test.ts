@@ -59,6 +59,13 @@ describe('a fault of the ship gives its figure and its limit', () => {
     ]);
   });
 
+  it('for every section that is over its limit', () => {
+    // Light, she has no shear anywhere.
+    const plan = planOf([]);
+    for (const section of plan.ship.hydrostatics.sections) section.maxShear = -30;
+    expect(faultsAt(plan, 0).filter(({ rule }) => rule === 'shear')).toHaveLength(3);
+  });
+
   it("for the worst of a booklet's stations to each side", async () => {
     // 1,500 t over the last 10 m at each end, less 30 t of buoyancy for each metre.
     const plan = await booklet([-45, 45].map((x) => ({ weight: 1500, x, span: [x - 5, x + 5] })));
@@ -97,6 +104,7 @@ describe('a rule of the ship says what it lacks', () => {
     ['weather', { knAngles, windage, deckEdgeAngles: angles, breadth: 20 }, []],
     ['gm', {}, ['no curve of required GM', 'no tanks']],
     ['shear', {}, ['Bonjean areas']],
+    ['load-line', {}, ['no summer draft']],
     ['least-draft', {}, ['no least draft']],
     ['least-draft', { leastDraftAft: 3 }, []],
     ['trim', { trims: [-1, 0, 0.45], lcg: METRE_OF_TRIM }, ['trims of -1.00 m and 0.45 m']],

@@ -284,6 +284,7 @@ describe('lashing', () => {
     // The stacks span 12.44 m, and the barge is 20 m wide: (0.8 × 20 / 10)².
     const design = (ship) => designGm(ship, { ...LASHING, gm: undefined });
     expect(design(barge())).toBeCloseTo(2.56, 6);
+    expect(design(barge({ hydrostatics: undefined }))).toBeCloseTo((0.08 * 12.438) ** 2, 6);
     expect(design(withStacks(({ y }) => ({ y: 1.5 * y })))).toBeCloseTo((0.08 * 17.438) ** 2, 6);
   });
 });
@@ -335,4 +336,12 @@ it('judges no sight line without a draft, and no height at an end without a limi
   expect(faults('sight-line', [{ slot: '0020082' }], barge({ bridge, hydrostatics: undefined }))).toEqual([]);
   const ship = withStacks(() => ({ maxHeight: undefined, maxHeightFore: 9 }));
   expect(gaps('stack-height', [twenty('0010082'), twenty('0030082')], ship)).toHaveLength(1);
+});
+
+it('asks how far apart two guessed bays are', () => {
+  const ship = barge({ estimated: ['geometry'] });
+  ship.bays[0].x = 13;
+  expect(said('over-length', [{ slot: '0020082', oog: { back: 1 } }, { slot: '0060082' }], ship)).toEqual([
+    'b2 may be in the way of over-length b1: ask how far apart the bays are',
+  ]);
 });

@@ -153,3 +153,8 @@ it.each([
 
 it('counts a metre of sinkage as its 2,050 t, between rows that are half a metre apart', () =>
   expect(bounds(planOf([]))['load-line 2'].scale).toBeCloseTo(50 * 2050));
+
+it('has no bound for a draft that nothing limits', () => {
+  const plan = box({ draft: 4, fitted: { estimated: ['geometry'] } });
+  expect(Object.keys(bounds(plan))).toEqual(['displacement 0', 'gm 0', 'trim 0', 'heel 0']);
+});

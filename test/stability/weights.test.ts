@@ -123,12 +123,15 @@ describe('tanks', () => {
     expect(twinsOf(barge({ tanks: [tank({ x: 10, y: -5 }), tank(other)] }))).toEqual(twins),
   );
 
+  it('are twins wherever they stand in the list', () =>
+    expect(twinsOf(barge({ tanks: [0.45, -0.55].map((y) => tank({ y })) }))).toEqual([1, 0]));
+
   it('have one twin at most, and none on the centre line', () =>
     expect(twinsOf(barge({ tanks: [-5, -5, 5, 0.4, -0.4].map((y) => tank({ y })) }))).toEqual([2, 1, 0, 3, 4]));
 
   it('lose GM as a square would, where their depth is known', () => {
-    // 180 t of oil at 0.9, 2 m deep, is 10 × 10 m: 0.9 × 10⁴ / 12 = 750 t·m.
-    const oil = tank({ capacity: 180, density: 0.9, zEmpty: 3, zFull: 4 });
+    // 360 t of oil at 0.9, 4 m deep, is 10 × 10 m: 0.9 × 10⁴ / 12 = 750 t·m.
+    const oil = tank({ capacity: 360, density: 0.9, zEmpty: 3, zFull: 5 });
     expect(likelyLoss([oil, tank({ zFull: 0 })], { displacement: 1000 })).toBeCloseTo(0.75, 6);
   });
 
@@ -152,6 +155,12 @@ describe('a figure is an estimate', () => {
     expect(estimated([box])).toHaveLength(4);
     expect(estimatesIn(stowageOf([box, { slot: '0060082' }]))[0].what).toContain(`1 box ${words}`);
   });
+
+  it('in words that count the boxes', () =>
+    expect([1, 2].map((count) => estimatesIn(stowageOf(Array(count).fill({ slot: '0990082' })))[0].what)).toEqual([
+      '1 box in no known slot counts as on the centre line',
+      '2 boxes in no known slot count as on the centre line',
+    ]));
 
   it('only where a guess bears on it', () =>
     expect(estimated([], barge({ estimated: ['plugs', 'draft'] }))).toEqual(['trim', 'draft']));
