@@ -11,6 +11,7 @@ async function onFeeder(editor) {
 
 test('plans the demo call as one step, exports it and opens it again identical', async ({ editor }) => {
   await editor.sees('794 of 794 left');
+  await editor.hurry(300_000);
   await editor.press('Auto-plan CNSHA');
   await editor.planned();
   await editor.sees('794 of 794 loads placed');
@@ -23,10 +24,10 @@ test('plans the demo call as one step, exports it and opens it again identical',
 });
 
 test('shows the improving plan, stays usable, and keeps the best when stopped', async ({ editor, page }) => {
-  await editor.hurry(600);
+  await editor.allowSeconds(600);
   await editor.choose('Open', 'Demo: Feeder');
   await editor.press('Auto-plan NLRTM');
-  await editor.sees(/^\d{1,2} of 300 left/);
+  await editor.drafted(300);
   await editor.press('All bays');
   await expect(page.getByRole('progressbar')).toBeVisible();
   await editor.press('Stop');
@@ -94,8 +95,10 @@ test('loads the MIP solver where weights decide', async ({ editor, page }) => {
       { ...ship, stacks, weightOrder: {}, hydrostatics: undefined },
     ),
   );
-  const solver = page.context().waitForEvent('request', (request) => request.url().endsWith('.wasm'));
-  await editor.hurry(2);
+  const solver = page
+    .context()
+    .waitForEvent('request', { predicate: (request) => request.url().endsWith('.wasm'), timeout: 90_000 });
+  await editor.hurry();
   await editor.press('Auto-plan A');
   await solver;
   await editor.planned();
@@ -146,6 +149,7 @@ test('keeps what-if versions side by side', async ({ editor, page }) => {
 test('plans a published call', async ({ editor }) => {
   test.skip(!hasData, '../shared/data is absent');
   await editor.open(join(DATA, 'ships/vessel_S.txt'), join(DATA, 'calls/VSLow1.txt'));
+  await editor.hurry(1_000_000);
   await editor.press('Auto-plan P0');
   await editor.planned();
   await editor.sees(/1,19[23] of 1,193 loads placed/);

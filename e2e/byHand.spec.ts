@@ -101,7 +101,7 @@ test('zooms and pans', async ({ editor, page }) => {
   await expect.poll(gap).toBeGreaterThan(1.5 * fitted);
   const target = await editor.pointOf('0060182');
   await editor.drag('0060082').to('0060182');
-  expect((await editor.pointOf('0060082')).x).toBeCloseTo(target.x, -1);
+  await expect.poll(async () => (await editor.pointOf('0060082')).x).toBeCloseTo(target.x, -1);
 });
 
 test('fills a stack with a group, and selects, mirrors, cuts, pastes and locks', async ({ editor, page }) => {

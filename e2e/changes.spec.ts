@@ -10,7 +10,7 @@ test('locks what has sailed until the planner unlocks it', async ({ editor }) =>
   plan.calls[0].received = true;
   await editor.openPlan(plan);
   await editor.drag('0060082').to('0060182');
-  await editor.sees('She has sailed from A');
+  await expect(editor.button('Unlock A')).toBeVisible();
   await editor.press('Auto-plan A');
   await editor.choose('More ways to plan', 'Auto-ballast');
   await editor.choose('More ways to plan', 'Take all loads ashore');
@@ -18,6 +18,49 @@ test('locks what has sailed until the planner unlocks it', async ({ editor }) =>
   await editor.press('Unlock A');
   await editor.drag('0060082').to('0060182');
   expect(await editor.moves()).toEqual({ b1: '0060182' });
+});
+
+test('holds the rotation, the box editor and a load list to that lock', async ({ editor, page }) => {
+  const plan = planOf([{ slot: '0060082' }]);
+  plan.calls[0].received = true;
+  await editor.openPlan(plan);
+  await editor.choose('Edit', 'Rotation');
+  await expect(editor.button('Call at A later')).toBeDisabled();
+  await expect(editor.field('Port of call 1')).toBeDisabled();
+  await expect(editor.button('Call at B later')).toBeEnabled();
+  await editor.press('Close');
+
+  await editor.open(text('list.csv', 'container,type,weight_kg,pol,pod\nX1,42G1,9000,A,D'));
+  await editor.press('Import');
+  await expect(editor.button('Unlock A')).toBeVisible();
+  expect((await editor.plan()).boxes).toEqual(plan.boxes);
+
+  await editor.click('0060082');
+  await editor.choose('Edit', 'Change boxes');
+  await page.getByRole('dialog').getByLabel('Discharge port').selectOption({ label: 'C' });
+  await expect(editor.button('Apply')).toBeEnabled();
+  await editor.type('Weight, t', 30);
+  await expect(editor.button('Apply')).toBeDisabled();
+  await page.getByRole('dialog').getByRole('button', { name: 'Unlock A' }).click();
+  await editor.press('Apply');
+  expect((await editor.plan()).boxes.b1).toMatchObject({ weight: 30, discharge: 2 });
+});
+
+test('stops a re-plan that does not end, and makes the next', async ({ editor, page }) => {
+  await editor.openPlan(planOf([{}]));
+  await editor.choose('More ways to plan', 'Auto-ballast');
+  await editor.sees(/^Auto-ballast: /);
+  const planner = page.workers().find((worker) => worker.url().includes('planner.worker'));
+  await planner.evaluate(() => {
+    JSON.parse = () => {
+      for (;;);
+    };
+  });
+  await editor.choose('More ways to plan', 'Re-plan with the fewest moves');
+  await editor.press('Stop');
+  await editor.sees('was stopped. The plan is untouched');
+  await editor.choose('More ways to plan', 'Re-plan with the fewest moves');
+  await expect(review(page, 'Re-plan')).toContainText('1 box to move at A');
 });
 
 test('shows what a Fix would move, to reject or accept', async ({ editor, page }) => {
@@ -48,6 +91,8 @@ test('says that moving a box on board costs a restow, and keeps the bay while it
   await editor.hold('0060082');
   const profile = await page.getByRole('img', { name: 'Side profile' }).boundingBox();
   const slot = await editor.pointOf('0060182');
+  // However long the machine takes between the two moves, the pointer has not rested.
+  await page.evaluate(() => (window.heldFromMs = 300));
   await page.mouse.move(profile.x + profile.width - 20, profile.y + 20);
   await page.mouse.move(slot.x, slot.y);
   await editor.sees('Restow to 0060182. It costs 1 restow');

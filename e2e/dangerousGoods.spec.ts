@@ -11,11 +11,10 @@ test('a list of substances is kept, applied to what is opened later, and forgott
   await editor.press(/Faults \(/);
   await editor.sees('must be separated from b2 (UN 2796');
 
-  await editor.sees('Saved');
+  await editor.sees(/^Saved$/);
   await editor.start();
   await editor.openPlan(acidOnCyanide());
   await editor.showBay('02');
-  await expect.poll(() => editor.pointOf('0020084')).toBeTruthy();
   await editor.click('0020084');
   await page.keyboard.press('i');
   await editor.sees('SULPHURIC ACID; category B; one of the acids');

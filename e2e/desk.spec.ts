@@ -22,7 +22,7 @@ test('reads the room left, and holds an operator to an allocation', async ({ edi
   await expect(room.first()).toHaveText('180 (180)');
 });
 
-test('makes a ship from her main dimensions', async ({ editor }) => {
+test('makes a ship from her main dimensions, with tanks to trim her', async ({ editor }) => {
   await editor.choose('Open', 'New ship');
   await editor.field('Name').fill('Newbuilding');
   await editor.type('Beam, m', 60);
@@ -33,6 +33,10 @@ test('makes a ship from her main dimensions', async ({ editor }) => {
   const { ship } = await editor.plan();
   expect(ship).toMatchObject({ name: 'Newbuilding', estimated: expect.arrayContaining(['design', 'hydrostatics']) });
   expect(new Set(ship.stacks.map(({ row }) => row)).size).toBe(14);
+  await editor.press('Stability');
+  await editor.type('Trim aim, m', 1);
+  await editor.press('Auto-ballast');
+  await expect(editor.gauge('Trim')).toHaveAttribute('aria-valuetext', /^(0\.9|1\.0)\d m, estimated/);
 });
 
 test('paints a ship from nothing, mirrors the bay and copies it', async ({ editor }) => {

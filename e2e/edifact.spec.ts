@@ -23,7 +23,8 @@ test('asks for sender and recipient, and remembers them for the next plan', asyn
     /^UNB\+UNO.:\d\+AUK\+K869\+/,
   );
   expect((await editor.plan()).parties).toMatchObject({ sender: 'AUK', recipient: 'K869' });
-  await page.reload();
+  await editor.sees(/^Saved$/);
+  await editor.start();
   await editor.open(edi('next.edi', baplie(9, ...STOW)));
   await editor.sees('Opened next.edi');
   expect(await editor.exportEdi('BAPLIE 2.2', {})).toMatch(/\+AUK\+K869\+[^]*X2/);

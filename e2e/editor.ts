@@ -2,6 +2,13 @@ import { readFileSync } from 'node:fs';
 import { test as base, expect } from '@playwright/test';
 import { planToJson } from '../src/formats/json/write';
 
+/** Runs in the page. Notices fade and slow workers are given up by timers, which on a slow machine would race the tests. */
+function holdLongTimers() {
+  const { setTimeout } = window;
+  window.heldFromMs = 4000;
+  window.setTimeout = (run, ms, ...rest) => (ms >= window.heldFromMs ? 0 : setTimeout(run, ms, ...rest));
+}
+
 /** The editor, in a planner's verbs. */
 export class Editor {
   constructor(page) {
@@ -9,8 +16,10 @@ export class Editor {
   }
 
   async start(address = '/') {
+    await this.page.addInitScript(holdLongTimers);
     await this.page.goto(address);
     await expect(this.button(/^Auto-plan /)).toBeEnabled();
+    await this.settled();
     return this;
   }
 
@@ -21,8 +30,26 @@ export class Editor {
   row = (text) => this.page.getByRole('list', { name: 'Load list' }).locator('.row', { hasText: text }).first();
   list = (name) => this.page.getByRole('list', { name });
   sees = (text) => expect(this.page.getByText(text).first()).toBeVisible();
-  pointOf = (slot) => this.page.locator('.canvas').evaluate((canvas, code) => canvas.pointOf(code), slot);
   showBay = (bay) => this.field('Bay').selectOption({ label: `Bay ${bay}` });
+
+  /** The panels that are drawn late have caught up with the plan. */
+  settled = () => expect(this.page.locator('[aria-busy=true]')).toHaveCount(0);
+
+  /** Reads a place until it is the same before and after a drawing. */
+  async steady(read) {
+    let place;
+    await expect(async () => {
+      const before = await read();
+      await this.page.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))));
+      place = await read();
+      expect(place).toBeTruthy();
+      expect(place).toEqual(before);
+    }).toPass({ timeout: 20_000 });
+    return place;
+  }
+
+  pointOf = (slot) =>
+    this.steady(() => this.page.locator('.canvas').evaluate((canvas, code) => canvas.pointOf(code), slot));
 
   async choose(menu, item) {
     await this.press(menu);
@@ -35,16 +62,27 @@ export class Editor {
   }
 
   /** Through the file picker. */
-  async open(...files) {
+  async pick(...files) {
     const picker = this.page.waitForEvent('filechooser');
     await this.choose('Open', 'Open files');
     await (await picker).setFiles(files);
   }
 
+  /** Until the files are open, or the page asks about them. */
+  async open(...files) {
+    await this.pick(...files);
+    await expect(
+      this.button(/^Auto-plan /)
+        .or(this.page.getByRole('dialog'))
+        .first(),
+    ).toBeVisible({ timeout: 60_000 });
+    await this.settled();
+  }
+
   async openPlan(plan) {
     await this.open({ name: 'plan.json', mimeType: 'application/json', buffer: Buffer.from(planToJson(plan)) });
     await this.sees('Opened plan.json');
-    await this.press('Dismiss');
+    await this.page.getByRole('status').filter({ hasText: 'Opened plan.json' }).getByLabel('Dismiss').click();
   }
 
   async download(start) {
@@ -66,8 +104,12 @@ export class Editor {
 
   /** A slot code, or an element. */
   async locate(place) {
-    if (typeof place === 'string') return this.pointOf(place);
-    const { x, y, width, height } = await place.boundingBox();
+    await this.settled();
+    if (typeof place === 'string') {
+      await expect(this.page.getByRole('dialog')).toBeHidden();
+      return this.pointOf(place);
+    }
+    const { x, y, width, height } = await this.steady(() => place.boundingBox());
     return { x: x + width / 2, y: y + height / 2 };
   }
 
@@ -94,16 +136,26 @@ export class Editor {
     },
   });
 
+  /** Auto-plan shows its first draft, which comes after up to a third of its time. */
+  drafted = (loads) =>
+    expect(this.page.getByText(new RegExp(`^\\d{1,2} of ${loads} left`))).toBeVisible({ timeout: 60_000 });
+
   async planned() {
     await expect(this.page.getByRole('region', { name: 'Result' })).toBeVisible({ timeout: 90_000 });
     await expect(this.button(/^Auto-plan /)).toBeEnabled();
   }
 
-  async hurry(seconds = 1) {
+  async setOption(name, value) {
     await this.choose('More ways to plan', 'Priorities and options');
-    await this.type('Seconds for each call', seconds);
+    await this.type(name, value);
     await this.press('Close');
   }
+
+  /** Only for tests that ask nothing of the plan's quality, or that end the run themselves. */
+  allowSeconds = (seconds) => this.setOption('Seconds for each call', seconds);
+
+  /** By a count of moves, so that the result does not depend on the machine's speed. */
+  hurry = (moves = 100_000) => this.setOption('Or moves to try', moves);
 }
 
 /** Every test also fails on an uncaught error, a breach of the content security policy or a request to another origin. */

@@ -47,7 +47,7 @@ test('stops an opening that does not end, and opens the next file', async ({ edi
       for (;;);
     };
   });
-  await editor.open(list(''));
+  await editor.pick(list(''));
   await editor.press('Stop');
   await editor.sees('Opening was stopped');
   expect(await editor.plan()).toEqual(before);

@@ -82,8 +82,7 @@ test('port colours stay when a port before them is dropped', async ({ editor, pa
   await editor.choose('Edit', 'Rotation');
   await editor.press('Remove B');
   await editor.press('Close');
-  await expect.poll(chips).not.toEqual(before);
-  expect(await chips()).toEqual(before.toSpliced(1, 1));
+  await expect.poll(chips).toEqual(before.toSpliced(1, 1));
 });
 
 test('a preview dims the bay but for the slot that a box would go to', async ({ editor, page }) => {
@@ -94,6 +93,7 @@ test('a preview dims the bay but for the slot that a box would go to', async ({ 
     ]),
   );
   await editor.press('Fix stack weight');
+  await expect(editor.list('Changes')).toContainText('→');
   const [, to] = (await editor.list('Changes').innerText()).match(/→\s*(\d{7})/);
   await editor.list('Changes').getByRole('button').first().click();
   await expect.poll(() => colourAt(page, `${to.slice(0, 3)}0488`, 1)).toBe('#ffffff80');
@@ -126,7 +126,7 @@ test('shows the work of a call, in the bay and from above', async ({ editor, pag
 });
 
 test('the sides fold and resize, by pointer and by key, and stay so', async ({ editor, page }) => {
-  const before = await canvasBox(page);
+  const before = await editor.steady(() => canvasBox(page));
   const edge = page.getByRole('separator', { name: 'Width of the left panel' });
   await editor.hold(edge);
   await page.mouse.move((await editor.locate(edge)).x + 60, 400);
@@ -137,7 +137,7 @@ test('the sides fold and resize, by pointer and by key, and stay so', async ({ e
   await expect(editor.gauge('GM')).toBeHidden();
 
   await editor.start();
-  expect(await canvasBox(page)).toMatchObject({ x: before.x + 80, width: 1366 - 26 - before.x - 80 });
+  await expect.poll(() => canvasBox(page)).toMatchObject({ x: before.x + 80, width: 1366 - 26 - before.x - 80 });
   await editor.press('Unfold the right panel');
   await expect(editor.gauge('GM')).toBeVisible();
 });
@@ -148,10 +148,10 @@ test('notices keep off the bays however the sides are folded, and stay in the lo
     const [notice, bays] = [await page.getByRole('alert').boundingBox(), await canvasBox(page)];
     return notice.x + notice.width <= bays.x || notice.x >= bays.x + bays.width || notice.y + notice.height <= bays.y;
   };
-  expect(await isOffTheBays()).toBe(true);
+  await expect.poll(isOffTheBays).toBe(true);
   for (const side of ['left', 'right']) {
     await editor.press(`Fold the ${side} panel`);
-    expect(await isOffTheBays()).toBe(true);
+    await expect.poll(isOffTheBays).toBe(true);
   }
   await editor.press('Dismiss');
   await editor.press('Log');

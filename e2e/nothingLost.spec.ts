@@ -30,9 +30,9 @@ test('a tab that is closed in mid-plan reopens as it was before', async ({ edito
   await editor.choose('Edit', 'Add boxes');
   await editor.press('Add');
   await editor.sees(/^Saved$/);
-  await editor.hurry(20);
+  await editor.allowSeconds(45);
   await editor.press('Auto-plan CNSHA');
-  await editor.sees(/^\d{1,2} of 795 left/);
+  await editor.drafted(795);
   await page.close();
   await (await anotherTab(context)).sees('795 of 795 left');
 });
@@ -100,16 +100,23 @@ test('crashed workers restart', async ({ editor, page }) => {
       page
         .workers()
         .filter((worker) => worker.url().includes(name))
-        .map((worker) => worker.evaluate(() => void setTimeout(() => reportError(new Error('on purpose'))))),
+        .map((worker) =>
+          // The page may end the worker before it has answered.
+          Promise.all([
+            new Promise((closed) => worker.once('close', closed)),
+            worker.evaluate(() => void setTimeout(() => reportError(new Error('on purpose')))).catch(() => {}),
+          ]),
+        ),
     );
-  await editor.hurry(20);
+  await editor.allowSeconds(45);
   await editor.press('Auto-plan CNSHA');
-  await editor.sees(/^\d{1,2} of 794 left/);
+  await editor.drafted(794);
   await crashAll('planner');
   await editor.sees('has been restarted');
   await editor.sees('794 of 794 left');
 
   await edited(editor);
+  await editor.hurry();
   await crashAll('mirror');
   await editor.press('Auto-plan A');
   await editor.planned();

@@ -26,7 +26,8 @@ test('runs under a sub-path of a plain static host, and offline after the first 
 
   await editor.start(address);
   await editor.choose('Open', 'Demo: Feeder');
-  await editor.hurry();
+  await editor.sees('Bayplan Tern');
+  await editor.allowSeconds(1);
   await editor.press('Auto-plan NLRTM');
   await editor.planned();
   expect(String(await editor.export('Printed plan'))).toMatch(/^%PDF/);
@@ -49,9 +50,15 @@ for (const colorScheme of ['light', 'dark']) {
     await editor.hurry();
     await editor.press('Auto-plan CNSHA');
     await editor.planned();
-    for (const view of ['Yard', 'Cranes', 'All bays', 'Stability', 'Voyage']) {
+    for (const [view, lastToCome] of [
+      ['Yard', editor.button('Whole call')],
+      ['Cranes', editor.list('Work sequence')],
+      ['All bays', page.getByRole('application')],
+      ['Stability', page.getByRole('img', { name: /^Shear/ })],
+      ['Voyage', page.getByRole('table', { name: 'Arrivals' })],
+    ]) {
       await editor.press(view);
-      await page.waitForLoadState('networkidle');
+      await expect(lastToCome).toBeVisible();
       await audit(view);
     }
     for (const [menu, item] of [

@@ -17,7 +17,7 @@ test('takes typical lashing, and shows the share that a stack uses as it is shel
   };
   const sheltered = await share();
   await editor.drag('0060186').to('0060382');
-  expect(await share()).toBeGreaterThan(sheltered + 5);
+  await expect.poll(share).toBeGreaterThan(sheltered + 5);
 });
 
 test('gives one end of a stack, and its 45s, limits of their own', async ({ editor }) => {

@@ -85,6 +85,7 @@ for (const edits of [[], [[{ op: 'replace', path: ['voyage'], value: 'Later' }]]
     await editor.choose('Edit', 'Schedule');
     await editor.type('Daily use of fuel at sea, t', 20);
     await editor.press('Close');
+    await editor.sees(/^Saved$/);
     await expect.poll(async () => (await stored()).version).toBe(2);
     await editor.start();
     expect(await editor.plan()).toEqual({ ...expected, dailyUse: { fuel: 20 } });

@@ -139,8 +139,13 @@ export async function openFiles(files: readonly File[]): Promise<void> {
 }
 
 export async function chooseForList(index: number, choices: Choices): Promise<void> {
+  const shown = (): ListPreview => useImport.getState().previews[index];
+  const put = (preview: ListPreview): void =>
+    useImport.setState(({ previews }) => ({ previews: previews.with(index, preview) }));
+  // The next choice builds on this one, and may be made before the list has been read again.
+  put({ ...shown(), choices });
   const preview = await fileService.ask((service) => service.choose(index, choices));
-  useImport.setState(({ previews }) => ({ previews: previews.with(index, preview) }));
+  if (shown()?.choices === choices) put(preview);
 }
 
 export function finishImport(options: ImportOptions): Promise<void> {

@@ -65,6 +65,15 @@ export function OptionsDialog(): ReactNode {
           max={3600}
           onChange={(seconds) => setOptions({ seconds })}
         />
+        <NumberField
+          label="Or moves to try"
+          value={options.iterations}
+          min={1}
+          whole
+          optional
+          placeholder="by the clock"
+          onChange={(iterations) => setOptions({ iterations })}
+        />
         <NumberField label="Seed" value={options.seed} min={0} whole onChange={(seed) => setOptions({ seed })} />
         <Field label="Cost">
           <Choice

@@ -1,6 +1,7 @@
 import { useDeferredValue, type ReactNode } from 'react';
 import { memoize } from '../../model/math';
 import { loadsAt } from '../../model/plan';
+import { hasSailed, isLocked } from '../../model/sailed';
 import type { Box, Positions } from '../../model/types';
 import { counted, whole } from '../../model/words';
 import { isError } from '../../rules/faults';
@@ -22,7 +23,8 @@ const waitingIn = memoize((loads: Box[]) =>
 
 export function Rotation(): ReactNode {
   // Counting the loads can wait until an edit has been drawn.
-  const plan = useDeferredValue(usePlan((state) => state.plan));
+  const latest = usePlan((state) => state.plan);
+  const plan = useDeferredValue(latest);
   const [call, phase] = [useView((view) => view.call), useView((view) => view.phase)];
   const voyage = useLive((live) => live.voyage);
   const portName = usePortNames('soon');
@@ -35,7 +37,7 @@ export function Rotation(): ReactNode {
       </span>
     );
   return (
-    <nav className="rotation" aria-label="Rotation">
+    <nav className="rotation" aria-label="Rotation" aria-busy={plan !== latest}>
       <ol>
         {portSwatches(plan.calls).map((swatch, index) => (
           <li key={index}>
@@ -47,12 +49,13 @@ export function Rotation(): ReactNode {
               {arrivalMark(index)}
               <Chip swatch={swatch} />
               {swatch.label}
+              {hasSailed(plan, index) && <small>{isLocked(plan, index) ? 'sailed' : 'unlocked'}</small>}
               {waiting[index] > 0 ? (
                 <small>{whole(waiting[index])}</small>
               ) : voyage[index]?.errors ? (
                 <SeverityIcon severity="error" />
               ) : (
-                loadsAt(plan, index).length > 0 && <small aria-label="all placed">✓</small>
+                !hasSailed(plan, index) && loadsAt(plan, index).length > 0 && <small aria-label="all placed">✓</small>
               )}
             </button>
           </li>

@@ -1,4 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
 import { maxOf, minOf, range } from '../../../model/math';
 import { stackAt, type CellPlace } from '../../../model/shipEdits';
 import { isSpanned } from '../../../model/shipPainting';
@@ -54,7 +55,8 @@ export function CellGrid({ ship, bay, deck, onPaint }: Props): ReactNode {
           currentTarget.releasePointerCapture(pointerId);
           if (button === 0) setDrag([place, place]);
         }}
-        onPointerEnter={() => setDrag((last) => last && [last[0], place])}
+        // At once, or a quick release would paint the rectangle of a moment ago.
+        onPointerEnter={() => flushSync(() => setDrag((last) => last && [last[0], place]))}
         // Only a key clicks without a pointer.
         onClick={({ detail }) => detail === 0 && onPaint(place, place)}
       >
