@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { fix } from '../../src/planning/changes/fix';
 import { replan } from '../../src/planning/changes/replan';
 import { reviewOf } from '../../src/planning/changes/review';
+import { suggestSlots } from '../../src/planning/manual/advice';
 import { restowsAdded } from '../../src/planning/manual/restowsAdded';
 import { repair } from '../../src/planning/repairs/repair';
 import { DEFAULT_OPTIONS } from '../../src/planning/run/options';
@@ -93,4 +94,9 @@ it('counts the restows of moving a box that is on board, with those on top of it
   const move = (key, to) => ({ box: plan.boxes[key], to });
   expect(restowsAdded(plan, 0, [move('b1', '0060282'), move('b2', '0060082')])).toBe(2);
   expect(restowsAdded(plan, 0, [move('b3', '0060282')])).toBe(0);
+});
+
+it('counts them in the slots that it suggests, too', () => {
+  const plan = planOf(['0060082', '0060084'].map((slot) => ({ slot, load: null })));
+  expect(new Set(suggestSlots(plan, 0, 'b1').map(({ restows }) => restows))).toEqual(new Set([2]));
 });

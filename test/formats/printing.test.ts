@@ -55,6 +55,20 @@ it('shows special cargo, over-dimensions and lost slots', async () => {
   expect((await printed(['oog']))[0]).toContain('FLAT|42P1|A|D|25.0 t|40|25|10');
 });
 
+it('lists a substance once for each box, with the count of its items', async () => {
+  const dg = ['1263', '1266', '1263'].map((un) => ({ class: '3', un }));
+  const [page] = await printed(['dg'], planOf([{ slot: '0020082', dg }]));
+  expect(page.match(/126\d|\d items/g)).toEqual(['1263', '2 items', '1266']);
+});
+
+it('marks as estimates the strength and criteria of an estimated hull', async () => {
+  const guessed = { ...plan, ship: { ...plan.ship, estimated: ['hydrostatics'] } };
+  const [page] = await printed(['condition'], guessed);
+  for (const figure of ['Displacement', 'Shear', 'Bending'])
+    expect(page).toMatch(new RegExp(`${figure}\\|[^|]*estimate`));
+  expect((await printed(['condition']))[0]).not.toMatch(/Shear\|[^|]*estimate/);
+});
+
 it('labels the tonnes that a stack has left, and those in it', async () => {
   expect((await printed(['bays']))[1]).toContain('t left|80|80|55|80|80|t in stack|25');
 });

@@ -49,9 +49,13 @@ export function dangerousGoodsList(job: Job): void {
         `${dg.limited ? '(limited quantity) ' : ''}${dg.name ?? ''}`,
       ]),
   );
+  // A box may declare one substance dozens of times.
+  const lines = [...groupBy(rows, (row) => row.join('\t')).values()].map((same) =>
+    same.length > 1 ? same[0].with(-1, `(${same.length} items) ${same[0].at(-1)}`) : same[0],
+  );
   job.sheet.table(
     'Dangerous goods on departure',
-    [[...HEADS, 'Class', 'UN', 'PG', 'Flash', 'EmS', 'Shipping name'], ...rows],
+    [[...HEADS, 'Class', 'UN', 'PG', 'Flash', 'EmS', 'Shipping name'], ...lines],
     [...WIDTHS, 20, 12, 9, 16, 16, 120],
   );
 }

@@ -8,6 +8,7 @@ import type { StackRule } from '../../rules/rule';
 import { conditionOf, type Condition } from '../../stability/condition';
 import { candidatesFor, obstacle, type Candidate } from '../tools/candidates';
 import { departureBench, passageBench, type Restack, type Workbench } from '../tools/workbench';
+import { restowsAdded } from './restowsAdded';
 
 /** How good a slot is for the box in hand. Any other warning is graded like a restow. */
 export type Grade = 'clean' | 'restow' | 'breach';
@@ -74,7 +75,11 @@ export function suggestSlots(plan: Plan, call: number, key: string): Suggestion[
     scored.sort((a, b) => a.score - b.score),
     ({ slot }) => `${bench.layout.stackOf(slot).bay} ${bench.layout.stackOf(slot).deck}`,
   );
-  return [...byBlock.values()].slice(0, SUGGESTIONS).map(([best]) => best.suggestion);
+  // A box that came on board earlier is itself a restow, and so is all that must be lifted to reach it.
+  return [...byBlock.values()].slice(0, SUGGESTIONS).map(([{ suggestion }]) => ({
+    ...suggestion,
+    restows: Math.max(suggestion.restows, restowsAdded(plan, call, [{ box, to: suggestion.position }])),
+  }));
 }
 
 /** A drag asks about the same departure at every slot that it passes, so its bench is kept. */

@@ -21,17 +21,21 @@ function limitText({ min, max }: Bound): string {
 /** In words, so that it shows in black and white. */
 const verdictOn = (limit: string, broken: boolean): string => (broken ? `BROKEN  ${limit}` : limit);
 
-const leastDraftRow = (bound: Bound): Row => [
+const leastDraftRow = (bound: Bound, value: string): Row => [
   `Least draft ${['forward', 'aft', 'amidships'][bound.index]}`,
-  metres(bound.value),
+  value,
   verdictOn(limitText(bound), breachOf(bound) > 0),
 ];
 
-function criterionRow(criterion: Criterion): Row {
+function criterionRow(criterion: Criterion, marked: (text: string) => string): Row {
   const { name, value, required, unit, atMost } = criterion;
   const digits = unit === '°' ? 1 : 3;
   const limit = `at ${atMost ? 'most' : 'least'} ${fixed(required, digits)}`;
-  return [name, `${fixed(value, digits)} ${unit}`, verdictOn(limit, shortfallOf(criterion) > 0)];
+  return [
+    name,
+    marked(`${fixed(value, digits)}${unit === '°' ? '' : ' '}${unit}`),
+    verdictOn(limit, shortfallOf(criterion) > 0),
+  ];
 }
 
 /** One condition in words: heading, value and limit. */
@@ -40,6 +44,7 @@ export function figuresOf(plan: Plan, call: number, phase: Phase, condition: Con
   const bounds = boundsOf(plan.ship, limits, condition);
   const estimates = estimatesIn(stowageAt(plan, call, phase), condition);
   const mark = (figure: Figure, text: string): string => (isEstimated(estimates, figure) ? `${text} (estimate)` : text);
+  const byHull = (text: string): string => (plan.ship.estimated.includes('hydrostatics') ? `${text} (estimate)` : text);
   const limit = (name: Bound['name']): string =>
     bounds
       .filter((bound) => bound.name === name)
@@ -53,13 +58,13 @@ export function figuresOf(plan: Plan, call: number, phase: Phase, condition: Con
     );
   const draftLimit = (draft: number): string => verdictOn(limit('draft'), draft > (limits.maxDraft ?? Infinity));
   const share = (name: Force): string =>
-    peakShare(bounds, name) === undefined ? 'unknown' : `${percent(peakShare(bounds, name)!)}% of the limit`;
+    peakShare(bounds, name) === undefined ? 'unknown' : byHull(`${percent(peakShare(bounds, name)!)}% of the limit`);
   const { heel } = condition;
   const { isCode, weather } = criteriaOf(plan.ship, condition);
   const slackKnown = plan.ship.tanks.some(({ freeSurface }) => freeSurface) || condition.freeSurface > 0;
   if (!condition.inTable) return [['Displacement', tonnes(condition.displacement), 'outside the hydrostatic table']];
   return [
-    ['Displacement', tonnes(condition.displacement), ''],
+    ['Displacement', byHull(tonnes(condition.displacement)), ''],
     ['Ballast', tonnes(ballastIn(plan.ship, tanksAt(plan, call, phase))), ''],
     ['Water density', `${fixed(settingAt(plan, call).water, 3)} t/m³`, ''],
     ['Draft forward', mark('draft', metres(condition.draftFore)), draftLimit(condition.draftFore)],
@@ -69,13 +74,15 @@ export function figuresOf(plan: Plan, call: number, phase: Phase, condition: Con
       mark('draft', metres(condition.draftMid)),
       flagged('load-line', plan.ship.hydrostatics!.summerDraft ? limit('load-line') : 'load line unknown'),
     ],
-    ...bounds.filter(({ name }) => name === 'least-draft').map(leastDraftRow),
+    ...bounds
+      .filter(({ name }) => name === 'least-draft')
+      .map((bound) => leastDraftRow(bound, mark('draft', metres(bound.value)))),
     ['Trim, by the stern', mark('trim', metres(condition.trim)), flagged('trim')],
     [
       'Heel',
       heel === null
         ? 'none: the ship is unstable'
-        : mark('heel', `${fixed(Math.abs(heel), 1)}° ${heel < 0 ? 'port' : 'starboard'}`),
+        : mark('heel', `${fixed(Math.abs(heel), 1)}°${Math.abs(heel) < 0.05 ? '' : heel < 0 ? ' port' : ' starboard'}`),
       flagged('heel', `at most ${fixed(allowedHeel(plan.ship, limits, condition.gm), 1)}°`),
     ],
     ['KG', mark('gm', metres(condition.kg)), ''],
@@ -84,6 +91,6 @@ export function figuresOf(plan: Plan, call: number, phase: Phase, condition: Con
     ['Shear', share('shear'), flagged('shear', '')],
     ['Bending', share('bending'), flagged('bending', '')],
     ['Torsion', share('torsion'), flagged('torsion', '')],
-    ...[...isCode, ...weather].map(criterionRow),
+    ...[...isCode, ...weather].map((criterion) => criterionRow(criterion, (text) => mark('gm', text))),
   ];
 }

@@ -35,7 +35,9 @@ export function RotationDialog(): ReactNode {
       disabled={index <= lastLocked}
       onChange={(name) => portCode(name) && edit('Rename a port', ({ calls }) => (calls[index].port = portCode(name)!))}
     />,
-    nameOf(call.port),
+    <span key="name" className="wrapping">
+      {nameOf(call.port)}
+    </span>,
     <NumberInput
       key="draft"
       label={`Greatest draft at ${call.port}`}

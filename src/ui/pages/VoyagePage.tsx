@@ -86,7 +86,14 @@ function Arrivals({ legs }: { legs: [number, CallFigures][] }): ReactNode {
     ];
   });
   const head = ['Arrival', 'ETA', 'Fuel used', 'Fuel left', 'Draft', 'GM', 'Trim', 'New errors'];
-  return rows.length > 0 && <Table label="Arrivals" rows={[head, ...rows]} />;
+  return (
+    rows.length > 0 && (
+      <>
+        <h3>Arrivals</h3>
+        <Table label="Arrivals" rows={[head, ...rows]} />
+      </>
+    )
+  );
 }
 
 function CargoWork({ legs }: { legs: [number, CallFigures][] }): ReactNode {
@@ -123,7 +130,7 @@ export default function VoyagePage(): ReactNode {
     whole(restows),
     `${whole(teu)} (${whole((100 * teu) / (capacity || 1))}%)`,
     tonnes(cargo),
-    tonnes(ballast),
+    `${whole(ballast)} t`,
     metresOrUnknown(gm),
     metresOrUnknown(trim),
     <ErrorCount key="errors" errors={errors} />,

@@ -148,8 +148,8 @@ export function BoxCard(): ReactNode {
         <CommandButton command={cut}>Cut</CommandButton>
         <CommandButton command={mirror} />
         <CommandButton command={editBoxes}>Change…</CommandButton>
-        <CommandButton command={selectStack}>Stack</CommandButton>
-        <CommandButton command={selectBlock}>Block</CommandButton>
+        <CommandButton command={selectStack}>Select stack</CommandButton>
+        <CommandButton command={selectBlock}>Select block</CommandButton>
       </div>
     </div>
   );

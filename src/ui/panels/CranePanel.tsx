@@ -53,7 +53,7 @@ function CraneChart({ split, minute }: { split: CraneSplit; minute: number | und
           )}
         </g>
       ))}
-      {range(Math.ceil(split.minutes / 60 / hourStep - 0.1)).map((step) => (
+      {range(Math.ceil(split.minutes / 60 / hourStep - 0.4)).map((step) => (
         <text key={step} x={px(step * hourStep * 60)} y={split.cranes * LINE + 11}>
           {step * hourStep} h
         </text>

@@ -12,10 +12,12 @@ import { massOf, nameOf } from '../../model/box';
 import { marksOf } from '../../model/marks';
 import { sum } from '../../model/math';
 import { ashoreAt, loadsAt } from '../../model/plan';
+import { isLocked } from '../../model/sailed';
 import type { Box } from '../../model/types';
 import { tonnes, whole } from '../../model/words';
 import { COMMANDS } from '../../store/commands';
 import { useDrag } from '../../store/drag';
+import { lockedText } from '../../store/sailed';
 import { select, setView, theView, useShownPlan, useView } from '../../store/view';
 import { acceptDrops, carrying, follow } from '../canvas/carry';
 import { portSwatches } from '../canvas/colouring';
@@ -123,7 +125,7 @@ export function LoadList(): ReactNode {
         <input
           type="search"
           aria-label="Filter the load list"
-          placeholder="Filter: port, type, >20"
+          placeholder="Port, type or >20"
           value={query}
           onChange={({ target }) => setQuery(target.value)}
         />
@@ -138,11 +140,13 @@ export function LoadList(): ReactNode {
           <p>
             {ashore.length
               ? 'No box ashore matches the filter.'
-              : loads
-                ? `Every load at ${port} has a slot. Drag a box here to take it ashore.`
-                : `Nothing is booked at ${port}. Drop a load list on the page, or paste one from a spreadsheet.`}
+              : isLocked(plan, call)
+                ? `${lockedText(port)}. Go on to the next call to plan.`
+                : loads
+                  ? `Every load at ${port} has a slot. Drag a box here to take it ashore.`
+                  : `Nothing is booked at ${port}. Drop a load list on the page, or paste one from a spreadsheet.`}
           </p>
-          {!loads && <CommandButton command={COMMANDS.addBoxes} />}
+          {!loads && !isLocked(plan, call) && <CommandButton command={COMMANDS.addBoxes} />}
         </Empty>
       )}
       <footer>

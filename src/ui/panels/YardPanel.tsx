@@ -87,7 +87,7 @@ export default function YardPanel(): ReactNode {
         <>
           <FrontPlot found={found} chosen={chosen} onChoose={choose} />
           <p className="note">
-            × is the plan now, with {counted(found.present.rehandles, 'rehandle')}; grey dots are the weighted sweep.{' '}
+            × is the plan now, with {counted(found.present.rehandles, 'rehandle')}; grey dots are other orders tried.{' '}
             {wholeCall ? "Boxes leave the yard in the cranes' sequence." : 'Boxes for other bays are not counted.'}
             {found.withoutYardPlace > 0 &&
               ` Not counted, for want of a yard position: ${counted(found.withoutYardPlace, 'box')}.`}

@@ -20,7 +20,7 @@ interface Props {
   children?: (at: Scale) => ReactNode;
 }
 
-const MARGIN = { left: 54, right: 18, top: 8, bottom: 20 };
+const MARGIN = { left: 54, right: 22, top: 8, bottom: 20 };
 
 export function Plot({
   title,

@@ -30,7 +30,7 @@ export function AccountTable({
       rows={[
         ['', ...columns.map(({ name }) => name)],
         ...figures,
-        ['Choose', ...columns.map(({ actions }) => actions)],
+        ...(columns.some(({ actions }) => actions) ? [['Choose', ...columns.map(({ actions }) => actions)]] : []),
       ]}
     />
   );

@@ -32,17 +32,19 @@ export function NumberInput({
   optional,
   placeholder,
 }: NumberProps): ReactNode {
+  // Without the noise of binary fractions, as in 28.400000000000002.
+  const shown = value && Number(value.toPrecision(12));
   const commit = (input: HTMLInputElement): void => {
     const next = input.value === '' ? undefined : input.valueAsNumber;
-    if (!input.reportValidity()) input.value = String(value ?? '');
-    else if (next !== (value ?? undefined)) onChange(next);
+    if (!input.reportValidity()) input.value = String(shown ?? '');
+    else if (next !== (shown ?? undefined)) onChange(next);
   };
   return (
     <input
       key={value}
       type="number"
       aria-label={label}
-      defaultValue={value ?? ''}
+      defaultValue={shown ?? ''}
       step={whole ? 1 : 'any'}
       required={!optional}
       {...{ min, max, placeholder }}

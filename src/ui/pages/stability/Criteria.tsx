@@ -16,7 +16,8 @@ export function Criteria({ ship }: { ship: Ship }): ReactNode {
     criterion.name,
     <span key="value">
       {shortfallOf(criterion) > 0 && <SeverityIcon severity="error" />}
-      {figure(criterion, criterion.value)} {criterion.unit}
+      {figure(criterion, criterion.value)}
+      {criterion.unit === '°' ? '°' : ` ${criterion.unit}`}
     </span>,
     `${criterion.atMost ? '≤' : '≥'} ${figure(criterion, criterion.required)}`,
   ]);
