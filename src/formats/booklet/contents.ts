@@ -22,6 +22,7 @@ const HEAVY_FUEL = 0.97;
 /** "No.1 F.O.T. (P)" becomes "no fot p". */
 const lettersOnly = (text: string): string =>
   text
+    .normalize('NFKC')
     .toLowerCase()
     .replace(/\b([a-z])[./] ?(?=[a-z]\b)/g, '$1')
     .replace(/[^a-z]+/g, ' ')

@@ -48,10 +48,14 @@ const KNOWN_LENGTHS = ['20', '40', '45'];
 const metres = (millimetres: number | undefined): number | undefined => millimetres && millimetres / 1e3;
 const tonnes = (grams: number | undefined): number | undefined => grams && grams / 1e6;
 
+/** An editor leaves null in a field that has been cleared. */
+const withoutNulls = (document: unknown): unknown =>
+  JSON.parse(JSON.stringify(document, (_, value) => value ?? undefined));
+
 export const isOvd = (document: Record<string, unknown>): boolean => 'baysData' in document && 'shipData' in document;
 
 export function ovdContent(document: unknown, fileStem: string): Content {
-  const { shipData, baysData, lidData = [] } = validated(definition, document);
+  const { shipData, baysData, lidData = [] } = validated(definition, withoutNulls(document));
   const master = shipData.masterCGs;
   const columns = baysData.flatMap((level) => {
     const deck = level.level === ABOVE;

@@ -77,7 +77,12 @@ export function scheduleRows(
   const twice = columns.findIndex((column, index) => column && columns.indexOf(column) < index);
   if (twice >= 0)
     throw new FileError(`${quoted(textOf(rows[head][twice]))} repeats another heading`, `row ${head + 1}`);
-  const body = [...rows.entries()].filter(([index, row]) => index > head && row.some(textOf));
+  // Neither a row of units under the headings nor one of totals is a call.
+  const isCall = (row: Value[]): boolean => {
+    const port = textOf(row[columns.indexOf('port')]);
+    return port ? !/^(totals?|sum)\W*$/i.test(port) : row.some((cell) => /^\W*\d/.test(textOf(cell)));
+  };
+  const body = [...rows.entries()].filter(([index, row]) => index > head && isCall(row));
   if (!body.length) throw new FileError('there are no calls under the headings', `row ${head + 2}`);
   const cellOf = (row: Value[], column: Column): string =>
     textOf(row[columns.indexOf(column)]).replace(/^([-–]|n\/a)$/i, '');

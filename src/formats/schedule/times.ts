@@ -7,7 +7,17 @@ const DAY_FIRST = /^(?<day>\d\d?)[-/](?<month>\d\d?)[-/](?<year>\d{4})/;
 const MONTH_FIRST = /^(?<month>\d\d?)[-/](?<day>\d\d?)[-/](?<year>\d{4})/;
 const CLOCK = /^(?:[T ,]+(?<hour>\d\d?):?(?<minute>\d\d)(?::\d\d(?:\.\d+)?)? ?(?<half>[ap]m)? ?(?:Z|UTC)?)?$/i;
 
+/** A spreadsheet counts days from the end of 1899. These are the years 2009 to 2064. */
+const DAY_COUNT = /^[45]\d{4}([.,]\d+)?$/;
+const DAY_OF_1970 = 25_569;
+
+function timeOfDayCount(text: string): string {
+  const minutes = Math.round((Number(text.replace(',', '.')) - DAY_OF_1970) * 24 * 60);
+  return new Date(minutes * 60_000).toJSON().slice(0, 16);
+}
+
 function timeIn(text: string, forms: readonly RegExp[]): string | undefined {
+  if (DAY_COUNT.test(text)) return timeOfDayCount(text);
   const date = forms.map((form) => form.exec(text)).find(Boolean);
   const clock = date && CLOCK.exec(text.slice(date[0].length));
   if (!clock) return undefined;

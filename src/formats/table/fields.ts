@@ -100,3 +100,25 @@ export interface Question {
   /** How many rows raise it. */
   rows?: number;
 }
+
+const CODES: ReadonlySet<Field> = new Set<Field>([
+  'type',
+  'length',
+  'position',
+  'verified',
+  'empty',
+  'cancelled',
+  'reefer',
+  'dg',
+  'un',
+  'subsidiary',
+  'packingGroup',
+  'limited',
+  'onDeck',
+  'underDeck',
+  'awayFromHeat',
+]);
+
+/** A program that takes a column of codes for figures writes class 3 as `3.0`. */
+export const asMeant = (field: Field, text: string): string =>
+  CODES.has(field) ? text.replace(/^(\d+)\.0$/, '$1') : text;

@@ -5,6 +5,7 @@ import { countOf, isBoxNumber } from './looks';
 import { saysSum, textsOf, type Line, type Table } from './tables';
 import { splitCount } from './values/types';
 import { formatOf, unitIn, unitStated, whoseWeight, type Weighed, type WeightFormat } from './weights';
+import { WRITTEN_HEADINGS } from './write';
 
 export const WEIGHTS = ['weight', 'vgm', 'net', 'tare'] as const;
 export type WeightField = (typeof WEIGHTS)[number];
@@ -103,11 +104,13 @@ export function layoutOf(table: Table, choices: Choices, isPort: (text: string) 
   return { table, columns, at, notes, formats, mainWeight, weightOf: whose, isOwn, choices };
 }
 
-/** After its remarks, Bayplan writes the columns that an earlier list brought. */
+/** After its remarks, Bayplan writes the columns that an earlier list brought. Its own may have been moved there. */
 const ownNotes = (headings: readonly string[]): Choices['columns'] =>
   Object.fromEntries(
     headings.flatMap((heading, index) =>
-      index > headings.indexOf('remarks') || /^(left_ashore|from_position)$/.test(heading)
+      (index > headings.indexOf('remarks') &&
+        !(WRITTEN_HEADINGS.includes(heading) && headings.indexOf(heading) === index)) ||
+      /^(left_ashore|from_position)$/.test(heading)
         ? [[String(index + 1), 'note']]
         : [],
     ),

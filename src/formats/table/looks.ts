@@ -1,5 +1,5 @@
 import { parseNumber, smallNumber } from './cells';
-import type { Field } from './fields';
+import { asMeant, type Field } from './fields';
 import { isClass, parseDeclared, saysHarmless } from './values/dangerous';
 import { statusOf, yesOrNo } from './values/flags';
 import { parseStowage } from './values/stowage';
@@ -66,5 +66,5 @@ export const most = (texts: readonly string[], test: (text: string) => unknown):
 export function fits(field: Field, texts: readonly string[]): boolean {
   // Nearly any word may name a port, so one "on deck" outweighs the rest.
   if ((field === 'pol' || field === 'pod') && texts.some(saysWhereToStow)) return false;
-  return !LOOKS[field] || !texts.length || most(texts, LOOKS[field]);
+  return !LOOKS[field] || !texts.length || most(texts, (text) => LOOKS[field]!(asMeant(field, text)));
 }

@@ -1,7 +1,7 @@
 import { round } from '../../model/math';
 import { quoted } from '../fileError';
 import { contentOf, parseNumber } from './cells';
-import { valueKey, type Field, type Question } from './fields';
+import { asMeant, valueKey, type Field, type Question } from './fields';
 import type { Layout, WeightField } from './layout';
 import type { Line } from './tables';
 import type { Topic } from './values/freeText';
@@ -40,7 +40,8 @@ export class Row {
 
   /** The row cannot be a box as it stands. With a field, the planner may say what its cell means. */
   fail(reason: string, field?: Field, example = ''): never {
-    const text = field && this.layout.at[field]?.map((column) => contentOf(this.line.cells[column])).find(Boolean);
+    const text =
+      field && this.layout.at[field]?.map((column) => asMeant(field, contentOf(this.line.cells[column]))).find(Boolean);
     const answer = field && text ? ({ by: 'value', field, text, example, mayBeNote: false } as const) : undefined;
     throw new Unread({ reason, place: this.place, answer, rowsOnly: true });
   }
@@ -70,7 +71,7 @@ export class Row {
 
   /** The cell, or what the planner has said to read in its place. */
   cell(field: Field, column: number): string {
-    const text = contentOf(this.line.cells[column]);
+    const text = asMeant(field, contentOf(this.line.cells[column]));
     const answer = text ? this.layout.choices.values?.[valueKey(field, text)] : undefined;
     if (answer === '' && field !== 'remarks') this.keep(this.layout.columns[column].name, text);
     if (answer === '') this.cautions.push(`${quoted(text)} kept as a note, as you chose`);

@@ -35,11 +35,14 @@ const DETAILS: Record<string, (cargo: Cargo) => Value> = {
   remarks: ({ remarks = [] }) => remarks.join('; '),
 };
 
+const LEADING = ['container', 'type', 'weight_kg', 'pol', 'pod', 'position'];
+/** The headings of a written list that are read again. */
+export const WRITTEN_HEADINGS = [...LEADING, ...Object.keys(DETAILS)];
+
 /** A row for each unit, under headings that the reader knows. */
 export function listRows(plan: Plan, listed: readonly Listed[]): Value[][] {
-  const fixed = ['container', 'type', 'weight_kg', 'pol', 'pod', 'position'];
   const more = unique(listed.flatMap((item) => Object.keys(item.more ?? {})));
-  const own = [...fixed, ...more, ...Object.keys(DETAILS)];
+  const own = [...LEADING, ...more, ...Object.keys(DETAILS)];
   // No more than can be read again.
   const others = unique(listed.flatMap(({ box }) => Object.keys(box.columns ?? {}))).slice(0, MAX_COLUMNS - own.length);
   const rows = listed.flatMap((item) =>
