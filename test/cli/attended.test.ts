@@ -13,10 +13,10 @@ const planTo = (out, ...flags) => node(COMMAND, 'plan', ...FILES, '--iterations'
 
 describe('--out', () => {
   it.each([
-    ['in a missing folder', scratch('nowhere/plan.json'), 'there is no folder'],
-    ['under a file', 'package.json/plan.json', 'there is no folder'],
-    ['that is a folder', 'test', 'this is a folder'],
-  ])('%s is refused before any file is read', (_, out, message) =>
+    { what: 'in a missing folder', out: scratch('nowhere/plan.json'), message: 'there is no folder' },
+    { what: 'under a file', out: 'package.json/plan.json', message: 'there is no folder' },
+    { what: 'that is a folder', out: 'test', message: 'this is a folder' },
+  ])('$what is refused before any file is read', ({ out, message }) =>
     expect(node(COMMAND, 'plan', 'absent.edi', '--out', out)).toMatchObject({
       status: 2,
       stderr: expect.stringContaining(message),

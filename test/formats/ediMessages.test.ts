@@ -138,11 +138,13 @@ describe('several messages', () => {
 
   it('any run of messages is refused, or gives a plan that can be saved and opened again', () => {
     const port = fc.constantFrom('BEANR', 'NLRTM', 'DEHAM', 'GBFXT', '');
-    const box = fc.tuple(
-      fc.constantFrom('0020082', '0020182', '0020002', ''),
-      fc.constantFrom('X1', 'X2', 'L1', ''),
-      fc.record({ pol: port, pod: port, type: fc.constantFrom('42G1', '42P1', '') }),
-    );
+    const box = fc.record({
+      slot: fc.constantFrom('0020082', '0020182', '0020002', ''),
+      number: fc.constantFrom('X1', 'X2', 'L1', ''),
+      pol: port,
+      pod: port,
+      type: fc.constantFrom('42G1', '42P1', ''),
+    });
     const kind = fc.constantFrom(
       'baplie',
       'coprar 121',
@@ -153,11 +155,16 @@ describe('several messages', () => {
       'movins COD',
     );
     const one = fc
-      .tuple(kind, fc.constantFrom(1, 2, 3, 4, 5, 9), port, fc.array(box, { maxLength: 4 }))
-      .map(([name, purpose, at, boxes]) => {
+      .record({
+        name: kind,
+        purpose: fc.constantFrom(1, 2, 3, 4, 5, 9),
+        at: port,
+        boxes: fc.array(box, { maxLength: 4 }),
+      })
+      .map(({ name, purpose, at, boxes }) => {
         const [type, code] = name.split(' ');
         const body = boxes
-          .map(([slot, number, more]) => (type === 'coprar' ? booked(number, more) : stowed(slot, number, more)))
+          .map(({ slot, number, ...more }) => (type === 'coprar' ? booked(number, more) : stowed(slot, number, more)))
           .join('');
         return message(type, type === 'movins' ? `HAN+${code}'${body}` : body, {
           bgm: `+${type === 'coprar' ? code : ''}+1+${purpose}`,
@@ -179,11 +186,17 @@ describe('several messages', () => {
     ).rejects.toThrow(/segment \d+: its messages are for different ships/));
 
   it.each([
-    ['its own, later port', "LOC+11+FIHEL'", 'X2', 'FIHEL', /^$/],
-    ['an earlier port', "LOC+11+NLRTM'", 'X2', 'NLRTM', /another discharge port/],
-    ['a later port', "LOC+11+FIHEL'", 'X3', 'FIHEL', /another discharge port/],
-    ['a port that the rotation lacks', "LOC+11+EETLL'", 'X3', 'EETLL', /adds to the rotation/],
-  ])('a discharge list is for %s', async (_, header, number, port, note) => {
+    { what: 'its own, later port', header: "LOC+11+FIHEL'", number: 'X2', port: 'FIHEL', note: /^$/ },
+    { what: 'an earlier port', header: "LOC+11+NLRTM'", number: 'X2', port: 'NLRTM', note: /another discharge port/ },
+    { what: 'a later port', header: "LOC+11+FIHEL'", number: 'X3', port: 'FIHEL', note: /another discharge port/ },
+    {
+      what: 'a port that the rotation lacks',
+      header: "LOC+11+EETLL'",
+      number: 'X3',
+      port: 'EETLL',
+      note: /adds to the rotation/,
+    },
+  ])('a discharge list is for $what', async ({ header, number, port, note }) => {
     const list = message('coprar', `EQD+CN+${number}+42G1'LOC+9+BEANR'`, { bgm: '+118+1+9', ports: header });
     const { plan, notes } = await open([edi(arrival), file('list', list)]);
     expect(dischargePortOf(plan, plan.boxes[number])).toBe(port);
@@ -204,12 +217,12 @@ describe('what senders mean', () => {
   ])('reads the same with %s', async (_, text) => expect(await one(text)).toEqual(await one(plain)));
 
   it.each([
-    ['UNOC', [0x47, 0x72, 0xf6, 0xdf, 0x65], 'Größe'],
-    ['UNOD', [0xa3, 0xf3, 0x64, 0xbc], 'Łódź'],
-    ['UNOE', [0xc0, 0xeb, 0xd1, 0xd0], 'Рыба'],
-    ['UNOF', [0xc5, 0xeb, 0xe9, 0xdd, 0xf2], 'Ελιές'],
-    ['UNOE', [...Buffer.from('Рыба')], 'Рыба'],
-  ])('decodes text that is declared as %s', async (set, bytes, remark) => {
+    { set: 'UNOC', bytes: [0x47, 0x72, 0xf6, 0xdf, 0x65], remark: 'Größe' },
+    { set: 'UNOD', bytes: [0xa3, 0xf3, 0x64, 0xbc], remark: 'Łódź' },
+    { set: 'UNOE', bytes: [0xc0, 0xeb, 0xd1, 0xd0], remark: 'Рыба' },
+    { set: 'UNOF', bytes: [0xc5, 0xeb, 0xe9, 0xdd, 0xf2], remark: 'Ελιές' },
+    { set: 'UNOE', bytes: [...Buffer.from('Рыба')], remark: 'Рыба' },
+  ])('decodes text that is declared as $set', async ({ set, bytes, remark }) => {
     const text = plain.replace('UNOA:2', `${set}:3`).replace('MEA', `FTX+AAA+++${String.fromCharCode(...bytes)}'MEA`);
     expect(await one(Buffer.from(text, 'latin1'))).toMatchObject([{ remarks: [remark] }]);
   });

@@ -127,14 +127,14 @@ describe('a round trip', () => {
   });
 
   it.each([
-    ['TYRES', 'UNOA:2', 'TYRES'],
-    ['Tyres', 'UNOB:2', 'Tyres'],
-    ['lot_#4 @ [a]', 'UNOC:3', 'lot_#4 @ [a]'],
-    ['Größe – 5 €', 'UNOC:3', 'Größe - 5 EUR'],
-    ['Łódź', 'UNOD:3', 'Łódź'],
-    ['Рыба café', 'UNOE:3', 'Рыба cafe'],
-    ['Größe üben, чай ÄÖ', 'UNOC:3', 'Größe üben, chay ÄÖ'],
-  ])('writes %s as %s', async (remark, set, read) => {
+    { remark: 'TYRES', set: 'UNOA:2', read: 'TYRES' },
+    { remark: 'Tyres', set: 'UNOB:2', read: 'Tyres' },
+    { remark: 'lot_#4 @ [a]', set: 'UNOC:3', read: 'lot_#4 @ [a]' },
+    { remark: 'Größe – 5 €', set: 'UNOC:3', read: 'Größe - 5 EUR' },
+    { remark: 'Łódź', set: 'UNOD:3', read: 'Łódź' },
+    { remark: 'Рыба café', set: 'UNOE:3', read: 'Рыба cafe' },
+    { remark: 'Größe üben, чай ÄÖ', set: 'UNOC:3', read: 'Größe üben, chay ÄÖ' },
+  ])('writes $remark as $set', async ({ remark, set, read }) => {
     const plan = withBox({ number: 'X1', remarks: [remark] });
     plan.ship.name = 'BARGE';
     expect((await written(plan, 'baplie22')).text).toContain(`UNB+${set}+`);
@@ -266,12 +266,14 @@ describe('whatever came in', () => {
       kept: list(segment('FTX RFF LOC MEA DIM NAD GID GDS HAN EQA TSR DTM TDT SEL X'), 14),
     })
     .map((fields) => ({ type: '45R1', length: 40, height: 2.9, ...compact(fields), weight: fields.weight }));
-  const plans = fc.tuple(cargo, fc.nat(10), text, text, text).map(([unit, copies, name, voyage, port]) => {
-    const plan = withBox({ ...unit, bundle: Array(copies > 8 ? copies : 0).fill(unit) });
-    Object.assign(plan.ship, { name, callSign: voyage });
-    plan.calls[0] = { ...plan.calls[0], port: `P${port}`, header: { voyageOut: name, remarks: [voyage, port] } };
-    return { ...plan, voyage, parties: { carrier: port }, blocked: [{ slot: '0060082' }] };
-  });
+  const plans = fc
+    .record({ unit: cargo, copies: fc.nat(10), name: text, voyage: text, port: text })
+    .map(({ unit, copies, name, voyage, port }) => {
+      const plan = withBox({ ...unit, bundle: Array(copies > 8 ? copies : 0).fill(unit) });
+      Object.assign(plan.ship, { name, callSign: voyage });
+      plan.calls[0] = { ...plan.calls[0], port: `P${port}`, header: { voyageOut: name, remarks: [voyage, port] } };
+      return { ...plan, voyage, parties: { carrier: port }, blocked: [{ slot: '0060082' }] };
+    });
   const inEveryForm = async (all) =>
     (await Promise.all(all.flatMap((plan) => FORMS.map((format) => written(plan, format))))).map(({ bytes }) => bytes);
 

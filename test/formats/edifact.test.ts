@@ -245,15 +245,15 @@ describe('properties', () => {
   });
 
   it('damage gives a plan or a message, never a crash', async () => {
-    const splice = fc.tuple(
-      fc.nat(arrivalText.length),
-      fc.nat(60),
-      fc.string({ unit: fc.constantFrom(..."?+:'\n09UNAEQD-"), maxLength: 12 }),
-    );
+    const splice = fc.record({
+      at: fc.nat(arrivalText.length),
+      length: fc.nat(60),
+      inserted: fc.string({ unit: fc.constantFrom(..."?+:'\n09UNAEQD-"), maxLength: 12 }),
+    });
     await fc.assert(
       fc.asyncProperty(fc.array(splice, { minLength: 1, maxLength: 6 }), async (splices) => {
         const damaged = splices.reduce(
-          (whole, [at, length, inserted]) => whole.slice(0, at) + inserted + whole.slice(at + length),
+          (whole, { at, length, inserted }) => whole.slice(0, at) + inserted + whole.slice(at + length),
           arrivalText,
         );
         const result = await openPlan(file('x', damaged)).then(

@@ -18,12 +18,12 @@ describe('the covers of an inferred ship', () => {
   const hull = { bays: [2, 6, 10, 14, 18, 22], tiers: [2, 4, 6, 82, 84] };
 
   it.each([
-    [15, [-3, 0, 4]],
-    [15, [-3, 4]],
-    [12, [1]],
-    [20, [-3, 4]],
-    [18, [-4, 1, 5]],
-  ])('part where the blocks of %i rows do: before %j', async (rows, joints) => {
+    { rows: 15, joints: [-3, 0, 4] },
+    { rows: 15, joints: [-3, 4] },
+    { rows: 12, joints: [1] },
+    { rows: 20, joints: [-3, 4] },
+    { rows: 18, joints: [-4, 1, 5] },
+  ])('part where the blocks of $rows rows do: before $joints', async ({ rows, joints }) => {
     const block = (across) => joints.filter((joint) => joint <= across).length;
     const boxes = filled({ ...hull, rows }, ({ bay, across }) => ({ pod: 'ABC'[(bay + block(across)) % 3] }));
     const plan = await openPlan(baplie('START', boxes));
@@ -122,12 +122,12 @@ describe('the proposed rotation', () => {
 
   // From distance tables.
   it.each([
-    ['SGSIN', 'NLRTM', 8290],
-    ['USNYC', 'USLAX', 4930],
-    ['ESBCN', 'FRLEH', 1680],
-    ['CNSHA', 'USLAX', 5710],
-    ['AEJEA', 'EGPSD', 2950],
-  ])('has about the true miles from %s to %s', (from, to, miles) =>
+    { from: 'SGSIN', to: 'NLRTM', miles: 8290 },
+    { from: 'USNYC', to: 'USLAX', miles: 4930 },
+    { from: 'ESBCN', to: 'FRLEH', miles: 1680 },
+    { from: 'CNSHA', to: 'USLAX', miles: 5710 },
+    { from: 'AEJEA', to: 'EGPSD', miles: 2950 },
+  ])('has about the true miles from $from to $to', ({ from, to, miles }) =>
     expect(seaMiles(ports.byCode(from).position, ports.byCode(to).position) / miles).toBeCloseTo(1, 0.7),
   );
 });

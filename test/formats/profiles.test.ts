@@ -18,19 +18,27 @@ describe("a profile's positions", () => {
     ['an even number', { bay: 10 }],
   ])('are kept where a bay has %s', async (_, named) => {
     const last = { ...named, 'LCG 40': 12, stack: { 'ACCEPTS 20': 'N', 'ACCEPTS 40': 'Y' } };
-    const { bays, estimated } = await shipOf({ bays: [...pair(2, 90), ...pair(6, 60), last] });
+    const { bays, estimated } = await shipOf({ bays: [...pair({ bay: 2, x: 90 }), ...pair({ bay: 6, x: 60 }), last] });
     expect(bays).toMatchObject([{ x: 90, endOffset: 3.5 }, { x: 60 }, { number: 10, x: 12 }]);
     expect(estimated).toEqual([]);
   });
 
   it('are kept where one bay has none, which goes between its neighbours', async () => {
-    const profile = { bays: [...pair(2, 90), ...pair(6, 0, { 'LCG 20': '-' }, { 'LCG 20': '-' }), ...pair(10, 50)] };
+    const profile = {
+      bays: [
+        ...pair({ bay: 2, x: 90 }),
+        ...pair({ bay: 6, x: 0, fore: { 'LCG 20': '-' }, aft: { 'LCG 20': '-' } }),
+        ...pair({ bay: 10, x: 50 }),
+      ],
+    };
     expect(await shipOf(profile)).toMatchObject({ bays: [{ x: 90 }, { x: 70 }, { x: 50 }], estimated: ['geometry'] });
     expect(await notesOf(profile)).toMatch(/No LCG is given.*: bay 06$/);
   });
 
   it('give a stack without a height that of its like', async () => {
-    const { stacks } = await shipOf({ bays: [...pair(2, 90), { bay: 5, 'LCG 20': 70, stack: { 'BOTTOM VCG': '-' } }] });
+    const { stacks } = await shipOf({
+      bays: [...pair({ bay: 2, x: 90 }), { bay: 5, 'LCG 20': 70, stack: { 'BOTTOM VCG': '-' } }],
+    });
     expect(stacks.map(({ base }) => base)).toEqual([11, 11]);
   });
 });
@@ -40,7 +48,7 @@ describe('a bay that names no partner', () => {
     const holds = [5, 7].map((bay) => ({ bay, level: 'B' }));
     const plan = planOf(
       [['0070102', '22G1', 10, { discharge: 1 }], ['0060182']],
-      await shipOf({ bays: [...pair(6, 40), ...holds] }),
+      await shipOf({ bays: [...pair({ bay: 6, x: 40 }), ...holds] }),
     );
     expect([plan.ship.bays.length, restowsAt(plan, 1).length]).toEqual([1, 1]);
   });
@@ -63,7 +71,9 @@ describe('a bay that names no partner', () => {
 
 describe("a profile's limits", () => {
   it('hold for each end by itself', async () => {
-    const ship = await shipOf({ bays: pair(2, 9, { 'STACK WT 20': 30 }, { 'STACK WT 20': 70 }) });
+    const ship = await shipOf({
+      bays: pair({ bay: 2, x: 9, fore: { 'STACK WT 20': 30 }, aft: { 'STACK WT 20': 70 } }),
+    });
     const twoIn = (bay) =>
       brokenRules(
         planOf(
@@ -76,7 +86,7 @@ describe("a profile's limits", () => {
 
   it('hold for 45s', async () => {
     const limits = { 'STACK WT 40': 100, 'STACK WT 45': 35, stack: { 'ACCEPTS 45': 'Y' } };
-    const ship = await shipOf({ bays: pair(2, 9, limits) });
+    const ship = await shipOf({ bays: pair({ bay: 2, x: 9, fore: limits }) });
     const two = (type) =>
       brokenRules(
         planOf(
@@ -88,7 +98,7 @@ describe("a profile's limits", () => {
   });
 
   it('are dropped with a note where negative', async () => {
-    const profile = { bays: pair(2, 9, { 'STACK WT 40': -5 }) };
+    const profile = { bays: pair({ bay: 2, x: 9, fore: { 'STACK WT 40': -5 } }) };
     expect((await shipOf(profile)).stacks[0]).not.toHaveProperty('max40');
     expect(await notesOf(profile)).toMatch(/Negative limits.*: bay 01/);
   });
@@ -104,7 +114,9 @@ describe("a profile's limits", () => {
     const stack = fc.dictionary(fc.constantFrom('TOP TIER', 'BOTTOM TIER', 'ISO STACK', 'STACK WT 40'), figure);
     return fc.assert(
       fc.asyncProperty(section, stack, async (changes, own) => {
-        const plan = await openPlan(staf({ bays: pair(2, 9, {}, { ...changes, stack: own }) })).catch((error) => error);
+        const plan = await openPlan(staf({ bays: pair({ bay: 2, x: 9, aft: { ...changes, stack: own } }) })).catch(
+          (error) => error,
+        );
         if (!(plan instanceof FileError))
           expect((await openPlan(file('saved', planToJson(plan)))).ship.stacks).toHaveLength(plan.ship.stacks.length);
       }),
@@ -115,7 +127,7 @@ describe("a profile's limits", () => {
 
 describe('the slots of a STAF', () => {
   const plugAt = (code, format) => ({
-    bays: pair(6, 9),
+    bays: pair({ bay: 6, x: 9 }),
     ship: { 'POSITION FORMAT': format },
     slots: [{ SLOT: code, 'ACCEPTS 20': 'Y', 'REEFER TYPE': 'I' }],
   });
@@ -160,7 +172,7 @@ describe('tiers of 100 and above are counted and left out', () => {
 
 describe('a profile that is opened over cargo', () => {
   const over = (slots, name) =>
-    open(staf({ bays: pair(2, 9) }), {
+    open(staf({ bays: pair({ bay: 2, x: 9 }) }), {
       open: {
         plan: planOf(
           slots.map((slot) => [slot]),

@@ -71,9 +71,9 @@ describe('reading TANSTA', () => {
   });
 
   it.each([
-    ['the aft perpendicular', 90, -5, 10, 3],
-    ['midships, aft and to port', -40, 5, 40, -3],
-  ])('keeps a tank that she lacks as a weight, measured from %s', async (_, foreX, foreY, x, y) => {
+    { what: 'the aft perpendicular', foreX: 90, foreY: -5, x: 10, y: 3 },
+    { what: 'midships, aft and to port', foreX: -40, foreY: 5, x: 40, y: -3 },
+  ])('keeps a tank that she lacks as a weight, measured from $what', async ({ foreX, foreY, x, y }) => {
     const text = message(
       'B',
       group('FORE P', 10, `DIM+1+MTR:${foreX}:${foreY}:0.1`),

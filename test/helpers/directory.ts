@@ -16,29 +16,35 @@ const STRUCTURES = {
 
 const digits = (count) => (value) => /^-?\d+(\.\d+)?$/.test(value) && count.includes(value.replace(/\D/g, '').length);
 
-/** Tag, element and component, and the greatest length or a test, in D.95B and in the later ones. */
+/** The greatest length of a component, or a test of it: `old` in D.95B, and `modern` in the later directories. */
 const FIELDS = [
-  ...[0, 1, 2, 3, 4].map((component) => ['FTX', 4, component, 70, 512]),
-  ['FTX', 4, 5, 0, 0],
-  ...['FTX', 'LOC', 'MEA', 'NAD', 'RFF', 'GDS', 'EQA', 'DIM'].map((tag) => [tag, 1, 0, 3, 3]),
-  ['TMP', 2, 0, digits([3]), digits([1, 2, 3, 4])],
-  ['DGS', 2, 0, 7, 7],
-  ['DGS', 3, 0, digits([4]), digits([1, 2, 3, 4])],
-  ['DGS', 4, 0, digits([3]), digits([1, 2, 3])],
-  ['DGS', 6, 0, 6, 8],
-  ['DGS', 10, 3, 0, 4],
-  ['EQD', 2, 0, 17, 17],
-  ['EQD', 5, 0, 3, 3],
-  ['EQA', 2, 0, 17, 17],
-  ['LOC', 2, 0, 25, 35],
-  ['LOC', 3, 0, 25, 35],
-  ['NAD', 2, 0, 35, 35],
-  ['RFF', 1, 1, 35, 70],
-  ['TDT', 2, 0, 17, 17],
-  ['TDT', 5, 0, 17, 17],
-  ['TDT', 8, 0, 9, 35],
-  ['TDT', 8, 3, 35, 70],
-  ['ATT', 3, 3, 0, 256],
+  ...[0, 1, 2, 3, 4].map((component) => ({ tag: 'FTX', element: 4, component, old: 70, modern: 512 })),
+  { tag: 'FTX', element: 4, component: 5, old: 0, modern: 0 },
+  ...['FTX', 'LOC', 'MEA', 'NAD', 'RFF', 'GDS', 'EQA', 'DIM'].map((tag) => ({
+    tag,
+    element: 1,
+    component: 0,
+    old: 3,
+    modern: 3,
+  })),
+  { tag: 'TMP', element: 2, component: 0, old: digits([3]), modern: digits([1, 2, 3, 4]) },
+  { tag: 'DGS', element: 2, component: 0, old: 7, modern: 7 },
+  { tag: 'DGS', element: 3, component: 0, old: digits([4]), modern: digits([1, 2, 3, 4]) },
+  { tag: 'DGS', element: 4, component: 0, old: digits([3]), modern: digits([1, 2, 3]) },
+  { tag: 'DGS', element: 6, component: 0, old: 6, modern: 8 },
+  { tag: 'DGS', element: 10, component: 3, old: 0, modern: 4 },
+  { tag: 'EQD', element: 2, component: 0, old: 17, modern: 17 },
+  { tag: 'EQD', element: 5, component: 0, old: 3, modern: 3 },
+  { tag: 'EQA', element: 2, component: 0, old: 17, modern: 17 },
+  { tag: 'LOC', element: 2, component: 0, old: 25, modern: 35 },
+  { tag: 'LOC', element: 3, component: 0, old: 25, modern: 35 },
+  { tag: 'NAD', element: 2, component: 0, old: 35, modern: 35 },
+  { tag: 'RFF', element: 1, component: 1, old: 35, modern: 70 },
+  { tag: 'TDT', element: 2, component: 0, old: 17, modern: 17 },
+  { tag: 'TDT', element: 5, component: 0, old: 17, modern: 17 },
+  { tag: 'TDT', element: 8, component: 0, old: 9, modern: 35 },
+  { tag: 'TDT', element: 8, component: 3, old: 35, modern: 70 },
+  { tag: 'ATT', element: 3, component: 3, old: 0, modern: 256 },
 ];
 
 const SETS = { 'UNOA,2': /^[\d A-Z!"%&'()*+,\-./:;<=>?]*$/, 'UNOB,2': /^[\d A-Za-z!"%&'()*+,\-./:;<=>?]*$/ };
@@ -47,8 +53,8 @@ function faultsInMessage(segments) {
   const [type, , release] = segments[0][2];
   const tags = segments.map(([[tag], [qualifier] = []]) => (tag === 'LOC' && qualifier === '147' ? 'SLOT' : tag));
   const pattern = STRUCTURES[`${type} ${release}`].replace(/[A-Z]+/g, '(?:$&,)').replace(/\s/g, '');
-  const broken = FIELDS.flatMap(([tag, element, component, ...limits]) => {
-    const limit = limits[release === '95B' ? 0 : 1];
+  const broken = FIELDS.flatMap(({ tag, element, component, old, modern }) => {
+    const limit = release === '95B' ? old : modern;
     const values = segments.filter(([[own]]) => own === tag).flatMap((segment) => segment[element]?.[component] || []);
     return values
       .filter((value) => (typeof limit === 'number' ? value.length > limit : !limit(value)))

@@ -36,8 +36,8 @@ export function staf({ bays, ship = {}, slots = [], lids = bays.map(({ bay }) =>
   );
 }
 
-/** Two 20 ft deck bays that take 40s, with their middle at x. */
-export const pair = (bay, x, fore = {}, aft = {}) => [
+/** Two 20 ft deck bays that take 40s, with their middle at x. `fore` and `aft` change either. */
+export const pair = ({ bay, x, fore = {}, aft = {} }) => [
   { bay: bay - 1, 'LCG 20': x + 3.5, 'PAIRED BAY': 'A', ...fore, stack: { 'ACCEPTS 40': 'Y', ...fore.stack } },
   { bay: bay + 1, 'LCG 20': x - 3.5, 'PAIRED BAY': 'F', ...aft },
 ];

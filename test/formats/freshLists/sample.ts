@@ -34,7 +34,7 @@ function encoded(typed: string, encoding: string) {
 }
 
 /** In a .txt file, ¦ stands for a tab. */
-export function text(name: string, encoding: string, typed: string, means: string[]): Sample {
+export function text({ name, encoding = 'utf-8', typed, means }): Sample {
   return {
     name,
     means,
@@ -42,11 +42,11 @@ export function text(name: string, encoding: string, typed: string, means: strin
   };
 }
 
-/** Cells are parted by ¦; figures become number cells. After a sheet's text come its merged ranges. */
-export function workbook(name: string, sheets: Record<string, string[]>, means: string[]): Sample {
+/** Cells are parted by ¦; figures become number cells. A sheet is `{ typed, merges }`. */
+export function workbook({ name, sheets, means }): Sample {
   const book = XLSX.utils.book_new();
   const cell = (typed: string) => (/^-?\d+(\.\d+)?$/.test(typed) ? Number(typed) : typed || null);
-  for (const [title, [typed, ...merges]] of Object.entries(sheets)) {
+  for (const [title, { typed, merges = [] }] of Object.entries(sheets)) {
     const lines = numbered(typed.slice(1)).split('\n');
     const sheet = XLSX.utils.aoa_to_sheet(lines.map((line) => line.split('¦').map(cell)));
     sheet['!merges'] = merges.map((range) => XLSX.utils.decode_range(range));

@@ -22,10 +22,13 @@ const refused = (error) => {
   if (!(error instanceof FileError) || /not read in/.test(error.message)) throw error;
 };
 const exported = (format, plan) => exportPlan(format, plan, 0, findingsAt(plan, 0));
-const flips = fc.array(fc.tuple(fc.nat(), fc.integer({ min: 1, max: 255 })), { minLength: 1, maxLength: 4 });
+const flips = fc.array(fc.record({ at: fc.nat(), bits: fc.integer({ min: 1, max: 255 }) }), {
+  minLength: 1,
+  maxLength: 4,
+});
 function flipped(bytes, changes) {
   const copy = Uint8Array.from(bytes);
-  for (const [at, bits] of changes) copy[at % copy.length] ^= bits;
+  for (const { at, bits } of changes) copy[at % copy.length] ^= bits;
   return copy;
 }
 const RUNS = { seed: 12, numRuns: 100 };
@@ -78,7 +81,7 @@ describe('a damaged workbook', () => {
         { at: 3, bits: 0x08 },
         { at: 3, bits: 0x7f },
       ])
-        await expect(read(flipped(bytes, [[record + change.at, change.bits]]))).rejects.toThrow(
+        await expect(read(flipped(bytes, [{ ...change, at: record + change.at }]))).rejects.toThrow(
           'the workbook is damaged',
         );
   });
