@@ -59,6 +59,11 @@ describe('calls that are planned together', () => {
     expect(calls).toEqual([{ call: 0, iterations: expect.any(Number) }, { call: 1 }]);
   });
 
+  it('are mended by the method that is asked for', async () => {
+    const { calls } = await planned(plan, [0], { moves: 'fewest', method: 'zeng' });
+    expect(calls[0].stages.length).toBeGreaterThan(0);
+  });
+
   it.each([
     [{}, false],
     [{ rules: 'benchmark' }, true],

@@ -141,6 +141,11 @@ describe('the shape of a run', () => {
     ['unmirrored', 'cells of another port', [run('0060282', 1)], [aboard(INNER, 2)], 1],
   ])('%s counts %s', (term, _, runs, boxes, count) => expect(shapeOf(term, runs, boxes)).toBeCloseTo(count));
 
+  it("goes by the neighbour's first free level on that leg", () => {
+    const { pattern, twinAt } = withRuns([[INNER, 0, 1, 3]]);
+    expect([0, 1].map((leg) => pattern.shape.levelBeside(twinAt(CENTRE), 0, leg))).toEqual([3, 0]);
+  });
+
   it('hopes for the best of twins that are about to be filled', () => {
     expect(shapeOf('ragged', [run(INNER, 2)], [], true)).toBeCloseTo(0);
     expect(shapeOf('unmirrored', [run('0060282', 1)], [aboard(INNER, 2)], true)).toBeCloseTo(0);
@@ -206,6 +211,13 @@ describe('a shortage', () => {
     shortage.give(0, offer(Array(NEED_COUNT).fill(36)), 0, 1);
     expect([shortage.total, shortage.eagerness[0]]).toEqual([expect.closeTo(29.95 * PATTERN_COSTS.surplus), 0]);
     expect(shortage.gain(0, offer({ [CELLS]: 1 }))).toBeCloseTo(-PATTERN_COSTS.surplus);
+  });
+
+  it('sees the surplus of a flow that has just what it wants', () => {
+    const shortage = shortageOf(flow(10, 0, 2));
+    shortage.basePrice.fill(0);
+    shortage.give(0, offer({ [CELLS]: shortage.cellsWanted(0) }), 0, 1);
+    expect(shortage.gain(0, offer({ [CELLS]: 2 }))).toBeCloseTo(-2 * PATTERN_COSTS.surplus);
   });
 
   it('makes a flow eager for cells, and for plugs apart', () => {

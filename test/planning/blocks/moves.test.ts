@@ -55,6 +55,12 @@ describe('the router', () => {
     expect([onDeck(0b101), onDeck(0b010), onDeck(0b010, 10)]).toEqual([['0-2 x4'], [], ['0-2 x4']]);
   });
 
+  it('prefers a flow that is not restowed to one that is needed a little more', () => {
+    const boxes = [...flow(21, 0, 2), ...flow(20, 0, 1)];
+    const onDeck = (opens) => routed(CENTRE, boxes, { opens, only: { restow: 100 } });
+    expect([onDeck(0b01), onDeck(0b11)]).toEqual([['0-2 x4'], ['0-1 x4']]);
+  });
+
   it('gives a flow that has its cells just the tier with the plugs that it lacks', () => {
     const before = ({ add }) => ['0020102', '0100102'].forEach((slot) => add(slot, 0, 3, 2));
     expect(routed(CENTRE, flow(2, 0, 3, { reefer: true }), { before })).toEqual(['0-3 x1']);
@@ -122,6 +128,14 @@ describe('a move', () => {
     },
   );
 
+  it('is refused for what it costs in covers alone', () => {
+    const { pattern } = blocksOf(flow(1, 1, 2, { stow: 'hold' }), { only: { cover: 1e6 } });
+    pattern.shortage.retune(10, 0);
+    const moves = new PatternMoves(pattern, new Random(1));
+    range(100).forEach(() => moves.attempt(1));
+    expect(pattern.runs.filter((runs, twin) => runs.length && !pattern.outlook.twins.deck[twin])).toEqual([]);
+  });
+
   it('that is refused leaves no trace, and when hot a dearer one is kept', () => {
     const { pattern, moves } = movesOf(BUSY);
     moves.start();
@@ -177,6 +191,9 @@ describe('annealing', () => {
     expect(next.runs.filter((own, twin) => JSON.stringify(own) === JSON.stringify(runs[twin])).length).toBeGreaterThan(
       12,
     );
+    const used = annealerOf();
+    used.run(spell(0, 0, 100, { seed: 2 }));
+    expect(used.run(spell(1, 1, 1, { start: { runs, basePrice } })).runs).toEqual(next.runs);
     const tooHigh = carried({ runs: runs.map(() => [{ flow: 0, tiers: 9 }]) });
     expect(tooHigh.runs.flat().every(({ level, tiers }) => tiers > 0 && level + tiers <= 4)).toBe(true);
   });

@@ -136,6 +136,7 @@ describe('twins', () => {
     ['mirror images with like cargo', [aboard('0060182', 2), aboard('0060282', 2)], [1, 2, 2]],
     ['not stacks of different heights', [...pile('0060182', ...flow(2, null, 2)), aboard('0060282', 2)], [1, 1, 2]],
     ['not stacks that are free at different ports', [aboard('0060182', 1), aboard('0060282', 2)], [1, 1, 2]],
+    ['not stacks of which one is closed', [aboard('0060182', 2, { oog: { top: 1 } }), aboard('0060282', 2)], [1, 1, 2]],
     ['not stacks with scarce plugs', flow(14, 1, 2, { reefer: true }), [1, 1, 2]],
     ['stacks with plugs that take turns', [0, 1].flatMap((at) => flow(9, at, at + 1, { reefer: true })), [1, 2, 2]],
   ])('are %s', (_, boxes, expected) => expect(widths(boxes)).toEqual(expected));
@@ -209,4 +210,12 @@ it('the balance of each leg is that of the fixed cargo, with all flows amidships
   // A third of a weight is borne in each section, less what trim shifts.
   expect(rounded(bending)).toEqual([10 * 30, -30 * 30]);
   expect(rest).toEqual({ pivot: 0, mostMoment: expect.closeTo(400 * 40 + 0.5 * perMetre), mostBending: 30_000 });
+});
+
+it.each([
+  [[1, 2], 1.25],
+  [[-2, -1], -1.25],
+])('with trim limits of %j the balance aims at %d m, in their middle half', (trim, wanted) => {
+  const change = (plan) => (plan.limits.trim = trim);
+  expect(blocksOf([{}], { ship: barge(), change }).outlook.balance.moment[0]).toBeCloseTo(wanted * 100 * 170.8333);
 });

@@ -92,6 +92,20 @@ describe('dealing out over the pattern', () => {
     expect(two.slots.map((slot) => slot?.slice(5))).toEqual(['04', undefined, '02', '02']);
   });
 
+  it('keeps over-high cargo for the top, however heavy', () =>
+    expect(dealt([{ weight: 30, oog: { top: 0.3 } }, {}, {}], ['0060002']).slots).toEqual([
+      undefined,
+      '0060002',
+      '0060004',
+    ]));
+
+  it('does not mind what height costs', () => {
+    const runs = [{ stack: stackAt('0060082'), level: 0, tiers: 4, from: 0, to: 3 }];
+    const only = { ashore: 1e4, verticalMoment: 2 };
+    const { problem, stow } = searchOf(planOf(times(4), pontoon()), only, (compiled) => guide(compiled, runs));
+    expect(dealOut(stow, problem.guide)).toBe(0);
+  });
+
   it('counts the share that finds no place, and takes none that costs a restow', () => {
     const early = { slot: '0060082', load: null, discharge: 1 };
     expect(dealt([early, ...times(4), { discharge: 2 }], ['0060082', '0020002']).missed).toBe(3 / 5);

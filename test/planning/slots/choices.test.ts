@@ -134,6 +134,13 @@ describe('one draw of', () => {
     expect(share((at) => isEven(fillings[at]), 500)).toBeCloseTo(PUMPING.withTwin, 1);
   });
 
+  it('any move is refused on a ship with no free cell, and swapTails for a box ashore', () => {
+    const { chooser } = searchOf(planOf([{}, { slot: '0060082', ...fixed }], deck(1, 1)));
+    chooser.stackFor = () => expect.unreachable();
+    expect(share(() => attemptMove(chooser), 100)).toBe(0);
+    expect(outcomesOf(swapTails, [{}, { slot: '0060082' }], deck(2, 2), 100)).toEqual([]);
+  });
+
   it('any move can do what only one kind does', () => {
     const boxes = [...pile('0060082', one, two), ...pile('0060182', three, four)];
     expect(outcomesOf(attemptMove, boxes, deck(2, 2, strict))).toEqual(

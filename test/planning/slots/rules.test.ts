@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { groupBy, range } from '../../../src/model/math';
 import { Random } from '../../../src/model/random';
 import { NONE } from '../../../src/planning/slots/problem';
+import { SHELTER_NEEDED } from '../../../src/planning/slots/stack/figures';
 import { faultsAt } from '../../../src/rules/faults';
 import { barge, planOf } from '../../helpers/plans';
 import { pile, pontoon, searchOf, stackAt } from '../../helpers/slotSearch';
@@ -198,4 +199,21 @@ it.each([
     [true, true],
     [false, false],
   ]);
+});
+
+it('a stack that already stands higher than the over-wide cargo beside it may rise further', () => {
+  const fixed = (...boxes) =>
+    [at('0060082', left), ...pile('0060282', ...boxes)].map((box) => ({ ...box, load: null }));
+  const ceilingOf = (boxes) => searchOf(planOf([...boxes, {}], pontoon())).problem.stacks.ceiling[stackAt('0060282')];
+  expect([ceilingOf(fixed({}, {})), ceilingOf(fixed({ height: 1 }))]).toEqual([18, 7.3]);
+});
+
+it('lashing takes a load on fixed 20s of different heights to stand on the higher', () => {
+  const shelterNeeded = (...types) => {
+    const below = twenties({ load: null, weight: 1 }).map((box, end) => ({ ...box, type: types[end] }));
+    const { stow } = searchOf(planOf([...below, twenty('0070084', tonnes(30))], lashed({ maxRacking: 78 })));
+    return stow.figure(stackAt('0060082'), SHELTER_NEEDED);
+  };
+  expect(shelterNeeded('25G1', '25G1')).toBeGreaterThan(9);
+  expect(shelterNeeded('22G1', '25G1')).toBeCloseTo(shelterNeeded('25G1', '25G1'), 6);
 });
