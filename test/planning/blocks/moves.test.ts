@@ -57,7 +57,7 @@ describe('the router', () => {
 
   it('prefers a flow that is not restowed to one that is needed a little more', () => {
     const boxes = [...flow(21, 0, 2), ...flow(20, 0, 1)];
-    const onDeck = (opens) => routed(CENTRE, boxes, { opens, only: { restow: 100 } });
+    const onDeck = (opens) => routed(CENTRE, boxes, { opens, only: { restow: 30 } });
     expect([onDeck(0b01), onDeck(0b11)]).toEqual([['0-2 x4'], ['0-1 x4']]);
   });
 

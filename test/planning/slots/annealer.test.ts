@@ -63,9 +63,9 @@ describe('the start', () => {
 });
 
 describe('dealing out over the pattern', () => {
-  function dealt(boxes, meant, ship = pontoon()) {
+  function dealt(boxes, meant, only) {
     const runs = meant.map((slot) => ({ stack: stackAt(slot), level: 0, tiers: 4, from: 0, to: 3 }));
-    const { job, problem, stow } = searchOf(planOf(boxes, ship), undefined, (compiled) => guide(compiled, runs));
+    const { job, problem, stow } = searchOf(planOf(boxes, pontoon()), only, (compiled) => guide(compiled, runs));
     const missed = dealOut(stow, problem.guide);
     const slots = slotsOf(job, problem, stow.snapshot());
     return { missed, slots: boxes.map((_, index) => slots[`b${index + 1}`]) };
@@ -93,18 +93,14 @@ describe('dealing out over the pattern', () => {
   });
 
   it('keeps over-high cargo for the top, however heavy', () =>
-    expect(dealt([{ weight: 30, oog: { top: 0.3 } }, {}, {}], ['0060002']).slots).toEqual([
+    expect(dealt([{ weight: 30, oog: { top: 0.3 } }, {}, {}], ['0060002'], { ashore: 1e4 }).slots).toEqual([
       undefined,
       '0060002',
       '0060004',
     ]));
 
-  it('does not mind what height costs', () => {
-    const runs = [{ stack: stackAt('0060082'), level: 0, tiers: 4, from: 0, to: 3 }];
-    const only = { ashore: 1e4, verticalMoment: 2 };
-    const { problem, stow } = searchOf(planOf(times(4), pontoon()), only, (compiled) => guide(compiled, runs));
-    expect(dealOut(stow, problem.guide)).toBe(0);
-  });
+  it('does not mind what height costs', () =>
+    expect(dealt(times(4), ['0060082'], { ashore: 1e4, verticalMoment: 2 }).missed).toBe(0));
 
   it('counts the share that finds no place, and takes none that costs a restow', () => {
     const early = { slot: '0060082', load: null, discharge: 1 };
