@@ -95,7 +95,7 @@ async function save(patches: Patch[]): Promise<void> {
   const whole = record.edits >= EDITS_PER_SNAPSHOT;
   record.edits = whole ? 0 : record.edits + 1;
   pending++;
-  rememberTab();
+  if (isNew) rememberTab();
   if (useAutosave.getState().status === 'saved') useAutosave.setState({ status: 'saving' });
   try {
     await storePlan(entry, whole ? asPlanDocument(planAsJson()) : [record.edits, patches]);

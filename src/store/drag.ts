@@ -26,6 +26,12 @@ interface DragState {
 const AT_REST: DragState = { keys: [], target: undefined, verdict: undefined, grades: undefined };
 export const useDrag = create<DragState>(() => AT_REST);
 
+/** The stacks that a drop would fill. Undefined where it would go to one slot, ashore or nowhere. */
+export function stacksToFill({ keys, target }: DragState): number[] | undefined {
+  if (target?.kind === 'stacks') return target.stacks;
+  return target?.kind === 'slot' && keys.length > 1 ? [target.slot.stack] : undefined;
+}
+
 let hovered: { moves: Moves; text: string } | undefined;
 let releaseVoyage: (() => void) | undefined;
 

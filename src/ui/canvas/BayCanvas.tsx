@@ -8,7 +8,7 @@ import { blockedCells } from '../../model/timeline';
 import { weightShare } from '../../model/weightLimits';
 import { percent, tonnes } from '../../model/words';
 import { lashingShare } from '../../rules/stack/lashing';
-import { useDrag } from '../../store/drag';
+import { stacksToFill, useDrag } from '../../store/drag';
 import { useLive } from '../../store/live';
 import { thePlan, usePlan } from '../../store/plan';
 import { prefer } from '../../store/preferences';
@@ -23,6 +23,7 @@ import { FaceCache } from './faceCache';
 import { useFaceCount } from './faces';
 import { Layer, penOf, Shape, Stage } from './konva';
 import { centreOf, laySheet, slotRects, type Sheet } from './sheet';
+import { SlotFrame } from './SlotFrame';
 import { useTheme } from './theme';
 import { useSize } from './useSize';
 
@@ -114,14 +115,17 @@ export function BayCanvas({ bay }: { bay?: number }): ReactNode {
     const listening = new AbortController();
     acceptDrops(element, (point) => input.targetAt(point));
     element.addEventListener('wheel', (event) => input.wheel(event), { passive: false, signal: listening.signal });
-    camera.onChange = (): void =>
-      void stage.current?.position(camera.offset).scale({ x: camera.scale, y: camera.scale }).batchDraw();
-    input.onBand = (): void => void moving.current?.batchDraw();
+    // Without a graphics card, even an empty layer costs time in every frame.
+    const drawMoving = (): void =>
+      void moving.current?.visible(Boolean(input.band ?? stacksToFill(useDrag.getState()))).batchDraw();
+    input.onBand = drawMoving;
     const unsubscribes = [
-      useDrag.subscribe(({ keys, grades, target, verdict }, before) => {
-        if (keys !== before.keys || grades !== before.grades) marks.current?.batchDraw();
-        if (keys !== before.keys || target !== before.target || verdict?.tone !== before.verdict?.tone)
-          moving.current?.batchDraw();
+      camera.watch(() =>
+        stage.current?.position(camera.offset).scale({ x: camera.scale, y: camera.scale }).batchDraw(),
+      ),
+      useDrag.subscribe((drag, before) => {
+        if (drag.keys !== before.keys || drag.grades !== before.grades) marks.current?.batchDraw();
+        if (drag.target !== before.target && (stacksToFill(drag) || stacksToFill(before))) drawMoving();
       }),
       useLive.subscribe(({ analysis, reading }, before) => {
         const lashingChanged = input.sheet.ship.lashing && reading?.condition.gm !== before.reading?.condition.gm;
@@ -169,11 +173,12 @@ export function BayCanvas({ bay }: { bay?: number }): ReactNode {
             <Layer ref={marks} listening={false}>
               <Shape sceneFunc={(context) => marksWith(penOf(context)).drawStill()} />
             </Layer>
-            <Layer ref={moving} listening={false}>
+            <Layer ref={moving} listening={false} visible={false}>
               <Shape sceneFunc={(context) => marksWith(penOf(context)).drawMoving(input.band)} />
             </Layer>
           </Stage>
         )}
+        <SlotFrame sheet={sheet} camera={camera} />
       </div>
       <div className="canvas-bar">
         {size.width > 0 && <Readout input={input} hint={splitHint(sheet)} />}

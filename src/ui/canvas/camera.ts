@@ -9,7 +9,18 @@ export class Camera {
   offset: Point = { x: 0, y: 0 };
   size: Size = { width: 0, height: 0 };
   zoomedAt = 0;
-  onChange = (): void => {};
+  private readonly watchers = new Set<() => void>();
+
+  /** Returns what ends the watch. */
+  readonly watch = (onChange: () => void): (() => void) => {
+    this.watchers.add(onChange);
+    return () => void this.watchers.delete(onChange);
+  };
+
+  private moveTo(offset: Point): void {
+    this.offset = offset;
+    for (const onChange of this.watchers) onChange();
+  }
 
   toSheet({ x, y }: Point): Point {
     return { x: (x - this.offset.x) / this.scale, y: (y - this.offset.y) / this.scale };
@@ -31,11 +42,10 @@ export class Camera {
   pan(dx: number, dy: number): void {
     const keptInView = (offset: number, extent: number): number =>
       Math.round(clamp(offset, extent * (0.5 - this.scale), extent / 2));
-    this.offset = {
+    this.moveTo({
       x: keptInView(this.offset.x + dx, this.size.width),
       y: keptInView(this.offset.y + dy, this.size.height),
-    };
-    this.onChange();
+    });
   }
 
   zoom(factor: number, about: Point = { x: this.size.width / 2, y: this.size.height / 2 }): void {
@@ -49,8 +59,7 @@ export class Camera {
 
   fit(): void {
     this.scale = 1;
-    this.offset = { x: 0, y: 0 };
-    this.onChange();
+    this.moveTo({ x: 0, y: 0 });
   }
 
   reveal(point: Point): void {

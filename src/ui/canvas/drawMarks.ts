@@ -1,10 +1,10 @@
-import { groupBy } from '../../model/math';
+import { clamp, groupBy } from '../../model/math';
 import type { Slot } from '../../model/slots';
 import { occupants } from '../../model/stackContents';
 import type { Stowage } from '../../model/stowage';
 import { stowageAt } from '../../model/timeline';
 import { liftsToReach } from '../../rules/restows';
-import { useDrag } from '../../store/drag';
+import { stacksToFill, useDrag } from '../../store/drag';
 import { useLive } from '../../store/live';
 import { thePlan } from '../../store/plan';
 import { isIdle } from '../../store/task';
@@ -73,8 +73,10 @@ export class Marks {
     const [warnings, errors] = (['warning', 'error'] as const).map((severity) =>
       this.at((faults.get(severity) ?? []).map(({ position }) => position)),
     );
-    this.outline(warnings, theme.ground, 2.5);
-    this.outline(warnings, theme.warning, 2.5, true);
+    // On small cells, thick dashed frames run together and hide the cargo.
+    const weight = clamp(this.sheet.cell.height / this.unit / 8, 1, 2.5);
+    this.outline(warnings, theme.ground, weight);
+    this.outline(warnings, theme.warning, weight, true);
     this.outline(errors, theme.error, 2.5);
   }
 
@@ -187,13 +189,8 @@ export class Marks {
   /** What follows the pointer. */
   drawMoving(band: Rect | undefined): void {
     const { theme, sheet } = this;
-    const { keys, target, verdict } = useDrag.getState();
-    const colour = { fine: theme.accent, warning: theme.warning, error: theme.error, refused: theme.error }[
-      verdict?.tone ?? 'fine'
-    ];
-    if (target?.kind === 'slot' && keys.length === 1) this.outline(this.rectsOf([target.slot]), colour, 3);
-    else if (target && target.kind !== 'ashore') {
-      const stacks = new Set(target.kind === 'slot' ? [target.slot.stack] : target.stacks);
+    const stacks = new Set(stacksToFill(useDrag.getState()));
+    if (stacks.size) {
       const rects = sheet.panels.flatMap((panel) =>
         panel.face.stacks
           .filter((stack) => stacks.has(stack))
