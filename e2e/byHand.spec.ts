@@ -167,6 +167,17 @@ test('does the job by keyboard', async ({ editor, page }) => {
   await editor.sees('Keyboard shortcuts');
 });
 
+test('keys do not reach the plan behind a dialog', async ({ editor, page }) => {
+  await editor.openPlan(planOf([{ slot: '0060082' }]));
+  await editor.click('0060082');
+  await editor.choose('Edit', 'Change boxes');
+  await editor.type('Weight, t', 12);
+  await page.keyboard.press('Delete');
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('dialog')).toBeHidden();
+  expect(await editor.moves()).toEqual({ b1: '0060082' });
+});
+
 test.describe('on a tablet', () => {
   test.use({ hasTouch: true, viewport: { width: 1080, height: 810 } });
 

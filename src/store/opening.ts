@@ -92,12 +92,11 @@ async function open(options: ImportOptions, signal: AbortSignal): Promise<NextSt
   if (sailed !== undefined) return () => offerRollOn(plan, sailed, notes, () => show(label, plan));
   if (merged) {
     const next = { ...plan, ...(sameShip && { ship: thePlan().ship }) };
-    const altered = lockedCallAltered(thePlan(), next);
+    const corrected = !shipChange && thePlan().calls[lockedCallAltered(thePlan(), next) ?? -1]?.port;
     // A load list is an intention, and yields to the lock. A message from the ship or the terminal may correct what sailed.
     const onlyLists = previews.length === names.length;
     if (!(onlyLists ? edit : record)(label, (draft) => Object.assign(draft, next))) return;
-    if (altered !== undefined)
-      notes.unshift(`This corrects the departure from ${plan.calls[altered].port}, which has sailed.`);
+    if (corrected) notes.unshift(`This corrects the departure from ${corrected}, which has sailed.`);
     if (!sameCargo) resetView();
   } else {
     await prepareView(plan, currentCall(plan));

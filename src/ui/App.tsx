@@ -13,6 +13,8 @@ import { TopBar } from './shell/TopBar';
 const Dialogs = lazy(() => import('./dialogs/Dialogs'));
 
 function onKeyDown(event: KeyboardEvent): void {
+  // The focus can fall out of a dialog, as when the field that had it is drawn anew.
+  if (document.querySelector('dialog[open]')) return;
   const command = event.defaultPrevented || isTyping(event.target) ? undefined : commandForKey(event);
   if (!command || !isEnabled(command)) return;
   event.preventDefault();

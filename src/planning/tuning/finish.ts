@@ -40,7 +40,7 @@ export const FINISH = {
 };
 
 export const REPAIRS = {
-  /** A repair in the page has no Stop, so it ends by itself after this long. */
+  /** A repair in the page ends by itself after this long. */
   longestMs: 5000,
   /** Stacks or lifts that one lift is offered to, for trim and heel. */
   balancePartners: 4,
