@@ -1,3 +1,4 @@
+import { kebabCase } from 'es-toolkit';
 import { FileError, quoted } from '../formats/fileError';
 import { FIELDS, valueKey, type Choices, type Field, type Meaning } from '../formats/table/fields';
 
@@ -12,7 +13,10 @@ function meaningOf(word: string, flag: string): Meaning {
   const meanings = [...Object.keys(FIELDS), 'note'] as Meaning[];
   const meaning = meanings.find((name) => name.toLowerCase() === word.replace(/[-_ ]/g, '').toLowerCase());
   if (!meaning)
-    throw new FileError(`${quoted(word)} is no meaning of a column; choose from ${meanings.join(', ')}`, flag);
+    throw new FileError(
+      `${quoted(word)} is no meaning of a column; choose from ${meanings.map(kebabCase).join(', ')}`,
+      flag,
+    );
   return meaning;
 }
 
