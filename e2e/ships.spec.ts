@@ -27,7 +27,7 @@ test('proposes a rotation by sea, names its ports, and calibrates an estimate', 
 });
 
 test("asks before another ship's profile takes the open one's place", async ({ editor }) => {
-  const profile = upload(staf({ bays: pair(2, 9) }));
+  const profile = upload(staf({ bays: pair({ bay: 2, x: 9 }) }));
   const state = async () => {
     const { ship, boxes } = await editor.plan();
     return [ship.name, Object.keys(boxes).length];
@@ -43,7 +43,7 @@ test("asks before another ship's profile takes the open one's place", async ({ e
     await editor.page.getByRole('dialog').getByRole('button', { name: answer }).click();
     await expect.poll(state).toEqual(after);
   }
-  await editor.open(upload(staf({ bays: pair(2, 9), ship: { CLASS: 'SKUA' } })));
+  await editor.open(upload(staf({ bays: pair({ bay: 2, x: 9 }), ship: { CLASS: 'SKUA' } })));
   await editor.press('Start an empty voyage');
   await expect.poll(state).toEqual(['SKUA', 0]);
 });
