@@ -3,8 +3,15 @@ import { editable, removeBoxes } from '../../src/model/edits';
 import { takePlaces, withoutStandIns } from '../../src/planning/changes/preStow';
 import { errorsAt, planOf } from '../helpers/plans';
 
-const standIn = (slot, type = '42G1', more = {}) => [slot, type, 14, { number: undefined, forecast: true, ...more }];
-const real = (weight, type = '42G1', more = {}) => [null, type, weight, more];
+const standIn = (slot, type = '42G1', more = {}) => ({
+  slot,
+  type,
+  weight: 14,
+  number: undefined,
+  forecast: true,
+  ...more,
+});
+const real = (weight, type = '42G1', more = {}) => ({ type, weight, ...more });
 const listed = (preStow, list) => takePlaces(planOf(preStow), planOf([...preStow, ...list]));
 
 it('gives the places by port and type, the heavy boxes lowest, and tells surplus and shortfall', () => {
@@ -45,5 +52,7 @@ it('takes the places of a pre-stow that the list replaces, and frees the rest', 
 });
 
 it('lowers what stood on a forecast that is dropped', () => {
-  expect(withoutStandIns(planOf([standIn('0060082'), ['0060084']]), 0).calls[0].moves).toEqual({ b2: '0060082' });
+  expect(withoutStandIns(planOf([standIn('0060082'), { slot: '0060084' }]), 0).calls[0].moves).toEqual({
+    b2: '0060082',
+  });
 });

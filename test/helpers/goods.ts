@@ -8,13 +8,12 @@ export const LIST = (await readSource(fixture('substances.csv'))).substances;
 
 export const item = (hazard, un, more = {}) => ({ class: hazard, ...(un && { un }), ...more });
 /** A box for `planOf`. */
-export const holding = (slot, items, type = slot && slot[2] % 2 ? '22G1' : '42G1') => [
+export const holding = (slot, items, type = slot && slot[2] % 2 ? '22G1' : '42G1') => ({
   slot,
   type,
-  10,
-  { dg: [items].flat() },
-];
-export const reefer = (slot) => [slot, '42R1', 10, { reefer: true }];
+  dg: [items].flat(),
+});
+export const reefer = (slot) => ({ slot, type: '42R1', reefer: true });
 export const listed = (boxes, ship) => withSubstances(planOf(boxes, ship), LIST);
 
 /** The barge with her bays 14 m apart, in these holds. */

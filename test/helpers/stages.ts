@@ -26,7 +26,7 @@ export const onDeck = (stacks) =>
   Object.entries(stacks).flatMap(([name, boxes]) =>
     boxes.map((box, level) => {
       const [weight, more, type = '42G1'] = [box].flat();
-      return [`${name}${82 + 2 * level}`, type, weight, more];
+      return { slot: `${name}${82 + 2 * level}`, type, weight, ...more };
     }),
   );
 

@@ -15,7 +15,7 @@ export function tenderBarge() {
 }
 
 /** She starts with 400 t of fuel, no water, and a 10 t box at 8.166 m: GM = 10 - 40,881.66 / (4,010 + fuel). */
-export function fuelledPlan(boxes = [['0060082']]) {
+export function fuelledPlan(boxes = [{ slot: '0060082' }]) {
   const plan = planOf(boxes, tenderBarge());
   plan.arrival.tanks = [0, 0, 0, 0, 300, 100, 0];
   return plan;
@@ -25,7 +25,7 @@ export function fuelledPlan(boxes = [['0060082']]) {
 export function holdExchange() {
   const slots = ['02', '04'].flatMap((tier) => isoRows(5).map((row) => `0060${row}${tier}`));
   const plan = planOf(
-    [{ discharge: 1 }, { load: 1 }].flatMap((leg) => slots.map((slot) => [slot, '42G1', 40, leg])),
+    [{ discharge: 1 }, { load: 1 }].flatMap((leg) => slots.map((slot) => ({ slot, weight: 40, ...leg }))),
     tenderBarge(),
   );
   plan.calls[1].cranes = 1;

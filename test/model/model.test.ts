@@ -51,17 +51,17 @@ it('numbers rows from port to starboard', () => {
 
 describe('the voyage', () => {
   it('carries a box forward until its port', () => {
-    const plan = planOf([['0020082', '42G1', 10, { discharge: 2 }]]);
+    const plan = planOf([{ slot: '0020082', discharge: 2 }]);
     expect([0, 1, 2].map((call) => slotOf(plan, 'b1', call))).toEqual(['0020082', '0020082', undefined]);
   });
 
   it('puts a box back lower when the one under it leaves', () => {
-    const plan = planOf([['0020082', '42G1', 10, { discharge: 1 }], ['0020084']]);
+    const plan = planOf([{ slot: '0020082', discharge: 1 }, { slot: '0020084' }]);
     expect(slotOf(plan, 'b2', 1)).toBe('0020082');
   });
 
   it('shows what an earlier edit breaks later', () => {
-    const plan = planOf([['0020082'], ['0020084', '42G1', 10, { load: 1 }]]);
+    const plan = planOf([{ slot: '0020082' }, { slot: '0020084', load: 1 }]);
     expect(brokenRules(plan, 1)).toEqual([]);
     expect(
       brokenRules(
@@ -78,7 +78,7 @@ describe('the voyage', () => {
   });
 
   it('keeps boxes with their ports when the rotation changes', () => {
-    const plan = planOf([['0020082', '42G1', 10, { discharge: 1 }]]);
+    const plan = planOf([{ slot: '0020082', discharge: 1 }]);
     expect([canSwapCalls(plan, 0), canSwapCalls(plan, 1)]).toEqual([false, true]);
     swapCalls(plan, 1);
     insertCall(plan, 1, 'X');
@@ -88,8 +88,8 @@ describe('the voyage', () => {
 });
 
 it('compares two plans', () => {
-  const planned = planOf([['0020082'], ['0020182'], ['0020282']]);
-  const loaded = planOf([['0060082'], ['0020182', '42G1', 14], [null], ['0100082']]);
+  const planned = planOf([{ slot: '0020082' }, { slot: '0020182' }, { slot: '0020282' }]);
+  const loaded = planOf([{ slot: '0060082' }, { slot: '0020182', weight: 14 }, {}, { slot: '0100082' }]);
   expect(
     differences(planned, 0, loaded, 0)
       .map(({ name, kind }) => `${name} ${kind}`)

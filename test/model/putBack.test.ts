@@ -9,9 +9,9 @@ const ship = (changes = {}) => barge({ hydrostatics: undefined, weightOrder: {},
 const only = (wanted) => ship({ stacks: barge().stacks.filter(wanted) });
 /** At B, one of the two 20s under b3 goes ashore. */
 const halfFooting = (more = {}) => [
-  ['0010002', '22G1', 10, LEAVES],
-  ['0030002', '22G1'],
-  ['0020004', '42G1', 10, more],
+  { slot: '0010002', type: '22G1', ...LEAVES },
+  { slot: '0030002', type: '22G1' },
+  { slot: '0020004', ...more },
 ];
 
 describe('a 40 that loses half of its footing', () => {
@@ -23,15 +23,15 @@ describe('a 40 that loses half of its footing', () => {
   });
 
   it('goes back where the plan loads another 20 under it', () => {
-    const plan = planOf([...halfFooting(), ['0010002', '22G1', 10, { load: 1 }]], ship());
+    const plan = planOf([...halfFooting(), { slot: '0010002', type: '22G1', load: 1 }], ship());
     expect([slotOf(plan, 'b3', 1), errorsAt(plan, 1)]).toEqual(['0020004', []]);
   });
 
   it('keeps out of planned and blocked slots, off earlier cargo and within the weight limit', () => {
     const others = [
-      ['0020202', '42G1', 10, { discharge: 2 }],
-      ['0020102', '42G1', 75],
-      ['0020402', '42G1', 10, { load: 1 }],
+      { slot: '0020202', discharge: 2 },
+      { slot: '0020102', weight: 75 },
+      { slot: '0020402', load: 1 },
     ];
     const plan = { ...planOf([...halfFooting(), ...others], ship()), blocked: [{ slot: '0020404' }] };
     expect([slotOf(plan, 'b3', 1), errorsAt(plan, 1)]).toEqual(['0020302', []]);
@@ -39,16 +39,13 @@ describe('a 40 that loses half of its footing', () => {
 
   it('opens no cover that would stay shut', () => {
     const stacks = only(({ bay, row, deck }) => row === 0 && (bay > 2 || !deck)).stacks;
-    const plan = planOf([...halfFooting(), ['0060082']], ship({ stacks }));
+    const plan = planOf([...halfFooting(), { slot: '0060082' }], ship({ stacks }));
     expect(restowsAt(plan, 1).map(({ box }) => box.key)).toEqual(['b3']);
     expect(errorsAt(plan, 1)).toEqual([]);
   });
 
   it('stays put once the planner has built on it', () => {
-    const loads = [
-      [null, '42G1', 10, { load: 1 }],
-      [null, '22G1', 10, { load: 1 }],
-    ];
+    const loads = [{ load: 1 }, { type: '22G1', load: 1 }];
     let plan = planOf([...halfFooting(), ...loads], ship());
     plan = withChanges(plan, 1, [{ box: plan.boxes.b4, to: '0020204' }]);
     plan = withChanges(plan, 1, [{ box: plan.boxes.b5, to: '0010002' }]);
@@ -71,26 +68,32 @@ describe('a 40 that loses half of its footing', () => {
 });
 
 it('lowers a box in its own stack where that is sound', () =>
-  expect(slotOf(planOf([['0020082', '42G1', 10, LEAVES], ['0020084']], ship()), 'b2', 1)).toBe('0020082'));
+  expect(slotOf(planOf([{ slot: '0020082', ...LEAVES }, { slot: '0020084' }], ship()), 'b2', 1)).toBe('0020082'));
 
 it.each([
   [
     'a 45 whose cell is too high to reach',
-    [['0020082'], ['0020084', '42G1', 10, LEAVES], ['0020086', 'L5G1'], ['0020182'], ['0020184']],
+    [
+      { slot: '0020082' },
+      { slot: '0020084', ...LEAVES },
+      { slot: '0020086', type: 'L5G1' },
+      { slot: '0020182' },
+      { slot: '0020184' },
+    ],
   ],
   [
     'a 40 that would come down on uneven 20s',
     [
-      ['0010082', '25G1'],
-      ['0030082', '22G1'],
-      ['0010084', '22G1', 10, LEAVES],
-      ['0030084', '25G1', 10, LEAVES],
-      ['0020086'],
+      { slot: '0010082', type: '25G1' },
+      { slot: '0030082', type: '22G1' },
+      { slot: '0010084', type: '22G1', ...LEAVES },
+      { slot: '0030084', type: '25G1', ...LEAVES },
+      { slot: '0020086' },
     ],
   ],
   [
     'over-wide cargo that would come down beside a box',
-    [['0020082', '42G1', 10, LEAVES], ['0020084', '42P1', 10, { oog: { right: 0.5 } }], ['0020182']],
+    [{ slot: '0020082', ...LEAVES }, { slot: '0020084', type: '42P1', oog: { right: 0.5 } }, { slot: '0020182' }],
   ],
 ])('finds another slot for %s', (_, boxes) => {
   const plan = planOf(boxes, ship());
@@ -102,8 +105,8 @@ it('keeps a reefer at a plug', () => {
   for (const { cells } of plugged.stacks) if (cells.length === 2) cells[1].plugs = 1;
   const plan = planOf(
     [
-      ['0020002', '42G1', 10, LEAVES],
-      ['0020004', '42R1', 10, { reefer: true }],
+      { slot: '0020002', ...LEAVES },
+      { slot: '0020004', type: '42R1', reefer: true },
     ],
     plugged,
   );
@@ -119,8 +122,8 @@ it('never makes an error of a sound stow with room to spare', () => {
         ['02', '04'],
         ['82', '84', '86'],
       ].flatMap(([bottom, ...upper]) => [
-        ...['005', '007'].map((bay) => [`${bay}${row}${bottom}`, '22G1', 10, port()]),
-        ...upper.map((tier) => [`006${row}${tier}`, '42G1', 10, port()]),
+        ...['005', '007'].map((bay) => ({ slot: `${bay}${row}${bottom}`, type: '22G1', ...port() })),
+        ...upper.map((tier) => ({ slot: `006${row}${tier}`, ...port() })),
       ]),
     );
     const plan = planOf(boxes, ship());

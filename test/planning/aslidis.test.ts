@@ -12,7 +12,7 @@ import { autoPlan, barge, brokenRules, planOf } from '../helpers/plans';
 const LOAD = 'Load by trim moment';
 const after = (stage, plan, options) => afterStages(aslidisSteps, (name) => name === stage, plan, options);
 const without = (stage, plan) => afterStages(aslidisSteps, (name) => ![LOAD, stage].includes(name), plan);
-const ashore = (weights) => weights.map((weight) => [null, '42G1', weight]);
+const ashore = (weights) => weights.map((weight) => ({ weight }));
 const water = (plan, call = 0) => sum(tanksAt(plan, call), (tonnes) => tonnes);
 const shortOfGm = (plan, metres) => withLimits(plan, { minGm: float(plan).gm + metres });
 const anyOrder = { weightOrder: {} };
@@ -79,7 +79,9 @@ describe('loading', () => {
   });
 
   it.each(['blocking', 'rows'])('rights a list that she came with, filling by %s', async (filling) => {
-    const listing = [2, 6].flatMap((bay) => [2, 4].map((tier) => [`00${bay}030${tier}`, '42G1', 60, passing]));
+    const listing = [2, 6].flatMap((bay) =>
+      [2, 4].map((tier) => ({ slot: `00${bay}030${tier}`, weight: 60, ...passing })),
+    );
     const start = planOf([...listing, ...ashore(range(12).map(() => 30))], holds({ rows: [4, 2, 1, 3], tiers: 4 }));
     expect(float(start).heel).toBeGreaterThan(0.8);
     expect(Math.abs(float(await after(LOAD, start, { filling })).heel)).toBeLessThan(0.15);
@@ -186,7 +188,7 @@ describe("the thesis's first schedule, at a tenth of its boxes, with a GM that c
     const ship = holds({ rows: [2, 0, 1], tiers: 4, byTheStern: 24_000 });
     for (const tank of ship.tanks) tank.capacity = 500;
     const boxes = SCHEDULE.flatMap(({ count, weight }, load) =>
-      range(count).map(() => [null, '42G1', weight, { load, discharge: 5 }]),
+      range(count).map(() => ({ weight, load, discharge: 5 })),
     );
     let plan = { ...newPlan(ship, [...'ABCDEF']), boxes: planOf(boxes, ship).boxes };
     plan = withLimits(plan, { minGm: 50, trim: [-0.01, 0.01] });
@@ -228,7 +230,7 @@ it('counts boxes by station and port, and restows by station', () => {
   const forB = { discharge: 1 };
   const plan = planOf([
     ...onDeck({ '00200': [[20, forB], 10], '01000': [[20, passing]] }),
-    ['0090182', '22G1', 10, { load: 1, discharge: 2 }],
+    { slot: '0090182', type: '22G1', load: 1, discharge: 2 },
   ]);
   const head = ['Bay', '02', '06', '10', 'All'];
   expect(stationTables(plan, 1).map(({ rows }) => rows.map((row) => row.join(' ')))).toEqual([

@@ -5,7 +5,7 @@ import { unloadCall } from '../../src/planning/run/autoPlan';
 import { METHODS } from '../../src/planning/run/options';
 import { autoPlan, errorsAt, planOf, slotOf } from '../helpers/plans';
 
-const aboard = (slot, type, discharge) => [slot, type, 10, { load: null, discharge }];
+const aboard = (slot, type, discharge) => ({ slot, type, load: null, discharge });
 
 describe.each(Object.keys(METHODS))('%s', (method) => {
   it('finds a 45 new footing, from the hold if need be, when the box under it leaves', async () => {
@@ -29,7 +29,7 @@ describe.each(Object.keys(METHODS))('%s', (method) => {
 });
 
 describe('the loads of a stowage plan', () => {
-  const overstowed = planOf([['0020082', '42G1', 10, { discharge: 1 }], ['0020084'], [null]]);
+  const overstowed = planOf([{ slot: '0020082', discharge: 1 }, { slot: '0020084' }, {}]);
   const received = withCall(overstowed, 0, { received: true });
 
   it('stay where they are while the rest is planned', async () => {
@@ -46,17 +46,17 @@ describe('the account', () => {
   const textOf = (plan, call) => accountText(accountOf(plan, call), false).join(' ');
 
   it('tells inherited errors from new ones', () => {
-    const unplugged = (slot, load) => [slot, '42R1', 10, { reefer: true, load }];
+    const unplugged = (slot, load) => ({ slot, type: '42R1', reefer: true, load });
     expect(textOf(planOf([unplugged('0020002', null), unplugged('0100002', 0)]), 0)).toContain(
       '2 errors at departure; 1 came with the arrival cargo',
     );
   });
 
   it('says that earlier calls are not planned', () =>
-    expect(textOf(planOf([[null], [null]]), 1)).toContain('lack 2 loads of earlier calls'));
+    expect(textOf(planOf([{}, {}]), 1)).toContain('lack 2 loads of earlier calls'));
 
   it('says when later loads lose their slots', () => {
-    const plan = planOf([['0020082'], ['0020084', '42G1', 10, { load: 1 }]]);
+    const plan = planOf([{ slot: '0020082' }, { slot: '0020084', load: 1 }]);
     expect([upsetText(plan, plan, 0), upsetText(plan, unloadCall(plan, 0), 0)]).toEqual([
       undefined,
       expect.stringContaining('1 load of later calls'),

@@ -23,7 +23,7 @@ async function booked(count, tonnes) {
       ];
     }),
   );
-  const loads = range(count).map((index) => [null, '42G1', tonnes + (index % 9), { discharge: 1 + (index % 3) }]);
+  const loads = range(count).map((index) => ({ weight: tonnes + (index % 9), discharge: 1 + (index % 3) }));
   const start = planOf(loads, barge({ bays, stacks, tanks: [], hydrostatics: undefined }));
   const tables = readdirSync(DATA).flatMap((name) => (name.endsWith('.csv') ? [fileAt(`${DATA}/${name}`)] : []));
   const plan = await openPlan(tables, { open: { plan: start, call: 0 } });

@@ -45,7 +45,11 @@ describe.each(Object.keys(METHODS))('%s', (method) => {
 
   it('makes the same plan by a count of moves, however the clock runs', async () => {
     const start = planOf(
-      range(40).map((index) => [null, index % 3 ? '42G1' : '22G1', 5 + (index % 17), { discharge: 1 + (index % 3) }]),
+      range(40).map((index) => ({
+        type: index % 3 ? '42G1' : '22G1',
+        weight: 5 + (index % 17),
+        discharge: 1 + (index % 3),
+      })),
     );
     const plans = [];
     for (const ms of [0, 60_000]) {
@@ -56,8 +60,8 @@ describe.each(Object.keys(METHODS))('%s', (method) => {
   });
 
   it('gives a box on board its slot, however late it is', async () => {
-    const aboard = (slot, discharge) => [slot, '42G1', 10, { load: null, discharge }];
-    const start = planOf([aboard('0060002', 1), aboard('0060082', 3), [null, '42G1', 10, { load: 1 }]]);
+    const aboard = (slot, discharge) => ({ slot, load: null, discharge });
+    const start = planOf([aboard('0060002', 1), aboard('0060082', 3), { load: 1 }]);
     ticking(5000);
     const { plan } = await autoPlan(start, { method, seconds: 0.1, iterations: undefined }, 1);
     expect([slotOf(plan, 'b2', 1), errorsAt(plan, 1)]).toEqual([expect.any(String), []]);
@@ -94,7 +98,7 @@ it('calls on other threads only while there is time for a spell', async () => {
 });
 
 it('loads an ordinary call whose time the calls before it have used up', async () => {
-  const start = planOf(range(20).map(() => [null]));
+  const start = planOf(range(20).map(() => ({})));
   ticking(1);
   const { plan } = await planCall(start, 0, { ...DEFAULT_OPTIONS, seconds: 2 }, UNATTENDED, -5000);
   expect(ashoreAt(plan, 0)).toEqual([]);
@@ -102,7 +106,7 @@ it('loads an ordinary call whose time the calls before it have used up', async (
 
 it('tries few slots for thousands of boxes that a full ship cannot take', () => {
   const job = makeJob(
-    planOf(range(5000).map((index) => [null, '42G1', 2 + index / 500])),
+    planOf(range(5000).map((index) => ({ weight: 2 + index / 500 }))),
     0,
     { ...DEFAULT_OPTIONS, iterations: 1 },
     new Set(),

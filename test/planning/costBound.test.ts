@@ -15,8 +15,8 @@ import { autoPlan, barge, planOf } from '../helpers/plans';
 import { everyStow, landings, tinyShip } from '../helpers/tinyShips';
 
 const EFFORT = { rounds: 300 };
-const aboard = (slot, discharge) => [slot, '42G1', 0, { load: null, discharge }];
-const load = (slot, discharge, type = '42G1', weight = 0) => [slot, type, weight, { discharge }];
+const aboard = (slot, discharge) => ({ slot, weight: 0, load: null, discharge });
+const load = (slot, discharge, type = '42G1', weight = 0) => ({ slot, type, weight, discharge });
 const covered = tinyShip([
   { tiers: 2, hatch: 'a', plugs: 1 },
   { tiers: 2, hatch: 'a', deck: true },
@@ -41,7 +41,10 @@ describe('the benchmark cost', () => {
 
 describe('the bound on it', () => {
   test('pays for the cover that must open for a reefer', () => {
-    const plan = planOf([aboard('0020282', 1), ['0020102', '42R1', 0, { discharge: 1, reefer: true }]], covered);
+    const plan = planOf(
+      [aboard('0020282', 1), { slot: '0020102', type: '42R1', weight: 0, discharge: 1, reefer: true }],
+      covered,
+    );
     const departure = departureOf(plan, 0);
     expect(costBound(departure, EFFORT)).toBeGreaterThan(benchmarkCost(departure) - 20);
   });
@@ -52,7 +55,7 @@ describe('the bound on it', () => {
     const boundWith = (lcg) => {
       const table = hydrostatics.table.map((row) => ({ ...row, lcg }));
       const ship = barge({ stacks: deck, hydrostatics: { ...hydrostatics, table } });
-      const near = ['0100082', '42G1', 20, { load: null, discharge: 1 }];
+      const near = { slot: '0100082', weight: 20, load: null, discharge: 1 };
       const far = [load('0100084', 2, '42G1', 20), load('0100086', 2, '42G1', 20)];
       return costBound(departureOf(planOf([near, ...far], ship), 0), { rounds: 2000 });
     };
@@ -78,9 +81,9 @@ describe('the bound on it', () => {
       const boxes = [];
       for (const { type, weight, discharge, pick } of arriving) {
         const slots = landings(arrivalAt(planOf(boxes, ship), 0), { length: type[0] === '2' ? 20 : 40 });
-        if (slots.length) boxes.push([slots[pick % slots.length], type, weight, { load: null, discharge }]);
+        if (slots.length) boxes.push({ slot: slots[pick % slots.length], type, weight, load: null, discharge });
       }
-      boxes.push(...loads.map(({ type, weight, discharge, reefer }) => [null, type, weight, { discharge, reefer }]));
+      boxes.push(...loads.map(({ type, weight, discharge, reefer }) => ({ type, weight, discharge, reefer })));
       const plan = planOf(boxes, ship);
       const start = departureOf(plan, 0);
       const isLegal = (stowage) =>

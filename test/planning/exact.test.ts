@@ -53,16 +53,11 @@ function randomCase(seed) {
       plugs: range(3).map(() => random.pick([0, 0, 1, 2])),
     })),
   );
-  const aboard = random.next() < 0.4 ? [['0020202', '42G1', 10, { load: null, discharge: 2 }]] : [];
+  const aboard = random.next() < 0.4 ? [{ slot: '0020202', load: null, discharge: 2 }] : [];
   return planOf(
     [
       ...aboard,
-      ...range(3 + random.below(3)).map(() => [
-        null,
-        random.pick(['22G1', '22G1', '42G1', '45G1']),
-        5 + random.below(25),
-        { reefer: random.next() < 0.2, discharge: 1 + random.below(3) },
-      ]),
+      ...range(3 + random.below(3)).map(() => ({ type: random.pick(['22G1', '22G1', '42G1', '45G1']), weight: 5 + random.below(25), reefer: random.next() < 0.2, discharge: 1 + random.below(3) })),
     ],
     ship,
   );
@@ -182,7 +177,7 @@ describe('the search over patterns', () => {
 
 it("costs a location as Janstrup's report does", () => {
   const plan = planOf(
-    [['0020202', '42G1', 10, { discharge: 1 }], ['0020204'], ['0020102']],
+    [{ slot: '0020202', discharge: 1 }, { slot: '0020204' }, { slot: '0020102' }],
     location([{ plugs: [1, 0] }, { plugs: [0, 0] }]),
   );
   const terms = termsOf(layoutOf(plan.ship), departureAt(plan, 0).byStack);
@@ -191,10 +186,9 @@ it("costs a location as Janstrup's report does", () => {
 });
 
 it('reports a location that has no legal plan', async () => {
-  const { plan, proof, note } = await autoPlan(
-    planOf([[null, '45R1', 10, { reefer: true }]], location([{ plugs: [0] }])),
-    { method: 'exact' },
-  );
+  const { plan, proof, note } = await autoPlan(planOf([{ type: '45R1', reefer: true }], location([{ plugs: [0] }])), {
+    method: 'exact',
+  });
   expect(proof).toEqual({ objective: null, bound: null });
   expect([note, plan.calls[0].leftAshore.b1]).toEqual([
     'Proved: there is no legal plan.',
@@ -205,7 +199,7 @@ it('reports a location that has no legal plan', async () => {
 it('takes the terms in strict order if asked', async () => {
   // One stack wastes eight plugs; two stacks waste none.
   const start = planOf(
-    range(4).map(() => [null]),
+    range(4).map(() => ({})),
     location([{ plugs: [2, 2, 2, 2] }, { plugs: [0, 0] }, { plugs: [0, 0] }]),
   );
   const stacksUsed = async (locationWeights) =>
@@ -230,8 +224,8 @@ it('polishes a real call within its blocks, and keeps every other rule', async (
 });
 
 it('counts the fixed 20s that a new 20 at the other end makes overstow', async () => {
-  const aboard = ['0010002', '0010004', '0010006'].map((slot) => [slot, '22G1', 10, { load: null, discharge: 2 }]);
-  const start = planOf([...aboard, [null, '22G1', 10, { discharge: 1 }]], location([{ plugs: [0, 0, 0] }]));
+  const aboard = ['0010002', '0010004', '0010006'].map((slot) => ({ slot, type: '22G1', load: null, discharge: 2 }));
+  const start = planOf([...aboard, { type: '22G1', discharge: 1 }], location([{ plugs: [0, 0, 0] }]));
   const { plan } = await autoPlan(start, { method: 'exact' });
   expect(plan.calls[0].proof).toEqual({ objective: 2500, bound: 2500 });
 });
@@ -248,7 +242,7 @@ describe('a rule that is added to the list', () => {
   const ship = location([{ plugs: [0, 0] }, { plugs: [0, 0] }]);
 
   it.each(['patterns', 'report'])('is obeyed by %s, whose dearer plan is not called optimal', async (locationModel) => {
-    const start = planOf([[null], [null]], ship);
+    const start = planOf([{}, {}], ship);
     expect((await autoPlan(start, { method: 'exact', locationModel })).note).toBe('Cost 300, proved optimal.');
     addRuleAgainstSecondTier();
     const { plan, note } = await autoPlan(start, { method: 'exact', locationModel });
@@ -258,7 +252,7 @@ describe('a rule that is added to the list', () => {
 
   it('keeps a stow that breaks it already from being called optimal', async () => {
     addRuleAgainstSecondTier();
-    const { note } = await autoPlan(planOf([['0020202'], ['0020204']], ship), { method: 'exact' });
+    const { note } = await autoPlan(planOf([{ slot: '0020202' }, { slot: '0020204' }], ship), { method: 'exact' });
     expect(note).toMatch(/^Cost 300, lower bound 0\. The stow still breaks a rule/);
   });
 });
@@ -277,33 +271,31 @@ describe("the report's model 3", () => {
       maxHeight: random.pick([8, 9]),
       plugs: range(3).map(() => random.pick([0, 1])),
     }));
-    const loads = range(7).map(() => [
-      null,
-      random.pick(['42G1', '45G1']),
-      5 + random.below(25),
-      { reefer: random.next() < 0.2, discharge: 1 + random.below(3) },
-    ]);
-    const start = planOf([['0020202', '42G1', 10, { load: null, discharge: 2 }], ...loads], location(stacks));
+    const loads = range(7).map(() => ({
+      type: random.pick(['42G1', '45G1']),
+      weight: 5 + random.below(25),
+      reefer: random.next() < 0.2, discharge: 1 + random.below(3) }));
+    const start = planOf([{ slot: '0020202', load: null, discharge: 2 }, ...loads], location(stacks));
     const { proof } = await autoPlan(start, { method: 'exact' });
     expect(proof.objective ?? Infinity).toBe(await optimumOfReport(start));
   });
 
   it('counts a cell of two overstowing 20s once, and has no place for a lone 20', async () => {
-    const aboard = ['0010002', '0030002'].map((slot) => [slot, '22G1', 10, { load: null, discharge: 1 }]);
+    const aboard = ['0010002', '0030002'].map((slot) => ({ slot, type: '22G1', load: null, discharge: 1 }));
     const ship = location([{ plugs: [0, 0] }]);
-    expect(await optimumOfReport(planOf([...aboard, [null, '22G1'], [null, '22G1']], ship))).toBe(1000 + 400 + 100);
-    expect(await optimumOfReport(planOf([[null, '22G1']], ship))).toBe(Infinity);
+    expect(await optimumOfReport(planOf([...aboard, { type: '22G1' }, { type: '22G1' }], ship))).toBe(1000 + 400 + 100);
+    expect(await optimumOfReport(planOf([{ type: '22G1' }], ship))).toBe(Infinity);
   });
 
   it('gives a legal plan, with the 20 ft reefer at the end that has the plug and the 40 on top', async () => {
-    const start = planOf([[null], [null, '22R1', 10, { reefer: true }], [null, '22G1']], location([{ plugs: [1, 0] }]));
+    const start = planOf([{}, { type: '22R1', reefer: true }, { type: '22G1' }], location([{ plugs: [1, 0] }]));
     const { plan, proof } = await autoPlan(start, { method: 'exact', locationModel: 'report' });
     expect(['b1', 'b2', 'b3'].map((key) => slotOf(plan, key))).toEqual(['0020004', '0030002', '0010002']);
     expect(proof.objective).toBe(300);
   });
 
   it('is the model that is solved when it is chosen', async () => {
-    const start = planOf([[null, '22G1']], location([{ plugs: [0] }]));
+    const start = planOf([{ type: '22G1' }], location([{ plugs: [0] }]));
     const cost = async (locationModel) => (await autoPlan(start, { method: 'exact', locationModel })).proof.objective;
     expect([await cost('patterns'), await cost('report')]).toEqual([300, null]);
   });

@@ -31,7 +31,7 @@ function windyShip(rows = [2, 0, 1, 3], changes = {}) {
   const stacks = rows.map((row, at) => ({ bay: 2, row, deck: true, y: 2.5 * (at - 1), base: 21, cells }));
   return barge({ stacks, hydrostatics: undefined, tanks: [], weightOrder: {}, lashing: LASHING, ...changes });
 }
-const tower = (row, weight, more = {}) => [82, 84].map((tier) => [`002${row}${tier}`, '42G1', weight, more]);
+const tower = (row, weight, more = {}) => [82, 84].map((tier) => ({ slot: `002${row}${tier}`, weight, ...more }));
 /** The centre stack goes to D, and those that shelter it leave at B. */
 const sheltered = (more = {}) => [
   ...tower('00', 10, more),
@@ -50,9 +50,7 @@ describe('wind on a later leg', () => {
     expect(reasons(finished(planOf(sheltered(), windyShip([2, 0, 1]))))).toEqual([expect.stringContaining('lashing')]));
 
   it('leaves it to a call that has loads to shelter it with', () =>
-    expect(slotOf(finished(planOf([...sheltered(), [null, '42G1', 2, { load: 1 }]], windyShip())), 'b2')).toBe(
-      '0020084',
-    ));
+    expect(slotOf(finished(planOf([...sheltered(), { weight: 2, load: 1 }], windyShip())), 'b2')).toBe('0020084'));
 
   it('restows it at the call that lays it open', () => {
     const plan = finished(planOf(sheltered({ load: null }), windyShip()), 1);
@@ -62,11 +60,7 @@ describe('wind on a later leg', () => {
 
 describe('a fault in a stack', () => {
   it('is mended by an exchange where one will do', () => {
-    const start = planOf([
-      ['0060082', '42G1', 45],
-      ['0060084', '42G1', 40],
-      ['0060182', '42G1', 10],
-    ]);
+    const start = planOf([{ slot: '0060082', weight: 45 }, { slot: '0060084', weight: 40 }, { slot: '0060182' }]);
     const plan = finished(start);
     expect([errorsAt(plan), Object.values(plan.calls[0].moves).sort()]).toEqual([
       [],
@@ -75,14 +69,14 @@ describe('a fault in a stack', () => {
   });
 
   it('sends the box elsewhere when none will', () => {
-    const plan = finished(planOf([['0060002', '42R1', 10, { reefer: true }]]));
+    const plan = finished(planOf([{ slot: '0060002', type: '42R1', reefer: true }]));
     expect([errorsAt(plan), slotOf(plan, 'b1').slice(-2)]).toEqual([[], '82']);
   });
 
   it('is found where a load reaches into cargo that stays', () => {
     const start = planOf([
-      ['0060082', '42G1', 10, { load: null }],
-      ['0060182', '42P1', 10, { oog: { left: 0.5 } }],
+      { slot: '0060082', load: null },
+      { slot: '0060182', type: '42P1', oog: { left: 0.5 } },
     ]);
     expect(faultsAt(start, 0).map(({ box }) => box)).toEqual(['b1']);
     const plan = finished(start);
@@ -90,7 +84,7 @@ describe('a fault in a stack', () => {
   });
 
   it('is not laid at the door of loads that have no part in it', () => {
-    const start = planOf([['0060002', '42R1', 10, { reefer: true, load: null }], ['0060004']]);
+    const start = planOf([{ slot: '0060002', type: '42R1', reefer: true, load: null }, { slot: '0060004' }]);
     expect(slotOf(finished(start), 'b2')).toBe('0060004');
   });
 });
@@ -98,14 +92,14 @@ describe('a fault in a stack', () => {
 it('gives a reefer the plug that a dry box has taken', () => {
   const ship = windyShip([0, 1], { lashing: undefined });
   ship.stacks[0].cells = ship.stacks[0].cells.map((cell, level) => ({ ...cell, plugs: level ? 0 : 1 }));
-  const plan = finished(planOf([['0020082'], [null, '42R1', 10, { reefer: true }]], ship));
+  const plan = finished(planOf([{ slot: '0020082' }, { type: '42R1', reefer: true }], ship));
   expect([slotOf(plan, 'b2'), ashoreAt(plan, 0), errorsAt(plan)]).toEqual(['0020082', [], []]);
 });
 
 it('lands a load to give a lifted box its slot back', () => {
   const ship = windyShip([0], { lashing: undefined });
-  const start = planOf([['0020082', '42G1', 10, { load: null }]], ship);
-  const loads = planOf([[null], [null], [null]], ship).boxes;
+  const start = planOf([{ slot: '0020082', load: null }], ship);
+  const loads = planOf([{}, {}, {}], ship).boxes;
   const job = makeJob({ ...start, boxes: { ...loads, ...start.boxes } }, 0, DEFAULT_OPTIONS, new Set(['b1']));
   const plan = finish(
     benchFor(job, [
@@ -119,11 +113,13 @@ it('lands a load to give a lifted box its slot back', () => {
 
 describe("the ship's limits", () => {
   const tankless = barge({ tanks: [] });
-  const aft = ['04', '02', '00', '01', '03'].map((row) => [`010${row}02`, '42G1', 30]);
-  const level = ['002', '006', '010'].flatMap((bay) => ['02', '00', '01'].map((row) => [`${bay}${row}02`, '42G1', 30]));
+  const aft = ['04', '02', '00', '01', '03'].map((row) => ({ slot: `010${row}02`, weight: 30 }));
+  const level = ['002', '006', '010'].flatMap((bay) =>
+    ['02', '00', '01'].map((row) => ({ slot: `${bay}${row}02`, weight: 30 })),
+  );
 
   it('are met by shifting cargo where there is no ballast', () => {
-    const start = withLimits(planOf([...aft, ['0020002', '42G1', 5]], tankless), { trim: [-0.1, 0.1] });
+    const start = withLimits(planOf([...aft, { slot: '0020002', weight: 5 }], tankless), { trim: [-0.1, 0.1] });
     expect(brokenRules(start)).toEqual(['trim']);
     const plan = finished(start);
     expect([errorsAt(plan), ashoreAt(plan, 0)]).toEqual([[], []]);
@@ -149,7 +145,7 @@ describe("the ship's limits", () => {
 
   it('are met with the other weights on board', () => {
     const otherWeights = [{ name: 'Crane', weight: 100, x: 0, y: 11, z: 8 }];
-    const start = { ...planOf([['0060002']]), otherWeights };
+    const start = { ...planOf([{ slot: '0060002' }]), otherWeights };
     expect(brokenRules(start)).toEqual(['heel']);
     expect(errorsAt(finished(start))).toEqual([]);
   });
@@ -157,13 +153,16 @@ describe("the ship's limits", () => {
 
 describe('ballast', () => {
   it('aims for the trim that the plan asks for', () =>
-    expect(conditionAt(finished({ ...planOf([['0060002']]), aims: { trim: 0.5 } }), 0).trim).toBeCloseTo(0.5, 1));
+    expect(conditionAt(finished({ ...planOf([{ slot: '0060002' }]), aims: { trim: 0.5 } }), 0).trim).toBeCloseTo(
+      0.5,
+      1,
+    ));
 
   it('keeps GM down to what the lashings stand', () => {
     // Wall-sided with a fixed KM, so that water in the double bottom can only raise GM.
     const ship = barge({ lashing: { ...LASHING, rollAngle: 10, gm: 1, maxRacking: 39.5 } });
     for (const row of ship.hydrostatics.table) row.km = 5;
-    const start = { ...planOf([['0060082', '42G1', 20]], ship), aims: { trim: 0, gmMargin: 1.2 } };
+    const start = { ...planOf([{ slot: '0060082', weight: 20 }], ship), aims: { trim: 0, gmMargin: 1.2 } };
     expect([errorsAt(start), brokenRules(withAimedBallast(start, 0))]).toEqual([[], ['lashing']]);
     for (const plan of [ballasted(start, 0), finished(start)])
       expect([errorsAt(plan), slotOf(plan, 'b1')]).toEqual([[], '0060082']);
@@ -172,7 +171,7 @@ describe('ballast', () => {
 
 describe('advice for work by hand', () => {
   it('floats her in the water of the port', () => {
-    const plan = withCall(planOf([[null, '42G1', 100]]), 0, { waterDensity: 1 });
+    const plan = withCall(planOf([{ weight: 100 }]), 0, { waterDensity: 1 });
     expect(conditionAfter(plan, 0, [{ box: plan.boxes.b1, to: '0060002' }]).draft).toBeCloseTo(2.05, 3);
   });
 
@@ -187,7 +186,7 @@ describe('advice for work by hand', () => {
   });
 
   it("grades a shipper's wish as a warning", () => {
-    const grades = gradedSlots(planOf([[null, '42G1', 10, { stow: 'deck' }]]), 0, 'b1');
+    const grades = gradedSlots(planOf([{ stow: 'deck' }]), 0, 'b1');
     expect([grades.get('0060082'), grades.get('0060002')]).toEqual(['clean', 'restow']);
   });
 });

@@ -16,8 +16,7 @@ import { barge, feeder, planOf } from '../helpers/plans';
 const jobOf = (plan, call = 0) => makeJob(plan, call, { ...DEFAULT_OPTIONS, iterations: 1 }, new Set());
 const patternOf = (plan, moves = 4000) => planBlocksAlone(jobOf(plan), compile(jobOf(plan)), moves);
 const outlookAt = (plan, call = 0) => outlookOf(jobOf(plan, call), compile(jobOf(plan, call)));
-const flow = (count, load, discharge, more = {}) =>
-  range(count).map(() => [null, '42G1', 10, { load, discharge, ...more }]);
+const flow = (count, load, discharge, more = {}) => range(count).map(() => ({ load, discharge, ...more }));
 const cellsFor = (runs, from, to) => sum(runs, (run) => (run.from === from && run.to === to ? run.tiers : 0));
 const ship = barge({ weightOrder: {} });
 
@@ -69,7 +68,7 @@ describe('the block pattern', () => {
   });
 
   it('finds room for the boxes that a later call must restow', () => {
-    const aboard = (slot, discharge) => [slot, '42G1', 10, { load: null, discharge }];
+    const aboard = (slot, discharge) => ({ slot, load: null, discharge });
     const plan = planOf([aboard('0060002', 1), aboard('0060082', 3), aboard('0060182', 3), ...flow(2, 0, 1)], ship);
     expect(cellsFor(patternOf(plan).runs, 1, 3)).toBeGreaterThanOrEqual(2);
   });

@@ -14,8 +14,8 @@ import { restowsBetween } from '../../src/rules/restows';
 import { planOf } from '../helpers/plans';
 import { everyStow, landings, tinyShip } from '../helpers/tinyShips';
 
-const aboard = (slot, discharge, type = '42G1') => [slot, type, 10, { load: null, discharge }];
-const load = (from, discharge, slot = null) => [slot, '42G1', 10, { load: from, discharge }];
+const aboard = (slot, discharge, type = '42G1') => ({ slot, type, load: null, discharge });
+const load = (from, discharge, slot = null) => ({ slot, load: from, discharge });
 const covered = (hold, deck) =>
   tinyShip([
     { tiers: hold, hatch: 'a' },
@@ -82,12 +82,12 @@ function tinyVoyage(stacks, boxes) {
       length: twenty ? 20 : 40,
     };
     const slots = from < 0 ? landings(arrivalAt(build(), 0), box) : [null];
-    const cargo = [...accepted.map((row) => row[3]), box];
+    const cargo = [...accepted, box];
     const fits = range(4).every((leg) => {
       const onLeg = cargo.filter((other) => (other.load ?? 0) <= leg && leg < other.discharge);
       return onLeg.length <= 4 && sum(onLeg, teuOf) <= capacityTeu(ship);
     });
-    if (fits && slots.length) accepted.push([slots[pick % slots.length], twenty ? '22G1' : '42G1', 10, box]);
+    if (fits && slots.length) accepted.push({ slot: slots[pick % slots.length], type: twenty ? '22G1' : '42G1', ...box });
   }
   return build();
 }

@@ -15,11 +15,11 @@ describe('the room on a leg', () => {
   });
 
   it.each([
-    ['a 40, which takes no 20s and buries its plug', [['0020082']], [8, 1, 1, 1]],
-    ['a lone 20, which bars 40s and leaves the plug', [['0010082', '22G1']], [1, 4, 3, 0]],
-    ['a 20 ft reefer', [['0010082', '22R1', 10, { reefer: true }]], [1, 4, 3, 1]],
-    ['an over-height box', [['0020082', '42U1', 10, { oog: { top: 0.5 } }]], [8, 4, 3, 1]],
-    ['a stack at its weight limit', [['0020082', '42G1', 79]], [8, 4, 3, 1]],
+    ['a 40, which takes no 20s and buries its plug', [{ slot: '0020082' }], [8, 1, 1, 1]],
+    ['a lone 20, which bars 40s and leaves the plug', [{ slot: '0010082', type: '22G1' }], [1, 4, 3, 0]],
+    ['a 20 ft reefer', [{ slot: '0010082', type: '22R1', reefer: true }], [1, 4, 3, 1]],
+    ['an over-height box', [{ slot: '0020082', type: '42U1', oog: { top: 0.5 } }], [8, 4, 3, 1]],
+    ['a stack at its weight limit', [{ slot: '0020082', weight: 79 }], [8, 4, 3, 1]],
   ])('is less by %s', (_, boxes, less) => expect(taken(planOf(boxes))).toEqual(less));
 
   it('ends at a blocked cell', () => {
@@ -29,18 +29,18 @@ describe('the room on a leg', () => {
   it('needs a restow under a cover whose deck cargo stays at either end of the leg', () => {
     const shut = (plan) =>
       [0, 1, 2].map((call) => roomOnLeg(plan, call)).map((room) => room.all.forties - room.withoutRestow.forties);
-    expect(shut(planOf([['0020082', '42G1', 10, { discharge: 1 }]]))).toEqual([0, 0, 0]);
-    expect(shut(planOf([['0020082', '42G1', 10, { discharge: 2 }]]))).toEqual([10, 10, 0]);
+    expect(shut(planOf([{ slot: '0020082', discharge: 1 }]))).toEqual([0, 0, 0]);
+    expect(shut(planOf([{ slot: '0020082', discharge: 2 }]))).toEqual([10, 10, 0]);
     const opensAnyway = planOf([
-      ['0020082', '42G1', 10, { discharge: 2 }],
-      ['0020002', '42G1', 10, { discharge: 1 }],
+      { slot: '0020082', discharge: 2 },
+      { slot: '0020002', discharge: 1 },
     ]);
     expect(shut(opensAnyway)).toEqual([0, 0, 0]);
   });
 
   it("has tonnes up to the load line, or the next port's draft", () => {
     // 2,050 t a metre, and 4,000 t light.
-    const plan = planOf([['0060082', '42G1', 25]], marked());
+    const plan = planOf([{ slot: '0060082', weight: 25 }], marked());
     expect(roomOnLeg(plan, 0).all.tonnes).toBe(2.5 * 2050 - 4025);
     plan.calls[1].maxDraft = 1.9;
     expect(roomOnLeg(plan, 0).all.tonnes).toBe(-130);
@@ -51,20 +51,20 @@ describe('the room on a leg', () => {
     ship.stacks = ship.stacks.slice(0, 2);
     expect(roomOnLeg(planOf([], ship), 0).all.tonnes).toBe(160);
     // The last cell of the hold takes one more 40, however much its stack could bear.
-    expect(roomOnLeg(planOf([['0020402']], ship), 0).all.tonnes).toBe(80 + 30);
+    expect(roomOnLeg(planOf([{ slot: '0020402' }], ship), 0).all.tonnes).toBe(80 + 30);
   });
 
   it('says what is booked and has no slot', () => {
-    const plan = planOf([[null], [null, '22G1', 5, { load: 1, discharge: 2 }], ['0020082']]);
+    const plan = planOf([{}, { type: '22G1', weight: 5, load: 1, discharge: 2 }, { slot: '0020082' }]);
     expect([0, 1, 2].map((call) => roomOnLeg(plan, call).unplaced)).toEqual([2, 3, 2]);
   });
 });
 
 it("counts an operator's boxes on the legs that they ride, with a slot or without", () => {
   const plan = planOf([
-    ['0020082', '45R1', 20, { operator: 'AAA', reefer: true, load: null, discharge: 1 }],
-    [null, '22G1', 7, { operator: 'AAA' }],
-    [null, '42G1', 9, { load: 1 }],
+    { slot: '0020082', type: '45R1', weight: 20, operator: 'AAA', reefer: true, load: null, discharge: 1 },
+    { type: '22G1', weight: 7, operator: 'AAA' },
+    { weight: 9, load: 1 },
   ]);
   expect([0, 1].map((call) => Object.fromEntries(operatorUse(plan, call)))).toEqual([
     { AAA: { teu: 3, tonnes: 27, plugs: 1 } },

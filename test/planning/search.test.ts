@@ -9,7 +9,7 @@ import { localChain } from '../../src/planning/run/threads';
 import { restowsAt } from '../../src/rules/restows';
 import { autoPlan, barge, brokenRules, errorsAt, feeder, planOf, slotOf } from '../helpers/plans';
 
-const ashore = (count, ...rest) => range(count).map(() => [null, ...rest]);
+const ashore = (count, box = {}) => Array(count).fill(box);
 
 describe('Auto-plan', () => {
   it('plans a whole voyage with every rule on', async () => {
@@ -31,9 +31,9 @@ describe('Auto-plan', () => {
 
   it('leaves locked boxes, what is under them, and blocked slots alone', async () => {
     const start = planOf([
-      ['0020382', '42G1', 20],
-      ['0020384', '42G1', 10, { locked: true }],
-      ...ashore(70, '42G1', 5),
+      { slot: '0020382', weight: 20 },
+      { slot: '0020384', locked: true },
+      ...ashore(70, { weight: 5 }),
     ]);
     const { plan } = await autoPlan({ ...start, blocked: [{ slot: '0060002' }] });
     expect([slotOf(plan, 'b1'), slotOf(plan, 'b2')]).toEqual(['0020382', '0020384']);
@@ -41,7 +41,7 @@ describe('Auto-plan', () => {
   });
 
   it('says why a box stayed ashore', async () => {
-    const { plan } = await autoPlan(planOf([...ashore(16, '45R1', 10, { reefer: true }), [null, '42G1', 90]]));
+    const { plan } = await autoPlan(planOf([...ashore(16, { type: '45R1', reefer: true }), { weight: 90 }]));
     expect(Object.values(plan.calls[0].leftAshore).sort()).toEqual([
       'no free reefer plug',
       'too heavy for the stacks that have room',
@@ -55,8 +55,8 @@ describe('Auto-plan', () => {
     });
     const start = planOf(
       [
-        ['0060082', '42G1', 10, { load: null }],
-        [null, '45R1', 20, { reefer: true }],
+        { slot: '0060082', load: null },
+        { type: '45R1', weight: 20, reefer: true },
       ],
       ship,
     );
@@ -65,7 +65,7 @@ describe('Auto-plan', () => {
   });
 
   it('leaves cargo ashore for a limit that nothing else can meet', async () => {
-    const start = planOf(ashore(30, '42G1', 20));
+    const start = planOf(ashore(30, { weight: 20 }));
     start.calls[0].maxDraft = 2.1;
     const { plan } = await autoPlan(start);
     expect(errorsAt(plan)).toEqual([]);
@@ -75,7 +75,9 @@ describe('Auto-plan', () => {
   });
 
   it('does not answer for an inherited fault', async () => {
-    const { plan } = await autoPlan(planOf([['0020002', '45R1', 10, { reefer: true, load: null }], ...ashore(20)]));
+    const { plan } = await autoPlan(
+      planOf([{ slot: '0020002', type: '45R1', reefer: true, load: null }, ...ashore(20)]),
+    );
     expect([brokenRules(plan), ashoreAt(plan, 0)]).toEqual([['reefer-plug'], []]);
   });
 
@@ -86,12 +88,12 @@ describe('Auto-plan', () => {
   });
 
   it('fills the other half of a cell and keeps dangerous goods apart', async () => {
-    const goods = ['3', '5.1', '3', '5.1', '2.1'].map((hazard) => [null, '22G1', 10, { dg: [{ class: hazard }] }]);
+    const goods = ['3', '5.1', '3', '5.1', '2.1'].map((hazard) => ({ type: '22G1', dg: [{ class: hazard }] }));
     const { plan } = await autoPlan(
       planOf([
-        ['0010082', '22G1', 20, { load: null }],
+        { slot: '0010082', type: '22G1', weight: 20, load: null },
         ...goods,
-        [null, '42P1', 10, { oog: { left: 0.4, right: 0.4, top: 0.5 } }],
+        { type: '42P1', oog: { left: 0.4, right: 0.4, top: 0.5 } },
         ...ashore(50),
       ]),
     );
@@ -132,9 +134,9 @@ describe('Auto-plan', () => {
   it('restows on purpose where that pays, if allowed', async () => {
     // The deck box must be lifted for the load under it, and again at B unless it moves now.
     const start = planOf([
-      ['0020082', '42G1', 10, { load: null }],
-      ['0020002', '42G1', 10, { load: null, discharge: 1 }],
-      ['0020102', '42G1', 10, { locked: true, discharge: 1 }],
+      { slot: '0020082', load: null },
+      { slot: '0020002', load: null, discharge: 1 },
+      { slot: '0020102', locked: true, discharge: 1 },
     ]);
     const total = async (restowOnPurpose) => {
       const { plan } = await autoPlan(start, { restowOnPurpose });
@@ -145,8 +147,8 @@ describe('Auto-plan', () => {
 
   it('tells forced restows from its own', async () => {
     const start = planOf([
-      ['0020082', '42G1', 10, { load: null, discharge: 1 }],
-      ['0020084', '42G1', 10, { load: null }],
+      { slot: '0020082', load: null, discharge: 1 },
+      { slot: '0020084', load: null },
       ...ashore(4),
     ]);
     expect(accountOf((await autoPlan(start)).plan, 0)).toMatchObject({ restows: 1, forced: 1, loads: 4, errors: 0 });
@@ -154,7 +156,7 @@ describe('Auto-plan', () => {
 
   it('sends later loads back to their list if it takes their slots', async () => {
     const ship = barge({ stacks: barge().stacks.slice(4, 5), hydrostatics: undefined });
-    const { plan } = await autoPlan(planOf([[null], ['0020002', '42G1', 10, { load: 1 }]], ship));
+    const { plan } = await autoPlan(planOf([{}, { slot: '0020002', load: 1 }], ship));
     expect([slotOf(plan, 'b1'), slotOf(plan, 'b2', 1)]).toEqual(['0020002', undefined]);
   });
 });

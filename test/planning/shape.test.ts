@@ -18,7 +18,7 @@ import { restowsAt } from '../../src/rules/restows';
 import { conditionAt } from '../../src/stability/condition';
 import { autoPlan, barge, planOf, slotOf } from '../helpers/plans';
 
-const loads = (count, type = '42G1', more = {}) => range(count).map(() => [null, type, 10, more]);
+const loads = (count, type = '42G1', more = {}) => range(count).map(() => ({ type, ...more }));
 const share = (items, test) => items.filter(test).length / items.length;
 
 describe('a feeder that is planned for a voyage at 90% of her slots', () => {

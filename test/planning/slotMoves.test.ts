@@ -47,11 +47,16 @@ const rowOf = (slot) => slot.slice(3, 5);
 
 it('relocate puts a box into a free cell that suits it', () => {
   const ship = deckOf([0, 1], (stack) => ({ ...stack, max40: stack.row ? 80 : 5 }));
-  expect(after(relocate, [[null]], ship).slots).toEqual(['0060182']);
+  expect(after(relocate, [{}], ship).slots).toEqual(['0060182']);
 });
 
 it('swap gives two boxes the stacks of their own ports', () => {
-  const boxes = [['0060084'], ['0060082', '42G1', 10, early], ['0060182'], ['0060184', '42G1', 10, early]];
+  const boxes = [
+    { slot: '0060084' },
+    { slot: '0060082', ...early },
+    { slot: '0060182' },
+    { slot: '0060184', ...early },
+  ];
   expect(after(swap, boxes, deckOf([0, 1])).slots.map(rowOf)).toEqual(['01', '00', '01', '00']);
 });
 
@@ -60,22 +65,25 @@ it('displace gives a reefer the only plug, and its box another slot', () => {
     ...stack,
     cells: [{ tier: 82, takes: ['40'], plugs: stack.row ? 0 : 1 }],
   }));
-  expect(after(displace, [[null, '42R1', 10, reefer], ['0060082']], ship).slots).toEqual(['0060082', '0060182']);
+  expect(after(displace, [{ type: '42R1', ...reefer }, { slot: '0060082' }], ship).slots).toEqual([
+    '0060082',
+    '0060182',
+  ]);
 });
 
 it('swapTails exchanges the upper parts of two stacks', () => {
   const full = (row, low, high) =>
-    [88, 86, 84, 82].map((tier) => [`0060${row}${tier}`, '42G1', 10, { discharge: tier > 84 ? high : low }]);
+    [88, 86, 84, 82].map((tier) => ({ slot: `0060${row}${tier}`, discharge: tier > 84 ? high : low }));
   const { slots } = after(swapTails, [...full(0, 1, 3), ...full(1, 3, 1)], deckOf([0, 1]));
   expect(slots.map((slot) => Number(rowOf(slot) === rowOf(slots[0])))).toEqual([1, 1, 0, 0, 0, 0, 1, 1]);
 });
 
 it('regroup pairs 20s of one port', () => {
   const boxes = [
-    ['0050082', '22G1'],
-    ['0070082', '22G1', 10, early],
-    ['0050182', '22G1'],
-    ['0070182', '22G1', 10, early],
+    { slot: '0050082', type: '22G1' },
+    { slot: '0070082', type: '22G1', ...early },
+    { slot: '0050182', type: '22G1' },
+    { slot: '0070182', type: '22G1', ...early },
   ];
   const rows = after(regroup, boxes, deckOf([0, 1])).slots.map(rowOf);
   expect([rows[0] === rows[2], rows[1] === rows[3]]).toEqual([true, true]);
@@ -84,17 +92,21 @@ it('regroup pairs 20s of one port', () => {
 it('pairReefers puts two reefer 20s into the cell with two plugs', () => {
   const ship = deckOf([0, 1], (stack) => ({ ...stack, cells: [{ ...stack.cells[0], plugs: stack.row ? 1 : 2 }] }));
   const boxes = [
-    ['0050082', '22R1', 10, reefer],
-    ['0070082', '22G1'],
-    ['0050182', '22R1', 10, reefer],
-    ['0070182', '22G1'],
+    { slot: '0050082', type: '22R1', ...reefer },
+    { slot: '0070082', type: '22G1' },
+    { slot: '0050182', type: '22R1', ...reefer },
+    { slot: '0070182', type: '22G1' },
   ];
   expect(after(pairReefers, boxes, ship, 0.01).slots.map(rowOf)).toEqual(['00', '01', '00', '01']);
 });
 
 it('clearFor moves the boxes that keep an over-wide flat from a low place', () => {
-  const flat = [null, '42P1', 10, { oog: { left: 0.4, right: 0.4, top: 0.4 } }];
-  const { slots } = after(clearFor, [flat, ...[4, 2, 0, 1, 3].map((row) => [`0060${row}82`])], deckOf([4, 2, 0, 1, 3]));
+  const flat = { type: '42P1', oog: { left: 0.4, right: 0.4, top: 0.4 } };
+  const { slots } = after(
+    clearFor,
+    [flat, ...[4, 2, 0, 1, 3].map((row) => ({ slot: `0060${row}82` }))],
+    deckOf([4, 2, 0, 1, 3]),
+  );
   expect([slots.includes(undefined), Number(slots[0].slice(-2)) <= 84, ['03', '04'].includes(rowOf(slots[0]))]).toEqual(
     [false, true, false],
   );
@@ -105,8 +117,8 @@ it('pump takes water where that mends a list', () => {
   const { tanks } = after(
     heavy,
     [
-      ['0060382', '42G1', 10],
-      ...[2, 6, 10].map((bay) => [`${String(bay).padStart(3, '0')}0302`, '42G1', 70, { load: null }]),
+      { slot: '0060382' },
+      ...[2, 6, 10].map((bay) => ({ slot: `${String(bay).padStart(3, '0')}0302`, weight: 70, load: null })),
     ],
     barge(),
   );

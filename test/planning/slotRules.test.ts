@@ -52,7 +52,7 @@ function anyBox(random) {
     random.pick([{ stow: 'deck' }, { stow: 'hold' }, { awayFromHeat: true }, { palletWide: true }]),
   ];
   const type = random.pick(['22G1', '22G1', '25G1', '42G1', '45G1', 'L5G1']);
-  return [type, 3 + 4 * random.below(7), { discharge: 1 + random.below(3), ...specials[random.below(12)] }];
+  return { type, weight: 3 + 4 * random.below(7), discharge: 1 + random.below(3), ...specials[random.below(12)] };
 }
 
 function* walk(job, seed, rounds) {
@@ -75,7 +75,7 @@ describe('a random walk of the search', () => {
   it.each(range(12))('breaks no rule of a stack with any kind of box, on any cargo on board, seed %i', (seed) => {
     const random = new Random(seed);
     let plan = planOf(
-      range(130).map(() => [null, ...anyBox(random)]),
+      range(130).map(() => anyBox(random)),
       awkwardShip(),
     );
     const keys = Object.keys(plan.boxes);
@@ -122,17 +122,16 @@ it('the search refuses a lone stack of long boxes and pairs of 20s just when the
   const refusedFor = range(600).flatMap(() => {
     const cells = range(1 + random.below(4)).map((level) => {
       const type = random.pick(['22G1', '42G1', '42G1', level ? '45G1' : '42G1', 'L5G1']);
-      const box = [
+      const box = {
         type,
-        4 + 4 * random.below(7),
-        { reefer: random.next() < 0.1, ...(random.next() < 0.1 && level && { oog: { top: 0.5 } }) },
-      ];
-      return (type === '22G1' ? ['001', '003'] : ['002']).map((bay) => [`${bay}00${82 + 2 * level}`, ...box]);
+        weight: 4 + 4 * random.below(7),
+        reefer: random.next() < 0.1, ...(random.next() < 0.1 && level && { oog: { top: 0.5 } }) };
+      return (type === '22G1' ? ['001', '003'] : ['002']).map((bay) => ({ slot: `${bay}00${82 + 2 * level}`, ...box }));
     });
     const problem = compile(
       makeJob(
         planOf(
-          cells.flat().map(([, ...box]) => [null, ...box]),
+          cells.flat().map((box) => ({ ...box, slot: null })),
           ship,
         ),
         0,

@@ -44,7 +44,7 @@ describe('Aslidis', () => {
   });
 
   it('gets a lower GM from blocking than from filling row by row', async () => {
-    const start = planOf(range(15).map((index) => [null, '42G1', 10 + index]));
+    const start = planOf(range(15).map((index) => ({ weight: 10 + index })));
     const [blocking, rows] = await Promise.all(
       ['blocking', 'rows'].map(async (filling) => (await autoPlan(start, { method: 'aslidis', filling })).plan),
     );
@@ -59,7 +59,7 @@ describe('Aslidis', () => {
         (
           await autoPlan(
             planOf(
-              range(24).map(() => [null]),
+              range(24).map(() => ({})),
               ship,
             ),
             { method: 'aslidis', percentageRule },
@@ -75,23 +75,16 @@ describe('the repairs', () => {
   const bridge = { x: -40, eye: 17, bowX: 50, lengthOverall: 100 };
 
   it.each([
-    [
-      'stack-weight',
-      planOf([
-        ['0060082', '42G1', 45],
-        ['0060084', '42G1', 40],
-        ['0060182', '42G1', 10],
-      ]),
-    ],
-    ['sight-line', planOf([['0020082'], ['0020084'], ['0020086']], barge({ bridge }))],
+    ['stack-weight', planOf([{ slot: '0060082', weight: 45 }, { slot: '0060084', weight: 40 }, { slot: '0060182' }])],
+    ['sight-line', planOf([{ slot: '0020082' }, { slot: '0020084' }, { slot: '0020086' }], barge({ bridge }))],
     [
       'trim',
       withLimits(
         planOf([
-          ['0100082', '42G1', 30],
-          ['0020082', '42G1', 5],
-          ['0100182', '42G1', 30],
-          ['0020182', '42G1', 5],
+          { slot: '0100082', weight: 30 },
+          { slot: '0020082', weight: 5 },
+          { slot: '0100182', weight: 30 },
+          { slot: '0020182', weight: 5 },
         ]),
         { trim: [-0.01, 0.01] },
       ),
@@ -100,10 +93,10 @@ describe('the repairs', () => {
       'heel',
       withLimits(
         planOf([
-          ['0060382', '42G1', 30],
-          ['0060482', '42G1', 5],
-          ['0060302', '42G1', 30],
-          ['0060402', '42G1', 5],
+          { slot: '0060382', weight: 30 },
+          { slot: '0060482', weight: 5 },
+          { slot: '0060302', weight: 30 },
+          { slot: '0060402', weight: 5 },
         ]),
         { maxHeel: 0.05 },
       ),
@@ -113,8 +106,8 @@ describe('the repairs', () => {
       withLimits(
         planOf(
           [
-            ['0060002', '42G1', 2],
-            ['0060004', '42G1', 70, { discharge: 3 }],
+            { slot: '0060002', weight: 2 },
+            { slot: '0060004', weight: 70, discharge: 3 },
           ],
           barge(),
         ),
@@ -133,12 +126,11 @@ describe('the repairs', () => {
     const boxes = ship.stacks.flatMap(({ bay, row, cells }) =>
       cells
         .slice(0, random.below(cells.length + 1))
-        .map(({ tier }) => [
-          `${String(bay).padStart(3, '0')}0${row}${String(tier).padStart(2, '0')}`,
-          '42G1',
-          4 + random.below(30),
-          { discharge: 2 + random.below(2) },
-        ]),
+        .map(({ tier }) => ({
+          slot: `${String(bay).padStart(3, '0')}0${row}${String(tier).padStart(2, '0')}`,
+          weight: 4 + random.below(30),
+          discharge: 2 + random.below(2),
+        })),
     );
     const start = planOf(boxes, ship);
     let plan = withLimits(start, { trim: [-0.02, 0.02], maxHeel: 0.1, minGm: float(start).gm + 0.05 });

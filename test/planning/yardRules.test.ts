@@ -73,10 +73,10 @@ describe("the ship's rules", () => {
   it('leave the legal order where the best one is heavy over light', () => {
     // The yard would have the 10 t box fetched first, which may not stand under any other. 20 t and 12 t may change places.
     const plan = planOf([
-      ['0060082', '42G1', 21, inYard(1, 1)],
-      ['0060182', '42G1', 12, inYard(3, 1)],
-      ['0060084', '42G1', 20, inYard(2, 1)],
-      ['0060184', '42G1', 10, inYard(1, 2)],
+      { slot: '0060082', weight: 21, ...inYard(1, 1) },
+      { slot: '0060182', weight: 12, ...inYard(3, 1) },
+      { slot: '0060084', weight: 20, ...inYard(2, 1) },
+      { slot: '0060184', ...inYard(1, 2) },
     ]);
     const { present, sweep } = bayFront(plan, 0, 6, 'transtainer');
     expect(present.rehandles).toBe(1);
@@ -86,20 +86,20 @@ describe("the ship's rules", () => {
 
   it('hold on a later leg, where another box is loaded on top', () => {
     const loads = [
-      ['0060082', '42G1', 10, inYard(1, 1)],
-      ['0060182', '42G1', 20, inYard(1, 2)],
+      { slot: '0060082', ...inYard(1, 1) },
+      { slot: '0060182', weight: 20, ...inYard(1, 2) },
     ];
     expect(counts(bayFront(planOf(loads), 0, 6, 'transtainer').front)).toEqual([0]);
-    const later = planOf([...loads, ['0060184', '42G1', 15, { load: 1 }]]);
+    const later = planOf([...loads, { slot: '0060184', weight: 15, load: 1 }]);
     expect(counts(bayFront(later, 0, 6, 'transtainer').front)).toEqual([1]);
   });
 
   it('leave out the limits of a later leg that has yet to be ballasted', () => {
     // Once the box to port has left, she lists to starboard, and by more with the heavy box on top.
     const plan = planOf([
-      ['0060302', '42G1', 30, inYard(1, 1)],
-      ['0060304', '42G1', 10, inYard(1, 2)],
-      ['0060402', '42G1', 40, { discharge: 1 }],
+      { slot: '0060302', weight: 30, ...inYard(1, 1) },
+      { slot: '0060304', ...inYard(1, 2) },
+      { slot: '0060402', weight: 40, discharge: 1 },
     ]);
     plan.limits = { ...plan.limits, maxHeel: 0.1 };
     expect([errorsAt(plan, 0).length, errorsAt(plan, 1).length]).toEqual([0, 1]);
@@ -108,8 +108,8 @@ describe("the ship's rules", () => {
 
   it('include her least GM', () => {
     const plan = planOf([
-      ['0060002', '42G1', 30, inYard(1, 1)],
-      ['0060004', '42G1', 10, inYard(1, 2)],
+      { slot: '0060002', weight: 30, ...inYard(1, 1) },
+      { slot: '0060004', ...inYard(1, 2) },
     ]);
     expect(counts(bayFront(plan, 0, 6, 'transtainer').front)).toEqual([0, 1]);
     const tender = { ...plan, limits: { ...plan.limits, minGm: conditionAt(plan, 0).gm - 0.001 } };
@@ -143,9 +143,9 @@ describe('a whole call', () => {
 
   it('counts a box for another bay as in the way, and one that stays ashore', () => {
     const plan = planOf([
-      ['0020002', '42G1', 10, inYard(1, 1)],
-      ['0060002', '42G1', 10, inYard(1, 2)],
-      [null, '42G1', 10, inYard(1, 3)],
+      { slot: '0020002', ...inYard(1, 1) },
+      { slot: '0060002', ...inYard(1, 2) },
+      inYard(1, 3),
     ]);
     plan.calls[0].cranes = 1;
     expect([2, 6, 'call'].map((scope) => bayFront(plan, 0, scope, 'transtainer').present.rehandles)).toEqual([0, 0, 3]);
@@ -199,7 +199,7 @@ describe("the paper's statistics", () => {
     // Yard stacks of one, two and three boxes with the heaviest underneath: complexity 0, 2 and 4, rehandles 0, 1 and 3.
     const plan = planOf(
       [['0020002'], ['0060002', '0060004'], ['0100002', '0100004', '0100082']].flatMap((slots, stack) =>
-        slots.map((slot, tier) => [slot, '42G1', 25 - 5 * tier, inYard(stack + 1, tier + 1)]),
+        slots.map((slot, tier) => ({ slot, weight: 25 - 5 * tier, ...inYard(stack + 1, tier + 1) })),
       ),
     );
     const { complexity, regression, weights } = bayFront(plan, 0, 'call', 'transtainer');

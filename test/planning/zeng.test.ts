@@ -126,7 +126,7 @@ describe.each(CASES)('$stage, $how', ({ stage, fault, plan, figure, end }) => {
 });
 
 it('preplans every box, with the ports apart', async () => {
-  const start = planOf(range(30).map((index) => [null, '42G1', 8 + (index % 7), { discharge: 1 + (index % 3) }]));
+  const start = planOf(range(30).map((index) => ({ weight: 8 + (index % 7), discharge: 1 + (index % 3) })));
   const plan = await afterStages(zengSteps, (name) => name === 'Preplan', start);
   expect(ashoreAt(plan, 0)).toEqual([]);
   expect([1, 2].flatMap((call) => restowsAt(plan, call))).toEqual([]);
@@ -142,7 +142,7 @@ it('spreads cargo for shear, which no other stage does', async () => {
 });
 
 describe('the ballast', () => {
-  const aboard = (slot, weight, ship) => planOf([[slot, '42G1', weight, { load: null }]], ship);
+  const aboard = (slot, weight, ship) => planOf([{ slot, weight, load: null }], ship);
 
   it('brings her to an even keel with equal twins, though her trim was within its limits', async () => {
     const start = withLimits(aboard('0100182', 60), { trim: [-1, 1] });

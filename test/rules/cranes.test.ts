@@ -27,7 +27,10 @@ function expectWorkable(plan, call) {
 }
 
 it('times one bay by hand: a cover off and on, a twin lift and a 40', () => {
-  const split = craneSplitAt(planOf([['0010002', '22G1'], ['0030002', '22G1'], ['0020082']]), 0);
+  const split = craneSplitAt(
+    planOf([{ slot: '0010002', type: '22G1' }, { slot: '0030002', type: '22G1' }, { slot: '0020082' }]),
+    0,
+  );
   expect(split).toMatchObject({ lifts: [6, 0, 0], covers: 1, twinLifts: 1, minutes: 12 });
 });
 
@@ -44,7 +47,7 @@ it('gives a sequence that can be worked, with cranes that never clash or cross',
 });
 
 it('takes two boxes off before it puts either back, where they change bays', () => {
-  const start = planOf([['0020082'], ['0100082']]);
+  const start = planOf([{ slot: '0020082' }, { slot: '0100082' }]);
   const plan = withChanges(start, 1, [
     { box: start.boxes.b1, to: '0100082' },
     { box: start.boxes.b2, to: '0020082' },

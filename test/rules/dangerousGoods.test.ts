@@ -83,7 +83,7 @@ describe('segregation by class', () => {
 
   it('sees the goods of a bundled unit', () => {
     const bundle = [{ type: '42P1', length: 40, height: 1, weight: 5, dg: [item('3')] }];
-    expect(verdict(planOf([['0020082', '42G1', 5, { bundle }], holding('0020182', item('5.1'))]))).toBe(ERROR);
+    expect(verdict(planOf([{ slot: '0020082', weight: 5, bundle }, holding('0020182', item('5.1'))]))).toBe(ERROR);
   });
 });
 
@@ -210,7 +210,7 @@ describe('a running reefer', () => {
     ['a row from explosives', item('1.4G'), '0020382', BAD],
   ])('%s', (_, goods, slot, expected) => {
     expect(verdict(planOf([reefer('0020082'), holding(slot, goods)]))).toBe(expected);
-    expect(verdict(planOf([['0020082', '42R1'], holding(slot, goods)]))).toBe('');
+    expect(verdict(planOf([{ slot: '0020082', type: '42R1' }, holding(slot, goods)]))).toBe('');
   });
 
   it('may not share a hold with it', () => {
@@ -266,7 +266,7 @@ describe('what Auto-plan goes by', () => {
   it('tells kinds apart', () => {
     const acetone = item('3', '1090');
     const boxes = [
-      [null],
+      {},
       reefer(null),
       holding(null, acetone),
       holding(null, acetone, '42P1'),
@@ -306,7 +306,7 @@ describe('what Auto-plan goes by', () => {
   it('leaves no fault about a place, and no box ashore', async () => {
     const goods = ['1005', '1090', '1486', '1680', '1814', '1950', '2796'].map((un) => holding(null, item('', un)));
     const { plan } = await autoPlan(
-      listed([...goods, ...goods, reefer(null), reefer(null), ...range(20).map(() => [null])]),
+      listed([...goods, ...goods, reefer(null), reefer(null), ...range(20).map(() => ({}))]),
     );
     expect(departureAt(plan, 0).all()).toHaveLength(36);
     expect(said(plan)).toBe('');

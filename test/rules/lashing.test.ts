@@ -20,7 +20,7 @@ const LASHING = {
 
 function forces(boxes, gm?, ship = barge({ lashing: LASHING })) {
   const stowage = departureAt(planOf(boxes, ship), 0);
-  const { stack } = stowage.layout.find(boxes[0][0]);
+  const { stack } = stowage.layout.find(boxes[0].slot);
   const model = lashingModel(ship, ship.stacks[stack], gm);
   return forcesOn(stowage.byStack[stack], model, 'fore', shelterOf(stowage, stack));
 }
@@ -31,11 +31,12 @@ function tallShip(changes = {}) {
   const stacks = [2, 0, 1].map((row, column) => ({ bay: 2, row, deck: true, y: 2.5 * (column - 1), base: 21, cells }));
   return barge({ stacks, hydrostatics: undefined, tanks: [], weightOrder: {}, ...changes });
 }
-const tower = (row, weights) => weights.map((weight, level) => [`002${row}${82 + 2 * level}`, '45G1', weight]);
+const tower = (row, weights) =>
+  weights.map((weight, level) => ({ slot: `002${row}${82 + 2 * level}`, type: '45G1', weight }));
 const lashingFaults = (plan) => faultsAt(plan, 0).filter(({ rule }) => rule === 'lashing');
 
 describe('the forces, as worked by hand', () => {
-  const empty = [['0020082', '42G1', 4]];
+  const empty = [{ slot: '0020082', weight: 4 }];
 
   it('of an empty 40 in the wind', () => {
     // a = 4.905 + 0.2067 × 8.166 = 6.593, so 13.19 kN on a frame, 1.166 m up.
@@ -47,17 +48,20 @@ describe('the forces, as worked by hand', () => {
   });
 
   it('of a 20, which has half the side', () =>
-    expect(forces([['0010082', '22G1', 4]]).racking).toBeCloseTo(13.19 + (2.591 * 6.058) / 2, 1));
+    expect(forces([{ slot: '0010082', type: '22G1', weight: 4 }]).racking).toBeCloseTo(13.19 + (2.591 * 6.058) / 2, 1));
 
   it('with wind only above the lower neighbour', () => {
-    const high = ['0020082', '45G1', 0];
-    expect(forces([high, ['0020282', '45G1'], ['0020182', '45G1']]).racking).toBe(0);
-    expect(forces([high, ['0020282', '45G1'], ['0020182', '42G1']]).racking).toBeCloseTo(0.305 * 6.096, 2);
-    expect(forces([high, ['0020282', '45G1']]).racking).toBeCloseTo(2.896 * 6.096, 2);
+    const high = { slot: '0020082', type: '45G1', weight: 0 };
+    expect(forces([high, { slot: '0020282', type: '45G1' }, { slot: '0020182', type: '45G1' }]).racking).toBe(0);
+    expect(forces([high, { slot: '0020282', type: '45G1' }, { slot: '0020182' }]).racking).toBeCloseTo(
+      0.305 * 6.096,
+      2,
+    );
+    expect(forces([high, { slot: '0020282', type: '45G1' }]).racking).toBeCloseTo(2.896 * 6.096, 2);
   });
 
   it('with no shelter in the outer row, or across a missing row', () => {
-    const boxes = ['0020482', '0020282', '0020182'].map((slot) => [slot, '42G1', 0]);
+    const boxes = ['0020482', '0020282', '0020182'].map((slot) => ({ slot, weight: 0 }));
     expect(forces(boxes).racking).toBeCloseTo(15.79, 1);
     const gapped = barge({ lashing: LASHING, stacks: barge().stacks.filter(({ row }) => row !== 0) });
     expect(forces([boxes[1], boxes[0], boxes[2]], undefined, gapped).racking).toBeCloseTo(15.79, 1);
@@ -83,7 +87,9 @@ it('takes the design GM from period and beam where the profile has none', () =>
 
 it('has no force that falls as GM rises', () => {
   const ship = barge({ lashing: { ...LASHING, rollAngle: 15, rollCentre: 12, lashedHeight: 1 } });
-  const byGm = range(40).map((step) => forces([['0020082'], ['0020084', '42G1', 4]], step / 2 - 1, ship));
+  const byGm = range(40).map((step) =>
+    forces([{ slot: '0020082' }, { slot: '0020084', weight: 4 }], step / 2 - 1, ship),
+  );
   for (const force of ['racking', 'corner', 'lifting']) {
     const values = byGm.map((each) => each[force]);
     expect(values).toEqual(values.toSorted((a, b) => a - b));
@@ -91,7 +97,7 @@ it('has no force that falls as GM rises', () => {
 });
 
 it('judges a stow by the GM that the ship has', () => {
-  const boxes = [['0020082', '42G1', 25]];
+  const boxes = [{ slot: '0020082', weight: 25 }];
   const tender = barge({ lashing: LASHING });
   for (const weight of tender.hydrostatics.lightship) weight.z = 16;
   expect(lashingFaults(planOf(boxes, tender))).toEqual([]);

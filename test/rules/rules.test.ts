@@ -11,60 +11,54 @@ const withStacks = (fields) => barge({ stacks: barge().stacks.map((stack) => ({ 
 
 describe('each rule finds its fault, and no other', () => {
   it.each([
-    ['support', [['0020084']]],
-    ['support', [['0010082', '22G1'], ['0020084']]],
-    ['20-on-40', [['0020082'], ['0010084', '22G1']]],
-    ['slot-size', [['0020082', 'L5G1']]],
-    ['slot-size', [['0010082', '42G1']]],
-    ['slot-taken', [['0020082'], ['0030082', '22G1']]],
-    ['unknown-slot', [['0990082']]],
+    ['support', [{ slot: '0020084' }]],
+    ['support', [{ slot: '0010082', type: '22G1' }, { slot: '0020084' }]],
+    ['20-on-40', [{ slot: '0020082' }, { slot: '0010084', type: '22G1' }]],
+    ['slot-size', [{ slot: '0020082', type: 'L5G1' }]],
+    ['slot-size', [{ slot: '0010082' }]],
+    ['slot-taken', [{ slot: '0020082' }, { slot: '0030082', type: '22G1' }]],
+    ['unknown-slot', [{ slot: '0990082' }]],
     [
       'stack-weight',
       [
-        ['0020082', '42G1', 41],
-        ['0020084', '42G1', 40],
+        { slot: '0020082', weight: 41 },
+        { slot: '0020084', weight: 40 },
       ],
     ],
     [
       'stack-weight',
       [
-        ['0010082', '22G1', 31],
-        ['0010084', '22G1', 30],
+        { slot: '0010082', type: '22G1', weight: 31 },
+        { slot: '0010084', type: '22G1', weight: 30 },
       ],
     ],
     [
       'stack-height',
       [
-        ['0020002', '45G1'],
-        ['0020004', '45G1'],
+        { slot: '0020002', type: '45G1' },
+        { slot: '0020004', type: '45G1' },
       ],
     ],
-    ['reefer-plug', [['0020002', '45R1', 10, { reefer: true }]]],
+    ['reefer-plug', [{ slot: '0020002', type: '45R1', reefer: true }]],
     [
       'reefer-plug',
       [
-        ['0010082', '22R1', 10, { reefer: true }],
-        ['0030082', '22R1', 10, { reefer: true }],
+        { slot: '0010082', type: '22R1', reefer: true },
+        { slot: '0030082', type: '22R1', reefer: true },
       ],
     ],
-    [
-      'heavy-over-light',
-      [
-        ['0020082', '42G1', 10],
-        ['0020084', '42G1', 11],
-      ],
-    ],
-    ['overstow', [['0020082', '42G1', 10, { discharge: 1 }], ['0020084']]],
-    ['hatch-overstow', [['0020002', '42G1', 10, { discharge: 1 }], ['0020382']]],
-    ['instruction', [['0020002', '42G1', 10, { stow: 'deck' }]]],
-    ['instruction', [['0020082', '42G1', 10, { stow: 'hold' }]]],
-    ['out-of-gauge', [['0020082', '42U1', 10, { oog: { top: 0.3 } }], ['0020084']]],
-    ['out-of-gauge', [['0020082', '42P1', 10, { oog: { right: 0.3 } }], ['0020182']]],
+    ['heavy-over-light', [{ slot: '0020082' }, { slot: '0020084', weight: 11 }]],
+    ['overstow', [{ slot: '0020082', discharge: 1 }, { slot: '0020084' }]],
+    ['hatch-overstow', [{ slot: '0020002', discharge: 1 }, { slot: '0020382' }]],
+    ['instruction', [{ slot: '0020002', stow: 'deck' }]],
+    ['instruction', [{ slot: '0020082', stow: 'hold' }]],
+    ['out-of-gauge', [{ slot: '0020082', type: '42U1', oog: { top: 0.3 } }, { slot: '0020084' }]],
+    ['out-of-gauge', [{ slot: '0020082', type: '42P1', oog: { right: 0.3 } }, { slot: '0020182' }]],
     [
       'segregation',
       [
-        ['0020082', '42G1', 10, dg('3')],
-        ['0020182', '42G1', 10, dg('5.1')],
+        { slot: '0020082', ...dg('3') },
+        { slot: '0020182', ...dg('5.1') },
       ],
     ],
   ])('%s', (rule, boxes) => expect(brokenRules(planOf(boxes))).toEqual([rule]));
@@ -74,7 +68,7 @@ describe('each rule finds its fault, and no other', () => {
     ['instruction', { hot: true }, { awayFromHeat: true }],
     ['instruction', { noPalletWide: true }, { palletWide: true }],
   ])('%s by the place', (rule, stack, box) =>
-    expect(brokenRules(planOf([['0020082', '42G1', 10, box]], withStacks(stack)))).toEqual([rule]),
+    expect(brokenRules(planOf([{ slot: '0020082', ...box }], withStacks(stack)))).toEqual([rule]),
   );
 
   it.each([
@@ -83,7 +77,7 @@ describe('each rule finds its fault, and no other', () => {
     ['trim', { trim: [0, 0.01] }],
     ['heel', { maxHeel: 0.05 }],
   ])('%s by the limits', (rule, limits) => {
-    const plan = planOf([['0100382', '42G1', 30]]);
+    const plan = planOf([{ slot: '0100382', weight: 30 }]);
     expect(brokenRules(plan)).toEqual([]);
     expect(brokenRules({ ...plan, limits: { ...plan.limits, ...limits } })).toEqual([rule]);
   });
@@ -100,33 +94,35 @@ describe('each rule finds its fault, and no other', () => {
   it('shear and bending', () => {
     const ship = barge();
     Object.assign(ship.hydrostatics.sections[1], { maxShear: 20, maxBending: 600 });
-    expect(brokenRules(planOf([['0060082', '42G1', 75]], ship))).toEqual(['shear', 'bending']);
+    expect(brokenRules(planOf([{ slot: '0060082', weight: 75 }], ship))).toEqual(['shear', 'bending']);
   });
 
   it('sight-line', () => {
     const ship = barge({ bridge: { x: -40, eye: 15, bowX: 50, lengthOverall: 100 } });
-    expect(brokenRules(planOf([['0020082']], ship))).toEqual([]);
-    expect(brokenRules(planOf([['0020082'], ['0020084']], ship))).toEqual(['sight-line']);
+    expect(brokenRules(planOf([{ slot: '0020082' }], ship))).toEqual([]);
+    expect(brokenRules(planOf([{ slot: '0020082' }, { slot: '0020084' }], ship))).toEqual(['sight-line']);
   });
 
   it('blocked-slot', () =>
-    expect(brokenRules({ ...planOf([['0020082']]), blocked: [{ slot: '0010082' }] })).toEqual(['blocked-slot']));
+    expect(brokenRules({ ...planOf([{ slot: '0020082' }]), blocked: [{ slot: '0010082' }] })).toEqual([
+      'blocked-slot',
+    ]));
 });
 
 it('finds nothing in a sound stow', () => {
   const boxes = [
-    ['0010082', '22R1', 20, { reefer: true }],
-    ['0030082', '22G1', 20],
-    ['0020084', '45G1', 25],
-    ['0020086', 'L5G1', 9, { discharge: 1 }],
-    ['0020002', '42G1', 5],
-    ['0020004', '42G1', 30],
+    { slot: '0010082', type: '22R1', weight: 20, reefer: true },
+    { slot: '0030082', type: '22G1', weight: 20 },
+    { slot: '0020084', type: '45G1', weight: 25 },
+    { slot: '0020086', type: 'L5G1', weight: 9, discharge: 1 },
+    { slot: '0020002', weight: 5 },
+    { slot: '0020004', weight: 30 },
   ];
   expect(brokenRules(planOf(boxes))).toEqual([]);
 });
 
 it('shows the slots that out-of-gauge cargo kills', () => {
-  const stowage = departureAt(planOf([['0020082', '42P1', 10, { oog: { top: 0.5, right: 0.3 } }]]), 0);
+  const stowage = departureAt(planOf([{ slot: '0020082', type: '42P1', oog: { top: 0.5, right: 0.3 } }]), 0);
   expect(
     ['0020084', '0020182', '0020282', '0020382'].map((code) => Boolean(killerOf(stowage, stowage.layout.find(code)))),
   ).toEqual([true, true, false, false]);
@@ -135,7 +131,7 @@ it('shows the slots that out-of-gauge cargo kills', () => {
 it('estimates racking and corner load as worked by hand', () => {
   // Roll 30° in 10 s about z = 0: a = 4.905 + 0.2067 z. 20 t at z = 8.166: a = 6.593, and half of it is on each frame.
   const lashing = { rollAngle: 30, rollPeriod: 10, rollCentre: 0, lashedHeight: 0, maxRacking: 60, maxCorner: 848 };
-  const plan = planOf([['0020082', '42G1', 20]], barge({ lashing }));
+  const plan = planOf([{ slot: '0020082', weight: 20 }], barge({ lashing }));
   const { byStack, layout } = departureAt(plan, 0);
   const { stack } = layout.find('0020082');
   const { racking, corner } = frameForces(byStack[stack], plan.ship.stacks[stack], lashing, 'fore');
@@ -148,23 +144,28 @@ describe('restows', () => {
   const causes = (boxes, call) => restowsAt(planOf(boxes), call).map(({ box, cause }) => `${box.key} ${cause}`);
 
   it('come of a box that leaves from under another', () =>
-    expect(causes([['0020082', '42G1', 10, { discharge: 1 }], ['0020084'], ['0020182']], 1)).toEqual(['b2 stack']));
+    expect(causes([{ slot: '0020082', discharge: 1 }, { slot: '0020084' }, { slot: '0020182' }], 1)).toEqual([
+      'b2 stack',
+    ]));
   it('come of a cover that opens for loading', () =>
-    expect(causes([['0020382'], ['0060382'], ['0020002', '42G1', 10, { load: 1 }]], 1)).toEqual(['b1 hatch']));
+    expect(causes([{ slot: '0020382' }, { slot: '0060382' }, { slot: '0020002', load: 1 }], 1)).toEqual(['b1 hatch']));
   it('spare the 20s at the other end', () =>
     expect(
       causes(
         [
-          ['0010082', '22G1', 10, { discharge: 1 }],
-          ['0030082', '22G1'],
-          ['0030084', '22G1'],
+          { slot: '0010082', type: '22G1', discharge: 1 },
+          { slot: '0030082', type: '22G1' },
+          { slot: '0030084', type: '22G1' },
         ],
         1,
       ),
     ).toEqual([]));
 
   it('are foreseen for a box in the hold', () => {
-    const stowage = departureAt(planOf([['0020002'], ['0020004'], ['0020382'], ['0020102']]), 0);
+    const stowage = departureAt(
+      planOf([{ slot: '0020002' }, { slot: '0020004' }, { slot: '0020382' }, { slot: '0020102' }]),
+      0,
+    );
     expect(liftsToReach(stowage, 'b1').map(({ box }) => box.key)).toEqual(['b2', 'b3']);
   });
 });
@@ -175,9 +176,9 @@ it('tells what a stack of 60 t in 20s and 80 t in 40s can still take', () => {
     const { stack } = stowage.layout.find('0020082');
     return tonnesLeft(stowage.byStack[stack], stowage.ship.stacks[stack], end);
   };
-  const twenty = [['0010082', '22G1', 30]];
+  const twenty = [{ slot: '0010082', type: '22G1', weight: 30 }];
   expect([left([], 'both'), left([], 'fore'), left(twenty, 'fore'), left(twenty, 'aft'), left(twenty, 'both')]).toEqual(
     [80, 60, 30, 60, 60],
   );
-  expect(left([['0020082', '42G1', 90]], 'both')).toBe(-10);
+  expect(left([{ slot: '0020082', weight: 90 }], 'both')).toBe(-10);
 });

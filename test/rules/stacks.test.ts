@@ -21,7 +21,8 @@ const shipWith = (limits = {}, changes = {}) =>
     })),
     ...changes,
   });
-const pile = (bay, type, weights) => weights.map((weight, level) => [`${bay}00${82 + 2 * level}`, type, weight]);
+const pile = (bay, type, weights) =>
+  weights.map((weight, level) => ({ slot: `${bay}00${82 + 2 * level}`, type, weight }));
 const errors = (boxes, ship) => errorsAt(planOf(boxes, ship));
 const found = (boxes, ship) =>
   faultsAt(planOf(boxes, ship), 0).map(({ rule, severity, box }) => `${rule} ${severity} ${box}`);
@@ -41,9 +42,9 @@ describe('stack weight', () => {
 
   it('counts half of a 40 at each end that has 20s', () => {
     const mixed = [
-      ['0010082', '22G1', 30],
-      ['0030082', '22G1', 20],
-      ['0020084', '42G1', 30],
+      { slot: '0010082', type: '22G1', weight: 30 },
+      { slot: '0030082', type: '22G1', weight: 20 },
+      { slot: '0020084', weight: 30 },
     ];
     expect(errors(mixed, shipWith({ max20: 40, max40: 150 }))).toEqual([expect.stringMatching(/45.0 t .* 20 ft fore/)]);
   });
@@ -112,9 +113,9 @@ describe('a profile gives the limits of each end and of 45s', () => {
 
 describe('a 40 on 20s', () => {
   const onTop = (fore, aft) => [
-    ...fore.map((type, level) => [`00100${82 + 2 * level}`, type]),
-    ...aft.map((type, level) => [`00300${82 + 2 * level}`, type]),
-    [`00200${82 + 2 * fore.length}`],
+    ...fore.map((type, level) => ({ slot: `00100${82 + 2 * level}`, type })),
+    ...aft.map((type, level) => ({ slot: `00300${82 + 2 * level}`, type })),
+    { slot: `00200${82 + 2 * fore.length}` },
   ];
 
   it('cannot stand on a standard and a high one', () =>
@@ -129,10 +130,10 @@ describe('over-length', () => {
   /** Bay 06 lies so far aft of bay 02. */
   const spaced = (pitch, changes = {}) =>
     shipWith({}, { bays: barge().bays.map((bay, index) => ({ ...bay, x: -index * pitch })), ...changes });
-  const flat = (slot, oog, type = '42P1') => [slot, type, 10, { oog }];
+  const flat = (slot, oog, type = '42P1') => ({ slot, type, oog });
   const two45s = [
-    ['0020082', 'L5G1'],
-    ['0060082', 'L5G1'],
+    { slot: '0020082', type: 'L5G1' },
+    { slot: '0060082', type: 'L5G1' },
   ];
 
   it('two 45s need 13.72 m between their bays, and are listed once', () => {
@@ -141,21 +142,21 @@ describe('over-length', () => {
   });
 
   it('a 45 and a 40 need 12.95 m, whichever is forward', () => {
-    expect(found([two45s[0], ['0060082']], spaced(12.7))).toEqual(['over-length error b2']);
-    expect(found([['0020082'], two45s[1]], spaced(12.7))).toEqual(['over-length error b1']);
-    expect(found([two45s[0], ['0060082']], spaced(13.2))).toEqual([]);
+    expect(found([two45s[0], { slot: '0060082' }], spaced(12.7))).toEqual(['over-length error b2']);
+    expect(found([{ slot: '0020082' }, two45s[1]], spaced(12.7))).toEqual(['over-length error b1']);
+    expect(found([two45s[0], { slot: '0060082' }], spaced(13.2))).toEqual([]);
   });
 
   it('cargo meets only what stands at its end, in its row and at its height', () => {
     const long = flat('0060082', { front: 2.5 });
     const meets = (...boxes) => found([long, ...boxes], spaced(14));
-    expect(meets(['0020082'], ['0020084'])).toEqual(['over-length error b2']);
-    expect(meets(['0030082', '22G1'])).toEqual(['over-length error b2']);
-    expect(meets(['0010082', '22G1'], ['0020182'], ['0020002'], ['0100082'])).toEqual([]);
+    expect(meets({ slot: '0020082' }, { slot: '0020084' })).toEqual(['over-length error b2']);
+    expect(meets({ slot: '0030082', type: '22G1' })).toEqual(['over-length error b2']);
+    expect(meets({ slot: '0010082', type: '22G1' }, { slot: '0020182' }, { slot: '0020002' }, { slot: '0100082' })).toEqual([]);
   });
 
   it('cargo on a 20 reaches into the other end of its cell', () => {
-    const beside = ['0030082', '22G1'];
+    const beside = { slot: '0030082', type: '22G1' };
     expect(found([flat('0010082', { back: 0.4 }, '22P1'), beside], spaced(14))).toEqual(['over-length error b2']);
     expect(found([flat('0010082', { front: 0.4 }, '22P1'), beside], spaced(14))).toEqual([]);
   });
@@ -169,14 +170,14 @@ it.each([
   ['warning', { awayFromHeat: true }, { hot: true }],
   ['error', { palletWide: true, stow: 'hold' }, { noPalletWide: true }],
 ])('an instruction is a %s for %o', (severity, box, stack) =>
-  expect(found([['0020082', '42G1', 10, box]], shipWith(stack))).toEqual([`instruction ${severity} b1`]),
+  expect(found([{ slot: '0020082', ...box }], shipWith(stack))).toEqual([`instruction ${severity} b1`]),
 );
 
 describe('what a stack rule could not check is said', () => {
   const unchecked = (boxes, ship) => uncheckedAt(planOf(boxes, ship), 0).map(({ rule }) => rule);
   const heavyHold = [
-    ['0020002', '42G1', 135],
-    ['0020004', '42G1', 135],
+    { slot: '0020002', weight: 135 },
+    { slot: '0020004', weight: 135 },
   ];
 
   it('of 270 t in a hold without limits', () => {
@@ -192,7 +193,7 @@ describe('what a stack rule could not check is said', () => {
   it('of plugs and bay spacing that are inferred', () => {
     const ship = shipWith({}, { estimated: ['slots', 'geometry', 'plugs'] });
     for (const { cells } of ship.stacks) cells[0].plugGuessed = true;
-    expect(unchecked([['0020082', 'L5R1', 10, { reefer: true }]], ship)).toEqual(
+    expect(unchecked([{ slot: '0020082', type: 'L5R1', reefer: true }], ship)).toEqual(
       expect.arrayContaining(['reefer-plug', 'over-length']),
     );
   });

@@ -29,7 +29,7 @@ const errors = (plan, call, phase) =>
 describe('ballast for aims', () => {
   it('brings her upright and to the trim, though no limit is broken', () => {
     // 40 t, 5 m to starboard, needs 40 t to port. 0.3 m of trim is 5,125 t·m: 128 t at 40 m.
-    const plan = ballasted(planOf([['0060382', '42G1', 40]]));
+    const plan = ballasted(planOf([{ slot: '0060382', weight: 40 }]));
     const { heel, trim } = conditionAt(plan, 0);
     expect(heel).toBeCloseTo(0, 2);
     expect(trim).toBeCloseTo(0.3, 2);

@@ -42,7 +42,7 @@ function withDeckCargo(weights) {
   );
   const ship = barge({ bays, stacks, tanks: [], hydrostatics: undefined });
   return planOf(
-    boxes.map(({ slot, tonnes }) => [slot, '22G1', tonnes]),
+    boxes.map(({ slot, tonnes }) => ({ slot, type: '22G1', weight: tonnes })),
     ship,
   );
 }

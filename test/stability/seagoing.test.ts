@@ -100,7 +100,7 @@ describe('the weather criterion', () => {
   it('takes its lever from the side of the ship and her deck cargo', () => {
     const lever = (moment) => (504 * moment) / (9810 * 10_250);
     expect(weather(windy()).lever).toBeCloseTo(lever(1.1 * 700 * 6), 6);
-    const boxes = ['0060082', '0060084', '0060182'].map((slot) => [slot, '42G1', 0]);
+    const boxes = ['0060082', '0060084', '0060182'].map((slot) => ({ slot, weight: 0 }));
     expect(weather(windy({ boxes })).lever).toBeCloseTo(lever(1.1 * 700 * 6 + 12.192 * 5.182 * (14.591 - 2.5)), 5);
   });
 
@@ -168,8 +168,8 @@ describe('strength', () => {
     const plan = await booklet(
       [],
       [
-        ['0020382', '42G1', 210],
-        ['0100482', '42G1', 210],
+        { slot: '0020382', weight: 210 },
+        { slot: '0100482', weight: 210 },
       ],
     );
     expect(conditionAt(plan, 0).heel).toBeCloseTo(0);
@@ -181,7 +181,7 @@ describe('strength', () => {
   });
 
   it('is about the same by the coarse sections that Auto-plan keeps', async () => {
-    const plan = await booklet([], [['0060082', '42G1', 800]]);
+    const plan = await booklet([], [{ slot: '0060082', weight: 800 }]);
     const hull = plan.ship.hydrostatics;
     const coarse = afloat({ ...hull, girder: undefined }, conditionAt(plan, 0).weights);
     expect(Math.min(...coarse.strength.map(({ bending }) => bending)) / forcesAt(plan, 0).bending).toBeCloseTo(

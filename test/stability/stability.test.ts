@@ -19,7 +19,7 @@ const float = (plan, tanks = [0, 0, 0, 0]) => conditionOf(departureAt(plan, 0), 
 
 describe('a box-shaped barge, worked by hand', () => {
   // 100 t on deck at x = -30, y = 5, z = 7 + 0.45 × 2.591 = 8.166. Displacement 4,100 t: draft 2 m, KM = 1 + 400/24 = 17.667.
-  const plan = planOf([['0100382', '42G1', 100]]);
+  const plan = planOf([{ slot: '0100382', weight: 100 }]);
 
   it('has the GM, trim, heel and drafts of the formulas', () => {
     const { displacement, gm, trim, heel, draftFore, draftAft } = float(plan);
@@ -31,7 +31,7 @@ describe('a box-shaped barge, worked by hand', () => {
   });
 
   it('puts a 20 at its own end of the bay', () => {
-    expect(float(planOf([['0050082', '22G1', 100]])).trim).toBeCloseTo(-300 / 17_083.33, 5);
+    expect(float(planOf([{ slot: '0050082', type: '22G1', weight: 100 }])).trim).toBeCloseTo(-300 / 17_083.33, 5);
   });
 
   it('lifts the centre of a tank as it fills, and takes free surface off GM while it is slack', () => {
@@ -45,7 +45,7 @@ describe('a box-shaped barge, worked by hand', () => {
 
   it('sags under a weight amidships', () => {
     // 300 t adds 100 t of buoyancy to each third. Shear is -100, 100, 0; bending amidships -100 × 30.
-    const { strength } = float(planOf([['0060082', '42G1', 300]]));
+    const { strength } = float(planOf([{ slot: '0060082', weight: 300 }]));
     expect(strength.map(({ shear, bending }) => [Math.round(shear) + 0, Math.round(bending) + 0])).toEqual([
       [-100, 0],
       [100, -3000],
@@ -56,13 +56,13 @@ describe('a box-shaped barge, worked by hand', () => {
   it('has no heel when she is unstable, and is never called safe', () => {
     const ship = barge();
     for (const part of ship.hydrostatics.lightship) part.z = 19;
-    const unstable = planOf([['0100382', '42G1', 20]], ship);
+    const unstable = planOf([{ slot: '0100382', weight: 20 }], ship);
     expect(float(unstable).heel).toBeNull();
     expect(errorsAt(unstable)[0]).toMatch(/unstable/);
   });
 
   it('is flagged beyond her table', () =>
-    expect(brokenRules(planOf([['0060082', '42G1', 7000]]))).toContain('displacement'));
+    expect(brokenRules(planOf([{ slot: '0060082', weight: 7000 }]))).toContain('displacement'));
 });
 
 describe('the hull generator', () => {
@@ -158,7 +158,7 @@ describe('the least ballast', () => {
 
   it('trims with level twins', () => {
     // 3,000 t·m by the stern, of which 0.1 m (1,708 t·m) may stay: 1,292 t·m at 40 m is 32.3 t.
-    const plan = planOf([['0100082', '42G1', 100]]);
+    const plan = planOf([{ slot: '0100082', weight: 100 }]);
     plan.limits.trim = [0, 0.1];
     const { tanks, unmet } = ballastFor(plan);
     expect(unmet).toEqual([]);
@@ -168,7 +168,7 @@ describe('the least ballast', () => {
   });
 
   it('fills one side only for heel', () => {
-    const plan = planOf([['0060382', '42G1', 100]]);
+    const plan = planOf([{ slot: '0060382', weight: 100 }]);
     plan.limits.maxHeel = 0.1;
     const { tanks, unmet } = ballastFor(plan);
     expect(unmet).toEqual([]);

@@ -8,7 +8,7 @@ import { planOf } from '../helpers/plans';
 
 test('a draft that arrives after its worker has died is not shown', async () => {
   vi.stubGlobal('document', { hidden: true });
-  replacePlan('Open', planOf([[null]]));
+  replacePlan('Open', planOf([{}]));
   let tellProgress;
   const neverAnswers = (json, calls, options, onProgress) => new Promise(() => (tellProgress = onProgress));
   vi.spyOn(planner, 'ask').mockImplementation((question) => {

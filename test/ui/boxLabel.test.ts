@@ -3,7 +3,7 @@ import { boxLabel } from '../../src/ui/canvas/boxLabel';
 import { planOf } from '../helpers/plans';
 
 const measure = (text, size, bold) => text.length * size * (bold ? 0.72 : 0.64);
-const { b1 } = planOf([[null, 'L5R1', 28.4]]).boxes;
+const { b1 } = planOf([{ type: 'L5R1', weight: 28.4 }]).boxes;
 const busy = { ...b1, reefer: true, empty: true, locked: true, temperature: -18, dg: [{ class: '5.1' }] };
 const rooms = [13, 15, 22, 31, 45, 70, 140].flatMap((width) =>
   [14, 17, 25, 50, 74].map((height) => ({ width, height })),

@@ -37,7 +37,7 @@ describe('an arrival', () => {
 
   it("is checked against its own port's draft and water", () => {
     // 4,010 t draw 1.956 m in the sea and 2.005 m in fresh water.
-    const plan = planOf([['0060082']]);
+    const plan = planOf([{ slot: '0060082' }]);
     plan.calls[3].maxDraft = 1.98;
     expect(passes(plan)).toBe(true);
     plan.calls[3].waterDensity = 1;
@@ -68,14 +68,14 @@ describe('an arrival', () => {
   });
 
   it('does not repeat the faults of the departure in the text', () => {
-    const plan = planOf([['0060082', '42G1', 90, { discharge: 1 }]]);
+    const plan = planOf([{ slot: '0060082', weight: 90, discharge: 1 }]);
     const { calls, lastArrival } = reportOf(plan);
     expect(kinds(lastArrival.violations)).toEqual(kinds(calls[0].violations));
     expect(textOf(plan).match(/error +0060082/g)).toHaveLength(1);
   });
 
   it('at the first call is reported, and does not fail the plan', () => {
-    const plan = planOf([['0060082', '42G1', 90, { load: null, discharge: 0 }]]);
+    const plan = planOf([{ slot: '0060082', weight: 90, load: null, discharge: 0 }]);
     expect([kinds(reportOf(plan).calls[0].arrival.violations), passes(plan)]).toEqual([['error stack-weight'], true]);
     expect(textOf(plan)).toContain('As she arrives at A, which the plan cannot change');
   });
@@ -124,7 +124,7 @@ describe('what was not checked', () => {
   });
 
   it('always follows a clean verdict', () => {
-    const plan = planOf([['0060082']]);
+    const plan = planOf([{ slot: '0060082' }]);
     const verdict = /No rule or limit is broken\. \d+ checks lacked data/;
     expect(textOf(plan)).toMatch(verdict);
     expect(findingsAt(plan, 0).summary().verdict).toMatch(verdict);
@@ -132,7 +132,7 @@ describe('what was not checked', () => {
 });
 
 describe('an accepted fault', () => {
-  const overweight = (tonnes, slot = '0060082') => planOf([[slot, '42G1', tonnes]]);
+  const overweight = (tonnes, slot = '0060082') => planOf([{ slot, weight: tonnes }]);
   function accepting(plan) {
     acceptFault(plan, faultsAt(plan, 0)[0], 'Class agrees');
     return plan;
@@ -159,7 +159,7 @@ describe('an accepted fault', () => {
   });
 
   it('of the ship holds to the next arrival, and for no other departure or limit', () => {
-    const plan = planOf([['0060082']]);
+    const plan = planOf([{ slot: '0060082' }]);
     plan.limits = { ...plan.limits, minGm: 15 };
     accepting(plan);
     const reasons = [faultsAt(plan, 1, 'arrival'), faultsAt(plan, 1)].map(([fault]) => fault.accepted);
