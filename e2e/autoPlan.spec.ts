@@ -56,7 +56,7 @@ test('compares the methods, and shows the stages of the one that is chosen', asy
 });
 
 test('sets tanks and limits, ballasts, and names a limit that cannot be met', async ({ editor }) => {
-  await editor.openPlan(planOf([['0100082', '42G1', 50]]));
+  await editor.openPlan(planOf([{ slot: '0100082', weight: 50 }]));
   await editor.press('Stability');
   await editor.type('Aft P, tonnes', 100);
   await expect(editor.gauge('Trim')).toHaveAttribute('aria-valuetext', '0.56 m');
@@ -91,7 +91,7 @@ test('loads the MIP solver where weights decide', async ({ editor, page }) => {
     .map(({ max20: _20, max40: _40, ...stack }) => ({ ...stack, maxTotal: 50 }));
   await editor.openPlan(
     planOf(
-      Array.from({ length: 6 }, (_, index) => [null, '42G1', index < 4 ? 30 : 5]),
+      Array.from({ length: 6 }, (_, index) => ({ weight: index < 4 ? 30 : 5 })),
       { ...ship, stacks, weightOrder: {}, hydrostatics: undefined },
     ),
   );
@@ -106,12 +106,11 @@ test('loads the MIP solver where weights decide', async ({ editor, page }) => {
 });
 
 test('trades GM against yard rehandles, and plays the cranes through', async ({ editor, page }) => {
-  const loads = ['0060002', '0060004', '0060102', '0060104'].map((slot, index) => [
+  const loads = ['0060002', '0060004', '0060102', '0060104'].map((slot, index) => ({
     slot,
-    '42G1',
-    30 - 6 * index,
-    { yard: { row: 'A', slot: 1, tier: index + 1 } },
-  ]);
+    weight: 30 - 6 * index,
+    yard: { row: 'A', slot: 1, tier: index + 1 },
+  }));
   await editor.openPlan(planOf(loads));
   const before = await editor.moves();
   await editor.press('Yard');
@@ -134,7 +133,7 @@ test('trades GM against yard rehandles, and plays the cranes through', async ({ 
 });
 
 test('keeps what-if versions side by side', async ({ editor, page }) => {
-  await editor.openPlan(planOf([['0060382', '42G1', 70]]));
+  await editor.openPlan(planOf([{ slot: '0060382', weight: 70 }]));
   await editor.choose('Edit', 'What-if versions');
   await editor.type('Name of the version', 'Starboard');
   await editor.press('Close');

@@ -4,7 +4,7 @@ import { expect, test } from './editor';
 const reads = (editor, gauge, text) => expect(editor.gauge(gauge)).toHaveAttribute('aria-valuetext', text);
 
 test('ballasts upright and to the trim that is aimed for', async ({ editor }) => {
-  await editor.openPlan(planOf([['0060382', '42G1', 30]]));
+  await editor.openPlan(planOf([{ slot: '0060382', weight: 30 }]));
   await editor.press('Stability');
   await editor.type('Trim aim, m', 0.2);
   await editor.press('Auto-ballast');

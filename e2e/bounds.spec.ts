@@ -7,12 +7,7 @@ test("sets Auto-plan's restows against the fewest that any plan can have", async
     { load: 0, discharge: 2 },
     { load: 1, discharge: 3 },
   ];
-  await editor.openPlan(
-    planOf(
-      trips.map((trip) => [null, '42G1', 10, trip]),
-      tinyShip([{ tiers: 3 }]),
-    ),
-  );
+  await editor.openPlan(planOf(trips, tinyShip([{ tiers: 3 }])));
   await editor.hurry();
   await editor.press('Auto-plan A');
   await editor.planned();

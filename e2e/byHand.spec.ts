@@ -1,15 +1,10 @@
 import { barge, planOf } from '../test/helpers/plans';
 import { expect, test } from './editor';
 
-const twelve = Array.from({ length: 12 }, (_, index) => [null, '42G1', 5 + index]);
+const twelve = Array.from({ length: 12 }, (_, index) => ({ weight: 5 + index }));
 
 test('drags from the list to a slot, to another bay, onto a box and back ashore', async ({ editor, page }) => {
-  await editor.openPlan(
-    planOf([
-      [null, '42G1', 30],
-      ['0060182', '42G1', 10],
-    ]),
-  );
+  await editor.openPlan(planOf([{ weight: 30 }, { slot: '0060182' }]));
   await editor.drag(editor.row('b1')).to('0060382');
   expect(await editor.moves()).toEqual({ b1: '0060382', b2: '0060182' });
   await editor.drag('0060382').to('0060182');
@@ -34,12 +29,7 @@ test('drags from the list to a slot, to another bay, onto a box and back ashore'
 });
 
 test('previews a drop, refuses the impossible and flags a breach', async ({ editor, page }) => {
-  await editor.openPlan(
-    planOf([
-      [null, '42G1', 70],
-      ['0060082', '42G1', 30],
-    ]),
-  );
+  await editor.openPlan(planOf([{ weight: 70 }, { slot: '0060082', weight: 30 }]));
   await expect(editor.gauge('Heel')).toHaveAttribute('aria-valuetext', '0.0°');
   await editor.hold(editor.row('b1'));
   await editor.moveOver('0060382');
@@ -67,7 +57,7 @@ test('previews a drop, refuses the impossible and flags a breach', async ({ edit
 });
 
 test('shows the figures of the barge, and no heel when she is unstable', async ({ editor }) => {
-  await editor.openPlan(planOf([['0100382', '42G1', 100]]));
+  await editor.openPlan(planOf([{ slot: '0100382', weight: 100 }]));
   for (const [name, text] of [
     ['GM', '13.57 m'],
     ['Trim', '0.18 m'],
@@ -76,13 +66,13 @@ test('shows the figures of the barge, and no heel when she is unstable', async (
     await expect(editor.gauge(name)).toHaveAttribute('aria-valuetext', text);
   const ship = barge();
   for (const part of ship.hydrostatics.lightship) part.z = 19;
-  await editor.openPlan(planOf([['0100382']], ship));
+  await editor.openPlan(planOf([{ slot: '0100382' }], ship));
   await editor.sees('The ship is unstable');
   await expect(editor.gauge('Heel')).not.toContainText(/\d° [PS]/);
 });
 
 test('steps through the rotation, and goes to a restow', async ({ editor, page }) => {
-  await editor.openPlan(planOf([['0020082', '42G1', 20, { discharge: 1 }], ['0020084']]));
+  await editor.openPlan(planOf([{ slot: '0020082', weight: 20, discharge: 1 }, { slot: '0020084' }]));
   await page.getByRole('navigation').getByRole('button', { name: 'B' }).click();
   await editor.sees('4,010 t');
   await editor.press('Restows (1)');
@@ -139,7 +129,7 @@ test('paints and blocks slots, a stroke at a time', async ({ editor }) => {
 });
 
 test('finds a box, says what is in its way, and suggests a slot', async ({ editor, page }) => {
-  await editor.openPlan(planOf([['0100002', '42G1', 10, { number: 'BPAU1234567' }], ['0100082']]));
+  await editor.openPlan(planOf([{ slot: '0100002', number: 'BPAU1234567' }, { slot: '0100082' }]));
   await editor.type('Find a box or slot', '2345');
   await editor.sees('lift 1 box');
   await editor.press('Suggest a slot');
@@ -153,7 +143,7 @@ test('finds a box, says what is in its way, and suggests a slot', async ({ edito
 });
 
 test('does the job by keyboard', async ({ editor, page }) => {
-  await editor.openPlan(planOf([[null]]));
+  await editor.openPlan(planOf([{}]));
   await editor.row('D 40DV').focus();
   for (const key of ['ArrowDown', 'Enter', '/']) await page.keyboard.press(key);
   await page.keyboard.type('0060082');
@@ -182,7 +172,7 @@ test.describe('on a tablet', () => {
   test.use({ hasTouch: true, viewport: { width: 1080, height: 810 } });
 
   test('drags with one finger and zooms with two', async ({ editor, page, context }) => {
-    await editor.openPlan(planOf([[null]]));
+    await editor.openPlan(planOf([{}]));
     const screen = await context.newCDPSession(page);
     const swipe = async (...fingers) => {
       for (let step = 0; step <= 8; step++) {

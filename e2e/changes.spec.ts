@@ -2,11 +2,11 @@ import { planOf } from '../test/helpers/plans';
 import { expect, test } from './editor';
 
 const text = (name, content) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(content, 'latin1') });
-const box = (slot, load, discharge, weight = 10) => [slot, '42G1', weight, { load, discharge }];
+const box = (slot, load, discharge, weight = 10) => ({ slot, weight, load, discharge });
 const review = (page, name) => page.getByRole('dialog', { name });
 
 test('locks what has sailed until the planner unlocks it', async ({ editor }) => {
-  const plan = planOf([['0060082']]);
+  const plan = planOf([{ slot: '0060082' }]);
   plan.calls[0].received = true;
   await editor.openPlan(plan);
   await editor.drag('0060082').to('0060182');
@@ -66,8 +66,8 @@ test('stops a re-plan that does not end, and makes the next', async ({ editor, p
 test('shows what a Fix would move, to reject or accept', async ({ editor, page }) => {
   await editor.openPlan(
     planOf([
-      ['0060082', '42G1', 50],
-      ['0060084', '42G1', 40],
+      { slot: '0060082', weight: 50 },
+      { slot: '0060084', weight: 40 },
     ]),
   );
   const before = await editor.moves();
@@ -101,7 +101,7 @@ test('says that moving a box on board costs a restow, and keeps the bay while it
 });
 
 test('fills an empty box, and gives it a UN number and limited quantity', async ({ editor }) => {
-  await editor.openPlan(planOf([['0060082', '42G1', 4, { empty: true }]]));
+  await editor.openPlan(planOf([{ slot: '0060082', weight: 4, empty: true }]));
   await editor.click('0060082');
   await editor.choose('Edit', 'Change boxes');
   await editor.type('Weight, t', 30);
@@ -150,7 +150,7 @@ test('pre-stows with a MOVINS, whose places the real list takes', async ({ edito
     plan.calls.forEach((call, index) => (call.port = ['BEANR', 'NLRTM', 'DEHAM', 'FIHEL'][index])),
     plan
   );
-  await editor.openPlan(ports(planOf(['0060082', '0060084'].map((slot) => [slot, '42G1', 20, { number: undefined }]))));
+  await editor.openPlan(ports(planOf(['0060082', '0060084'].map((slot) => ({ slot, weight: 20, number: undefined })))));
   const orders = await editor.exportEdi('MOVINS');
   await editor.openPlan(ports(planOf([])));
   await editor.open(text('orders.edi', orders));

@@ -1,7 +1,7 @@
 import { planOf } from '../test/helpers/plans';
 import { expect, test } from './editor';
 
-const holding = (slot, hazard, un) => [slot, '42G1', 10, { dg: [{ class: hazard, un }] }];
+const holding = (slot, hazard, un) => ({ slot, dg: [{ class: hazard, un }] });
 const acidOnCyanide = () => planOf([holding('0020082', '6.1', '1680'), holding('0020084', '8', '2796')]);
 
 test('a list of substances is kept, applied to what is opened later, and forgotten', async ({ editor, page }) => {

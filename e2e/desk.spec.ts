@@ -5,8 +5,8 @@ import { expect, test } from './editor';
 
 const booked = () =>
   planOf([
-    ['0020082', '42G1', 23, { operator: 'AAA', discharge: 2 }],
-    [null, '22G1', 8, { operator: 'AAA', discharge: 1 }],
+    { slot: '0020082', weight: 23, operator: 'AAA', discharge: 2 },
+    { type: '22G1', weight: 8, operator: 'AAA', discharge: 1 },
   ]);
 const line = (page, table, name) => page.getByRole('table', { name: table }).getByRole('row', { name }).first();
 

@@ -139,7 +139,7 @@ test('edits a ship, pastes her booklet and keeps her in the library', async ({ e
 
 test('keeps hostile text as text', async ({ editor, page }) => {
   const hostile = '<img src=x onerror="window.hacked=1"><script>window.hacked=1</script>';
-  const plan = planOf([['0060082', '42G1', 99, { number: hostile, remarks: [hostile], operator: hostile }]]);
+  const plan = planOf([{ slot: '0060082', weight: 99, number: hostile, remarks: [hostile], operator: hostile }]);
   await editor.openPlan({
     ...plan,
     voyage: hostile,

@@ -39,7 +39,7 @@ test('asks what it does not understand, shows totals, and remembers the answers'
 });
 
 test('stops an opening that does not end, and opens the next file', async ({ editor, page }) => {
-  await editor.openPlan(planOf([['0020082', '45G1', 10]]));
+  await editor.openPlan(planOf([{ slot: '0020082', type: '45G1' }]));
   const before = await editor.plan();
   const reader = page.workers().find((worker) => worker.url().includes('files.worker'));
   await reader.evaluate(() => {

@@ -17,12 +17,7 @@ const colourAt = (page, slot, layer = 0) =>
   );
 
 test('drags a 20 to either end of a split cell, and offers two faces', async ({ editor, page }) => {
-  await editor.openPlan(
-    planOf([
-      [null, '22G1', 10],
-      ['0060082', '42G1', 10],
-    ]),
-  );
+  await editor.openPlan(planOf([{ type: '22G1' }, { slot: '0060082' }]));
   await expect(editor.button('One face')).toHaveAttribute('aria-pressed', 'true');
   const span = async () => (await editor.pointOf('0070102')).x - (await editor.pointOf('0050102')).x;
   expect(await span()).toBeLessThan(80);
@@ -60,7 +55,7 @@ test('writes the weight on every box of a bay of the largest ship', async ({ edi
 });
 
 test('a port has the colour and letter that the planner chooses', async ({ editor, page }) => {
-  await editor.openPlan(planOf([['0060082', '42G1', 10]]));
+  await editor.openPlan(planOf([{ slot: '0060082' }]));
   await editor.press('Colours');
   await editor.field('Colour of D').selectOption({ label: 'Rose' });
   await editor.field('Letter of D').selectOption({ label: 'Q' });
@@ -71,7 +66,7 @@ test('a port has the colour and letter that the planner chooses', async ({ edito
 });
 
 test('port colours stay when a port before them is dropped', async ({ editor, page }) => {
-  await editor.openPlan(planOf([['0060082', '42G1', 10]]));
+  await editor.openPlan(planOf([{ slot: '0060082' }]));
   const chips = () =>
     page
       .locator('.rotation li button')
@@ -88,8 +83,8 @@ test('port colours stay when a port before them is dropped', async ({ editor, pa
 test('a preview dims the bay but for the slot that a box would go to', async ({ editor, page }) => {
   await editor.openPlan(
     planOf([
-      ['0060082', '42G1', 50],
-      ['0060084', '42G1', 40],
+      { slot: '0060082', weight: 50 },
+      { slot: '0060084', weight: 40 },
     ]),
   );
   await editor.press('Fix stack weight');
@@ -103,9 +98,9 @@ test('a preview dims the bay but for the slot that a box would go to', async ({ 
 test('shows the work of a call, in the bay and from above', async ({ editor, page }) => {
   await editor.openPlan(
     planOf([
-      ['0060082', '42G1', 10, { discharge: 1 }],
-      ['0060084', '42G1', 10, { discharge: 2 }],
-      ['0060182', '42G1', 10, { discharge: 2 }],
+      { slot: '0060082', discharge: 1 },
+      { slot: '0060084', discharge: 2 },
+      { slot: '0060182', discharge: 2 },
     ]),
   );
   await editor.field('Colour by').selectOption({ label: 'Work at this call' });
@@ -163,8 +158,8 @@ test('many faults of a kind are one line, which opens by block', async ({ editor
   await editor.openPlan(
     planOf(
       stacks.flatMap((stack) => [
-        [`${stack}82`, '42G1', 5, { discharge: 1 }],
-        [`${stack}84`, '42G1', 5, { discharge: 2 }],
+        { slot: `${stack}82`, weight: 5, discharge: 1 },
+        { slot: `${stack}84`, weight: 5, discharge: 2 },
       ]),
     ),
   );

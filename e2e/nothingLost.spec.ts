@@ -2,7 +2,7 @@ import { planOf } from '../test/helpers/plans';
 import { Editor, expect, test } from './editor';
 
 async function edited(editor) {
-  await editor.openPlan(planOf([[null], [null]]));
+  await editor.openPlan(planOf([{}, {}]));
   await editor.drag(editor.row('b1')).to('0060082');
   await editor.sees('1 of 2 left');
   await editor.sees(/^Saved$/);

@@ -2,7 +2,7 @@ import { barge, planOf } from '../test/helpers/plans';
 import { expect, test } from './editor';
 
 test('takes typical lashing, and shows the share that a stack uses as it is sheltered', async ({ editor, page }) => {
-  const tower = (row) => [82, 84, 86].map((tier) => [`006${row}${tier}`, '42G1', 4]);
+  const tower = (row) => [82, 84, 86].map((tier) => ({ slot: `006${row}${tier}`, weight: 4 }));
   await editor.openPlan(planOf([...tower('02'), ...tower('00'), ...tower('01')]));
   await editor.choose('Edit', 'Ship editor');
   await editor.press('Particulars');
@@ -21,7 +21,7 @@ test('takes typical lashing, and shows the share that a stack uses as it is shel
 });
 
 test('gives one end of a stack, and its 45s, limits of their own', async ({ editor }) => {
-  await editor.openPlan(planOf([['0070082', '22G1', 30]], barge()));
+  await editor.openPlan(planOf([{ slot: '0070082', type: '22G1', weight: 30 }], barge()));
   await editor.showBay('06');
   await editor.choose('Edit', 'Ship editor');
   await editor.type('00: 20 ft aft, t', 25);

@@ -34,13 +34,13 @@ test('the worst moment of cargo work is among the faults of the call', async ({ 
 });
 
 test('a clean plan says what was not checked', async ({ editor }) => {
-  await editor.openPlan(planOf([['0060082']]));
+  await editor.openPlan(planOf([{ slot: '0060082' }]));
   await editor.sees('No rule or limit is broken.');
   await expect(editor.list('Not checked')).toContainText('Lashing');
 });
 
 test('a fault is accepted with a reason, which is kept and can be withdrawn', async ({ editor }) => {
-  await editor.openPlan(planOf([['0060082', '42G1', 90]]));
+  await editor.openPlan(planOf([{ slot: '0060082', weight: 90 }]));
   await editor.press('Accept…');
   await editor.type('Reason', 'Class agrees');
   await editor.sees('Accepted: Class agrees');

@@ -7,7 +7,7 @@ const loads = [
   ['0060004', 10],
   ['0020002', 30],
   ['0020004', 10],
-].map(([slot, weight], index) => [slot, '42G1', weight, { yard: { row: 'A', slot: 1, tier: index + 1 } }]);
+].map(([slot, weight], index) => ({ slot, weight, yard: { row: 'A', slot: 1, tier: index + 1 } }));
 
 test("trades a whole call's GM against its rehandles, above a floor", async ({ editor, page }) => {
   await editor.openPlan(planOf(loads));

@@ -8,7 +8,7 @@ import { UNATTENDED } from '../../src/planning/run/planner';
 import { planOf } from '../helpers/plans';
 
 const proposed = (plan, request, call = 0) => propose(plan, call, request, DEFAULT_OPTIONS, UNATTENDED);
-const box = (slot, load, discharge, weight = 10) => [slot, '42G1', weight, { load, discharge }];
+const box = (slot, load, discharge, weight = 10) => ({ slot, weight, load, discharge });
 const trips = ({ boxes, calls }) =>
   Object.values(boxes).map(({ key, load, discharge }) => `${key} ${calls[load]?.port ?? ''}-${calls[discharge].port}`);
 
@@ -56,9 +56,9 @@ it('rolls on: the departure is as it sailed and locked, and later loads stay unl
     box('0100082', 2, 3),
   ]);
   const final = planOf([
-    ['0060002', '42G1', 10, { load: null }],
+    { slot: '0060002', load: null },
     box('0020082', 0, 2, 12),
-    ['0060282', '42G1', 9, { number: 'EXTRA' }],
+    { slot: '0060282', weight: 9, number: 'EXTRA' },
   ]);
   final.boxes.b1.discharge = final.boxes.b3.discharge = 2;
   final.calls = [{ ...final.calls[0], port: 'B', received: true }, ...final.calls.slice(2)];

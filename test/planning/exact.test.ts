@@ -57,7 +57,12 @@ function randomCase(seed) {
   return planOf(
     [
       ...aboard,
-      ...range(3 + random.below(3)).map(() => ({ type: random.pick(['22G1', '22G1', '42G1', '45G1']), weight: 5 + random.below(25), reefer: random.next() < 0.2, discharge: 1 + random.below(3) })),
+      ...range(3 + random.below(3)).map(() => ({
+        type: random.pick(['22G1', '22G1', '42G1', '45G1']),
+        weight: 5 + random.below(25),
+        reefer: random.next() < 0.2,
+        discharge: 1 + random.below(3),
+      })),
     ],
     ship,
   );
@@ -274,7 +279,9 @@ describe("the report's model 3", () => {
     const loads = range(7).map(() => ({
       type: random.pick(['42G1', '45G1']),
       weight: 5 + random.below(25),
-      reefer: random.next() < 0.2, discharge: 1 + random.below(3) }));
+      reefer: random.next() < 0.2,
+      discharge: 1 + random.below(3),
+    }));
     const start = planOf([{ slot: '0020202', load: null, discharge: 2 }, ...loads], location(stacks));
     const { proof } = await autoPlan(start, { method: 'exact' });
     expect(proof.objective ?? Infinity).toBe(await optimumOfReport(start));

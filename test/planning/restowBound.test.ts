@@ -87,7 +87,8 @@ function tinyVoyage(stacks, boxes) {
       const onLeg = cargo.filter((other) => (other.load ?? 0) <= leg && leg < other.discharge);
       return onLeg.length <= 4 && sum(onLeg, teuOf) <= capacityTeu(ship);
     });
-    if (fits && slots.length) accepted.push({ slot: slots[pick % slots.length], type: twenty ? '22G1' : '42G1', ...box });
+    if (fits && slots.length)
+      accepted.push({ slot: slots[pick % slots.length], type: twenty ? '22G1' : '42G1', ...box });
   }
   return build();
 }

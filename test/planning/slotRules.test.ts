@@ -125,7 +125,9 @@ it('the search refuses a lone stack of long boxes and pairs of 20s just when the
       const box = {
         type,
         weight: 4 + 4 * random.below(7),
-        reefer: random.next() < 0.1, ...(random.next() < 0.1 && level && { oog: { top: 0.5 } }) };
+        reefer: random.next() < 0.1,
+        ...(random.next() < 0.1 && level && { oog: { top: 0.5 } }),
+      };
       return (type === '22G1' ? ['001', '003'] : ['002']).map((bay) => ({ slot: `${bay}00${82 + 2 * level}`, ...box }));
     });
     const problem = compile(

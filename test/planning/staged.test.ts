@@ -124,13 +124,11 @@ describe('the repairs', () => {
     const random = new Random(seed);
     const ship = barge({ bridge, weightOrder: {} });
     const boxes = ship.stacks.flatMap(({ bay, row, cells }) =>
-      cells
-        .slice(0, random.below(cells.length + 1))
-        .map(({ tier }) => ({
-          slot: `${String(bay).padStart(3, '0')}0${row}${String(tier).padStart(2, '0')}`,
-          weight: 4 + random.below(30),
-          discharge: 2 + random.below(2),
-        })),
+      cells.slice(0, random.below(cells.length + 1)).map(({ tier }) => ({
+        slot: `${String(bay).padStart(3, '0')}0${row}${String(tier).padStart(2, '0')}`,
+        weight: 4 + random.below(30),
+        discharge: 2 + random.below(2),
+      })),
     );
     const start = planOf(boxes, ship);
     let plan = withLimits(start, { trim: [-0.02, 0.02], maxHeel: 0.1, minGm: float(start).gm + 0.05 });

@@ -142,11 +142,7 @@ describe('a whole call', () => {
   }
 
   it('counts a box for another bay as in the way, and one that stays ashore', () => {
-    const plan = planOf([
-      { slot: '0020002', ...inYard(1, 1) },
-      { slot: '0060002', ...inYard(1, 2) },
-      inYard(1, 3),
-    ]);
+    const plan = planOf([{ slot: '0020002', ...inYard(1, 1) }, { slot: '0060002', ...inYard(1, 2) }, inYard(1, 3)]);
     plan.calls[0].cranes = 1;
     expect([2, 6, 'call'].map((scope) => bayFront(plan, 0, scope, 'transtainer').present.rehandles)).toEqual([0, 0, 3]);
   });

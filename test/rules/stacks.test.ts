@@ -152,7 +152,9 @@ describe('over-length', () => {
     const meets = (...boxes) => found([long, ...boxes], spaced(14));
     expect(meets({ slot: '0020082' }, { slot: '0020084' })).toEqual(['over-length error b2']);
     expect(meets({ slot: '0030082', type: '22G1' })).toEqual(['over-length error b2']);
-    expect(meets({ slot: '0010082', type: '22G1' }, { slot: '0020182' }, { slot: '0020002' }, { slot: '0100082' })).toEqual([]);
+    expect(
+      meets({ slot: '0010082', type: '22G1' }, { slot: '0020182' }, { slot: '0020002' }, { slot: '0100082' }),
+    ).toEqual([]);
   });
 
   it('cargo on a 20 reaches into the other end of its cell', () => {

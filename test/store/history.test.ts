@@ -37,7 +37,12 @@ it.each([1, 2, 3])(
   async (seed) => {
     const random = new Random(seed);
     const start = planOf(
-      Array.from({ length: 50 }, () => ({ type: random.pick(['22G1', '42G1', '45G1']), weight: 4 + random.below(20), load: random.below(2), discharge: 2 + random.below(2) })),
+      Array.from({ length: 50 }, () => ({
+        type: random.pick(['22G1', '42G1', '45G1']),
+        weight: 4 + random.below(20),
+        load: random.below(2),
+        discharge: 2 + random.below(2),
+      })),
     );
     usePlan.setState({ ready: false, past: [], future: [] });
     replacePlan('Open', start);
