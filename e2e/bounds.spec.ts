@@ -12,6 +12,6 @@ test("sets Auto-plan's restows against the fewest that any plan can have", async
   await editor.press('Auto-plan A');
   await editor.planned();
   await editor.sees(
-    'From A on: no restows so far, with 1 load not placed; no plan that loads everything can have fewer than 1.',
+    'From A on: no restows so far, with 1 load of later calls not placed; no plan that loads everything can have fewer than 1.',
   );
 });

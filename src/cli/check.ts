@@ -86,7 +86,7 @@ export function reportText(report: Report, plan: Plan): string {
     verdictOf(
       sections.flatMap(({ faults }) => faults),
       report.calls.flatMap((call) => call.unchecked),
-      plan.ship.hydrostatics !== undefined,
+      plan.ship,
     ),
   ].join('\n');
 }

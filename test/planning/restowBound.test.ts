@@ -163,7 +163,8 @@ describe('the verdict', () => {
 
   test('says where loads are not placed', () => {
     expect(verdict([under, load(1, 3)], [3])).toBe(
-      'From A on: no restows so far, with 1 load not placed; no plan that loads everything can have fewer than 1.',
+      'From A on: no restows so far, with 1 load of later calls not placed; no plan that loads everything can have fewer than 1.',
     );
+    expect(verdict([under, load(0, 1)], [3])).toBe('From A on: no restows so far, with 1 load not placed.');
   });
 });

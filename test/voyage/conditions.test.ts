@@ -129,6 +129,14 @@ describe('what was not checked', () => {
     expect(textOf(plan)).toMatch(verdict);
     expect(findingsAt(plan, 0).summary().verdict).toMatch(verdict);
   });
+
+  it('includes that the hull is an estimate', () => {
+    const plan = planOf([{ slot: '0060082' }]);
+    plan.ship.estimated = ['hydrostatics'];
+    const verdict = 'No rule or limit is broken. Her hydrostatics are only an estimate.';
+    expect(textOf(plan)).toContain(verdict);
+    expect(findingsAt(plan, 0).summary().verdict).toContain(verdict);
+  });
 });
 
 describe('an accepted fault', () => {

@@ -14,7 +14,8 @@ export function restowVerdict(plan: Plan, call: number): string {
   const ashore = sum(calls, (later) => ashoreAt(plan, later).length);
   const count = `From ${plan.calls[call].port} on: ${restows ? counted(restows, 'restow') : 'no restows'}`;
   if (ashore) {
-    const soFar = `${count} so far, with ${counted(ashore, 'load')} not placed`;
+    const whose = ashoreAt(plan, call).length ? '' : ' of later calls';
+    const soFar = `${count} so far, with ${counted(ashore, 'load')}${whose} not placed`;
     return bound ? `${soFar}; no plan that loads everything can have fewer than ${whole(bound)}.` : `${soFar}.`;
   }
   if (!restows) return `${count}.`;

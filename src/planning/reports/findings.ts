@@ -74,7 +74,7 @@ function summaryOf(plan: Plan, call: number): Summary {
     arrival: afloat && review.arrival ? conditionSummary(plan, call + 1, 'arrival') : undefined,
     passage: passageOf(plan, call, review.work),
     estimates: estimatesIn(departureAt(plan, call), conditionAt(plan, call)).map(({ what }) => what),
-    verdict: verdictOf(faults, review.unchecked, afloat),
+    verdict: verdictOf(faults, review.unchecked, plan.ship),
     faults: faults.map((fault) => ({ ...fault, message: messageWhen(fault), remark: acceptanceText(fault) })),
     unchecked: byReason(review.unchecked),
   };

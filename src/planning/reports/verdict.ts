@@ -1,5 +1,6 @@
 import type { Unchecked } from '../../model/findings';
 import { unique } from '../../model/math';
+import type { Ship } from '../../model/types';
 import { counted } from '../../model/words';
 import { isError, type Fault } from '../../rules/faults';
 import type { FaultElsewhere } from './review';
@@ -25,13 +26,15 @@ function breachText(faults: readonly Fault[], afloat: boolean): string {
   return afloat ? 'No rule or limit is broken.' : 'No stack rule is broken.';
 }
 
-/** The plan in a line, which never leaves out that something was accepted or not checked. */
-export function verdictOf(faults: readonly Fault[], unchecked: readonly Unchecked[], afloat: boolean): string {
+/** The plan in a line, which never leaves out that something was accepted, estimated or not checked. */
+export function verdictOf(faults: readonly Fault[], unchecked: readonly Unchecked[], ship: Ship): string {
+  const afloat = ship.hydrostatics !== undefined;
   const rules = unique(unchecked.map(({ rule }) => rule)).length;
   const estimated = faults.filter((fault) => fault.estimated).length;
   return [
     breachText(faults, afloat),
     estimated > 0 && `By her estimated hydrostatics she breaks ${counted(estimated, 'limit')}.`,
+    afloat && !estimated && ship.estimated.includes('hydrostatics') && 'Her hydrostatics are only an estimate.',
     !afloat && 'Stability is unknown: the ship has no hydrostatics.',
     rules > 0 && `${counted(rules, 'check')} lacked data or made an assumption.`,
   ]
