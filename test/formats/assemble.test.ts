@@ -57,8 +57,8 @@ describe('a stowage plan', () => {
 
   it('stays on the open ship and her rotation, if it is hers', async () => {
     const plan = planOf([
-      ['0020082', '42G1', 10, { discharge: 3 }],
-      ['0060082', '42G1', 10, { discharge: 2 }],
+      { slot: '0020082', discharge: 3 },
+      { slot: '0060082', discharge: 2 },
     ]);
     const again = await open(file('x', writeBaplie(plan, 0, 2).bytes), { open: { plan, call: 0 } });
     expect([again.plan.ship, portsOf(again.plan), again.rotationProposed]).toEqual([plan.ship, 'A,B,C,D', false]);
@@ -93,7 +93,7 @@ describe('a stowage plan', () => {
   });
 
   it('is exported with a word on what is unfinished', async () => {
-    const plan = planOf([['0020084'], [null]]);
+    const plan = planOf([{ slot: '0020084' }, {}]);
     expect((await exportPlan('baplie22', plan, 0, findingsAt(plan, 0))).warnings).toEqual([
       'The file lacks 1 load without a slot.',
       'This departure has 1 error.',
@@ -102,15 +102,7 @@ describe('a stowage plan', () => {
 });
 
 describe('a saved plan', () => {
-  const saved = file(
-    'plan',
-    planToJson(
-      planOf([
-        ['0020082', '42G1', 10, { discharge: 1 }],
-        [null, '42G1', 10, { load: 2 }],
-      ]),
-    ),
-  );
+  const saved = file('plan', planToJson(planOf([{ slot: '0020082', discharge: 1 }, { load: 2 }])));
 
   it('takes another rotation', async () => {
     const plan = await openPlan(saved, { rotation: ['A', 'C', 'E', 'D', 'B'] });

@@ -12,7 +12,7 @@ import { file, fixture, open, openPlan } from '../helpers/files';
 import { autoPlan, barge, feeder, planOf } from '../helpers/plans';
 
 describe('plan JSON', () => {
-  const text = planToJson(planOf([['0020082']]));
+  const text = planToJson(planOf([{ slot: '0020082' }]));
 
   it('opens again identical, and is written again identical', async () => {
     const { plan } = await autoPlan(await feeder());
@@ -145,8 +145,8 @@ describe('the research files', () => {
 });
 
 it('marks the figures of the printed summary that break a limit', () => {
-  const { figures } = findingsAt(planOf([['0060382', '42G1', 30]], barge()), 0).summary();
-  const listing = { ...planOf([['0060382', '42G1', 30]]), limits: { minGm: 0.15, maxHeel: 0.1 } };
+  const { figures } = findingsAt(planOf([{ slot: '0060382', weight: 30 }], barge()), 0).summary();
+  const listing = { ...planOf([{ slot: '0060382', weight: 30 }]), limits: { minGm: 0.15, maxHeel: 0.1 } };
   const broken = (rows) => rows.filter(([, , limit]) => limit.includes('BROKEN')).map(([name]) => name);
   expect([broken(figures), broken(findingsAt(listing, 0).summary().figures)]).toEqual([[], ['Heel']]);
 });
@@ -154,8 +154,8 @@ it('marks the figures of the printed summary that break a limit', () => {
 it('prints a PDF with a page for each part, and owns up to letters that it lacks', async () => {
   const plan = planOf(
     [
-      ['0020082', '45R1', 10, { reefer: true }],
-      ['0110182', '22G1'],
+      { slot: '0020082', type: '45R1', reefer: true },
+      { slot: '0110182', type: '22G1' },
     ],
     barge({ name: '船' }),
   );

@@ -15,7 +15,7 @@ import { barge, feeder, planOf } from '../helpers/plans';
 
 const fromBaplie = (body, header) => openPlan(edi(message('baplie', body, header)));
 const again = async (plan, format, options) => openPlan(file('x', (await written(plan, format, options)).bytes));
-const withBox = (more, type = '42G1') => planOf([['0020082', type, 10, more]]);
+const withBox = (more, type = '42G1') => planOf([{ slot: '0020082', type, ...more }]);
 
 describe('a round trip', () => {
   const header = {
@@ -199,10 +199,10 @@ describe('a MOVINS', () => {
 
   it('orders a restow that rests on a guessed cover only if asked to', async () => {
     const boxes = [
-      ['0020002', '42G1', 10, { discharge: 1 }],
-      ['0020182'],
-      ['0060082', '42G1', 10, { discharge: 1 }],
-      ['0060084'],
+      { slot: '0020002', discharge: 1 },
+      { slot: '0020182' },
+      { slot: '0060082', discharge: 1 },
+      { slot: '0060084' },
     ];
     const guessed = planOf(boxes, barge({ estimated: ['hatches'] }));
     const restowed = ({ text }) => text.split('HAN+RES')[1].match(/(?<=EQD\+CN\+)b\d/g);

@@ -155,7 +155,7 @@ describe('the forms that real files seldom show', () => {
       order('VOI', '0100082', "RFF+BM:1'"),
       order('LOA', '0100382', "MEA+WT++KGM:9000'LOC+11+D'EQD+CN++42G1'"),
     ].join('');
-    const base = planOf([['0020082'], ['0020182'], ['0020282']]);
+    const base = planOf([{ slot: '0020082' }, { slot: '0020182' }, { slot: '0020282' }]);
     const plan = await openPlan(file('x', message('MOVINS:D:95B:UN:SMDG20', body).replace('LOC+5+A', 'LOC+5+B')), {
       open: { plan: base, call: 1 },
     });
@@ -169,7 +169,11 @@ describe('the forms that real files seldom show', () => {
   });
 
   it('writes a MOVINS with discharge, restows and loads', () => {
-    const plan = planOf([['0020082', '42G1', 10, { discharge: 1 }], ['0020084'], ['0060082', '45R1', 10, { load: 1 }]]);
+    const plan = planOf([
+      { slot: '0020082', discharge: 1 },
+      { slot: '0020084' },
+      { slot: '0060082', type: '45R1', load: 1 },
+    ]);
     const { entries } = readEdifact(new TextDecoder().decode(writeMovins(plan, 1, new Set(['b2'])).bytes));
     expect(entries.map(({ action, position, cargo }) => [action, position, cargo.reefer])).toEqual([
       ['discharge', '0020082', undefined],
@@ -229,12 +233,13 @@ describe('properties', () => {
     await fc.assert(
       fc.asyncProperty(fc.array(box, { minLength: 1, maxLength: 5 }), fc.constantFrom(2, 3), async (boxes, version) => {
         const plan = planOf(
-          boxes.map(([type, weight, more], row) => [
-            `0020${row}82`,
+          boxes.map(([type, weight, more], row) => ({
+            slot: `0020${row}82`,
             type,
             weight,
-            { ...compact({ ...more, reefer: more.temperature !== undefined }), number: more.number },
-          ]),
+            ...compact({ ...more, reefer: more.temperature !== undefined }),
+            number: more.number,
+          })),
         );
         expect(
           unitsAboard(await openPlan(file('x', writeBaplie(plan, 0, version, new Date(), { utf8: true }).bytes))),

@@ -10,24 +10,22 @@ import { pagesOf, titlesOf } from '../helpers/pdf';
 import { planOf } from '../helpers/plans';
 
 const plan = planOf([
-  ['0020082', '42G1', 20, { number: 'LANDED', load: null, origin: 'Z', discharge: 0 }],
-  ['0020084', '42G1', 10, { number: 'LIFTED', load: null, operator: 'AAA' }],
-  ['0020182', '42G1', 10, { number: 'STAYS', load: null, operator: 'BBB' }],
-  ['0060082', '42P1', 25, { number: 'FLAT', operator: 'AAA', oog: { top: 0.4, left: 0.25 } }],
-  [
-    '0090082',
-    '22R1',
-    12,
-    {
-      number: 'COLD',
-      operator: 'BBB',
-      discharge: 1,
-      reefer: true,
-      temperature: -0.5,
-      dg: [{ class: '3' }, { class: '8' }],
-    },
-  ],
-  [null],
+  { slot: '0020082', weight: 20, number: 'LANDED', load: null, origin: 'Z', discharge: 0 },
+  { slot: '0020084', number: 'LIFTED', load: null, operator: 'AAA' },
+  { slot: '0020182', number: 'STAYS', load: null, operator: 'BBB' },
+  { slot: '0060082', type: '42P1', weight: 25, number: 'FLAT', operator: 'AAA', oog: { top: 0.4, left: 0.25 } },
+  {
+    slot: '0090082',
+    type: '22R1',
+    weight: 12,
+    number: 'COLD',
+    operator: 'BBB',
+    discharge: 1,
+    reefer: true,
+    temperature: -0.5,
+    dg: [{ class: '3' }, { class: '8' }],
+  },
+  {},
 ]);
 const printed = async (print, some = plan) =>
   pagesOf((await exportPlan('pdf', some, 0, findingsAt(some, 0), { print })).bytes);
@@ -82,7 +80,7 @@ it('sums up by port and operator', async () => {
 it('prints the shear that the gauge shows, and rounds no share down', async () => {
   expect([0, 0.07, 0.311, 1, 1.0001].map(percent)).toEqual([0, 7, 32, 100, 101]);
   for (const weight of range(4).map((step) => 20 + 7 * step)) {
-    const loaded = planOf([['0060082', '42G1', weight]]);
+    const loaded = planOf([{ slot: '0060082', weight }]);
     const mirror = new Mirror();
     mirror.load(JSON.stringify(loaded));
     const { shear } = mirror.reading({ call: 0, phase: 'departure' });

@@ -47,7 +47,7 @@ describe('a bay that names no partner', () => {
   it('lies under the cover of the 40 ft bay above it', async () => {
     const holds = [5, 7].map((bay) => ({ bay, level: 'B' }));
     const plan = planOf(
-      [['0070102', '22G1', 10, { discharge: 1 }], ['0060182']],
+      [{ slot: '0070102', type: '22G1', discharge: 1 }, { slot: '0060182' }],
       await shipOf({ bays: [...pair({ bay: 6, x: 40 }), ...holds] }),
     );
     expect([plan.ship.bays.length, restowsAt(plan, 1).length]).toEqual([1, 1]);
@@ -77,7 +77,7 @@ describe("a profile's limits", () => {
     const twoIn = (bay) =>
       brokenRules(
         planOf(
-          [82, 84].map((tier) => [`00${bay}01${tier}`, '22G1', 20]),
+          [82, 84].map((tier) => ({ slot: `00${bay}01${tier}`, type: '22G1', weight: 20 })),
           ship,
         ),
       );
@@ -90,7 +90,7 @@ describe("a profile's limits", () => {
     const two = (type) =>
       brokenRules(
         planOf(
-          ['0020182', '0020184'].map((slot) => [slot, type, 20]),
+          ['0020182', '0020184'].map((slot) => ({ slot, type, weight: 20 })),
           ship,
         ),
       );
@@ -175,7 +175,7 @@ describe('a profile that is opened over cargo', () => {
     open(staf({ bays: pair({ bay: 2, x: 9 }) }), {
       open: {
         plan: planOf(
-          slots.map((slot) => [slot]),
+          slots.map((slot) => ({ slot })),
           barge({ name }),
         ),
         call: 0,

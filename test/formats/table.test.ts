@@ -173,23 +173,20 @@ describe('the rotation', () => {
 
 describe('an exported list', () => {
   const plan = planOf([
-    [
-      '0020082',
-      '45R1',
-      10,
-      {
-        number: '=1+1',
-        remarks: ['@SUM(A1)'],
-        operator: "'=x",
-        reefer: true,
-        temperature: -18,
-        dg: [
-          { class: '3', un: '1263', subsidiary: ['8'] },
-          { class: '9', limited: true },
-        ],
-        oog: { top: 0.2 },
-      },
-    ],
+    {
+      slot: '0020082',
+      type: '45R1',
+      number: '=1+1',
+      remarks: ['@SUM(A1)'],
+      operator: "'=x",
+      reefer: true,
+      temperature: -18,
+      dg: [
+        { class: '3', un: '1263', subsidiary: ['8'] },
+        { class: '9', limited: true },
+      ],
+      oog: { top: 0.2 },
+    },
   ]);
   const exported = async (format) => (await exportPlan(format, plan, 0, findingsAt(plan, 0))).bytes;
 

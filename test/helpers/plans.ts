@@ -72,10 +72,7 @@ export function barge(changes = {}) {
  */
 export function planOf(boxes, ship = barge()) {
   const plan = newPlan(ship, ['A', 'B', 'C', 'D']);
-  const named = boxes.map((box) =>
-    Array.isArray(box) ? { slot: box[0], type: box[1], weight: box[2], ...box[3] } : box,
-  );
-  named.forEach(({ slot, type = '42G1', weight = 10, ...fields }, index) => {
+  boxes.forEach(({ slot, type = '42G1', weight = 10, ...fields }, index) => {
     const key = `b${index + 1}`;
     const box = { key, number: key, ...cargoOfType(type), weight, load: 0, discharge: 3, ...fields };
     plan.boxes[key] = box;

@@ -241,7 +241,7 @@ describe('a code page', () => {
   });
 
   it('that the PDF lacks is spelled out or replaced, and named', async () => {
-    const plan = { ...planOf([['0020082', '45G1', 10]]), voyage: 'Нева 上海' };
+    const plan = { ...planOf([{ slot: '0020082', type: '45G1' }]), voyage: 'Нева 上海' };
     expect((await exported('pdf', plan)).losses.join()).toMatch(/"Нева" as "Neva", "上海.*" as "\?\?/);
   });
 });
