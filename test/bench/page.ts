@@ -34,9 +34,7 @@ async function traced(tab, work) {
   const main = events.find(({ name }) => name === 'UpdateLayoutTree' || name === 'FireAnimationFrame');
   const named = (wanted) =>
     events.filter(({ name, pid, tid, dur }) => name === wanted && dur && pid === main.pid && tid === main.tid);
-  // A move of the pointer is handled at the start of a frame, which need not draw on a canvas.
-  const moves = named('EventDispatch').filter(({ args }) => args.data.type === 'pointermove');
-  const drawings = [...named('FireAnimationFrame'), ...moves];
+  const drawings = named('Commit');
   return named('RunTask')
     .sort((a, b) => a.ts - b.ts)
     .map(({ ts, dur }) => ({
