@@ -24,8 +24,10 @@ let stopping: ReturnType<typeof setTimeout> | undefined;
 /** False if the change was refused. */
 export function applyCalls(label: string, calls: CallChanges): boolean {
   const before = thePlan();
+  const applied = edit(label, (plan) => Object.assign(plan.calls, calls));
+  // Withdrawn before the edit, the proposal would have the old stow worked out again in between.
   setView({ proposal: undefined });
-  if (!edit(label, (plan) => Object.assign(plan.calls, calls))) return false;
+  if (!applied) return false;
   const upset = upsetText(before, thePlan(), theView().call);
   if (upset) notify('warning', upset);
   return true;
