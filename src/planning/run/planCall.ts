@@ -3,6 +3,7 @@ import type { Plan } from '../../model/types';
 import { costProofMs, withCostProof } from '../bounds/costProof';
 import { restowOutlook } from '../reports/account';
 import { partDeadline } from './clock';
+import { fallBackOnSearch } from './fallBack';
 import { freePlugs } from './freePlugs';
 import { liftedAnyway, makeJob } from './job';
 import { planLifting, type LiftingOrder } from './lifting';
@@ -51,6 +52,7 @@ export async function planCall(
   let outcome = await planLifting(planner, first, partOf(host, 0, twice ? 0.5 : 1));
   if (twice) outcome = await restowOnPurpose(outcome, order, partOf(host, 0.5, 1));
   if (options.method === 'search') outcome = await freePlugs(outcome, order, partOf(host, 1, 1));
+  else if (!planner.inPlace) outcome = await fallBackOnSearch(outcome, order, partOf(host, 1, 1));
   const settled = { ...(keeps && { note: RECEIVED_NOTE }), ...outcome, plan: releaseUpset(plan, outcome.plan, call) };
   return withCostProof(settled, call, options);
 }
