@@ -6,17 +6,8 @@ import { forcesOn, lashingModel, lashingShare, shelterOf } from '../../src/rules
 import { designGm } from '../../src/rules/stack/roll';
 import { uncheckedAt } from '../../src/rules/unchecked';
 import { withEstimatedLashing } from '../../src/stability/design/lashing';
+import { LASHING } from '../helpers/lashing';
 import { barge, planOf } from '../helpers/plans';
-
-const LASHING = {
-  gm: 2,
-  rollAngle: 30,
-  rollPeriod: 10,
-  rollCentre: 0,
-  lashedHeight: 0,
-  maxRacking: 150,
-  maxCorner: 848,
-};
 
 function forces(boxes, gm?, ship = barge({ lashing: LASHING })) {
   const stowage = departureAt(planOf(boxes, ship), 0);

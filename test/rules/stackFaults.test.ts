@@ -9,6 +9,7 @@ import { massByEnd, tonnesLeft } from '../../src/rules/stack/stackWeight';
 import { weightLeft } from '../../src/rules/stack/weightLeft';
 import { uncheckedAt } from '../../src/rules/unchecked';
 import { about } from '../helpers/boxShip';
+import { LASHING } from '../helpers/lashing';
 import { barge, planOf } from '../helpers/plans';
 
 const twenty = (slot, more) => ({ slot, type: '22G1', ...more });
@@ -191,15 +192,6 @@ describe('the weight left, of 60 t in 20s and 80 t in 40s', () => {
 });
 
 describe('lashing', () => {
-  const LASHING = {
-    gm: 2,
-    rollAngle: 30,
-    rollPeriod: 10,
-    rollCentre: 0,
-    lashedHeight: 0,
-    maxRacking: 150,
-    maxCorner: 848,
-  };
   const lashed = (more) => barge({ hydrostatics: undefined, lashing: { ...LASHING, ...more } });
   const share = (boxes, more) => {
     const { stowage, index } = stackOf(boxes, lashed(more));
