@@ -1,5 +1,4 @@
 import { describe, expect, it } from 'vitest';
-import { range } from '../../src/model/math';
 import { ashoreAt, departures, loadsAt } from '../../src/model/plan';
 import { accountOf } from '../../src/planning/reports/account';
 import { planCalls } from '../../src/planning/voyage/planCalls';
